@@ -1,0 +1,67 @@
+package org.intarsia.child.catalog;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One language server: its catalog entry with the user's config laid over it.
+ *
+ * @param command the program and its arguments, never run through a shell
+ * @param languages the language ids that it serves
+ * @param languageIds what it calls a language, where that differs from our id
+ * @param priority the highest answers where only one can
+ * @param rootMarkers the nearest folder with one of these files is a document's root
+ * @param optional it adds to another server of its languages, so its absence is not reported
+ * @param requiresPackage an npm package without which it has nothing to say about a project
+ * @param adapter names the code for what data cannot say about it
+ * @param disabledFeatures the features that config has switched off for it
+ */
+public record ServerSpec(
+    String id,
+    List<String> command,
+    List<String> languages,
+    Map<String, String> languageIds,
+    boolean enabled,
+    int priority,
+    ObjectNode initializationOptions,
+    ObjectNode settings,
+    Map<String, String> env,
+    Duration startupTimeout,
+    Duration requestTimeout,
+    List<String> rootMarkers,
+    boolean optional,
+    @Nullable String requiresPackage,
+    @Nullable String adapter,
+    Set<String> disabledFeatures,
+    DiagnosticRules diagnostics,
+    Habits habits) {
+
+  /**
+   * Which of a server's diagnostics are shown. An entry of a list matches a diagnostic's code, or,
+   * written as {@code /regex/}, part of its message.
+   *
+   * @param ignored never shown
+   * @param snippetNoise not shown in embedded code, where they are no fault
+   * @param minSeverity the least that is shown, from 1 (errors only) to 4 (hints too)
+   * @param syntaxErrors the errors that keep a block from being formatted
+   */
+  public record DiagnosticRules(
+      List<String> ignored,
+      List<String> snippetNoise,
+      int minSeverity,
+      List<String> syntaxErrors) {}
+
+  /**
+   * Behaviour that the protocol gives a server no way to declare.
+   *
+   * @param alwaysPublishes it publishes diagnostics after every change, even none, so they can be
+   *     waited for
+   * @param awaitsConfiguration it overlooks documents that are opened before its first request for
+   *     configuration is answered
+   */
+  public record Habits(boolean alwaysPublishes, boolean awaitsConfiguration) {}
+}

@@ -1,0 +1,12 @@
+package org.intarsia.mapping;
+
+import java.util.function.UnaryOperator;
+
+/**
+ * How a region's text is written in its parent.
+ *
+ * @param wholeLines the first line has a prefix too, and the last one ends with a line break
+ * @param delimiters the characters that can end the region early
+ */
+record Embedding(
+    boolean wholeLines, String linePrefix, UnaryOperator<String> escape, String delimiters) {}

@@ -1,0 +1,291 @@
+package org.intarsia.mapping;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stretch of one language inside a parent text, as a handler found it.
+ *
+ * <pre>{@code
+ * Region.in(host, "css", start).copy(start, end).wrappedIn("x{", "}").build()
+ * }</pre>
+ *
+ * <p>Offsets are those of the parent text, which is the host file or the text of another region.
+ * The region's own text has none of the parent's indentation or escapes, and its lines end with LF.
+ */
+public final class Region {
+  private final String language;
+  private final String text;
+  private final SourceMap map;
+  private final Span extent;
+  private final List<Edit> placeholders;
+  private final List<Span> skipped;
+  private final Embedding embedding;
+  private final String prefix;
+  private final String suffix;
+  private final Scope scope;
+  private final @Nullable String fileName;
+  private final Set<String> ignoredDiagnostics;
+  private final int features;
+
+  private Region(Builder from) {
+    language = from.language;
+    text = from.content.text();
+    map = from.content.map();
+    extent = new Span(from.start, from.end);
+    placeholders = List.copyOf(from.placeholders);
+    skipped = List.copyOf(from.skipped);
+    embedding = new Embedding(from.wholeLines, from.linePrefix, from.escape, from.delimiters);
+    prefix = from.prefix;
+    suffix = from.suffix;
+    scope = from.scope;
+    fileName = from.fileName;
+    ignoredDiagnostics = Set.copyOf(from.ignoredDiagnostics);
+    features = from.features;
+  }
+
+  /**
+   * Starts a region.
+   *
+   * @param language a language id
+   * @param start where it begins in the parent; for whole lines, before the first line's prefix
+   */
+  public static Builder in(String parent, String language, int start) {
+    return new Builder(parent, language, start);
+  }
+
+  /** A whole file, exactly as it is. */
+  static Region file(String text, String language) {
+    Builder file = in(text, language, 0);
+    file.content.copy(0, text.length(), Feature.ALL);
+    return file.copy(text.length(), text.length()).build();
+  }
+
+  public String language() {
+    return language;
+  }
+
+  /** What the parent's format says that the content is. Placeholders are not yet put in. */
+  public String text() {
+    return text;
+  }
+
+  /** The map between the parent text (source) and {@link #text} (virtual). */
+  public SourceMap map() {
+    return map;
+  }
+
+  /** All of the parent text that the region takes up, line prefixes included. */
+  public Span extent() {
+    return extent;
+  }
+
+  /** What a language server sees in place of parts of {@link #text}, in order. */
+  public List<Edit> placeholders() {
+    return placeholders;
+  }
+
+  public Scope scope() {
+    return scope;
+  }
+
+  /** The name of the file that the region says it shows. It is the user's text, unchecked. */
+  public Optional<String> fileName() {
+    return Optional.ofNullable(fileName);
+  }
+
+  /** Diagnostic codes that say nothing true about a region of this kind. */
+  public Set<String> ignoredDiagnostics() {
+    return ignoredDiagnostics;
+  }
+
+  public boolean allows(Feature feature) {
+    return (features & feature.bit()) != 0;
+  }
+
+  int features() {
+    return features;
+  }
+
+  List<Span> skipped() {
+    return skipped;
+  }
+
+  Embedding embedding() {
+    return embedding;
+  }
+
+  String prefix() {
+    return prefix;
+  }
+
+  String suffix() {
+    return suffix;
+  }
+
+  /**
+   * Collects a region. Its pieces are added in source order; the other calls may come at any time.
+   */
+  public static final class Builder {
+    private final String parent;
+    private final String language;
+    private final int start;
+    private final MappedText content;
+    private final List<Edit> placeholders = new ArrayList<>();
+    private final List<Span> skipped = new ArrayList<>();
+    private final Set<String> ignoredDiagnostics = new HashSet<>();
+    private int end;
+    private boolean wholeLines;
+    private String linePrefix = "";
+    private UnaryOperator<String> escape = UnaryOperator.identity();
+    private String delimiters = "";
+    private String prefix = "";
+    private String suffix = "";
+    private Scope scope = Scope.DEFAULT;
+    private @Nullable String fileName;
+    private int features = Feature.ALL;
+
+    private Builder(String parent, String language, int start) {
+      this.parent = parent;
+      this.language = language;
+      this.start = start;
+      this.end = start;
+      this.content = new MappedText(parent);
+    }
+
+    /**
+     * Adds parent text as it stands, but for CRLF and CR, which become LF. An empty piece marks a
+     * place where a cursor is in the region though no text is.
+     */
+    public Builder copy(int from, int to) {
+      int copied = from;
+      for (int at = from; at < to; at++) {
+        if (parent.charAt(at) == '\r' && at >= copied) {
+          if (copied < at) {
+            content.copy(copied, at, Feature.ALL);
+          }
+          copied = at + 1 < to && parent.charAt(at + 1) == '\n' ? at + 2 : at + 1;
+          content.replace(new Edit(at, copied, "\n"), Feature.ALL);
+        }
+      }
+      if (copied < to || from == to) {
+        content.copy(copied, to, Feature.ALL);
+      }
+      return reach(to);
+    }
+
+    /** Adds what an escape in the parent stands for, such as a character reference. */
+    public Builder decode(int from, int to, String decoded) {
+      content.replace(new Edit(from, to, decoded), Feature.ALL);
+      return reach(to);
+    }
+
+    /**
+     * Adds text that is not of the region's language, such as <code>${x}</code>. A language server
+     * sees {@code standIn} in its place, nothing is reported on it, and no edit may change it.
+     */
+    public Builder placeholder(int from, int to, String standIn) {
+      int textStart = content.length();
+      copy(from, to);
+      return mask(textStart, content.length(), standIn);
+    }
+
+    /**
+     * Like {@link #placeholder}, for text that was already added. The offsets are the region's own.
+     */
+    public Builder mask(int textStart, int textEnd, String standIn) {
+      int earliest = placeholders.isEmpty() ? 0 : placeholders.get(placeholders.size() - 1).end();
+      if (textStart < earliest || textEnd > content.length()) {
+        throw new IllegalArgumentException("placeholders must ascend within the region's text");
+      }
+      placeholders.add(new Edit(textStart, textEnd, standIn));
+      return this;
+    }
+
+    /**
+     * Passes over whole lines that are no part of the region and that edits must keep, such as a
+     * command's output.
+     */
+    public Builder skip(int from, int to) {
+      skipped.add(new Span(from, to));
+      return reach(to);
+    }
+
+    /** The text so far. */
+    public String text() {
+      return content.text();
+    }
+
+    /**
+     * Says that the region is made of whole lines of the parent, and what each starts with there. A
+     * blank line gets the prefix without its trailing white space.
+     */
+    public Builder wholeLines(String prefixOfEachLine) {
+      wholeLines = true;
+      return continuedWith(prefixOfEachLine);
+    }
+
+    /** Says what each line but the first starts with in the parent. */
+    public Builder continuedWith(String prefixOfLaterLines) {
+      linePrefix = prefixOfLaterLines;
+      return this;
+    }
+
+    /** Says how new text is written in the parent. Line prefixes are added afterwards. */
+    public Builder escapedBy(UnaryOperator<String> escaper) {
+      escape = escaper;
+      return this;
+    }
+
+    /**
+     * Names the characters that can end the region early. A completion that holds one is checked by
+     * parsing again, which is too slow to do for every item of a list.
+     */
+    public Builder delimitedBy(String characters) {
+      delimiters = characters;
+      return this;
+    }
+
+    /** Puts generated text around the region, to make a whole document of a fragment. */
+    public Builder wrappedIn(String before, String after) {
+      prefix = before;
+      suffix = after;
+      return this;
+    }
+
+    public Builder scope(Scope sees) {
+      scope = sees;
+      return this;
+    }
+
+    public Builder fileName(String name) {
+      fileName = name;
+      return this;
+    }
+
+    public Builder ignoringDiagnostics(Collection<String> codes) {
+      ignoredDiagnostics.addAll(codes);
+      return this;
+    }
+
+    public Builder without(Feature feature) {
+      features &= ~feature.bit();
+      return this;
+    }
+
+    public Region build() {
+      return new Region(this);
+    }
+
+    private Builder reach(int offset) {
+      end = Math.max(end, offset);
+      return this;
+    }
+  }
+}

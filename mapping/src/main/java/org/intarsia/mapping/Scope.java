@@ -1,0 +1,22 @@
+package org.intarsia.mapping;
+
+/** Which other regions a region sees. */
+public sealed interface Scope {
+  /** Whatever is configured for the region's language. */
+  Scope DEFAULT = new Default();
+
+  /** None: the region is a document of its own. */
+  Scope ISOLATED = new Isolated();
+
+  /** The earlier regions of its language under the same parent. */
+  Scope SHARED = new Shared();
+
+  /** See {@link #DEFAULT}. */
+  record Default() implements Scope {}
+
+  /** See {@link #ISOLATED}. */
+  record Isolated() implements Scope {}
+
+  /** See {@link #SHARED}. */
+  record Shared() implements Scope {}
+}

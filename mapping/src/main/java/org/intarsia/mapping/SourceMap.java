@@ -1,0 +1,135 @@
+package org.intarsia.mapping;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+
+/**
+ * A two-way map between a source text and a virtual text made from it, searched by bisection.
+ *
+ * <p>The map is a list of segments that ascend on both sides. Source text between segments is left
+ * out (indentation, quote marks), and virtual text between them is generated.
+ *
+ * <p><b>Borders.</b> A cursor between two segments belongs to the one that starts there. A cursor
+ * at the end of a segment that no other follows belongs to it, unless the segment ends with a line
+ * break: that cursor is already on the next line. A span starts in the segment after a border and
+ * ends in the one before it, so it never grows to cover a gap at either end.
+ */
+public final class SourceMap {
+  /**
+   * One stretch of source text and what stands for it in the virtual text.
+   *
+   * @param verbatim the two sides are equal, so offsets inside map one to one; otherwise the
+   *     segment is an escape or a placeholder, and only its borders map
+   * @param endsLine the virtual side ends with a line break
+   * @param features the bits of the features that it allows
+   */
+  record Segment(Span source, Span virtual, boolean verbatim, boolean endsLine, int features) {
+    boolean allows(Feature feature) {
+      return (features & feature.bit()) != 0;
+    }
+  }
+
+  private enum Side {
+    SOURCE,
+    VIRTUAL;
+
+    Span of(Segment segment) {
+      return this == SOURCE ? segment.source : segment.virtual;
+    }
+
+    Span opposite(Segment segment) {
+      return this == SOURCE ? segment.virtual : segment.source;
+    }
+  }
+
+  private final List<Segment> segments;
+
+  SourceMap(List<Segment> segments) {
+    this.segments = List.copyOf(segments);
+  }
+
+  List<Segment> segments() {
+    return segments;
+  }
+
+  /** Where a cursor in the source is in the virtual text, if the feature is allowed there. */
+  public OptionalInt toVirtual(int sourceOffset, Feature feature) {
+    return cursor(Side.SOURCE, sourceOffset, feature);
+  }
+
+  /** Where a cursor in the virtual text is in the source, if the feature is allowed there. */
+  public OptionalInt toSource(int virtualOffset, Feature feature) {
+    return cursor(Side.VIRTUAL, virtualOffset, feature);
+  }
+
+  /** The virtual span for as much of a source span as is mapped and allows the feature. */
+  public Optional<Span> toVirtual(Span source, Feature feature) {
+    return span(Side.SOURCE, source, feature);
+  }
+
+  /** The source span for as much of a virtual span as is mapped and allows the feature. */
+  public Optional<Span> toSource(Span virtual, Feature feature) {
+    return span(Side.VIRTUAL, virtual, feature);
+  }
+
+  /** The segments that overlap or border on a virtual span. */
+  List<Segment> touchingVirtual(Span virtual) {
+    return touching(Side.VIRTUAL, virtual);
+  }
+
+  private OptionalInt cursor(Side from, int offset, Feature feature) {
+    List<Segment> near = touching(from, Span.at(offset));
+    for (int i = near.size() - 1; i >= 0; i--) {
+      Segment segment = near.get(i);
+      boolean onNextLine = segment.endsLine && offset == from.of(segment).end();
+      if (segment.allows(feature) && !onNextLine) {
+        return OptionalInt.of(startIn(from, segment, offset));
+      }
+    }
+    return OptionalInt.empty();
+  }
+
+  private Optional<Span> span(Side from, Span span, Feature feature) {
+    if (span.isEmpty()) {
+      OptionalInt mapped = cursor(from, span.start(), feature);
+      return mapped.isPresent() ? Optional.of(Span.at(mapped.getAsInt())) : Optional.empty();
+    }
+    List<Segment> near = touching(from, span);
+    Predicate<Segment> counts = each -> each.allows(feature) && from.of(each).overlaps(span);
+    int first = 0;
+    int last = near.size() - 1;
+    while (first <= last && !counts.test(near.get(first))) {
+      first++;
+    }
+    while (last > first && !counts.test(near.get(last))) {
+      last--;
+    }
+    if (first > last) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Span(
+            startIn(from, near.get(first), span.start()), endIn(from, near.get(last), span.end())));
+  }
+
+  private static int startIn(Side from, Segment segment, int offset) {
+    Span here = from.of(segment);
+    Span there = from.opposite(segment);
+    if (segment.verbatim) {
+      return there.start() + here.clamp(offset) - here.start();
+    }
+    return offset >= here.end() ? there.end() : there.start();
+  }
+
+  private static int endIn(Side from, Segment segment, int offset) {
+    return segment.verbatim ? startIn(from, segment, offset) : from.opposite(segment).end();
+  }
+
+  private List<Segment> touching(Side side, Span span) {
+    int first = Bisect.first(segments, each -> side.of(each).end() >= span.start());
+    int end = Bisect.first(segments, each -> side.of(each).start() > span.end());
+    return segments.subList(first, Math.max(first, end));
+  }
+}

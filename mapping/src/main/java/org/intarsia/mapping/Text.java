@@ -1,0 +1,127 @@
+package org.intarsia.mapping;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** An immutable text with an index of its lines. A line ends with LF, CRLF or CR. */
+public final class Text {
+  private final String content;
+  private final int[] lineStarts;
+
+  private Text(String content, int[] lineStarts) {
+    this.content = content;
+    this.lineStarts = lineStarts;
+  }
+
+  public static Text of(String content) {
+    return new Text(content, lineStartsBetween(content, 0, content.length()));
+  }
+
+  /** The text after an edit. Only the lines that the edit touches are indexed again. */
+  public Text with(Edit edit) {
+    String edited = Edit.apply(content, List.of(edit));
+    int keptBefore = edit.start() == 0 ? 0 : lineAt(edit.start() - 1) + 1;
+    int firstAfter = lineAt(edit.end()) + 1;
+    int[] fresh = lineStartsBetween(edited, edit.start(), edit.start() + edit.text().length());
+    int[] starts =
+        Arrays.copyOf(lineStarts, keptBefore + fresh.length + lineStarts.length - firstAfter);
+    System.arraycopy(fresh, 0, starts, keptBefore, fresh.length);
+    for (int from = firstAfter, to = keptBefore + fresh.length; to < starts.length; from++, to++) {
+      starts[to] = lineStarts[from] + edit.growth();
+    }
+    return new Text(edited, starts);
+  }
+
+  private static int[] lineStartsBetween(String text, int first, int last) {
+    IntStream.Builder starts = IntStream.builder();
+    for (int offset = first; offset <= last; offset++) {
+      char before = offset == 0 ? '\n' : text.charAt(offset - 1);
+      if (before == '\n' || (before == '\r' && !text.startsWith("\n", offset))) {
+        starts.add(offset);
+      }
+    }
+    return starts.build().toArray();
+  }
+
+  public String content() {
+    return content;
+  }
+
+  public int length() {
+    return content.length();
+  }
+
+  public int lineCount() {
+    return lineStarts.length;
+  }
+
+  public int lineAt(int offset) {
+    int found = Arrays.binarySearch(lineStarts, offset);
+    return found >= 0 ? found : -found - 2;
+  }
+
+  public int lineStart(int line) {
+    return lineStarts[line];
+  }
+
+  /** Where the line's own text ends, before its line break. */
+  public int lineEnd(int line) {
+    if (line + 1 == lineStarts.length) {
+      return content.length();
+    }
+    int next = lineStarts[line + 1];
+    return content.startsWith("\r\n", next - 2) ? next - 2 : next - 1;
+  }
+
+  /** The line break in use at an offset: that of its line, else of the line before, else LF. */
+  public String lineBreakAt(int offset) {
+    int line = Math.min(lineAt(offset), lineStarts.length - 2);
+    return line < 0 ? "\n" : content.substring(lineEnd(line), lineStarts[line + 1]);
+  }
+
+  /**
+   * The offset of a position. One past the end of its line or of the text stands for that end, and
+   * one inside a character for the start of it.
+   */
+  public int offsetOf(Position position, PositionEncoding encoding) {
+    if (position.line() >= lineStarts.length) {
+      return content.length();
+    }
+    if (position.line() < 0) {
+      return 0;
+    }
+    int offset = lineStarts[position.line()];
+    int end = lineEnd(position.line());
+    int remaining = Math.max(0, position.character());
+    if (encoding == PositionEncoding.UTF_16) {
+      offset += Math.min(remaining, end - offset);
+      return Edit.splitsPair(content, offset) ? offset - 1 : offset;
+    }
+    while (offset < end) {
+      int codePoint = content.codePointAt(offset);
+      remaining -= encoding.unitsOf(codePoint);
+      if (remaining < 0) {
+        break;
+      }
+      offset += Character.charCount(codePoint);
+    }
+    return offset;
+  }
+
+  public Position positionOf(int offset, PositionEncoding encoding) {
+    int line = lineAt(offset);
+    int end = Math.min(offset, lineEnd(line));
+    if (encoding == PositionEncoding.UTF_16) {
+      return new Position(line, end - lineStarts[line]);
+    }
+    int units = 0;
+    int at = lineStarts[line];
+    while (at < end) {
+      int codePoint = content.codePointAt(at);
+      units += encoding.unitsOf(codePoint);
+      at += Character.charCount(codePoint);
+    }
+    return new Position(line, units);
+  }
+}

@@ -1,0 +1,31 @@
+package org.intarsia.parsers.api;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.intarsia.mapping.Region;
+
+/**
+ * Finds the embedded code in a host format.
+ *
+ * <p>A handler is called after every change, for files and for regions of its languages alike, so
+ * regions nest with no help from it. It must accept half-typed text, take time in proportion to the
+ * text, and keep no state.
+ */
+public interface RegionHandler {
+  /** The ids of the languages whose text this handler reads. */
+  Set<String> languages();
+
+  /** The regions directly inside the text, in source order and without overlap. */
+  List<Region> regions(Host host);
+
+  /** The host's own structure, for the outline, folding and selection ranges. */
+  default List<Section> sections(Host host) {
+    return List.of();
+  }
+
+  /** File extensions that this handler brings along, without the dot, each with its language id. */
+  default Map<String, String> extensions() {
+    return Map.of();
+  }
+}
