@@ -1,0 +1,173 @@
+package org.intarsia.parsers;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.intarsia.mapping.Region;
+import org.intarsia.mapping.RegionNode;
+import org.intarsia.parsers.api.Host;
+import org.intarsia.parsers.api.RegionHandler;
+import org.intarsia.parsers.api.Section;
+import org.intarsia.parsers.language.Languages;
+import org.intarsia.parsers.markdown.MarkdownHandler;
+
+/**
+ * Finds every region of a file.
+ *
+ * <pre>{@code
+ * new RegionParser(Languages.builtIn(), RegionParser.builtInHandlers()).parse(text, "markdown", path)
+ * }</pre>
+ *
+ * <p>It never throws: a handler that fails is logged and costs only its own answer. It has no state
+ * that changes, so any thread may use it.
+ */
+public final class RegionParser {
+  /** The depth of the deepest region. Text at this depth is not searched for more. */
+  public static final int MAX_DEPTH = 16;
+
+  private static final Logger LOG = Logger.getLogger(RegionParser.class.getName());
+
+  private final Languages languages;
+  private final Map<String, List<RegionHandler>> handlersByLanguage = new HashMap<>();
+  private final Map<String, String> handlerExtensions = new HashMap<>();
+
+  /** Where the regions of two handlers overlap, the one that starts first is kept. */
+  public RegionParser(Languages languages, List<RegionHandler> handlers) {
+    this.languages = languages;
+    for (RegionHandler handler : handlers) {
+      for (String language : handler.languages()) {
+        handlersByLanguage.computeIfAbsent(language, id -> new ArrayList<>()).add(handler);
+      }
+      handler
+          .extensions()
+          .forEach(
+              (extension, id) -> handlerExtensions.put(extension.toLowerCase(Locale.ROOT), id));
+    }
+  }
+
+  public static List<RegionHandler> builtInHandlers() {
+    return List.of(new MarkdownHandler());
+  }
+
+  /** The tree of a file's regions. Its root is the file itself. */
+  public RegionNode parse(String text, String language, String path) {
+    return RegionNode.grow(
+        text,
+        language,
+        node -> node.depth() < MAX_DEPTH ? regionsIn(hostOf(node, path)) : List.of());
+  }
+
+  /** A file's own structure, in source order and an outer section first. */
+  public List<Section> sections(String text, String language, String path) {
+    List<Section> sections = ask(new Source(text, language, path, true), RegionHandler::sections);
+    sections.sort(
+        Comparator.<Section>comparingInt(section -> section.span().start())
+            .thenComparingInt(section -> -section.span().end()));
+    return sections;
+  }
+
+  /** Whether text of a language can hold regions. */
+  public boolean isHost(String language) {
+    return handlersByLanguage.containsKey(language);
+  }
+
+  /** As {@link Languages#ofFile}, with the extensions that the handlers bring along. */
+  public Optional<String> languageOfFile(String nameOrPath) {
+    int dot = nameOrPath.lastIndexOf('.');
+    String extension = dot < 0 ? "" : nameOrPath.substring(dot + 1).toLowerCase(Locale.ROOT);
+    return Optional.ofNullable(handlerExtensions.get(extension))
+        .or(() -> languages.ofFile(nameOrPath));
+  }
+
+  private Host hostOf(RegionNode node, String filePath) {
+    Region region = node.region();
+    boolean isFile = node.depth() == 0;
+    String path = isFile ? filePath : region.fileName().orElse("");
+    return new Source(region.text(), region.language(), path, isFile);
+  }
+
+  private List<Region> regionsIn(Host host) {
+    List<Region> found = ask(host, RegionHandler::regions);
+    found.sort(Comparator.comparingInt(region -> region.extent().start()));
+    List<Region> apart = new ArrayList<>();
+    int taken = 0;
+    for (Region region : found) {
+      if (region.extent().start() >= taken && region.extent().end() <= host.text().length()) {
+        apart.add(region);
+        taken = region.extent().end();
+      }
+    }
+    return apart;
+  }
+
+  private <T> List<T> ask(Host host, BiFunction<RegionHandler, Host, List<T>> question) {
+    List<T> answers = new ArrayList<>();
+    for (RegionHandler handler : handlersByLanguage.getOrDefault(host.language(), List.of())) {
+      try {
+        answers.addAll(List.copyOf(question.apply(handler, host)));
+      } catch (RuntimeException | StackOverflowError | LinkageError e) {
+        // The exception's message may quote the document.
+        LOG.warning(
+            handler.getClass().getName()
+                + " failed on "
+                + host.path()
+                + ": "
+                + e.getClass().getName());
+        LOG.log(Level.FINEST, "The handler's failure", e);
+      }
+    }
+    return answers;
+  }
+
+  private final class Source implements Host {
+    private final String text;
+    private final String language;
+    private final String path;
+    private final boolean isFile;
+
+    Source(String text, String language, String path, boolean isFile) {
+      this.text = text;
+      this.language = language;
+      this.path = path;
+      this.isFile = isFile;
+    }
+
+    @Override
+    public String text() {
+      return text;
+    }
+
+    @Override
+    public String language() {
+      return language;
+    }
+
+    @Override
+    public String path() {
+      return path;
+    }
+
+    @Override
+    public boolean isFile() {
+      return isFile;
+    }
+
+    @Override
+    public String languageOf(String label) {
+      String id = languages.idOf(label);
+      return handlerExtensions.getOrDefault(id, id);
+    }
+
+    @Override
+    public Optional<String> languageOfFile(String fileName) {
+      return RegionParser.this.languageOfFile(fileName);
+    }
+  }
+}

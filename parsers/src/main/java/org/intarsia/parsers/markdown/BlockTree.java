@@ -1,0 +1,79 @@
+package org.intarsia.parsers.markdown;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.commonmark.node.Node;
+import org.commonmark.node.SourceSpan;
+import org.commonmark.node.Text;
+import org.commonmark.parser.IncludeSourceSpans;
+import org.commonmark.parser.Parser;
+import org.intarsia.mapping.Span;
+
+/**
+ * The blocks of a Markdown text. Inline content is not parsed: a leaf holds it as one text node.
+ */
+final class BlockTree {
+  /** Containers nest this deep. Deeper marks are read as text. */
+  private static final int MAX_NESTING = 100;
+
+  private final String text;
+  private final Optional<FrontMatter> frontMatter;
+  private final int base;
+  private final List<Node> blocks = new ArrayList<>();
+
+  BlockTree(String text) {
+    this.text = text;
+    int afterByteOrderMark = text.startsWith("\uFEFF") ? 1 : 0;
+    frontMatter = FrontMatter.at(text, afterByteOrderMark);
+    base = frontMatter.map(found -> found.closing().end()).orElse(afterByteOrderMark);
+    Parser parser =
+        Parser.builder()
+            .includeSourceSpans(IncludeSourceSpans.BLOCKS)
+            .maxOpenBlockParsers(MAX_NESTING)
+            .customBlockParserFactory(Fence.factory(text, base))
+            .customBlockParserFactory((state, matched) -> Admonition.tryStart(state))
+            .inlineParserFactory(
+                context -> (lines, block) -> block.appendChild(new Text(lines.getContent())))
+            .build();
+    collect(parser.parse(text.substring(base)));
+  }
+
+  private void collect(Node parent) {
+    for (Node child = parent.getFirstChild(); child != null; child = child.getNext()) {
+      if (!child.getSourceSpans().isEmpty()) {
+        blocks.add(child);
+        collect(child);
+      }
+    }
+  }
+
+  Optional<FrontMatter> frontMatter() {
+    return frontMatter;
+  }
+
+  /** Every block in source order, a container before what it holds. */
+  List<Node> blocks() {
+    return blocks;
+  }
+
+  /** Where a block is in the text, without the white space around it. */
+  Span spanOf(Node block) {
+    List<SourceSpan> lines = block.getSourceSpans();
+    SourceSpan last = lines.get(lines.size() - 1);
+    return trimmed(
+        base + lines.get(0).getInputIndex(), base + last.getInputIndex() + last.getLength());
+  }
+
+  private Span trimmed(int from, int to) {
+    int start = from;
+    int end = to;
+    while (end > start && Character.isWhitespace(text.charAt(end - 1))) {
+      end--;
+    }
+    while (start < end && Character.isWhitespace(text.charAt(start))) {
+      start++;
+    }
+    return new Span(start, end);
+  }
+}

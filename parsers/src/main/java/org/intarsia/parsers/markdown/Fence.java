@@ -1,0 +1,144 @@
+package org.intarsia.parsers.markdown;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.commonmark.node.Block;
+import org.commonmark.node.CustomBlock;
+import org.commonmark.parser.block.AbstractBlockParser;
+import org.commonmark.parser.block.BlockContinue;
+import org.commonmark.parser.block.BlockParserFactory;
+import org.commonmark.parser.block.BlockStart;
+import org.commonmark.parser.block.ParserState;
+import org.commonmark.text.Characters;
+
+/**
+ * A fenced code block with the place of each line.
+ *
+ * <p>It stands in for commonmark-java's own, which has no place for an empty line and keeps a tab
+ * that a list item or the fence's indentation used only in part.
+ */
+final class Fence extends CustomBlock {
+  private static final int MIN_LENGTH = 3;
+  private static final int CODE_INDENT = 4;
+
+  private final Line opening;
+  private final String info;
+  private final String linePrefix;
+  private final List<Line> lines = new ArrayList<>();
+  private boolean closed;
+
+  private Fence(Line opening, String info, String linePrefix) {
+    this.opening = opening;
+    this.info = info;
+    this.linePrefix = linePrefix;
+  }
+
+  /** Finds fences for a parser that is given {@code text} from {@code base} on. */
+  static BlockParserFactory factory(String text, int base) {
+    return (state, matched) -> {
+      CharSequence line = state.getLine().getContent();
+      int start = state.getNextNonSpaceIndex();
+      char mark = line.charAt(start);
+      if (state.getIndent() >= CODE_INDENT || (mark != '`' && mark != '~')) {
+        return BlockStart.none();
+      }
+      int end = Characters.skip(mark, line, start, line.length());
+      String info = line.subSequence(end, line.length()).toString();
+      if (end - start < MIN_LENGTH || (mark == '`' && info.contains("`"))) {
+        return BlockStart.none();
+      }
+      Fence fence =
+          new Fence(
+              lineOf(state, text, base), info.strip(), prefixAfter(line.subSequence(0, start)));
+      return BlockStart.of(new Reader(fence, mark, end - start, state.getIndent(), text, base))
+          .atIndex(end);
+    };
+  }
+
+  /** The info string as it is written. */
+  String info() {
+    return info;
+  }
+
+  /** What a new line of code has to start with. */
+  String linePrefix() {
+    return linePrefix;
+  }
+
+  List<Line> lines() {
+    return lines;
+  }
+
+  /** Where the line after the last line of code starts. */
+  int contentEnd() {
+    return (lines.isEmpty() ? opening : lines.get(lines.size() - 1)).end();
+  }
+
+  /** Whether the empty line after the text's last line break would still be code. */
+  boolean takesEmptyLastLine(String text) {
+    return !closed
+        && contentEnd() == text.length()
+        && (text.endsWith("\n") || text.endsWith("\r"))
+        && linePrefix.isBlank();
+  }
+
+  private static Line lineOf(ParserState state, String text, int base) {
+    return Line.at(text, base + state.getLine().getSourceSpan().getInputIndex());
+  }
+
+  private static String prefixAfter(CharSequence beforeFence) {
+    StringBuilder prefix = new StringBuilder();
+    for (int at = 0; at < beforeFence.length(); at++) {
+      char c = beforeFence.charAt(at);
+      prefix.append(c == '>' || c == '\t' ? c : ' ');
+      // Without a space of its own, a quote mark would take the first one of the code.
+      if (c == '>' && !Characters.isSpaceOrTab(beforeFence, at + 1)) {
+        prefix.append(' ');
+      }
+    }
+    return prefix.toString();
+  }
+
+  private static final class Reader extends AbstractBlockParser {
+    private final Fence fence;
+    private final char mark;
+    private final int length;
+    private final int indent;
+    private final String text;
+    private final int base;
+
+    Reader(Fence fence, char mark, int length, int indent, String text, int base) {
+      this.fence = fence;
+      this.mark = mark;
+      this.length = length;
+      this.indent = indent;
+      this.text = text;
+      this.base = base;
+    }
+
+    @Override
+    public Block getBlock() {
+      return fence;
+    }
+
+    @Override
+    public BlockContinue tryContinue(ParserState state) {
+      if (closes(state)) {
+        fence.closed = true;
+        return BlockContinue.finished();
+      }
+      int column = state.getColumn() + Math.min(indent, state.getIndent());
+      fence.lines.add(lineOf(state, text, base).fromColumn(text, column));
+      return BlockContinue.atIndex(state.getIndex());
+    }
+
+    private boolean closes(ParserState state) {
+      CharSequence line = state.getLine().getContent();
+      int start = state.getNextNonSpaceIndex();
+      int end = Characters.skip(mark, line, start, line.length());
+      return state.getIndent() < CODE_INDENT
+          && end - start >= length
+          && Characters.skipSpaceTab(line, end, line.length()) == line.length();
+    }
+  }
+}

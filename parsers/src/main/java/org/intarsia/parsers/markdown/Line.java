@@ -1,0 +1,54 @@
+package org.intarsia.parsers.markdown;
+
+import org.intarsia.mapping.Region;
+
+/**
+ * One line of a block, by its offsets in the host.
+ *
+ * @param start where the line starts, before the marks and indentation of its containers
+ * @param tabRest how many spaces are left of a tab, just before the content, that the containers
+ *     used only in part
+ * @param end where the next line starts
+ */
+record Line(int start, int tabRest, int contentStart, int contentEnd, int end) {
+  private static final int TAB_STOP = 4;
+
+  /** The whole line that starts at an offset. */
+  static Line at(String text, int start) {
+    int contentEnd = start;
+    while (contentEnd < text.length()
+        && text.charAt(contentEnd) != '\n'
+        && text.charAt(contentEnd) != '\r') {
+      contentEnd++;
+    }
+    int lineBreak = text.startsWith("\r\n", contentEnd) ? 2 : 1;
+    return new Line(start, 0, start, contentEnd, Math.min(text.length(), contentEnd + lineBreak));
+  }
+
+  /** This line with its content starting at a column. */
+  Line fromColumn(String text, int wanted) {
+    int at = start;
+    int column = 0;
+    for (; column < wanted && at < contentEnd; at++) {
+      column += text.charAt(at) == '\t' ? TAB_STOP - column % TAB_STOP : 1;
+    }
+    return new Line(start, Math.max(0, column - wanted), at, contentEnd, end);
+  }
+
+  /** This line less the first characters of its {@link #content}. */
+  Line without(int count) {
+    int ofTab = Math.min(count, tabRest);
+    return new Line(start, tabRest - ofTab, contentStart + count - ofTab, contentEnd, end);
+  }
+
+  String content(String text) {
+    return " ".repeat(tabRest) + text.substring(contentStart, contentEnd);
+  }
+
+  void addTo(Region.Builder region) {
+    if (tabRest > 0) {
+      region.decode(contentStart - 1, contentStart, " ".repeat(tabRest));
+    }
+    region.copy(contentStart, end);
+  }
+}
