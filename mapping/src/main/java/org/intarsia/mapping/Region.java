@@ -109,6 +109,13 @@ public final class Region {
     return (features & feature.bit()) != 0;
   }
 
+  /**
+   * Whether a cursor after the last character is still inside, and not on the parent's next line.
+   */
+  boolean holdsCursorAtEnd() {
+    return map.toSource(text.length(), Feature.NAVIGATION).isPresent();
+  }
+
   int features() {
     return features;
   }

@@ -96,4 +96,24 @@ public final class RegionNode {
         .fromHost(inHost)
         .flatMap(span -> region.map().toVirtual(span, Feature.NAVIGATION));
   }
+
+  /** Whether new text goes into the host as it is, with no line prefix and no escape. */
+  public boolean takesAsIs(String text) {
+    return parent == null
+        || (text.indexOf('\n') < 0
+            && text.indexOf('\r') < 0
+            && region.embedding().escape().apply(text).equals(text)
+            && parent.takesAsIs(text));
+  }
+
+  /** Whether new text holds a character that can end this region, or one around it, early. */
+  public boolean mayBeEndedBy(String text) {
+    String delimiters = region.embedding().delimiters();
+    for (int i = 0; i < delimiters.length(); i++) {
+      if (text.indexOf(delimiters.charAt(i)) >= 0) {
+        return true;
+      }
+    }
+    return parent != null && parent.mayBeEndedBy(text);
+  }
 }

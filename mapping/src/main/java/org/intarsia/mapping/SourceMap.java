@@ -50,10 +50,6 @@ public final class SourceMap {
     this.segments = List.copyOf(segments);
   }
 
-  List<Segment> segments() {
-    return segments;
-  }
-
   /** Where a cursor in the source is in the virtual text, if the feature is allowed there. */
   public OptionalInt toVirtual(int sourceOffset, Feature feature) {
     return cursor(Side.SOURCE, sourceOffset, feature);
@@ -77,6 +73,21 @@ public final class SourceMap {
   /** The segments that overlap or border on a virtual span. */
   List<Segment> touchingVirtual(Span virtual) {
     return touching(Side.VIRTUAL, virtual);
+  }
+
+  /** The source offset for a virtual one, after any gap that is there. The map is not empty. */
+  int sourceAfterGap(int virtualOffset) {
+    List<Segment> near = touchingVirtual(Span.at(virtualOffset));
+    return startIn(Side.VIRTUAL, near.get(near.size() - 1), virtualOffset);
+  }
+
+  /** The source offset for a virtual one, before any gap that is there. The map is not empty. */
+  int sourceBeforeGap(int virtualOffset) {
+    return startIn(Side.VIRTUAL, touchingVirtual(Span.at(virtualOffset)).get(0), virtualOffset);
+  }
+
+  boolean isEmpty() {
+    return segments.isEmpty();
   }
 
   private OptionalInt cursor(Side from, int offset, Feature feature) {

@@ -134,16 +134,11 @@ public final class VirtualDocument {
     // What follows a region's last line break is the host's, such as a closing fence.
     if (local.end() == part.span.length()
         && text.content().startsWith("\n", part.span.end() - 1)
-        && !endsWithPlace(part)) {
+        && !part.node.region().holdsCursorAtEnd()) {
       int lastLineEnd = Math.max(0, local.end() - 1);
       local = new Span(Math.min(local.start(), lastLineEnd), lastLineEnd);
     }
     return part.map.toSource(local, feature).map(part.node::toHost);
-  }
-
-  private static boolean endsWithPlace(Part part) {
-    Region region = part.node.region();
-    return region.map().toSource(region.text().length(), Feature.NAVIGATION).isPresent();
   }
 
   /** Collects a document from left to right. Regions are added in source order. */

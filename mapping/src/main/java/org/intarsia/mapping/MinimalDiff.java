@@ -1,0 +1,77 @@
+package org.intarsia.mapping;
+
+import com.github.difflib.algorithm.Change;
+import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Finds small edits between two texts.
+ *
+ * <p>It lines up the words and punctuation and then compares what lies between them. A formatter
+ * changes little but white space, so this is fast, and no edit reaches across code that stayed.
+ */
+public final class MinimalDiff {
+  private MinimalDiff() {}
+
+  private record Token(String text, int start) {
+    int end() {
+      return start + text.length();
+    }
+  }
+
+  public static List<Edit> between(String before, String after) {
+    List<Token> old = tokens(before);
+    List<Token> fresh = tokens(after);
+    boolean[] removed = new boolean[old.size()];
+    boolean[] added = new boolean[fresh.size()];
+    for (Change change :
+        new MyersDiffWithLinearSpace<Token>((a, b) -> a.text.equals(b.text))
+            .computeDiff(old, fresh, null)) {
+      Arrays.fill(removed, change.startOriginal, change.endOriginal, true);
+      Arrays.fill(added, change.startRevised, change.endRevised, true);
+    }
+    List<Edit> edits = new ArrayList<>();
+    int oldEnd = 0;
+    int freshEnd = 0;
+    int match = 0;
+    for (int i = 0; i < old.size(); i++) {
+      if (!removed[i]) {
+        while (added[match]) {
+          match++;
+        }
+        int gapStart = oldEnd;
+        int gapEnd = old.get(i).start;
+        String newGap = after.substring(freshEnd, fresh.get(match).start);
+        edits.add(new Edit(gapStart, gapEnd, newGap).trimmed(before));
+        oldEnd = old.get(i).end();
+        freshEnd = fresh.get(match++).end();
+      }
+    }
+    edits.add(new Edit(oldEnd, before.length(), after.substring(freshEnd)).trimmed(before));
+    edits.removeIf(Edit::isEmpty);
+    return edits;
+  }
+
+  private static List<Token> tokens(String text) {
+    List<Token> tokens = new ArrayList<>();
+    int at = 0;
+    while (at < text.length()) {
+      int start = at;
+      int first = text.codePointAt(at);
+      at += Character.charCount(first);
+      while (isWordPart(first) && at < text.length() && isWordPart(text.codePointAt(at))) {
+        at += Character.charCount(text.codePointAt(at));
+      }
+      if (!Character.isWhitespace(first)) {
+        tokens.add(new Token(text.substring(start, at), start));
+      }
+    }
+    return tokens;
+  }
+
+  private static boolean isWordPart(int codePoint) {
+    return codePoint == '_' || Character.isLetterOrDigit(codePoint);
+  }
+}

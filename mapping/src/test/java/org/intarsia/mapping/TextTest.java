@@ -1,0 +1,75 @@
+package org.intarsia.mapping;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+
+class TextTest {
+  @Provide
+  Arbitrary<String> texts() {
+    return Arbitraries.of("a", "é", "€", "😀", "\n", "\r", "\r\n", "\t")
+        .list()
+        .ofMaxSize(14)
+        .map(pieces -> String.join("", pieces));
+  }
+
+  @Property(seed = "1")
+  void positionsRoundTripInEveryEncoding(
+      @ForAll("texts") String content, @ForAll PositionEncoding encoding) {
+    Text text = Text.of(content);
+    for (int offset = 0; offset <= content.length(); offset++) {
+      if (!Edit.splitsPair(content, offset)) {
+        assertThat(text.offsetOf(text.positionOf(offset, encoding), encoding)).isEqualTo(offset);
+      }
+    }
+  }
+
+  @Property(seed = "2", tries = 3000)
+  void aPatchedLineIndexEqualsAFreshOne(
+      @ForAll("texts") String content, @ForAll("texts") String added, @ForAll Random random) {
+    int start = random.nextInt(content.length() + 1);
+    Edit edit = new Edit(start, start + random.nextInt(content.length() - start + 1), added);
+    Text patched = Text.of(content).with(edit);
+    assertThat(lineStarts(patched))
+        .isEqualTo(lineStarts(Text.of(Edit.apply(content, List.of(edit)))));
+  }
+
+  @Property(seed = "3")
+  void theEditBetweenTwoTextsTurnsOneIntoTheOther(
+      @ForAll("texts") String before, @ForAll("texts") String after) {
+    Edit edit = Edit.between(before, after);
+    assertThat(Edit.apply(before, List.of(edit))).isEqualTo(after);
+    assertThat(Edit.splitsPair(before, edit.start()) || Edit.splitsPair(before, edit.end()))
+        .isFalse();
+    assertThat(Edit.apply(before, MinimalDiff.between(before, after))).isEqualTo(after);
+  }
+
+  @Test
+  void columnsCountTheUnitsOfTheEncoding() {
+    Text text = Text.of("x\r😀én");
+    assertThat(text.positionOf(5, PositionEncoding.UTF_8)).isEqualTo(new Position(1, 6));
+    assertThat(text.positionOf(5, PositionEncoding.UTF_16)).isEqualTo(new Position(1, 3));
+    assertThat(text.positionOf(5, PositionEncoding.UTF_32)).isEqualTo(new Position(1, 2));
+  }
+
+  @Test
+  void aPositionPastAnEndStandsForThatEnd() {
+    Text text = Text.of("ab\r\ncd");
+    for (PositionEncoding encoding : PositionEncoding.values()) {
+      assertThat(text.offsetOf(new Position(0, Integer.MAX_VALUE), encoding)).isEqualTo(2);
+      assertThat(text.offsetOf(new Position(7, 0), encoding)).isEqualTo(6);
+    }
+  }
+
+  private static List<Integer> lineStarts(Text text) {
+    return IntStream.range(0, text.lineCount()).mapToObj(text::lineStart).toList();
+  }
+}
