@@ -1,0 +1,68 @@
+package org.intarsia.server.script;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import org.intarsia.mapping.PositionEncoding;
+
+/**
+ * The kind of editor that a script plays.
+ *
+ * @param answers whether it answers the server's requests at all
+ * @param hasRoot whether it tells the server of the workspace
+ */
+record Client(
+    ObjectNode capabilities,
+    boolean answers,
+    boolean hasRoot,
+    ObjectNode config,
+    ObjectNode settings) {
+
+  static Client parse(Yaml script) {
+    boolean full =
+        script
+            .get("client")
+            .map(v -> v.oneOf(List.of("full", "thin")))
+            .orElse("full")
+            .equals("full");
+    ObjectNode capabilities = full ? fullCapabilities() : Json.object();
+    List<String> encodings =
+        Arrays.stream(PositionEncoding.values()).map(PositionEncoding::label).toList();
+    script
+        .get("encoding")
+        .map(value -> value.oneOf(encodings))
+        .ifPresent(
+            label -> capabilities.withObject("general").putArray("positionEncodings").add(label));
+    Json.merge(capabilities, objectAt(script, "capabilities"));
+    return new Client(
+        capabilities,
+        full,
+        script.get("root").map(Yaml::flag).orElse(true),
+        objectAt(script, "config"),
+        objectAt(script, "settings"));
+  }
+
+  private static ObjectNode objectAt(Yaml script, String key) {
+    return script.get(key).map(Yaml::object).orElseGet(Json::object);
+  }
+
+  private static ObjectNode fullCapabilities() {
+    try (InputStream in = requireNonNull(Client.class.getResourceAsStream("full-client.json"))) {
+      return (ObjectNode) Json.parse(new String(in.readAllBytes(), UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  boolean onlyPullsDiagnostics() {
+    JsonNode textDocument = capabilities.path("textDocument");
+    return textDocument.has("diagnostic") && !textDocument.has("publishDiagnostics");
+  }
+}

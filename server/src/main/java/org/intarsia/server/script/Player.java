@@ -1,0 +1,312 @@
+package org.intarsia.server.script;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.intarsia.mapping.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Carries out steps. It remembers the file last opened and the answer last given. */
+final class Player {
+  private final Editor editor;
+  private final Workspace workspace;
+  private final Connection server;
+  private final ServerCommand command;
+  private @Nullable Document current;
+  private JsonNode lastResult = NullNode.instance;
+
+  Player(Editor editor, ServerCommand command) {
+    this.editor = editor;
+    this.workspace = editor.workspace();
+    this.server = editor.connection();
+    this.command = command;
+  }
+
+  Answer play(Step step) {
+    if (!step.verb().answers()) {
+      act(step);
+      return Answer.NONE;
+    }
+    return switch (step.verb()) {
+      case DIAGNOSTICS -> answer(step, diagnostics(step), Summaries::diagnostics);
+      case HOVER -> ask(step, "hover", atPlace(step), Summaries::hover);
+      case SIGNATURE -> ask(step, "signatureHelp", atPlace(step), Summaries::signature);
+      case DEFINITION, DECLARATION, IMPLEMENTATION ->
+          ask(step, step.verb().word(), atPlace(step), Summaries::locations);
+      case TYPE_DEFINITION -> ask(step, "typeDefinition", atPlace(step), Summaries::locations);
+      case HIGHLIGHT -> ask(step, "documentHighlight", atPlace(step), Summaries::locations);
+      case REFERENCES -> references(step);
+      case SYMBOLS -> ask(step, "documentSymbol", about(step), Summaries::symbols);
+      case FOLDING -> ask(step, "foldingRange", about(step), Summaries::folds);
+      case TOKENS -> tokens(step);
+      case COMPLETE -> complete(step);
+      case RENAME -> rename(step);
+      case FORMAT -> format(step);
+      case ACTIONS -> actions(step);
+      case MESSAGES -> new Answer(editor.messages(), Summaries.messages(editor.messages()));
+      default -> request(step);
+    };
+  }
+
+  private void act(Step step) {
+    switch (step.verb()) {
+      case OPEN -> open(step);
+      case CLOSE -> editor.closeDocument(document(step));
+      case SAVE -> editor.save(document(step));
+      case EDIT -> {
+        Document document = document(step);
+        MarkedText with = MarkedText.parse(step.required("with"));
+        editor.edit(
+            document, span(step, step.argument()), with.withLineEnding(document.lineEnding()));
+      }
+      case WRITE -> {
+        if (!workspace.isTemporary()) {
+          throw step.source().error("`write` never changes a workspace on disk; use `files:`");
+        }
+        String name = Workspace.inside(step.argument().text(), step.argument());
+        editor.write(name, MarkedText.parse(step.required("text")));
+      }
+      case CONFIGURE -> editor.configure(step.argument().object());
+      case NOTIFY -> server.notify(step.argument().text(), params(step));
+      default -> {}
+    }
+  }
+
+  /** The file that a step names, or else the one last opened. */
+  Document document(Step step) {
+    Optional<Yaml> name = step.file();
+    if (name.isPresent()) {
+      String problem = "there is no file " + name.get().text() + " in " + workspace.folder();
+      return workspace
+          .named(name.get().text())
+          .orElseThrow(
+              () ->
+                  name.get().error(problem + "; list it under `files:`, or open it with `text:`"));
+    }
+    if (current == null) {
+      throw step.source().error("no file is open; add an `open` step before this one");
+    }
+    return current;
+  }
+
+  private void open(Step step) {
+    String name = Workspace.inside(step.argument().text(), step.argument());
+    MarkedText content =
+        step.option("text").map(MarkedText::parse).orElseGet(() -> document(step).marked());
+    Optional<Yaml> ending = step.option("line-ending");
+    if (ending.isPresent()) {
+      content =
+          content.withLineEnding(requireNonNull(Document.LINE_ENDINGS.get(ending.get().text())));
+    }
+    workspace.named(name).filter(Document::isOpen).ifPresent(editor::closeDocument);
+    Document document = workspace.put(name, content);
+    if (step.flag("bom")) {
+      document.replace(Span.at(0), MarkedText.plain(Document.BOM));
+    }
+    editor.open(
+        document, step.option("language").map(Yaml::text).orElse(Document.languageOf(name)));
+    current = document;
+  }
+
+  /** Whether the step can only wait for what the server sends unasked. */
+  boolean waitsForPush(Step step) {
+    return step.verb() == Verb.DIAGNOSTICS && (step.flag("pushed") || !document(step).isOpen());
+  }
+
+  private JsonNode diagnostics(Step step) {
+    if (!waitsForPush(step)) {
+      // Intarsia answers this once every child has seen the current text, and publishes first.
+      JsonNode report = server.request("textDocument/diagnostic", about(step));
+      if (editor.client().onlyPullsDiagnostics() || !command.isIntarsia()) {
+        return report.path("items");
+      }
+    }
+    return editor.published(document(step));
+  }
+
+  private Answer references(Step step) {
+    ObjectNode params = atPlace(step);
+    params.putObject("context").put("includeDeclaration", true);
+    return ask(step, "references", params, Summaries::locations);
+  }
+
+  private Answer tokens(Step step) {
+    String method =
+        step.option("over").isPresent() ? "semanticTokens/range" : "semanticTokens/full";
+    return ask(
+        step,
+        method,
+        about(step),
+        result -> Tokens.decode(result.path("data"), editor, document(step)));
+  }
+
+  private Answer complete(Step step) {
+    ObjectNode params = atPlace(step);
+    ObjectNode context = params.putObject("context").put("triggerKind", 1);
+    step.option("trigger")
+        .ifPresent(key -> context.put("triggerKind", 2).put("triggerCharacter", key.text()));
+    JsonNode result = server.request("textDocument/completion", params);
+    List<JsonNode> items = Completions.items(result);
+    JsonNode summary = Summaries.completions(items);
+    Answer answer = answer(step, result, unused -> summary);
+    if (step.option("resolve").isPresent()) {
+      JsonNode item = resolved("completionItem", pick(step.required("resolve"), items, summary));
+      answer = answer(step, item, Summaries::completion);
+    }
+    if (step.option("accept").isPresent()) {
+      JsonNode item = resolved("completionItem", pick(step.required("accept"), items, summary));
+      int cursor = span(step, step.argument()).start();
+      editor.applyTextEdits(
+          document(step), Completions.edits(item, editor, document(step), cursor));
+    }
+    return answer;
+  }
+
+  private Answer rename(Step step) {
+    ObjectNode params = atPlace(step).put("newName", step.required("to").text());
+    Answer answer = ask(step, "rename", params, Summaries::edits);
+    editor.applyWorkspaceEdit(lastResult);
+    return answer;
+  }
+
+  private Answer format(Step step) {
+    ObjectNode params = about(step);
+    ObjectNode options = params.putObject("options").put("tabSize", 2).put("insertSpaces", true);
+    step.option("options").ifPresent(given -> Json.merge(options, given.object()));
+    Answer answer =
+        ask(step, params.has("range") ? "rangeFormatting" : "formatting", params, Summaries::edits);
+    editor.applyTextEdits(document(step), lastResult);
+    return answer;
+  }
+
+  private Answer actions(Step step) {
+    Document document = document(step);
+    Span span = span(step, step.argument());
+    ObjectNode params = about(step).set("range", document.range(span, editor.encoding()));
+    ObjectNode context = params.putObject("context").put("triggerKind", 1);
+    step.option("only").ifPresent(kind -> context.putArray("only").add(kind.text()));
+    context
+        .putArray("diagnostics")
+        .addAll(
+            Json.items(command.isIntarsia() ? diagnostics(step) : editor.published(document))
+                .stream()
+                .filter(each -> document.span(each.path("range"), editor.encoding()).touches(span))
+                .toList());
+    Answer answer = ask(step, "codeAction", params, Summaries::actions);
+    step.option("accept")
+        .ifPresent(title -> run(pick(title, Json.items(lastResult), answer.summary())));
+    return answer;
+  }
+
+  private void run(JsonNode offered) {
+    if (offered.has("disabled")) {
+      throw new Failure("the action is disabled: " + offered.at("/disabled/reason").asText());
+    }
+    JsonNode command = offered;
+    if (!offered.path("command").isTextual()) {
+      JsonNode action = offered.has("edit") ? offered : resolved("codeAction", offered);
+      editor.applyWorkspaceEdit(action.path("edit"));
+      command = action.path("command");
+    }
+    if (command.isObject()) {
+      server.request(
+          "workspace/executeCommand",
+          command.<ObjectNode>deepCopy().retain("command", "arguments"));
+    }
+  }
+
+  private JsonNode resolved(String kind, JsonNode item) {
+    String provider = kind.equals("codeAction") ? "codeActionProvider" : "completionProvider";
+    boolean resolves =
+        editor.serverCapabilities().path(provider).path("resolveProvider").asBoolean();
+    return resolves ? server.request(kind + "/resolve", item) : item;
+  }
+
+  private Answer request(Step step) {
+    JsonNode result = server.request(step.argument().text(), params(step));
+    Answer answer = answer(step, result, json -> json);
+    if (step.flag("apply") && result.isArray()) {
+      editor.applyTextEdits(document(step), result);
+    } else if (step.flag("apply")) {
+      editor.applyWorkspaceEdit(result.has("edit") ? result.path("edit") : result);
+    }
+    return answer;
+  }
+
+  private JsonNode params(Step step) {
+    ObjectNode params =
+        step.argument().text().startsWith("textDocument/") ? about(step) : Json.object();
+    step.option("at").ifPresent(at -> params.setAll(at(step, at)));
+    ObjectNode variables =
+        params.deepCopy().put("root", workspace.rootUri()).set("answer", lastResult);
+    if (current != null || step.file().isPresent()) {
+      variables.put("uri", document(step).uri());
+    }
+    Optional<Yaml> pick = step.option("pick");
+    if (pick.isPresent()) {
+      List<JsonNode> items =
+          lastResult.has("items") ? Completions.items(lastResult) : Json.items(lastResult);
+      variables.set("item", pick(pick.get(), items, annotated(step, Json.array().addAll(items))));
+    }
+    Optional<Yaml> given = step.option("params");
+    if (given.isEmpty()) {
+      return pick.isPresent() ? variables.path("item") : params;
+    }
+    JsonNode filled = Variables.fill(given.get(), variables);
+    return filled instanceof ObjectNode object ? params.setAll(object) : filled;
+  }
+
+  /** The first item whose summary matches. */
+  private static JsonNode pick(Yaml pattern, List<JsonNode> items, JsonNode summaries) {
+    JsonNode wanted = pattern.json();
+    for (int i = 0; i < items.size(); i++) {
+      if (Patterns.matches(wanted, summaries.path(i))) {
+        return items.get(i);
+      }
+    }
+    throw new Failure("no item matches " + Json.line(wanted) + " in\n" + Report.brief(summaries));
+  }
+
+  private Answer ask(Step step, String method, JsonNode params, UnaryOperator<JsonNode> summary) {
+    return answer(step, server.request("textDocument/" + method, params), summary);
+  }
+
+  private Answer answer(Step step, JsonNode result, UnaryOperator<JsonNode> summary) {
+    lastResult = result;
+    JsonNode annotated = annotated(step, result);
+    return new Answer(annotated, summary.apply(annotated));
+  }
+
+  private JsonNode annotated(Step step, JsonNode result) {
+    String uri = current == null && step.file().isEmpty() ? "" : document(step).uri();
+    return new Annotator(editor, uri).annotated(result);
+  }
+
+  private Span span(Step step, Yaml place) {
+    return Place.parse(place).in(document(step));
+  }
+
+  /** The parameters that name the step's file, and its range if it has one. */
+  private ObjectNode about(Step step) {
+    Document document = document(step);
+    ObjectNode params = Editor.about(document);
+    step.option("over")
+        .ifPresent(
+            over -> params.set("range", document.range(span(step, over), editor.encoding())));
+    return params;
+  }
+
+  private ObjectNode atPlace(Step step) {
+    return at(step, step.argument());
+  }
+
+  private ObjectNode at(Step step, Yaml place) {
+    return about(step)
+        .set("position", document(step).position(span(step, place).start(), editor.encoding()));
+  }
+}

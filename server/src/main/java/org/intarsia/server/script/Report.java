@@ -1,0 +1,104 @@
+package org.intarsia.server.script;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Prints one script's run, and counts what failed. */
+final class Report {
+  static final int PASSED = 0;
+  static final int FAILED = 1;
+  static final int COULD_NOT_RUN = 2;
+
+  private static final int MOST_LINES = 12;
+  private static final int MOST_COLUMNS = 400;
+
+  /** How much of a run is printed. */
+  enum Detail {
+    FAILURES,
+    BRIEF_ANSWERS,
+    WHOLE_ANSWERS
+  }
+
+  private final PrintWriter out;
+  private final Detail detail;
+  private String heldBack = "";
+  private String heading = "";
+  private int checks;
+  private int failures;
+  private boolean broken;
+
+  Report(PrintWriter out, Detail detail) {
+    this.out = out;
+    this.detail = detail;
+  }
+
+  static String brief(JsonNode answer) {
+    List<String> lines = Json.lines(answer);
+    String more = lines.size() > MOST_LINES ? "\n… " + (lines.size() - MOST_LINES) + " more" : "";
+    return lines.stream()
+            .limit(MOST_LINES)
+            .map(
+                line -> line.length() > MOST_COLUMNS ? line.substring(0, MOST_COLUMNS) + "…" : line)
+            .collect(Collectors.joining("\n"))
+        + more;
+  }
+
+  void heading(String title) {
+    heading = "\n# " + title + "\n";
+    if (detail != Detail.FAILURES) {
+      printHeldBack();
+    }
+  }
+
+  void step(Step step, JsonNode answer, int expectations) {
+    checks += expectations;
+    heldBack = step.title() + "\n";
+    if (!answer.isMissingNode()) {
+      String shown =
+          detail == Detail.WHOLE_ANSWERS ? String.join("\n", Json.lines(answer)) : brief(answer);
+      heldBack += (shown.isEmpty() ? "(nothing)" : shown).indent(4);
+    }
+    if (detail != Detail.FAILURES) {
+      printHeldBack();
+    }
+  }
+
+  void failure(String where, String problem) {
+    failures++;
+    printHeldBack();
+    out.println("FAILED " + where + ": " + problem.replace("\n", "\n    "));
+  }
+
+  void scriptError(String problem) {
+    broken = true;
+    printHeldBack();
+    out.println("ERROR " + problem);
+  }
+
+  private void printHeldBack() {
+    out.print(heading + heldBack);
+    out.flush();
+    heading = "";
+    heldBack = "";
+  }
+
+  /** Prints the last line and gives the exit code. */
+  int finish(Path script) {
+    if (failures > 0) {
+      // A step that cannot run is most often the result of an earlier failure.
+      out.println("\n" + script + ": " + failures + " failed");
+      return FAILED;
+    }
+    if (broken) {
+      out.println("\n" + script + ": could not be run to its end");
+      return COULD_NOT_RUN;
+    }
+    if (detail != Detail.FAILURES) {
+      out.println("\n" + script + ": passed, " + checks + (checks == 1 ? " check" : " checks"));
+    }
+    return PASSED;
+  }
+}
