@@ -1,6 +1,7 @@
 package org.intarsia.child.catalog;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.net.URI;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +12,12 @@ import org.jspecify.annotations.Nullable;
  * One language server: its catalog entry with the user's config laid over it.
  *
  * @param command the program and its arguments, never run through a shell
+ * @param remote where it already runs; if given, {@code command} is not used and may be empty
  * @param languages the language ids that it serves
  * @param languageIds what it calls a language, where that differs from our id
  * @param priority the highest answers where only one can
+ * @param idleTimeout it is stopped after this long without use; zero for never
+ * @param multiRoot one process of it can serve many workspace folders
  * @param rootMarkers the nearest folder with one of these files is a document's root
  * @param optional it adds to another server of its languages, so its absence is not reported
  * @param requiresPackage an npm package without which it has nothing to say about a project
@@ -23,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 public record ServerSpec(
     String id,
     List<String> command,
+    @Nullable Remote remote,
     List<String> languages,
     Map<String, String> languageIds,
     boolean enabled,
@@ -32,6 +37,8 @@ public record ServerSpec(
     Map<String, String> env,
     Duration startupTimeout,
     Duration requestTimeout,
+    Duration idleTimeout,
+    boolean multiRoot,
     List<String> rootMarkers,
     boolean optional,
     @Nullable String requiresPackage,
@@ -39,6 +46,14 @@ public record ServerSpec(
     Set<String> disabledFeatures,
     DiagnosticRules diagnostics,
     Habits habits) {
+
+  /**
+   * A server that is reached over the network.
+   *
+   * @param url {@code tcp://}, {@code ws://} or {@code wss://}, with a host
+   * @param pathMap absolute local folders, each with the path that the server knows it by
+   */
+  public record Remote(URI url, Map<String, String> pathMap) {}
 
   /**
    * Which of a server's diagnostics are shown. An entry of a list matches a diagnostic's code, or,

@@ -1,0 +1,84 @@
+package org.intarsia.child.catalog;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.net.URI;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one server's table, from the catalog or from config, and holds the default of each key. */
+public final class ServerEntry {
+  /** The values of {@code min-severity}, in the order of LSP's numbers. */
+  public static final List<String> SEVERITIES = List.of("error", "warning", "information", "hint");
+
+  private static final long DEFAULT_TIMEOUT_MS = 30_000;
+  private static final long DEFAULT_IDLE_TIMEOUT_MS = 30 * 60_000;
+
+  private ServerEntry() {}
+
+  /** The entry's values must have the right types; config checks them first. */
+  public static ServerSpec toSpec(String id, JsonNode entry) {
+    return new ServerSpec(
+        id,
+        strings(entry.path("command")),
+        entry.has("url")
+            ? new ServerSpec.Remote(
+                URI.create(entry.path("url").asText()), stringsByKey(entry.path("path-map")))
+            : null,
+        strings(entry.path("languages")),
+        stringsByKey(entry.path("language-ids")),
+        entry.path("enabled").asBoolean(true),
+        entry.path("priority").asInt(),
+        table(entry.path("initialization-options")),
+        table(entry.path("settings")),
+        stringsByKey(entry.path("env")),
+        Duration.ofMillis(entry.path("startup-timeout-ms").asLong(DEFAULT_TIMEOUT_MS)),
+        Duration.ofMillis(entry.path("request-timeout-ms").asLong(DEFAULT_TIMEOUT_MS)),
+        Duration.ofMillis(entry.path("idle-timeout-ms").asLong(DEFAULT_IDLE_TIMEOUT_MS)),
+        entry.path("multi-root").asBoolean(),
+        strings(entry.path("root-markers")),
+        entry.path("optional").asBoolean(),
+        unlessEmpty(entry.path("requires-package")),
+        unlessEmpty(entry.path("adapter")),
+        switchedOff(entry.path("features")),
+        new ServerSpec.DiagnosticRules(
+            strings(entry.path("ignore-diagnostics")),
+            strings(entry.path("snippet-noise")),
+            SEVERITIES.indexOf(entry.path("min-severity").asText("hint")) + 1,
+            strings(entry.path("syntax-errors"))),
+        new ServerSpec.Habits(
+            entry.path("always-publishes").asBoolean(),
+            entry.path("awaits-configuration").asBoolean()));
+  }
+
+  static List<String> strings(JsonNode list) {
+    return list.valueStream().map(JsonNode::asText).toList();
+  }
+
+  private static Map<String, String> stringsByKey(JsonNode table) {
+    return table
+        .propertyStream()
+        .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, each -> each.getValue().asText()));
+  }
+
+  private static Set<String> switchedOff(JsonNode switches) {
+    return switches
+        .propertyStream()
+        .filter(each -> !each.getValue().asBoolean())
+        .map(Map.Entry::getKey)
+        .collect(Collectors.toUnmodifiableSet());
+  }
+
+  private static ObjectNode table(JsonNode value) {
+    return value.isObject() ? value.deepCopy() : JsonNodeFactory.instance.objectNode();
+  }
+
+  private static @Nullable String unlessEmpty(JsonNode value) {
+    return value.asText().isEmpty() ? null : value.asText();
+  }
+}

@@ -1,0 +1,101 @@
+package org.intarsia.child.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.Closeable;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+
+/**
+ * Where one recipe is installed: {@code servers/NAME/} under Intarsia's home.
+ *
+ * <p>Each install goes into a new {@code copy-*} folder and stays there, because a virtual
+ * environment cannot be moved. It counts from the moment that {@code installed.json} names it.
+ */
+public final class Shelf {
+  private static final Logger LOG = Logger.getLogger(Shelf.class.getName());
+  private static final String COPY_PREFIX = "copy-";
+
+  private final Path folder;
+  private final StoredFile receipt;
+
+  /**
+   * A finished install.
+   *
+   * @param bin the folder of its programs
+   */
+  public record Installed(List<String> packages, Path bin) {}
+
+  public Shelf(Path intarsiaHome, String recipeName) {
+    folder = intarsiaHome.toAbsolutePath().resolve("servers").resolve(recipeName);
+    receipt = new StoredFile(folder.resolve("installed.json"));
+  }
+
+  /** The install in use. A damaged receipt counts as none, so that installing again mends it. */
+  public Optional<Installed> current() throws IOException {
+    JsonNode content;
+    try {
+      content = receipt.read();
+    } catch (StoredFile.DamagedException e) {
+      return Optional.empty();
+    }
+    if (!content.path("bin").isTextual()) {
+      return Optional.empty();
+    }
+    List<String> packages = content.path("packages").valueStream().map(JsonNode::asText).toList();
+    return Optional.of(new Installed(packages, folder.resolve(content.path("bin").asText())));
+  }
+
+  /** Must be held for the methods below. */
+  public Closeable lock(Runnable onWait) throws IOException {
+    return receipt.lock(onWait);
+  }
+
+  /** An empty folder for the next install. */
+  public Path newCopy() throws IOException {
+    return Files.createDirectory(
+        folder.resolve(
+            COPY_PREFIX
+                + Long.toString(System.currentTimeMillis(), 36)
+                + "-"
+                + ProcessHandle.current().pid()));
+  }
+
+  /**
+   * Switches to a finished install. The one before it stays, as a server may be running from it;
+   * older and unfinished ones go.
+   */
+  public void switchTo(Installed next) throws IOException {
+    Path before = current().orElse(next).bin();
+    String bin = folder.relativize(next.bin()).toString().replace(File.separatorChar, '/');
+    receipt.write(Map.of("packages", next.packages(), "bin", bin));
+    try (DirectoryStream<Path> copies = Files.newDirectoryStream(folder, COPY_PREFIX + "*")) {
+      for (Path copy : copies) {
+        if (!next.bin().startsWith(copy) && !before.startsWith(copy)) {
+          discard(copy);
+        }
+      }
+    }
+  }
+
+  /** Deletes a copy. What cannot be deleted now is left for the next install. */
+  public void discard(Path copy) {
+    try (Stream<Path> files = Files.walk(copy)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(file);
+      }
+    } catch (IOException | UncheckedIOException e) {
+      LOG.log(Level.FINE, "Could not delete " + copy, e);
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package org.intarsia.child.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A JSON file with a format version. It is replaced in one step, so readers need no lock. Writers
+ * hold {@link #lock}.
+ */
+public final class StoredFile {
+  private static final int VERSION = 1;
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  /** A file lock belongs to the whole process, so its threads take turns here first. */
+  private static final Map<Path, Lock> TURNS = new ConcurrentHashMap<>();
+
+  private final Path path;
+
+  public StoredFile(Path path) {
+    this.path = path.toAbsolutePath();
+  }
+
+  /** Thrown for a file that is not JSON with a version, and so is of no release. */
+  public static final class DamagedException extends IOException {
+    DamagedException(Path path, @Nullable Throwable cause) {
+      super(path + " is damaged. Mend or delete it.", cause);
+    }
+  }
+
+  /** The content, or a missing node if there is no file. A newer format is refused. */
+  public JsonNode read() throws IOException {
+    if (!Files.exists(path)) {
+      return MissingNode.getInstance();
+    }
+    JsonNode content;
+    try {
+      content = JSON.readTree(Files.readAllBytes(path));
+    } catch (JacksonException e) {
+      throw new DamagedException(path, e);
+    }
+    if (!content.path("version").isInt()) {
+      throw new DamagedException(path, null);
+    }
+    if (content.path("version").asInt() > VERSION) {
+      throw new IOException(path + " was written by a newer Intarsia. Update Intarsia.");
+    }
+    return content;
+  }
+
+  public void write(Map<String, ?> fields) throws IOException {
+    ObjectNode content = JSON.createObjectNode().put("version", VERSION);
+    new TreeMap<>(fields).forEach((key, value) -> content.set(key, JSON.valueToTree(value)));
+    Path draft = sibling(".new");
+    try (FileChannel out =
+        FileChannel.open(
+            draft,
+            StandardOpenOption.CREATE,
+            StandardOpenOption.WRITE,
+            StandardOpenOption.TRUNCATE_EXISTING)) {
+      ByteBuffer bytes = UTF_8.encode(content.toPrettyString() + "\n");
+      while (bytes.hasRemaining()) {
+        out.write(bytes);
+      }
+      out.force(true);
+    }
+    Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  /**
+   * Keeps other threads and processes from writing until the result is closed. The system frees the
+   * lock of a process that dies.
+   *
+   * @param onWait runs if someone else has the lock
+   */
+  public Closeable lock(Runnable onWait) throws IOException {
+    Path lockFile = sibling(".lock");
+    Path folder = Files.createDirectories(requireNonNull(path.getParent())).toRealPath();
+    Lock turn =
+        TURNS.computeIfAbsent(folder.resolve(path.getFileName()), key -> new ReentrantLock());
+    if (!turn.tryLock()) {
+      onWait.run();
+      try {
+        turn.lockInterruptibly();
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new InterruptedIOException("interrupted while waiting for " + lockFile);
+      }
+    }
+    try {
+      FileChannel channel = lockedChannel(lockFile, onWait);
+      return () -> {
+        try {
+          channel.close();
+        } finally {
+          turn.unlock();
+        }
+      };
+    } catch (IOException | RuntimeException e) {
+      turn.unlock();
+      throw e;
+    }
+  }
+
+  private static FileChannel lockedChannel(Path file, Runnable onWait) throws IOException {
+    FileChannel channel =
+        FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    try {
+      if (channel.tryLock() == null) {
+        onWait.run();
+        channel.lock();
+      }
+      return channel;
+    } catch (IOException | RuntimeException e) {
+      channel.close();
+      throw e;
+    }
+  }
+
+  private Path sibling(String suffix) {
+    return path.resolveSibling(path.getFileName() + suffix);
+  }
+}
