@@ -1,0 +1,239 @@
+package org.intarsia.server.config;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.intarsia.child.discovery.Discovery;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The config of every folder of a session. Later wins, key by key: built-in, the user's file, the
+ * nearest {@code intarsia.toml}, {@code --config}, initialization options, the editor's settings.
+ *
+ * <p>It never throws for a bad config; see {@link #takeProblems}. Any thread may use it. Nothing is
+ * read before the first call of {@link #forFolder}.
+ */
+public final class Configs {
+  public static final String PROJECT_FILE = "intarsia.toml";
+
+  /** All that makes one folder's config differ from another's. */
+  private record Project(Optional<Path> file, boolean fileTrusted, boolean trusted) {}
+
+  private final Invocation invocation;
+  private final Sources sources;
+  private final Map<Optional<Path>, Config> byFolder = new HashMap<>();
+  private final Map<Project, Config> byProject = new HashMap<>();
+  private final Set<ConfigProblem> current = new LinkedHashSet<>();
+  private final Set<ConfigProblem> beforeReload = new HashSet<>();
+  private final List<ConfigProblem> untold = new ArrayList<>();
+  private final Set<Path> toldUntrusted = new HashSet<>();
+  private @Nullable JsonNode initializationOptions;
+  private @Nullable JsonNode editorSettings;
+  private List<Path> workspaceFolders = List.of();
+
+  public Configs(Invocation invocation) {
+    this.invocation = invocation;
+    this.sources = new Sources(invocation.userHome());
+  }
+
+  /** Only here does {@code trusted} count: a project can write the editor's other settings. */
+  public synchronized void setInitializationOptions(@Nullable JsonNode options) {
+    initializationOptions = options;
+    reload();
+  }
+
+  /** Takes the editor's {@code intarsia} section, or an object that holds it under that name. */
+  public synchronized void setEditorSettings(@Nullable JsonNode settings) {
+    editorSettings = settings;
+    reload();
+  }
+
+  /**
+   * Limits {@code --trust} and the editor's {@code trusted} to these folders, so that a file opened
+   * from elsewhere does not share in it. With none, they cover every folder.
+   */
+  public synchronized void setWorkspaceFolders(Collection<Path> folders) {
+    workspaceFolders = folders.stream().map(TrustList::realPath).toList();
+    reload();
+  }
+
+  /** The config for the files in a folder, or with null for a document that is in none. */
+  public synchronized Config forFolder(@Nullable Path folder) {
+    return byFolder.computeIfAbsent(
+        Optional.ofNullable(folder).map(path -> path.toAbsolutePath().normalize()), this::load);
+  }
+
+  /** Reads the files and the trust list again. A broken file keeps its last good state. */
+  public synchronized void reload() {
+    if (!byFolder.isEmpty()) {
+      beforeReload.clear();
+      beforeReload.addAll(current);
+    }
+    current.clear();
+    byFolder.clear();
+    byProject.clear();
+    sources.forget();
+  }
+
+  /** The problems that {@link #forFolder} has met and that no earlier call has returned. */
+  public synchronized List<ConfigProblem> takeProblems() {
+    List<ConfigProblem> taken = List.copyOf(untold);
+    untold.clear();
+    return taken;
+  }
+
+  /** Every error that {@link #forFolder} has met since the last reload, told or not. */
+  public synchronized List<ConfigProblem> currentErrors() {
+    return List.copyOf(current);
+  }
+
+  /** The files whose change calls for a {@link #reload}, besides any {@link #PROJECT_FILE}. */
+  public List<Path> filesOutsideProjects() {
+    return Stream.of(
+            invocation.userConfigFile(),
+            invocation.home().resolve("trust.json"),
+            namedFile().orElse(null))
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  /** The config files that apply to a folder, the weakest first. */
+  public List<Path> filesFor(Path folder) {
+    return files(projectFile(folder.toAbsolutePath().normalize()));
+  }
+
+  private Config load(Optional<Path> folder) {
+    boolean trusted = folder.map(this::isTrusted).orElseGet(this::isSessionTrusted);
+    Optional<Path> file = folder.flatMap(Configs::projectFile);
+    boolean fileTrusted =
+        trusted
+            && file.map(Path::getParent)
+                .filter(
+                    above -> isListed(above) || isTrustedForSession(above, folder.orElseThrow()))
+                .isPresent();
+    Config config = byProject.computeIfAbsent(new Project(file, fileTrusted, trusted), this::merge);
+    if (!trusted && folder.isPresent()) {
+      new Discovery(invocation.home(), invocation.env())
+          .folderThatShips(config.servers(), folder.get())
+          .ifPresent(
+              project ->
+                  tellUntrusted(project, "the language servers installed in it are not used"));
+    }
+    return config;
+  }
+
+  private Config merge(Project project) {
+    List<Layer> layers = new ArrayList<>();
+    for (Path file : files(project.file())) {
+      Layer layer = take(sources.file(file));
+      boolean isUsersOwn =
+          file.equals(invocation.userConfigFile()) || namedFile().equals(Optional.of(file));
+      layers.add(isUsersOwn || project.fileTrusted() ? layer : harmlessPart(file, layer));
+    }
+    layers.add(take(sources.fromEditor(initializationOptions)));
+    layers.add(take(sources.fromEditor(editorSettings)));
+    return new Merger(layers, this::report).merge(project.trusted());
+  }
+
+  private List<Path> files(Optional<Path> projectFile) {
+    return Stream.of(
+            Optional.of(invocation.userConfigFile()).filter(Files::exists),
+            projectFile,
+            namedFile())
+        .flatMap(Optional::stream)
+        .distinct()
+        .toList();
+  }
+
+  private Optional<Path> namedFile() {
+    return Optional.ofNullable(invocation.configFile())
+        .map(file -> file.toAbsolutePath().normalize());
+  }
+
+  private static Optional<Path> projectFile(Path folder) {
+    return Stream.iterate(folder, Objects::nonNull, Path::getParent)
+        .map(each -> each.resolve(PROJECT_FILE))
+        .filter(Files::isRegularFile)
+        .findFirst();
+  }
+
+  private Layer take(Sources.Checked source) {
+    source.problems().forEach(this::report);
+    return source.layer();
+  }
+
+  private Layer harmlessPart(Path file, Layer layer) {
+    UntrustedLayer split = UntrustedLayer.of(layer);
+    List<Key> keys = split.withheld();
+    if (!keys.isEmpty()) {
+      String more = keys.size() > 1 ? " and " + (keys.size() - 1) + " more" : "";
+      tellUntrusted(
+          requireNonNull(file.getParent()),
+          "Intarsia ignores `" + keys.get(0) + "`" + more + " in its " + PROJECT_FILE);
+    }
+    return split.harmless();
+  }
+
+  private boolean isSessionTrusted() {
+    return invocation.trust()
+        || (initializationOptions != null && initializationOptions.path("trusted").booleanValue());
+  }
+
+  private boolean isTrusted(Path folder) {
+    boolean inWorkspace =
+        workspaceFolders.isEmpty()
+            || workspaceFolders.stream().anyMatch(TrustList.realPath(folder)::startsWith);
+    return (isSessionTrusted() && inWorkspace) || isListed(folder);
+  }
+
+  /**
+   * A config in a shared folder above the project, as in the one for temporary files, is anyone's.
+   */
+  private boolean isTrustedForSession(Path configFolder, Path folder) {
+    return isSessionTrusted()
+        && (configFolder.equals(folder)
+            || workspaceFolders.contains(TrustList.realPath(configFolder))
+            || !Discovery.isOpenToAll(configFolder));
+  }
+
+  private boolean isListed(Path folder) {
+    try {
+      return new TrustList(invocation.home()).folderCovering(folder).isPresent();
+    } catch (IOException e) {
+      report(new ConfigProblem(null, 0, "The trust list cannot be read: " + e.getMessage(), true));
+      return false;
+    }
+  }
+
+  private void tellUntrusted(Path project, String consequence) {
+    if (toldUntrusted.add(project)) {
+      untold.add(
+          new ConfigProblem(
+              null,
+              0,
+              "%s is not trusted, so %s. If you trust its authors, run `intarsia trust` there."
+                  .formatted(project, consequence),
+              false));
+    }
+  }
+
+  private void report(ConfigProblem problem) {
+    if (current.add(problem) && !beforeReload.contains(problem)) {
+      untold.add(problem);
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package org.intarsia.server.config;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One source of config.
+ *
+ * @param file null for what the editor sent
+ * @param lines the line of each key, counted from one
+ */
+record Layer(@Nullable Path file, ObjectNode tree, Map<Key, Integer> lines) {
+  static Layer empty(@Nullable Path file) {
+    return new Layer(file, JsonNodeFactory.instance.objectNode(), Map.of());
+  }
+
+  Layer withTree(ObjectNode other) {
+    return new Layer(file, other, lines);
+  }
+
+  ConfigProblem error(Key key, String cause) {
+    String detail = "`" + key + "` " + cause;
+    return new ConfigProblem(
+        file, lineOf(key), file == null ? "In the editor's settings, " + detail : detail, true);
+  }
+
+  int lineOf(Key key) {
+    Integer line = lines.get(key);
+    if (line != null) {
+      return line;
+    }
+    return key.steps().isEmpty() ? 0 : lineOf(key.parent());
+  }
+}

@@ -1,0 +1,54 @@
+package org.intarsia.server.config;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.File;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a layer's paths absolute: {@code ~} is the user's home, and the base is the file's folder.
+ */
+final class LocalPaths {
+  private final Path userHome;
+  private final @Nullable Path base;
+
+  private LocalPaths(Path userHome, @Nullable Path base) {
+    this.userHome = userHome;
+    this.base = base;
+  }
+
+  /** The editor's settings have no folder, so their relative paths stay as they are. */
+  static Layer resolve(Layer layer, Path userHome) {
+    Path file = layer.file();
+    LocalPaths paths = new LocalPaths(userHome, file == null ? null : file.getParent());
+    ObjectNode tree = layer.tree().deepCopy();
+    for (JsonNode server : tree.path("servers")) {
+      if (server.get("command") instanceof ArrayNode command) {
+        String program = command.get(0).asText();
+        if (program.contains("/") || program.contains(File.separator)) {
+          command.set(0, paths.absolute(program));
+        }
+      }
+      if (server.get("path-map") instanceof ObjectNode pathMap) {
+        ObjectNode given = pathMap.deepCopy();
+        pathMap.removeAll();
+        given.forEachEntry((local, remote) -> pathMap.set(paths.absolute(local), remote));
+      }
+    }
+    return layer.withTree(tree);
+  }
+
+  private String absolute(String path) {
+    try {
+      if (path.equals("~") || path.startsWith("~/")) {
+        return Path.of(userHome.toString(), path.substring(1)).toString();
+      }
+      return base == null ? path : base.resolve(path).normalize().toString();
+    } catch (InvalidPathException e) {
+      return path;
+    }
+  }
+}

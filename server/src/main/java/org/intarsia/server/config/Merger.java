@@ -1,0 +1,124 @@
+package org.intarsia.server.config;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.intarsia.child.catalog.Catalog;
+import org.intarsia.child.catalog.ServerEntry;
+import org.intarsia.child.catalog.ServerSpec;
+import org.intarsia.parsers.RegionParser;
+import org.intarsia.parsers.language.Languages;
+
+/** Lays checked layers over the catalog, the later winning key by key. */
+final class Merger {
+  private final List<Layer> layers;
+  private final Consumer<ConfigProblem> problems;
+
+  Merger(List<Layer> layers, Consumer<ConfigProblem> problems) {
+    this.layers = layers;
+    this.problems = problems;
+  }
+
+  Config merge(boolean trusted) {
+    Languages languages = Languages.builtIn();
+    Set<String> leftToEditor = new HashSet<>();
+    for (Layer layer : layers) {
+      for (Map.Entry<String, JsonNode> entry : layer.tree().path("languages").properties()) {
+        JsonNode table = entry.getValue();
+        languages = changed(languages, entry.getKey(), table);
+        String id = languages.idOf(entry.getKey());
+        if (table.path("serve-files").asBoolean()) {
+          leftToEditor.remove(id);
+        } else if (table.has("serve-files")) {
+          leftToEditor.add(id);
+        }
+      }
+    }
+    RegionParser parser = new RegionParser(languages, RegionParser.builtInHandlers());
+    return new Config(servers(languages), languages, parser, Set.copyOf(leftToEditor), trusted);
+  }
+
+  private static Languages changed(Languages languages, String id, JsonNode table) {
+    return languages.with(
+        id,
+        table.path("aliases").valueStream().map(JsonNode::asText).toList(),
+        table.has("scope") ? table.get("scope").asText().equals("shared") : null,
+        table.has("prelude") ? asLines(table.get("prelude").asText()) : null);
+  }
+
+  /** A prelude must not run into the first line of a block. */
+  private static String asLines(String code) {
+    return code.isEmpty() || code.endsWith("\n") ? code : code + "\n";
+  }
+
+  private List<ServerSpec> servers(Languages languages) {
+    ObjectNode entries = Catalog.builtIn().entries();
+    for (Layer layer : layers) {
+      layer
+          .tree()
+          .path("servers")
+          .forEachEntry((id, table) -> layServer(table, entries.withObjectProperty(id)));
+    }
+    List<ServerSpec> servers = new ArrayList<>();
+    for (Map.Entry<String, JsonNode> each : entries.properties()) {
+      ObjectNode entry = (ObjectNode) each.getValue();
+      if (isComplete(each.getKey(), entry)) {
+        List<String> ids =
+            entry
+                .path("languages")
+                .valueStream()
+                .map(label -> languages.idOf(label.asText()))
+                .distinct()
+                .toList();
+        ids.forEach(entry.putArray("languages")::add);
+        servers.add(ServerEntry.toSpec(each.getKey(), entry));
+      }
+    }
+    servers.sort(Comparator.comparingInt(ServerSpec::priority).reversed());
+    return List.copyOf(servers);
+  }
+
+  private static void layServer(JsonNode table, ObjectNode below) {
+    if (table.has("command")) {
+      below.remove("url");
+    }
+    lay(table, below);
+  }
+
+  private static void lay(JsonNode table, ObjectNode below) {
+    table.forEachEntry(
+        (key, value) -> {
+          if (value.isObject() && below.get(key) instanceof ObjectNode inner) {
+            lay(value, inner);
+          } else {
+            below.set(key, value.deepCopy());
+          }
+        });
+  }
+
+  private boolean isComplete(String id, JsonNode entry) {
+    String fault;
+    if (!entry.has("command") && !entry.has("url")) {
+      fault =
+          "is not in the catalog, so it needs `command` or `url`."
+              + Spelling.nearest(id, Catalog.builtIn().ids())
+                  .map(name -> " Did you mean `" + name + "`?")
+                  .orElse("");
+    } else if (!entry.has("languages")) {
+      fault = "needs `languages`, such as [\"python\"].";
+    } else {
+      return true;
+    }
+    layers.stream()
+        .filter(layer -> layer.tree().path("servers").has(id))
+        .reduce((earlier, later) -> later)
+        .ifPresent(layer -> problems.accept(layer.error(Key.ROOT.then("servers").then(id), fault)));
+    return false;
+  }
+}

@@ -1,0 +1,56 @@
+package org.intarsia.server.config;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Finds the name that a user probably meant. */
+public final class Spelling {
+  private Spelling() {}
+
+  /** "Did you mean …?", or all the choices if none is near. */
+  public static String advice(String typed, Collection<String> choices) {
+    return nearest(typed, choices)
+        .map(name -> "Did you mean `" + name + "`?")
+        .orElseGet(() -> "The choices are " + String.join(", ", choices) + ".");
+  }
+
+  static Optional<String> nearest(String typed, Collection<String> choices) {
+    String plain = plain(typed);
+    int tolerance = Math.max(1, plain.length() / 3);
+    return choices.stream()
+        .filter(
+            name ->
+                distance(plain, plain(name)) <= tolerance
+                    || (plain.length() > 3 && plain(name).contains(plain)))
+        .min(Comparator.comparingInt(name -> distance(plain, plain(name))));
+  }
+
+  private static String plain(String name) {
+    String start = name.substring(0, Math.min(name.length(), 100));
+    return start.toLowerCase(Locale.ROOT).replace("-", "").replace("_", "");
+  }
+
+  /** The number of insertions, deletions, replacements and swaps from one word to the other. */
+  private static int distance(String from, String to) {
+    int[][] cost = new int[from.length() + 1][to.length() + 1];
+    for (int i = 0; i <= from.length(); i++) {
+      for (int j = 0; j <= to.length(); j++) {
+        if (i == 0 || j == 0) {
+          cost[i][j] = i + j;
+          continue;
+        }
+        int replace = cost[i - 1][j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+        cost[i][j] = Math.min(replace, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
+        if (i > 1
+            && j > 1
+            && from.charAt(i - 1) == to.charAt(j - 2)
+            && from.charAt(i - 2) == to.charAt(j - 1)) {
+          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+        }
+      }
+    }
+    return cost[from.length()][to.length()];
+  }
+}

@@ -1,0 +1,56 @@
+package org.intarsia.server.config;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.intarsia.child.catalog.Catalog;
+
+/**
+ * What is left of a project's config until the project is trusted: the keys that cannot make
+ * anything run.
+ *
+ * @param withheld the keys that were taken out
+ */
+record UntrustedLayer(Layer harmless, List<Key> withheld) {
+  /** A list of what is safe, so that a key added later needs trust until someone decides. */
+  private static final Set<String> HARMLESS_SERVER_KEYS =
+      Set.of(
+          "priority",
+          "features",
+          "ignore-diagnostics",
+          "snippet-noise",
+          "syntax-errors",
+          "min-severity",
+          "startup-timeout-ms",
+          "request-timeout-ms",
+          "idle-timeout-ms");
+
+  static UntrustedLayer of(Layer layer) {
+    ObjectNode tree = layer.tree().deepCopy().retain("version", "languages", "regions");
+    ObjectNode servers = tree.putObject("servers");
+    List<Key> withheld = new ArrayList<>();
+    for (Map.Entry<String, JsonNode> server : layer.tree().path("servers").properties()) {
+      String id = server.getKey();
+      ObjectNode kept = tree.objectNode();
+      for (Map.Entry<String, JsonNode> entry : server.getValue().properties()) {
+        if (isHarmless(entry.getKey(), entry.getValue())) {
+          kept.set(entry.getKey(), entry.getValue());
+        } else {
+          withheld.add(Key.ROOT.then("servers").then(id).then(entry.getKey()));
+        }
+      }
+      boolean bringsOwnProgram = server.getValue().has("command") || server.getValue().has("url");
+      if (!bringsOwnProgram || Catalog.builtIn().ids().contains(id)) {
+        servers.set(id, kept);
+      }
+    }
+    return new UntrustedLayer(layer.withTree(tree), withheld);
+  }
+
+  private static boolean isHarmless(String key, JsonNode value) {
+    return HARMLESS_SERVER_KEYS.contains(key) || (key.equals("enabled") && !value.asBoolean());
+  }
+}
