@@ -5,7 +5,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.Reader;
 import java.io.StringReader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -210,14 +214,14 @@ final class Connection implements AutoCloseable {
     }
 
     @Override
-    public Message parseMessage(CharSequence input) {
-      String text = input.toString();
+    public Message parseMessage(Reader input) {
+      String text = whole(input);
       int leak = text.indexOf(VIRTUAL_NAME);
       if (leak >= 0) {
         faults.add("a virtual name reached the editor: " + excerpt(text, leak));
       }
       try {
-        validator.consume(parseMessage(new StringReader(text)));
+        validator.consume(super.parseMessage(new StringReader(text)));
       } catch (MessageIssueException | JsonParseException e) {
         faults.add("lsp4j cannot decode a message: " + e.getMessage() + "\n" + excerpt(text, 0));
       }
@@ -227,6 +231,16 @@ final class Connection implements AutoCloseable {
         faults.add("a message is not JSON: " + excerpt(text, 0));
       }
       return new NotificationMessage();
+    }
+
+    private static String whole(Reader input) {
+      StringWriter text = new StringWriter();
+      try {
+        input.transferTo(text);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      return text.toString();
     }
 
     private static String excerpt(String text, int around) {
