@@ -7,8 +7,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -16,12 +16,19 @@ import java.util.Optional;
 public final class Catalog {
   private static final Catalog BUILT_IN = new Catalog(readResource());
 
-  private final JsonNode servers;
+  private final ObjectNode servers;
   private final JsonNode recipes;
+  private final JsonNode bundles;
 
   private Catalog(JsonNode tree) {
-    servers = tree.required("servers");
+    servers = (ObjectNode) tree.required("servers");
     recipes = tree.required("recipes");
+    bundles = tree.required("bundles");
+    for (JsonNode entry : servers) {
+      String name = entry.required("install").asText();
+      ((ObjectNode) entry)
+          .set("install", recipes.required(name).<ObjectNode>deepCopy().put("name", name));
+    }
   }
 
   public static Catalog builtIn() {
@@ -34,9 +41,7 @@ public final class Catalog {
 
   /** A copy of the entries by id, in the shape of the config's {@code servers} table. */
   public ObjectNode entries() {
-    ObjectNode copy = servers.deepCopy();
-    copy.forEach(entry -> ((ObjectNode) entry).remove(List.of("install", "tools")));
-    return copy;
+    return servers.deepCopy();
   }
 
   /** A server as it is without any config. */
@@ -44,8 +49,11 @@ public final class Catalog {
     return Optional.ofNullable(servers.get(id)).map(entry -> ServerEntry.toSpec(id, entry));
   }
 
-  public Optional<Recipe> recipeOf(String id) {
-    return recipe(servers.path(id).path("install").asText());
+  /** Named sets of servers that are installed together. */
+  public Map<String, List<String>> bundles() {
+    Map<String, List<String>> byName = new LinkedHashMap<>();
+    bundles.forEachEntry((name, ids) -> byName.put(name, ServerEntry.strings(ids)));
+    return byName;
   }
 
   /** The programs that a server runs for some of its features, such as shellcheck. */
@@ -53,16 +61,9 @@ public final class Catalog {
     return ServerEntry.strings(servers.path(id).path("tools"));
   }
 
-  /** The recipe of a name. A tool's recipe has the tool's name. */
-  public Optional<Recipe> recipe(String name) {
-    JsonNode recipe = recipes.path(name);
-    for (Recipe.Manager manager : Recipe.Manager.values()) {
-      JsonNode pinned = recipe.get(manager.name().toLowerCase(Locale.ROOT));
-      if (pinned != null) {
-        return Optional.of(new Recipe.Packages(name, manager, ServerEntry.strings(pinned)));
-      }
-    }
-    return Optional.ofNullable(recipe.get("manual")).map(line -> new Recipe.Manual(line.asText()));
+  /** A tool's recipe has the tool's name. */
+  public Recipe.Automatic recipeOfTool(String tool) {
+    return (Recipe.Automatic) RecipeEntry.toRecipe(tool, recipes.required(tool)).orElseThrow();
   }
 
   private static JsonNode readResource() {

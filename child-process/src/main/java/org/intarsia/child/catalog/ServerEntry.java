@@ -7,6 +7,7 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ public final class ServerEntry {
             ? new ServerSpec.Remote(
                 URI.create(entry.path("url").asText()), stringsByKey(entry.path("path-map")))
             : null,
+        recipe(id, entry).orElse(null),
         strings(entry.path("languages")),
         stringsByKey(entry.path("language-ids")),
         entry.path("enabled").asBoolean(true),
@@ -56,11 +58,21 @@ public final class ServerEntry {
             entry.path("awaits-configuration").asBoolean()));
   }
 
+  /** A recipe can bring only a program that is looked for by its name. */
+  private static Optional<Recipe> recipe(String id, JsonNode entry) {
+    String program = entry.path("command").path(0).asText();
+    if (entry.has("url") || program.isEmpty() || program.contains("/") || program.contains("\\")) {
+      return Optional.empty();
+    }
+    JsonNode install = entry.path("install");
+    return RecipeEntry.toRecipe(install.path("name").asText(RecipeEntry.nameFor(id)), install);
+  }
+
   static List<String> strings(JsonNode list) {
     return list.valueStream().map(JsonNode::asText).toList();
   }
 
-  private static Map<String, String> stringsByKey(JsonNode table) {
+  static Map<String, String> stringsByKey(JsonNode table) {
     return table
         .propertyStream()
         .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, each -> each.getValue().asText()));

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param command the program and its arguments, never run through a shell
  * @param remote where it already runs; if given, {@code command} is not used and may be empty
+ * @param recipe how to get the program, if that is known
  * @param languages the language ids that it serves
  * @param languageIds what it calls a language, where that differs from our id
  * @param priority the highest answers where only one can
@@ -28,6 +29,7 @@ public record ServerSpec(
     String id,
     List<String> command,
     @Nullable Remote remote,
+    @Nullable Recipe recipe,
     List<String> languages,
     Map<String, String> languageIds,
     boolean enabled,

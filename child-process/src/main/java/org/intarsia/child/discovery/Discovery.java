@@ -16,6 +16,7 @@ import org.intarsia.child.catalog.Catalog;
 import org.intarsia.child.catalog.Recipe;
 import org.intarsia.child.catalog.ServerSpec;
 import org.intarsia.child.store.Shelf;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for a server's program: at the path that config gives, in a trusted project, on PATH, then
@@ -72,30 +73,28 @@ public final class Discovery {
 
   /** One sentence that tells the user how to get a server that was not found. */
   public String howToGet(ServerSpec server) {
-    Recipe recipe = recipeFor(server).orElse(null);
-    if (recipe instanceof Recipe.Manual manual) {
-      return "Run `" + manual.command() + "`.";
+    Recipe recipe = server.recipe();
+    if (recipe instanceof Recipe.Automatic) {
+      return "Run `intarsia install " + server.id() + "`.";
+    } else if (recipe instanceof Recipe.SystemPackage system) {
+      return SystemManager.advice(system, SearchPath.of(env));
+    } else if (recipe instanceof Recipe.Manual manual) {
+      return manual.instruction();
+    } else if (server.remote() != null) {
+      return "Start it at the address of `servers." + server.id() + ".url` in the config.";
     }
-    return recipe != null
-        ? "Run `intarsia install " + server.id() + "`."
-        : "Install `%s`, or correct `servers.%s.command` in the config."
-            .formatted(programOf(server), server.id());
-  }
-
-  /** The catalog's recipe, unless config has given the server a program that it does not bring. */
-  public Optional<Recipe> recipeFor(ServerSpec server) {
-    return Catalog.builtIn()
-        .spec(server.id())
-        .filter(known -> programOf(known).equals(programOf(server)))
-        .flatMap(known -> Catalog.builtIn().recipeOf(known.id()));
+    return "Install `%s`, or correct `servers.%s.command` in the config."
+        .formatted(programOf(server), server.id());
   }
 
   private Optional<Path> program(ServerSpec server, SearchPath path, Path root, boolean trusted) {
     String program = programOf(server);
     if (isBareName(program)) {
-      List<Path> installed =
-          installedBin(Catalog.builtIn().recipeOf(server.id())).stream().toList();
-      return path.find(program).or(() -> path.in(installed).find(program));
+      List<Path> installed = installedBin(server.recipe()).stream().toList();
+      return path.findAll(program)
+          .filter(file -> !RustupProxy.leadsNowhere(file, path, env))
+          .findFirst()
+          .or(() -> path.in(installed).find(program));
     }
     return SearchPath.parse(program)
         .filter(file -> trusted || file.isAbsolute())
@@ -114,17 +113,17 @@ public final class Discovery {
       folders.addAll(SearchPath.of(withPath).folders());
     }
     for (String tool : Catalog.builtIn().toolsOf(server.id())) {
-      installedBin(Catalog.builtIn().recipe(tool)).ifPresent(folders::add);
+      installedBin(Catalog.builtIn().recipeOfTool(tool)).ifPresent(folders::add);
     }
     return SearchPath.of(env).in(folders);
   }
 
-  private Optional<Path> installedBin(Optional<Recipe> recipe) {
-    if (!(recipe.orElse(null) instanceof Recipe.Packages packages)) {
+  private Optional<Path> installedBin(@Nullable Recipe recipe) {
+    if (!(recipe instanceof Recipe.Automatic automatic)) {
       return Optional.empty();
     }
     try {
-      return new Shelf(home, packages.name()).current().map(Shelf.Installed::bin);
+      return new Shelf(home, automatic.name()).current().map(Shelf.Installed::bin);
     } catch (IOException e) {
       LOG.warning(e.getMessage());
       return Optional.empty();

@@ -57,10 +57,13 @@ public record SearchPath(List<Path> folders, List<String> extensions) {
   }
 
   public Optional<Path> find(String program) {
+    return findAll(program).findFirst();
+  }
+
+  Stream<Path> findAll(String program) {
     return parse(program).stream()
         .flatMap(name -> folders.stream().map(folder -> folder.resolve(name)))
-        .flatMap(file -> runnable(file).stream())
-        .findFirst();
+        .flatMap(file -> runnable(file).stream());
   }
 
   /** The file, or the file with one of the extensions, if it can be run. */

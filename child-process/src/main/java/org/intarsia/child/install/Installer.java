@@ -10,14 +10,23 @@ import java.util.function.Consumer;
 import org.intarsia.child.catalog.Catalog;
 import org.intarsia.child.catalog.Recipe;
 import org.intarsia.child.catalog.ServerSpec;
+import org.intarsia.child.discovery.Discovery;
 import org.intarsia.child.discovery.SearchPath;
+import org.intarsia.child.secrets.Secrets;
 import org.intarsia.child.store.Shelf;
 
 /**
- * Installs the catalog's servers under Intarsia's home. Any number of threads and processes may do
- * so at once, and an install that fails or is cut short leaves the one before it in use.
+ * Installs servers under Intarsia's home. Any number of threads and processes may do so at once,
+ * and an install that fails or is cut short leaves the one before it in use.
  */
 public final class Installer {
+  /** How Intarsia's own install of a server compares with its recipe. */
+  public enum State {
+    ABSENT,
+    OUTDATED,
+    CURRENT
+  }
+
   private final Path home;
   private final Map<String, String> env;
 
@@ -26,8 +35,22 @@ public final class Installer {
     this.env = Map.copyOf(env);
   }
 
+  public boolean canInstall(ServerSpec server) {
+    return server.recipe() instanceof Recipe.Automatic;
+  }
+
+  /** For a server as the catalog has it, without the user's config. */
   public boolean canInstall(String id) {
-    return Catalog.builtIn().recipeOf(id).filter(Recipe.Packages.class::isInstance).isPresent();
+    return Catalog.builtIn().spec(id).filter(this::canInstall).isPresent();
+  }
+
+  /** Installs a server as the catalog has it, without the user's config. */
+  public void install(String id, Consumer<String> progress) throws InstallException {
+    install(
+        Catalog.builtIn()
+            .spec(id)
+            .orElseThrow(() -> new InstallException("The catalog has no server `" + id + "`.")),
+        progress);
   }
 
   /**
@@ -35,87 +58,99 @@ public final class Installer {
    *
    * @param progress gets a line for each step, and none if there was nothing to do
    */
-  public void install(String id, Consumer<String> progress) throws InstallException {
-    Catalog catalog = Catalog.builtIn();
-    ServerSpec server =
-        catalog
-            .spec(id)
-            .orElseThrow(
-                () ->
-                    new InstallException(
-                        "The catalog has no server `%s`. It has %s."
-                            .formatted(id, String.join(", ", catalog.ids()))));
-    install(catalog.recipeOf(id).orElseThrow(), server.command().get(0), progress);
-    installTools(catalog.toolsOf(id), progress);
+  public void install(ServerSpec server, Consumer<String> progress) throws InstallException {
+    if (!(server.recipe() instanceof Recipe.Automatic recipe)) {
+      throw new InstallException(
+          "Intarsia does not install "
+              + server.id()
+              + ". "
+              + new Discovery(home, env).howToGet(server));
+    }
+    install(recipe, server.command().get(0), progress);
+    installTools(Catalog.builtIn().toolsOf(server.id()), progress);
   }
 
   /** Installs tools of the catalog. Their server works without them, so a failure only warns. */
   public void installTools(List<String> tools, Consumer<String> progress) {
     for (String tool : tools) {
       try {
-        install(Catalog.builtIn().recipe(tool).orElseThrow(), tool, progress);
+        install(Catalog.builtIn().recipeOfTool(tool), tool, progress);
       } catch (InstallException e) {
         progress.accept("Warning: going on without " + tool + ". " + e.getMessage());
       }
     }
   }
 
-  private void install(Recipe recipe, String program, Consumer<String> progress)
-      throws InstallException {
-    if (recipe instanceof Recipe.Manual manual) {
-      throw new InstallException(
-          "Intarsia does not install %s. Run `%s`.".formatted(program, manual.command()));
+  public State stateOf(ServerSpec server) throws IOException {
+    return server.recipe() instanceof Recipe.Automatic recipe
+        ? stateOf(recipe, server.command().get(0))
+        : State.ABSENT;
+  }
+
+  /** Removes a server's tools and its package, with any other server that came in it. */
+  public void uninstall(ServerSpec server) throws IOException {
+    if (server.recipe() instanceof Recipe.Automatic recipe) {
+      new Shelf(home, recipe.name()).clear();
     }
-    Recipe.Packages packages = (Recipe.Packages) recipe;
-    Shelf shelf = new Shelf(home, packages.name());
+    for (String tool : Catalog.builtIn().toolsOf(server.id())) {
+      new Shelf(home, tool).clear();
+    }
+  }
+
+  private void install(Recipe.Automatic recipe, String program, Consumer<String> progress)
+      throws InstallException {
+    Shelf shelf = new Shelf(home, recipe.name());
+    String failure = "Could not install " + program + ": ";
     try {
-      if (isInstalled(shelf, packages, program)) {
+      if (stateOf(recipe, program) == State.CURRENT) {
         return;
       }
       Closeable lock =
-          shelf.lock(() -> progress.accept("Waiting for another install of " + packages.name()));
+          shelf.lock(() -> progress.accept("Waiting for another install of " + program));
       try (lock) {
-        if (!isInstalled(shelf, packages, program)) {
-          progress.accept("Installing " + String.join(", ", packages.pinned()));
-          fill(shelf, packages, program);
+        if (stateOf(recipe, program) != State.CURRENT) {
+          Secrets secrets = new Secrets(env);
+          fill(shelf, recipe, program, line -> progress.accept(secrets.hide(line)));
         }
       }
     } catch (FileSystemException e) {
       throw new InstallException(
-          "Could not install %s: cannot write to %s. Set INTARSIA_HOME to a folder that you can write to."
-              .formatted(packages.name(), e.getFile()),
+          failure
+              + "cannot write to "
+              + e.getFile()
+              + ". Set INTARSIA_HOME to a folder that you can write to.",
           e);
-    } catch (IOException e) {
-      throw new InstallException("Could not install " + packages.name() + ": " + e.getMessage(), e);
+    } catch (InstallException | IOException e) {
+      throw new InstallException(new Secrets(env).hide(failure + e.getMessage()), e);
     }
   }
 
-  private void fill(Shelf shelf, Recipe.Packages recipe, String program)
+  private void fill(Shelf shelf, Recipe.Automatic recipe, String program, Consumer<String> progress)
       throws InstallException, IOException {
     Path copy = shelf.newCopy();
-    Path bin;
     try {
-      bin = new PackageManagers(env).install(recipe, copy);
+      Path bin =
+          recipe instanceof Recipe.Archive archive
+              ? new Release(archive, env, progress).install(program, copy)
+              : new PackageManagers(copy, env, progress).install(recipe);
       if (!holds(bin, program)) {
-        throw new InstallException(
-            "Could not install %s: its packages brought no program `%s`."
-                .formatted(recipe.name(), program));
+        throw new InstallException("what was installed has no program of that name.");
       }
-    } catch (InstallException | IOException e) {
-      shelf.discard(copy);
-      throw e;
+      shelf.switchTo(new Shelf.Installed(recipe.pinned(), bin));
+    } finally {
+      shelf.discardUnlessCurrent(copy);
     }
-    shelf.switchTo(new Shelf.Installed(recipe.pinned(), bin));
   }
 
-  private boolean isInstalled(Shelf shelf, Recipe.Packages recipe, String program)
-      throws IOException {
-    return shelf
+  private State stateOf(Recipe.Automatic recipe, String program) throws IOException {
+    return new Shelf(home, recipe.name())
         .current()
-        .filter(
+        .map(
             installed ->
-                installed.packages().equals(recipe.pinned()) && holds(installed.bin(), program))
-        .isPresent();
+                installed.packages().equals(recipe.pinned()) && holds(installed.bin(), program)
+                    ? State.CURRENT
+                    : State.OUTDATED)
+        .orElse(State.ABSENT);
   }
 
   private boolean holds(Path bin, String program) {

@@ -1,163 +1,121 @@
 package org.intarsia.child.install;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
-import java.util.logging.Level;
-import java.util.logging.Logger;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
 import org.intarsia.child.catalog.Recipe;
 import org.intarsia.child.discovery.SearchPath;
 
 /**
- * Runs npm and pip. They get the user's environment, and so the user's registry settings. They run
- * in the folder that they fill, so no project's settings or modules reach them.
+ * Fills one empty folder by running a package manager. The manager gets the user's environment, and
+ * so the user's registry settings. It runs in that folder, so no project's settings reach it.
  */
 final class PackageManagers {
-  private static final Logger LOG = Logger.getLogger(PackageManagers.class.getName());
-  private static final Duration TIME_LIMIT = Duration.ofMinutes(15);
-  private static final int QUOTED_LINES = 12;
+  private static final List<String> NPM_INSTALL =
+      List.of(
+          "install",
+          "--prefix=.",
+          "--global=false",
+          "--bin-links",
+          "--ignore-scripts",
+          "--save-exact",
+          "--no-audit",
+          "--no-fund",
+          "--no-update-notifier",
+          "--");
+  private static final List<String> PIP_INSTALL =
+      List.of(
+          "-m", "pip", "install", "--no-user", "--no-input", "--disable-pip-version-check", "--");
 
+  private final Path folder;
   private final SearchPath path;
   private final Map<String, String> env;
+  private final Consumer<String> progress;
 
-  PackageManagers(Map<String, String> env) {
+  PackageManagers(Path folder, Map<String, String> env, Consumer<String> progress) {
+    this.folder = folder;
     this.path = SearchPath.of(env);
     this.env = path.setIn(env);
+    this.progress = progress;
   }
 
-  /** Fills an empty folder with a recipe's packages, and returns the folder of their programs. */
-  Path install(Recipe.Packages recipe, Path folder) throws InstallException, IOException {
-    return switch (recipe.manager()) {
-      case NPM -> npm(recipe, folder);
-      case PIP -> pip(recipe, folder);
+  /** Returns the folder of the programs. */
+  Path install(Recipe.Automatic recipe) throws InstallException, IOException {
+    List<String> pinned = recipe.pinned();
+    if (!(recipe instanceof Recipe.Packages packages)) {
+      progress.accept("Running " + String.join(" ", pinned));
+      return ownCommand(pinned);
+    }
+    progress.accept("Installing " + String.join(", ", pinned));
+    return switch (packages.manager()) {
+      case NPM -> npm(pinned);
+      case PIP -> pip(pinned);
+      case CARGO -> cargo(pinned);
+      case GO -> go(pinned);
     };
   }
 
-  private Path npm(Recipe.Packages recipe, Path folder) throws InstallException, IOException {
-    Path npm = require(recipe, "npm, which comes with Node.js 20 or later", "npm");
+  private Path npm(List<String> pinned) throws InstallException, IOException {
+    Path npm = require("npm, which comes with Node.js 20 or later", "npm");
     // Without this file npm looks for a project in the folders above.
     Files.writeString(folder.resolve("package.json"), "{ \"private\": true }\n");
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                npm.toString(),
-                "install",
-                "--prefix",
-                folder.toString(),
-                "--global=false",
-                "--bin-links",
-                "--ignore-scripts",
-                "--save-exact",
-                "--no-audit",
-                "--no-fund",
-                "--no-update-notifier"));
-    command.addAll(recipe.pinned());
-    run(recipe, "npm", command, folder);
+    run(npm, NPM_INSTALL, pinned);
     return folder.resolve("node_modules").resolve(".bin");
   }
 
-  private Path pip(Recipe.Packages recipe, Path folder) throws InstallException, IOException {
-    Path python = require(recipe, "Python 3", "python3", "python", "py");
+  private Path pip(List<String> pinned) throws InstallException, IOException {
     run(
-        recipe,
-        "python -m venv",
-        List.of(python.toString(), "-m", "venv", folder.toString()),
-        folder);
+        require("Python 3", "python3", "python", "py"),
+        List.of("-m", "venv"),
+        List.of(folder.toString()));
     Path bin = folder.resolve(Files.isDirectory(folder.resolve("Scripts")) ? "Scripts" : "bin");
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                bin.resolve("python").toString(),
-                "-m",
-                "pip",
-                "install",
-                "--no-user",
-                "--no-input",
-                "--disable-pip-version-check"));
-    command.addAll(recipe.pinned());
-    run(recipe, "pip", command, folder);
+    run(bin.resolve("python"), PIP_INSTALL, pinned);
     return bin;
   }
 
-  private Path require(Recipe.Packages recipe, String what, String... names)
-      throws InstallException {
+  private Path cargo(List<String> pinned) throws InstallException, IOException {
+    run(
+        require("cargo, which comes with Rust", "cargo"),
+        List.of("install", "--locked", "--root", folder.toString(), "--"),
+        pinned);
+    return folder.resolve("bin");
+  }
+
+  private Path go(List<String> pinned) throws InstallException, IOException {
+    Path go = require("Go", "go");
+    Path bin = folder.resolve("bin");
+    env.put("GOBIN", bin.toString());
+    // One call can take the packages of only one module.
+    for (String each : pinned) {
+      run(go, List.of("install", "--"), List.of(each));
+    }
+    return bin;
+  }
+
+  private Path ownCommand(List<String> command) throws InstallException, IOException {
+    env.put("INTARSIA_INSTALL_DIR", folder.toString());
+    run(require(command.get(0), command.get(0)), command.subList(1, command.size()), List.of());
+    return Files.isDirectory(folder.resolve("bin")) ? folder.resolve("bin") : folder;
+  }
+
+  private Path require(String what, String... names) throws InstallException {
     return Arrays.stream(names)
         .flatMap(name -> path.find(name).stream())
         .findFirst()
         .orElseThrow(
-            () ->
-                new InstallException(
-                    "Installing %s needs %s. Put it on PATH and try again."
-                        .formatted(recipe.name(), what)));
+            () -> new InstallException("that needs " + what + ". Put it on PATH and try again."));
   }
 
-  private void run(Recipe.Packages recipe, String step, List<String> command, Path folder)
+  private void run(Path program, List<String> options, List<String> operands)
       throws InstallException, IOException {
-    LOG.fine(() -> "Running " + command);
-    Path log = folder.resolve("install.log");
-    ProcessBuilder builder =
-        new ProcessBuilder(command)
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile());
-    builder.environment().clear();
-    builder.environment().putAll(env);
-    Process process = builder.start();
-    Thread onExit = new Thread(() -> stop(process));
-    Runtime.getRuntime().addShutdownHook(onExit);
-    String failure = "Could not install " + recipe.name() + ": " + step;
-    try {
-      process.getOutputStream().close();
-      if (!process.waitFor(TIME_LIMIT.toMinutes(), TimeUnit.MINUTES)) {
-        throw new InstallException(
-            failure + " did not finish in " + TIME_LIMIT.toMinutes() + " minutes." + tail(log));
-      }
-      if (process.exitValue() != 0) {
-        throw new InstallException(
-            failure + " ended with exit code " + process.exitValue() + "." + tail(log));
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InstallException(failure + " was interrupted.", e);
-    } finally {
-      stop(process);
-      forget(onExit);
-    }
-  }
-
-  private static void stop(Process process) {
-    if (process.isAlive()) {
-      List<ProcessHandle> descendants = process.descendants().toList();
-      process.destroyForcibly();
-      descendants.forEach(ProcessHandle::destroyForcibly);
-      process.onExit().join();
-    }
-  }
-
-  private static void forget(Thread shutdownHook) {
-    try {
-      Runtime.getRuntime().removeShutdownHook(shutdownHook);
-    } catch (IllegalStateException e) {
-      LOG.log(Level.FINE, "Already shutting down", e);
-    }
-  }
-
-  /** The last lines of output, without the passwords that registry addresses may hold. */
-  private static String tail(Path log) throws IOException {
-    List<String> lines =
-        new String(Files.readAllBytes(log), UTF_8).lines().filter(line -> !line.isBlank()).toList();
-    return lines.stream()
-        .skip(Math.max(0, lines.size() - QUOTED_LINES))
-        .map(line -> "\n  " + line.replaceAll("://[^/@\\s]+@", "://***@"))
-        .collect(Collectors.joining());
+    List<String> command = new ArrayList<>(List.of(program.toString()));
+    command.addAll(options);
+    command.addAll(operands);
+    new Step(command, folder, env).run(progress);
   }
 }

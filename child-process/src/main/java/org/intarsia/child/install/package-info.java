@@ -1,4 +1,6 @@
-/** Fetches the pinned language servers of the catalog with the user's own npm and pip. */
+/**
+ * Fetches pinned language servers, with the user's own package managers or as a release archive.
+ */
 @NullMarked
 package org.intarsia.child.install;
 

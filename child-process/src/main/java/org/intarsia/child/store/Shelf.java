@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
@@ -56,6 +57,19 @@ public final class Shelf {
     return Optional.of(new Installed(packages, folder.resolve(content.path("bin").asText())));
   }
 
+  /**
+   * Removes all that is installed here. The receipt goes first, so half an install never counts.
+   */
+  public void clear() throws IOException {
+    if (Files.isDirectory(folder)) {
+      Closeable lock = lock(() -> {});
+      try (lock) {
+        receipt.delete();
+        discardCopiesBut(List.of());
+      }
+    }
+  }
+
   /** Must be held for the methods below. */
   public Closeable lock(Runnable onWait) throws IOException {
     return receipt.lock(onWait);
@@ -64,11 +78,7 @@ public final class Shelf {
   /** An empty folder for the next install. */
   public Path newCopy() throws IOException {
     return Files.createDirectory(
-        folder.resolve(
-            COPY_PREFIX
-                + Long.toString(System.currentTimeMillis(), 36)
-                + "-"
-                + ProcessHandle.current().pid()));
+        folder.resolve(COPY_PREFIX + UUID.randomUUID().toString().substring(0, 8)));
   }
 
   /**
@@ -79,17 +89,28 @@ public final class Shelf {
     Path before = current().orElse(next).bin();
     String bin = folder.relativize(next.bin()).toString().replace(File.separatorChar, '/');
     receipt.write(Map.of("packages", next.packages(), "bin", bin));
+    discardCopiesBut(List.of(next.bin(), before));
+  }
+
+  /** Deletes a copy whose install has failed. */
+  public void discardUnlessCurrent(Path copy) throws IOException {
+    if (current().filter(installed -> installed.bin().startsWith(copy)).isEmpty()) {
+      discard(copy);
+    }
+  }
+
+  private void discardCopiesBut(List<Path> binsInUse) throws IOException {
     try (DirectoryStream<Path> copies = Files.newDirectoryStream(folder, COPY_PREFIX + "*")) {
       for (Path copy : copies) {
-        if (!next.bin().startsWith(copy) && !before.startsWith(copy)) {
+        if (binsInUse.stream().noneMatch(bin -> bin.startsWith(copy))) {
           discard(copy);
         }
       }
     }
   }
 
-  /** Deletes a copy. What cannot be deleted now is left for the next install. */
-  public void discard(Path copy) {
+  /** What cannot be deleted now is left for the next install. */
+  private static void discard(Path copy) {
     try (Stream<Path> files = Files.walk(copy)) {
       for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
         Files.delete(file);

@@ -87,6 +87,10 @@ public final class StoredFile {
     Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
   }
 
+  public void delete() throws IOException {
+    Files.deleteIfExists(path);
+  }
+
   /**
    * Keeps other threads and processes from writing until the result is closed. The system frees the
    * lock of a process that dies.
