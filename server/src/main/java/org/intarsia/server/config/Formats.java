@@ -2,6 +2,7 @@ package org.intarsia.server.config;
 
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -12,32 +13,50 @@ final class Formats {
   private Formats() {}
 
   static Optional<String> faultOf(String format, String value) {
+    return switch (format) {
+      case "server-url" ->
+          unless(
+              isServerUrl(value),
+              "must look like tcp://HOST:PORT, ws://HOST:PORT/PATH or wss://HOST/PATH.");
+      case "download-url" ->
+          unless(url(value, "https", "http").isPresent(), "must start with https:// or http://.");
+      case "sha256" -> unless(value.matches("\\p{XDigit}{64}"), "must be 64 hexadecimal digits.");
+      case "glob" -> faultOfPattern(() -> Glob.compile(value));
+      case "diagnostic-filter" -> faultOfPattern(() -> compileFilter(value));
+      default -> Optional.empty();
+    };
+  }
+
+  /** A fault never quotes the value, which may hold a token. */
+  private static Optional<String> unless(boolean isRight, String fault) {
+    return isRight ? Optional.empty() : Optional.of(fault);
+  }
+
+  private static Optional<String> faultOfPattern(Runnable compile) {
     try {
-      switch (format) {
-        case "server-url" -> checkUrl(value);
-        case "glob" -> Glob.compile(value);
-        case "diagnostic-filter" -> checkFilter(value);
-        default -> {}
-      }
+      compile.run();
       return Optional.empty();
     } catch (PatternSyntaxException e) {
       return Optional.of("is not a valid pattern: " + e.getDescription() + ".");
+    }
+  }
+
+  private static boolean isServerUrl(String value) {
+    return url(value, "ws", "wss").isPresent()
+        || url(value, "tcp").filter(url -> url.getPort() > 0).isPresent();
+  }
+
+  private static Optional<URI> url(String value, String... schemes) {
+    try {
+      return Optional.of(new URI(value))
+          .filter(url -> Arrays.asList(schemes).contains(url.getScheme()))
+          .filter(url -> url.getHost() != null && url.getPort() <= 65_535);
     } catch (URISyntaxException e) {
-      // The value stays out of the message, since it may hold a token.
-      return Optional.of("must look like tcp://HOST:PORT, ws://HOST:PORT/PATH or wss://HOST/PATH.");
+      return Optional.empty();
     }
   }
 
-  private static void checkUrl(String value) throws URISyntaxException {
-    URI url = new URI(value);
-    boolean isWebSocket = "ws".equals(url.getScheme()) || "wss".equals(url.getScheme());
-    boolean isTcp = "tcp".equals(url.getScheme()) && url.getPort() > 0;
-    if (url.getHost() == null || url.getPort() > 65_535 || !(isWebSocket || isTcp)) {
-      throw new URISyntaxException(value, "not the address of a server");
-    }
-  }
-
-  private static void checkFilter(String value) {
+  private static void compileFilter(String value) {
     if (value.length() > 2 && value.startsWith("/") && value.endsWith("/")) {
       Pattern.compile(value.substring(1, value.length() - 1));
     }

@@ -26,12 +26,8 @@ final class LocalPaths {
     LocalPaths paths = new LocalPaths(userHome, file == null ? null : file.getParent());
     ObjectNode tree = layer.tree().deepCopy();
     for (JsonNode server : tree.path("servers")) {
-      if (server.get("command") instanceof ArrayNode command) {
-        String program = command.get(0).asText();
-        if (program.contains("/") || program.contains(File.separator)) {
-          command.set(0, paths.absolute(program));
-        }
-      }
+      paths.resolveProgram(server.path("command"));
+      paths.resolveProgram(server.at("/install/command"));
       if (server.get("path-map") instanceof ObjectNode pathMap) {
         ObjectNode given = pathMap.deepCopy();
         pathMap.removeAll();
@@ -39,6 +35,13 @@ final class LocalPaths {
       }
     }
     return layer.withTree(tree);
+  }
+
+  private void resolveProgram(JsonNode command) {
+    String program = command.path(0).asText();
+    if (program.contains("/") || program.contains(File.separator)) {
+      ((ArrayNode) command).set(0, absolute(program));
+    }
   }
 
   private String absolute(String path) {

@@ -88,6 +88,14 @@ final class Merger {
     if (table.has("command")) {
       below.remove("url");
     }
+    // A recipe is replaced whole, and one for another program is of no use.
+    boolean changesProgram =
+        table.has("command")
+            && below.has("command")
+            && !table.at("/command/0").equals(below.at("/command/0"));
+    if (table.has("install") || changesProgram) {
+      below.remove("install");
+    }
     lay(table, below);
   }
 

@@ -59,7 +59,9 @@ public final class Schema {
     return layer.withTree(new Schema(layer, problems).table(layer.tree(), ROOT, Key.ROOT));
   }
 
-  private Optional<JsonNode> checked(JsonNode given, JsonNode rule, Key key) {
+  private Optional<JsonNode> checked(JsonNode given, JsonNode ruleOrLink, Key key) {
+    JsonNode rule =
+        ruleOrLink.has("$ref") ? ROOT.at(ruleOrLink.get("$ref").asText().substring(1)) : ruleOrLink;
     JsonNode value = withEmptyTableAs(rule.path("type").asText(), given);
     Optional<String> fault = faultOf(value, rule);
     if (fault.isPresent()) {

@@ -1,0 +1,139 @@
+package org.intarsia.server.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.NoSuchFileException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.intarsia.child.install.InstallException;
+import org.intarsia.server.config.Version;
+import org.intarsia.server.script.ScriptCommand;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** {@code intarsia} itself: the language server, and the list of the other commands. */
+@Command(
+    name = "intarsia",
+    description =
+        "A language server for files that hold several languages. Without a command, it serves an"
+            + " editor.",
+    subcommands = {
+      RegionsCommand.class,
+      ScriptCommand.class,
+      InstallCommand.class,
+      UpdateCommand.class,
+      UninstallCommand.class,
+      ServersCommand.class,
+      InitCommand.class,
+      TrustCommand.class,
+      SchemaCommand.class,
+    },
+    footer = "%nExit codes: 0 done and clean, 1 findings, 2 could not do the job.")
+final class RootCommand implements Callable<Integer> {
+  private static final Logger LOG = Logger.getLogger(RootCommand.class.getName());
+
+  private final Terminal terminal;
+
+  @Mixin private final GlobalOptions options;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Shows this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Shows the version.")
+  boolean version;
+
+  private RootCommand(Terminal terminal) {
+    this.terminal = terminal;
+    this.options = new GlobalOptions(terminal);
+  }
+
+  static int execute(List<String> args, Terminal terminal) {
+    RootCommand root = new RootCommand(terminal);
+    CommandLine commandLine =
+        new CommandLine(root)
+            .setOut(new PrintWriter(terminal.out(), true, UTF_8))
+            .setErr(new PrintWriter(terminal.err(), true, UTF_8))
+            .setExpandAtFiles(false)
+            .setOverwrittenOptionsAllowed(true)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((e, unused) -> reportUsage(e))
+            .setExecutionExceptionHandler((e, command, unused) -> reportFailure(e, command));
+    commandLine.setExecutionStrategy(
+        parsed -> {
+          if (root.version) {
+            commandLine.getOut().println("intarsia " + Version.current());
+            return ExitCode.CLEAN;
+          }
+          try {
+            root.options.apply();
+            return new CommandLine.RunLast().execute(parsed);
+          } catch (CommandFailure e) {
+            return reportFailure(e, commandLine);
+          }
+        });
+    int exitCode = commandLine.execute(args.toArray(String[]::new));
+    commandLine.getOut().flush();
+    return exitCode;
+  }
+
+  GlobalOptions options() {
+    return options;
+  }
+
+  @Override
+  public Integer call() {
+    CommandLine.usage(this, new PrintStream(terminal.err(), true, UTF_8));
+    return ExitCode.FAILED;
+  }
+
+  private static int reportUsage(ParameterException e) {
+    CommandLine command = e.getCommandLine();
+    command.getErr().println("intarsia: " + Terminal.printable(String.valueOf(e.getMessage())));
+    UnmatchedArgumentException.printSuggestions(e, command.getErr());
+    command.getErr().println("See `" + command.getCommandSpec().qualifiedName() + " --help`.");
+    return ExitCode.FAILED;
+  }
+
+  private static int reportFailure(Exception e, CommandLine command) {
+    if (e instanceof CommandFailure || e instanceof InstallException) {
+      command.getErr().println("intarsia: " + Terminal.printable(String.valueOf(e.getMessage())));
+    } else if (e instanceof IOException failure) {
+      command.getErr().println("intarsia: " + Terminal.printable(describe(failure)));
+    } else {
+      LOG.log(Level.SEVERE, "This is a fault in Intarsia. Please report it.", e);
+    }
+    return ExitCode.FAILED;
+  }
+
+  /** The message of these exceptions is just the file's name. */
+  private static String describe(IOException e) {
+    if (e instanceof NoSuchFileException) {
+      return e.getMessage() + ": There is no such file or folder.";
+    } else if (e instanceof AccessDeniedException) {
+      return e.getMessage() + ": Permission denied.";
+    } else if (e instanceof FileAlreadyExistsException) {
+      return e.getMessage() + ": A file of that name is in the way.";
+    }
+    return String.valueOf(e.getMessage());
+  }
+}
