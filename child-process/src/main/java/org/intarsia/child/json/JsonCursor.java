@@ -1,0 +1,154 @@
+package org.intarsia.child.json;
+
+/**
+ * Walks JSON bytes once from left to right. It finds where values end and checks no more than that.
+ *
+ * <pre>
+ * if (in.enter('{')) {
+ *   while (in.hasNext()) {
+ *     String key = in.key(keys);
+ *     RawJson value = in.value();
+ *   }
+ * }
+ * </pre>
+ */
+public final class JsonCursor {
+  private final byte[] bytes;
+  private final int limit;
+  private int at;
+
+  JsonCursor(byte[] bytes, int start, int limit) {
+    this.bytes = bytes;
+    this.at = start;
+    this.limit = limit;
+  }
+
+  public int position() {
+    return at;
+  }
+
+  /** Goes back to an earlier {@link #position}. */
+  public void rewind(int position) {
+    at = position;
+  }
+
+  /** Steps into the next value if it opens with this bracket. */
+  public boolean enter(char bracket) {
+    boolean opens = peek() == bracket;
+    at += opens ? 1 : 0;
+    return opens;
+  }
+
+  /** Moves to the next member or element, or steps out of the container if there is none. */
+  public boolean hasNext() {
+    byte next = peek();
+    if (next == '}' || next == ']') {
+      at++;
+      return false;
+    }
+    if (next == ',') {
+      at++;
+      peek();
+    }
+    return true;
+  }
+
+  /** Reads a member's key and moves to its value. */
+  public String key(Keys known) {
+    if (peek() != '"') {
+      throw new MalformedJsonException("a key is missing at byte " + at);
+    }
+    int start = at + 1;
+    at = afterString(start);
+    String key = known.match(bytes, start, at - 1);
+    if (!enter(':')) {
+      throw new MalformedJsonException("a colon is missing at byte " + at);
+    }
+    return key;
+  }
+
+  public RawJson value() {
+    peek();
+    int start = at;
+    skip();
+    return since(start);
+  }
+
+  /** What was passed since an earlier {@link #position}. */
+  public RawJson since(int position) {
+    return new RawJson(bytes, position, at);
+  }
+
+  public void skip() {
+    byte first = peek();
+    if (first == '"') {
+      at = afterString(at + 1);
+    } else if (first == '{' || first == '[') {
+      at = afterContainer(at + 1);
+    } else {
+      int start = at;
+      while (at < limit && bytes[at] > ' ' && !endsScalar(bytes[at])) {
+        at++;
+      }
+      if (at == start) {
+        throw new MalformedJsonException("a value is missing at byte " + at);
+      }
+    }
+  }
+
+  /** Whether only white space is left. */
+  public boolean isAtEnd() {
+    while (at < limit && bytes[at] >= 0 && bytes[at] <= ' ') {
+      at++;
+    }
+    return at == limit;
+  }
+
+  private static boolean endsScalar(byte next) {
+    return next == ',' || next == '}' || next == ']';
+  }
+
+  private byte peek() {
+    if (isAtEnd()) {
+      throw endsEarly();
+    }
+    return bytes[at];
+  }
+
+  private int afterContainer(int from) {
+    int depth = 1;
+    int next = from;
+    while (next < limit) {
+      byte each = bytes[next++];
+      if (each == '"') {
+        next = afterString(next);
+      } else if (each == '{' || each == '[') {
+        depth++;
+      } else if ((each == '}' || each == ']') && --depth == 0) {
+        return next;
+      }
+    }
+    throw endsEarly();
+  }
+
+  private int afterString(int from) {
+    for (int next = from; next < limit; next++) {
+      if (bytes[next] == '"' && !isEscaped(next)) {
+        return next + 1;
+      }
+    }
+    throw endsEarly();
+  }
+
+  private boolean isEscaped(int quote) {
+    int before = quote;
+    while (bytes[before - 1] == '\\') {
+      before--;
+    }
+    return (quote - before) % 2 == 1;
+  }
+
+  private static MalformedJsonException endsEarly() {
+    return new MalformedJsonException("the text ends inside a value");
+  }
+}

@@ -1,0 +1,54 @@
+package org.intarsia.child.process;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.time.Duration;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.intarsia.child.rpc.Loop;
+
+/**
+ * Reads a child's stderr as fast as it comes, so that the child never blocks, and keeps the end.
+ */
+final class ErrorOutput {
+  private static final Logger LOG = Logger.getLogger(ErrorOutput.class.getName());
+  private static final int KEPT = 1000;
+
+  private final StringBuilder tail = new StringBuilder();
+  private final Thread reader;
+
+  ErrorOutput(String name, InputStream stream) {
+    reader = Loop.daemon(name + "-stderr", () -> readAll(name, stream));
+    reader.start();
+  }
+
+  private void readAll(String name, InputStream stream) {
+    char[] chunk = new char[8192];
+    try (Reader in = new InputStreamReader(stream, UTF_8)) {
+      for (int count = in.read(chunk); count >= 0; count = in.read(chunk)) {
+        String text = new String(chunk, 0, count);
+        // Children quote documents here, so this is for the trace alone.
+        LOG.finest(() -> name + " stderr: " + text.stripTrailing());
+        keep(text);
+      }
+    } catch (IOException e) {
+      LOG.log(Level.FINE, name + "'s stderr broke off", e);
+    }
+  }
+
+  private synchronized void keep(String text) {
+    tail.append(text).delete(0, Math.max(0, tail.length() - KEPT));
+  }
+
+  synchronized String tail() {
+    return tail.toString().strip();
+  }
+
+  void awaitEnd(Duration limit) throws InterruptedException {
+    reader.join(limit.toMillis());
+  }
+}

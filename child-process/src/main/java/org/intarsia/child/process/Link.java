@@ -1,0 +1,19 @@
+package org.intarsia.child.process;
+
+import java.time.Duration;
+import java.util.OptionalLong;
+import org.intarsia.child.rpc.Transport;
+
+/** A way to one run of a child. */
+public interface Link {
+  Transport transport();
+
+  /** The id of its process, if that is on this machine. */
+  OptionalLong pid();
+
+  /** Blocks until the child is gone. It has some time to go by itself, and is then killed. */
+  void end(Duration patience);
+
+  /** Once it has ended: its exit code and the last of its stderr, as sentences. */
+  String lastWords();
+}

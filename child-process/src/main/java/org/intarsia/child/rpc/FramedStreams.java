@@ -1,0 +1,151 @@
+package org.intarsia.child.rpc;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.intarsia.child.json.RawJson;
+import org.jspecify.annotations.Nullable;
+
+/** The base protocol of LSP on two streams: a {@code Content-Length} header, then the body. */
+public final class FramedStreams implements Transport {
+  private static final Logger LOG = Logger.getLogger(FramedStreams.class.getName());
+  private static final String LENGTH = "content-length:";
+  private static final int MAX_LINE = 8192;
+  private static final int BUFFER = 1 << 16;
+
+  private final InputStream in;
+  private final OutputStream out;
+  private final Consumer<String> junk;
+  private final int maxMessage;
+
+  /** What stands between messages, such as a banner, goes to {@code junk} line by line. */
+  public FramedStreams(InputStream in, OutputStream out, Consumer<String> junk) {
+    this(in, out, junk, MAX_MESSAGE);
+  }
+
+  FramedStreams(InputStream in, OutputStream out, Consumer<String> junk, int maxMessage) {
+    this.in = new BufferedInputStream(in, BUFFER);
+    this.out = new BufferedOutputStream(out, BUFFER);
+    this.junk = junk;
+    this.maxMessage = maxMessage;
+  }
+
+  @Override
+  public Optional<Arrival> read() throws IOException {
+    String length = null;
+    boolean sawText = false;
+    for (String line = readLine(); line != null; line = readLine()) {
+      String lowerCase = line.toLowerCase(Locale.ROOT);
+      // Junk with no line break of its own runs into the next header.
+      int header = lowerCase.lastIndexOf(LENGTH);
+      if (header >= 0) {
+        length = line.substring(header + LENGTH.length()).strip();
+        report(line.substring(0, header));
+      } else if (line.isEmpty() && length != null) {
+        return body(length);
+      } else if (line.isEmpty() && sawText) {
+        return Optional.of(new Unreadable("the Content-Length header is missing", ""));
+      } else if (length == null && !lowerCase.startsWith("content-type:")) {
+        report(line);
+      }
+      sawText |= !line.isEmpty();
+    }
+    return Optional.empty();
+  }
+
+  private void report(String text) {
+    if (!text.isBlank()) {
+      junk.accept(new String(text.getBytes(ISO_8859_1), UTF_8));
+    }
+  }
+
+  private Optional<Arrival> body(String declaredLength) throws IOException {
+    long length = parse(declaredLength);
+    if (length < 0) {
+      return Optional.of(new Unreadable("the Content-Length header is not a length", ""));
+    }
+    if (length > maxMessage) {
+      byte[] head = in.readNBytes(Math.min(256, maxMessage));
+      discard(length - head.length);
+      String problem = "a message of %d bytes is over the limit of %d MB";
+      return Optional.of(
+          new Unreadable(problem.formatted(length, maxMessage >> 20), new String(head, UTF_8)));
+    }
+    byte[] body = new byte[(int) length];
+    return in.readNBytes(body, 0, body.length) == length
+        ? Optional.of(new Body(RawJson.wrap(body)))
+        : Optional.empty();
+  }
+
+  /** A pipe cannot seek, so {@code skip} would fail on it. */
+  private void discard(long count) throws IOException {
+    byte[] waste = new byte[BUFFER];
+    for (long left = count; left > 0; ) {
+      int read = in.read(waste, 0, (int) Math.min(left, BUFFER));
+      if (read < 0) {
+        throw new EOFException("the input ends inside a message");
+      }
+      left -= read;
+    }
+  }
+
+  private static long parse(String number) {
+    try {
+      return Long.parseLong(number);
+    } catch (NumberFormatException e) {
+      return -1;
+    }
+  }
+
+  private @Nullable String readLine() throws IOException {
+    StringBuilder line = new StringBuilder();
+    for (int next = in.read(); next >= 0; next = in.read()) {
+      if (next == '\n') {
+        return line.toString();
+      }
+      if (line.length() == MAX_LINE) {
+        line.delete(0, MAX_LINE / 2);
+      }
+      if (next != '\r') {
+        line.append((char) next);
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public void write(List<ByteBuffer> pieces) throws IOException {
+    long length = 0;
+    for (ByteBuffer piece : pieces) {
+      length += piece.remaining();
+    }
+    out.write(("Content-Length: " + length + "\r\n\r\n").getBytes(US_ASCII));
+    for (ByteBuffer piece : pieces) {
+      out.write(piece.array(), piece.arrayOffset() + piece.position(), piece.remaining());
+    }
+    out.flush();
+  }
+
+  @Override
+  public void close() {
+    try {
+      out.close();
+    } catch (IOException e) {
+      LOG.log(Level.FINE, "The stream was already broken", e);
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package org.intarsia.child.rpc;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Optional;
+import org.intarsia.child.json.RawJson;
+
+/** Carries whole messages. One thread reads and another writes. */
+public interface Transport {
+  /** The largest message, in bytes. */
+  int MAX_MESSAGE = 256 << 20;
+
+  /** What can arrive. */
+  sealed interface Arrival {}
+
+  /** The body of a message. */
+  record Body(RawJson json) implements Arrival {}
+
+  /**
+   * Something that is no message. The transport has passed over it.
+   *
+   * @param head how it began, which may show the id of an oversized message
+   */
+  record Unreadable(String problem, String head) implements Arrival {}
+
+  /** Blocks for the next arrival. There is none once the other side has closed. */
+  Optional<Arrival> read() throws IOException;
+
+  /** Blocks until a message, given in pieces, is sent. */
+  void write(List<ByteBuffer> pieces) throws IOException;
+
+  /** Ends the connection, and may block while it does. */
+  void close();
+}
