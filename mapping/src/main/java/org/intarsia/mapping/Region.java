@@ -105,6 +105,11 @@ public final class Region {
     return ignoredDiagnostics;
   }
 
+  /** Whether generated text stands around it, so that what it declares is its own affair. */
+  public boolean isWrapped() {
+    return !prefix.isEmpty();
+  }
+
   public boolean allows(Feature feature) {
     return (features & feature.bit()) != 0;
   }

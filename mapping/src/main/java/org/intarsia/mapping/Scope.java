@@ -19,4 +19,7 @@ public sealed interface Scope {
 
   /** See {@link #SHARED}. */
   record Shared() implements Scope {}
+
+  /** The earlier regions of its language under the same parent that have the same name. */
+  record Named(String name) implements Scope {}
 }

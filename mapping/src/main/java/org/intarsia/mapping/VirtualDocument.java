@@ -162,6 +162,17 @@ public final class VirtualDocument {
       return add(node, true, node.region().placeholders(), node.region().features());
     }
 
+    /** As {@link #own(RegionNode)}, with more placeholders for this copy. */
+    public Builder own(RegionNode node, List<Edit> placeholders) {
+      return add(node, true, withPlaceholders(node, placeholders), node.region().features());
+    }
+
+    /** As {@link #own(RegionNode)}, for a sketch of code: it is neither checked nor formatted. */
+    public Builder sketch(RegionNode node) {
+      int off = Feature.DIAGNOSTICS.bit() | Feature.FORMATTING.bit();
+      return add(node, true, node.region().placeholders(), node.region().features() & ~off);
+    }
+
     /**
      * Adds a region only so that later ones see what it declares.
      *
@@ -169,6 +180,11 @@ public final class VirtualDocument {
      *     placeholder that they cover, and do not overlap each other or part of a placeholder
      */
     public Builder context(RegionNode node, List<Edit> replacements) {
+      int features = node.region().features() & CONTEXT_FEATURES;
+      return add(node, false, withPlaceholders(node, replacements), features);
+    }
+
+    private static List<Edit> withPlaceholders(RegionNode node, List<Edit> replacements) {
       List<Edit> all = new ArrayList<>(replacements);
       for (Edit placeholder : node.region().placeholders()) {
         if (replacements.stream().noneMatch(each -> each.span().overlaps(placeholder.span()))) {
@@ -176,7 +192,7 @@ public final class VirtualDocument {
         }
       }
       all.sort(Edit.ORDER);
-      return add(node, false, all, node.region().features() & CONTEXT_FEATURES);
+      return all;
     }
 
     private Builder add(RegionNode node, boolean own, List<Edit> replacements, int features) {

@@ -21,13 +21,15 @@ final class Fence extends CustomBlock {
   private static final int MIN_LENGTH = 3;
   private static final int CODE_INDENT = 4;
 
+  private final char mark;
   private final Line opening;
   private final String info;
   private final String linePrefix;
   private final List<Line> lines = new ArrayList<>();
   private boolean closed;
 
-  private Fence(Line opening, String info, String linePrefix) {
+  private Fence(char mark, Line opening, String info, String linePrefix) {
+    this.mark = mark;
     this.opening = opening;
     this.info = info;
     this.linePrefix = linePrefix;
@@ -39,20 +41,30 @@ final class Fence extends CustomBlock {
       CharSequence line = state.getLine().getContent();
       int start = state.getNextNonSpaceIndex();
       char mark = line.charAt(start);
-      if (state.getIndent() >= CODE_INDENT || (mark != '`' && mark != '~')) {
+      if (state.getIndent() >= CODE_INDENT || (mark != '`' && mark != '~' && mark != ':')) {
         return BlockStart.none();
       }
       int end = Characters.skip(mark, line, start, line.length());
       String info = line.subSequence(end, line.length()).toString();
-      if (end - start < MIN_LENGTH || (mark == '`' && info.contains("`"))) {
+      // Colons make a fence only for MyST's code directives. A Pandoc div is just text around
+      // blocks.
+      boolean isDiv = mark == ':' && !InfoString.startsWithCodeDirective(info);
+      if (end - start < MIN_LENGTH || (mark == '`' && info.contains("`")) || isDiv) {
         return BlockStart.none();
       }
       Fence fence =
           new Fence(
-              lineOf(state, text, base), info.strip(), prefixAfter(line.subSequence(0, start)));
+              mark,
+              lineOf(state, text, base),
+              info.strip(),
+              prefixAfter(line.subSequence(0, start)));
       return BlockStart.of(new Reader(fence, mark, end - start, state.getIndent(), text, base))
           .atIndex(end);
     };
+  }
+
+  char mark() {
+    return mark;
   }
 
   /** The info string as it is written. */
@@ -83,7 +95,8 @@ final class Fence extends CustomBlock {
   }
 
   private static Line lineOf(ParserState state, String text, int base) {
-    return Line.at(text, base + state.getLine().getSourceSpan().getInputIndex());
+    int start = base + state.getLine().getSourceSpan().getInputIndex();
+    return Line.between(text, start, start + state.getLine().getContent().length());
   }
 
   private static String prefixAfter(CharSequence beforeFence) {

@@ -25,14 +25,29 @@ record InfoString(String label, String directive, Set<String> flags, String titl
   /** A {@code [title]}, or a word with an optional value. Anything else only separates. */
   private static final Pattern ITEM =
       Pattern.compile(
-          "\\[(?<bracketed>[^\\[\\]]*+)]"
-              + "|(?<word>[^\\s{}\\[\\](),;:=\"']++)"
+          "\\[(?<bracketed>[^\\[\\]]*+)]|(?<word>[^\\s{}\\[\\](),;:=\"']++)"
               + "(?:\\s*+=\\s*+(?:\"(?<double>[^\"]*+)\"|'(?<single>[^']*+)'|(?<bare>[^\\s{},]++)))?"
               + "|\"[^\"]*+\"|'[^']*+'");
 
   private static final Set<String> TITLE_KEYS = Set.of("title", "filename", "file");
 
+  /** MyST directives whose content is Markdown. */
+  private static final Pattern PROSE_DIRECTIVE =
+      Pattern.compile(
+          "\\{(?:admonition|attention|caution|danger|error|hint|important|note|seealso|tip|warning"
+              + "|card|div|dropdown|grid|grid-item|margin|sidebar|tab-item|tab-set|toggle)}");
+
+  static boolean startsWithCodeDirective(String info) {
+    return DIRECTIVE.matcher(info.stripLeading()).lookingAt();
+  }
+
   static InfoString parse(String written) {
+    if (written.chars().allMatch(Character::isLetterOrDigit)) {
+      return new InfoString(written, "", Set.of(), "");
+    }
+    if (PROSE_DIRECTIVE.matcher(written).lookingAt()) {
+      return new InfoString("markdown", "admonition", Set.of(), "");
+    }
     String info = unescaped(written);
     Matcher directive = DIRECTIVE.matcher(info);
     boolean isDirective = directive.lookingAt();

@@ -1,6 +1,8 @@
 package org.intarsia.parsers.markdown;
 
+import java.util.List;
 import org.intarsia.mapping.Region;
+import org.intarsia.parsers.lexing.Lines;
 
 /**
  * One line of a block, by its offsets in the host.
@@ -15,14 +17,24 @@ record Line(int start, int tabRest, int contentStart, int contentEnd, int end) {
 
   /** The whole line that starts at an offset. */
   static Line at(String text, int start) {
-    int contentEnd = start;
-    while (contentEnd < text.length()
-        && text.charAt(contentEnd) != '\n'
-        && text.charAt(contentEnd) != '\r') {
-      contentEnd++;
+    return between(text, start, Lines.end(text, start));
+  }
+
+  /** The whole line whose borders, less the line break, are known. */
+  static Line between(String text, int start, int contentEnd) {
+    return new Line(start, 0, start, contentEnd, Lines.next(text, contentEnd));
+  }
+
+  /** Adds lines to a region, as one piece where no prefix lies between them. */
+  static void addAll(List<Line> lines, Region.Builder region) {
+    for (int first = 0, last = 0; first < lines.size(); first = ++last) {
+      while (last + 1 < lines.size() && lines.get(last + 1).contentStart == lines.get(last).end) {
+        last++;
+      }
+      Line from = lines.get(first);
+      Line to = lines.get(last);
+      new Line(from.start, from.tabRest, from.contentStart, to.contentEnd, to.end).addTo(region);
     }
-    int lineBreak = text.startsWith("\r\n", contentEnd) ? 2 : 1;
-    return new Line(start, 0, start, contentEnd, Math.min(text.length(), contentEnd + lineBreak));
   }
 
   /** This line with its content starting at a column. */

@@ -1,32 +1,51 @@
 package org.intarsia.parsers.scope;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.intarsia.mapping.Edit;
+import org.intarsia.mapping.Region;
 import org.intarsia.mapping.RegionNode;
+import org.intarsia.mapping.Scope;
 import org.intarsia.mapping.VirtualDocument;
 import org.intarsia.parsers.language.Language;
 import org.intarsia.parsers.language.Languages;
 
-/** Groups the regions of one file into virtual documents. */
+/**
+ * Groups the regions of one file into virtual documents.
+ *
+ * <p>Keep one for each open file: it remembers what it found in each block, so that a keystroke
+ * costs the scan of one block. Any thread may use it.
+ */
 public final class DocumentPlanner {
   /** Followed by a number, this is appended to a name that a later block declares again. */
   public static final String MARK = "intarsia__";
 
+  /** Hosts whose code is written for a reader, and so may be a fragment. */
+  private static final Set<String> PROSE = Set.of("markdown", "quarto", "rmd", "mdx");
+
+  private record ScanKey(String language, String text) {}
+
+  private record ScopeKey(String language, String name) {}
+
   private final Languages languages;
+  private Map<ScanKey, Scan> scans = new HashMap<>();
+  private Map<ScanKey, Scan> earlierScans = new HashMap<>();
 
   public DocumentPlanner(Languages languages) {
     this.languages = languages;
   }
 
   /** The documents for all regions below the root, in the order of their first own region. */
-  public List<VirtualDocument> plan(RegionNode root) {
-    List<VirtualDocument> documents = new ArrayList<>();
-    for (RegionNode node : root.descendants()) {
-      Language language = languages.get(node.region().language());
-      documents.add(
-          VirtualDocument.builder(language.id()).generate(language.prelude()).own(node).build());
-    }
-    return documents;
+  public synchronized List<VirtualDocument> plan(RegionNode root) {
+    earlierScans = scans;
+    scans = new HashMap<>(2 * earlierScans.size());
+    Map<RegionNode, VirtualDocument> byFirst = new HashMap<>();
+    planChildren(root, document -> byFirst.put(document.first(), document));
+    return root.descendants().stream().map(byFirst::get).filter(Objects::nonNull).toList();
   }
 
   /** Just one region, with no prelude or context. */
@@ -34,13 +53,62 @@ public final class DocumentPlanner {
     return VirtualDocument.builder(node.region().language()).own(node).build();
   }
 
-  /** Whether a region leaves a bracket open. */
-  public boolean isUnfinished(RegionNode node) {
-    return node.region()
-            .text()
-            .chars()
-            .map(c -> "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0)
-            .sum()
-        != 0;
+  /**
+   * Whether a region is not whole code, so that a formatter could only harm it: it leaves a bracket
+   * or a string open, or is a fragment or a signature.
+   */
+  public synchronized boolean isUnfinished(RegionNode node) {
+    Block block = blockOf(node);
+    return block.scan().isUnfinished() || !block.shape().isWhole();
+  }
+
+  static String preludeOf(Language language) {
+    String prelude = language.prelude();
+    return prelude.isEmpty() || prelude.endsWith("\n") ? prelude : prelude + "\n";
+  }
+
+  private void planChildren(RegionNode parent, Consumer<VirtualDocument> results) {
+    Map<ScopeKey, SharedScope> scopes = new HashMap<>();
+    for (RegionNode node : parent.children()) {
+      Language language = languages.get(node.region().language());
+      Block block = blockOf(node);
+      Scope scope = node.region().scope();
+      boolean isScript = node.region().text().startsWith("#!");
+      if (isScript
+          || !(scope instanceof Scope.Default
+              ? language.shared()
+              : !(scope instanceof Scope.Isolated))) {
+        VirtualDocument.Builder document = VirtualDocument.builder(language.id());
+        block.addAsOwn(isScript ? document : document.generate(preludeOf(language)));
+        results.accept(document.build());
+      } else {
+        String name = scope instanceof Scope.Named named ? named.name() : "";
+        scopes
+            .computeIfAbsent(
+                new ScopeKey(language.id(), name), key -> new SharedScope(language, results))
+            .add(block);
+      }
+      if (!node.children().isEmpty()) {
+        planChildren(node, results);
+      }
+    }
+    scopes.values().forEach(SharedScope::finishDocument);
+  }
+
+  private Block blockOf(RegionNode node) {
+    Region region = node.region();
+    String text =
+        region.placeholders().isEmpty()
+            ? region.text()
+            : Edit.apply(region.text(), region.placeholders());
+    Scan scan = scans.computeIfAbsent(new ScanKey(region.language(), text), this::scan);
+    boolean inProse =
+        node.parent().filter(parent -> PROSE.contains(parent.region().language())).isPresent();
+    return new Block(node, scan, inProse ? scan.shape() : Shape.WHOLE);
+  }
+
+  private Scan scan(ScanKey key) {
+    Scan known = earlierScans.get(key);
+    return known != null ? known : Family.of(key.language).rules().apply(key.text);
   }
 }

@@ -1,0 +1,65 @@
+package org.intarsia.parsers.markdown;
+
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.intarsia.parsers.api.Host;
+
+/** The code of a fence: what is left of its lines after those that speak to a notebook. */
+record Cell(String language, List<Line> lines) {
+  private static final Pattern DIRECTIVE_OPTION = Pattern.compile(":[\\w-]++:(?:\\s.*)?");
+  private static final Set<String> PYTHON_MAGICS =
+      Set.of("time", "timeit", "capture", "prun", "debug", "python", "python3", "pypy");
+
+  /** A MyST directive starts with {@code :option:} lines, or with YAML between two rules. */
+  Cell afterDirectiveOptions(String text) {
+    List<String> contents = lines.stream().map(line -> line.content(text).strip()).toList();
+    int first = 0;
+    if (contents.indexOf("---") == 0) {
+      int closing = contents.subList(1, contents.size()).indexOf("---");
+      first = closing < 0 ? 0 : closing + 2;
+    }
+    while (first < lines.size() && DIRECTIVE_OPTION.matcher(contents.get(first)).matches()) {
+      first++;
+    }
+    return after(first, text);
+  }
+
+  /**
+   * Quarto's {@code #|} options and IPython's {@code %%magic} have to stay on top. Leaving them out
+   * of the region keeps an added import below them.
+   */
+  Cell afterNotebookHeader(Host host) {
+    String text = host.text();
+    int first = 0;
+    while (starts(first, "#| ", text) || starts(first, "//| ", text)) {
+      first++;
+    }
+    Cell rest = after(first, text);
+    if (!language.equals("python") || !rest.starts(0, "%%", text)) {
+      return rest;
+    }
+    String[] words = rest.lines.get(0).content(text).substring(2).strip().split("\\s+", 0);
+    String last = words[words.length - 1];
+    String inner =
+        switch (words[0]) {
+          case "writefile", "file" -> host.languageOfFile(last).orElse("");
+          case "script" -> host.languageOf(last);
+          default -> PYTHON_MAGICS.contains(words[0]) ? language : host.languageOf(words[0]);
+        };
+    return new Cell(inner, rest.lines).after(1, text);
+  }
+
+  private boolean starts(int line, String mark, String text) {
+    return line < lines.size() && text.startsWith(mark, lines.get(line).contentStart());
+  }
+
+  /** A blank line after a header is the header's, so a formatter must not take it away. */
+  private Cell after(int header, String text) {
+    boolean blankFollows =
+        header > 0 && header + 1 < lines.size() && lines.get(header).content(text).isBlank();
+    return header == 0
+        ? this
+        : new Cell(language, lines.subList(header + (blankFollows ? 1 : 0), lines.size()));
+  }
+}

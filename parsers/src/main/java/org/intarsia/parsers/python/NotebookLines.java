@@ -1,0 +1,91 @@
+package org.intarsia.parsers.python;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.intarsia.mapping.Edit;
+import org.intarsia.mapping.Region;
+import org.intarsia.mapping.Span;
+import org.intarsia.parsers.lexing.Token;
+import org.intarsia.parsers.lexing.Token.Kind;
+import org.intarsia.parsers.lexing.Tokens;
+
+/** Hides what IPython adds to Python: {@code %magic}, {@code !command} and {@code name?}. */
+public final class NotebookLines {
+  private static final String ANY_VALUE = "eval(\"\")";
+  private static final Pattern TIMED_ASSIGNMENT = Pattern.compile("%time\\s++(\\w++)\\s*+=(?!=)");
+
+  private NotebookLines() {}
+
+  /** Masks those lines in the text that a region has so far. */
+  public static void mask(Region.Builder region) {
+    String text = region.text();
+    if (!mayHoldAny(text)) {
+      return;
+    }
+    Tokens tokens = PythonTokens.read(text);
+    List<Edit> masks = new ArrayList<>();
+    int statement = 0;
+    for (int i = 0; i < tokens.size(); i++) {
+      Token token = tokens.get(i);
+      statement = PythonTokens.startsStatement(tokens, i) ? i : statement;
+      if (token.is(Kind.DIRECTIVE)) {
+        masks.add(
+            new Edit(token.start(), token.end(), i == statement ? standIn(tokens, i) : ANY_VALUE));
+      } else if (token.is("?") && tokens.get(i + 1).startsLine() && isName(tokens, statement, i)) {
+        masks.add(new Edit(tokens.get(statement).start(), token.end(), standIn(tokens, statement)));
+      }
+    }
+    for (Span comment : tokens.comments()) {
+      if (text.startsWith("#|", comment.start())) {
+        masks.add(new Edit(comment, "# option"));
+      }
+    }
+    masks.sort(Edit.ORDER);
+    masks.forEach(mask -> region.mask(mask.start(), mask.end(), mask.text()));
+  }
+
+  private static boolean mayHoldAny(String text) {
+    return text.contains("?\n")
+        || text.contains("#|")
+        || follows(text, '%')
+        || follows(text, '!')
+        || follows(text, '?');
+  }
+
+  /** Whether a character starts a line or follows an equals sign. */
+  private static boolean follows(String text, char mark) {
+    for (int at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) {
+      int before = at - 1;
+      while (before >= 0 && (text.charAt(before) == ' ' || text.charAt(before) == '\t')) {
+        before--;
+      }
+      if (before < 0 || text.charAt(before) == '\n' || text.charAt(before) == '=') {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isName(Tokens tokens, int from, int to) {
+    for (int i = from; i < to; i++) {
+      Token token = tokens.get(i);
+      boolean fits = token.is(Kind.WORD) || token.is(".") || token.is("?") || token.is("*");
+      if (!fits || (i > from && token.start() != tokens.get(i - 1).end())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A comment keeps the imports below it at the top; an indented line has to be a statement. */
+  private static String standIn(Tokens tokens, int index) {
+    Token token = tokens.get(index);
+    Matcher timed = TIMED_ASSIGNMENT.matcher(tokens.source()).region(token.start(), token.end());
+    if (timed.lookingAt()) {
+      return timed.group(1) + " = " + ANY_VALUE;
+    }
+    return tokens.column(index) == 0 ? "# magic" : "pass";
+  }
+}

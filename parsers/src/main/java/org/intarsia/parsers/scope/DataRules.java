@@ -1,0 +1,55 @@
+package org.intarsia.parsers.scope;
+
+import java.util.stream.IntStream;
+import org.intarsia.parsers.lexing.PlainLexer;
+import org.intarsia.parsers.lexing.Token;
+import org.intarsia.parsers.lexing.Token.Kind;
+import org.intarsia.parsers.lexing.Tokens;
+
+/** The shapes in which documentation shows JSON and style sheets. */
+final class DataRules {
+  private DataRules() {}
+
+  static Scan json(String text) {
+    Tokens tokens = PlainLexer.C.read(text);
+    Scan scan = new Scan(tokens);
+    boolean severalValues =
+        tokens.get(0).is(Kind.OPEN) && tokens.get(tokens.after(0)).is(Kind.OPEN);
+    if (severalValues || holdsDots(tokens)) {
+      scan.shapedAs(Shape.SKETCH);
+    } else if (tokens.get(0).is(Kind.STRING) && tokens.get(1).is(":")) {
+      boolean continues = tokens.get(tokens.size() - 1).is(",");
+      scan.shapedAs(Shape.inside("{\n", continues ? "\"\": 0}\n" : "}\n"));
+    }
+    return scan;
+  }
+
+  static Scan styleSheet(String text) {
+    Tokens tokens = PlainLexer.C.read(text);
+    Scan scan = new Scan(tokens);
+    if (GenericRules.hasElision(tokens)) {
+      scan.shapedAs(Shape.SKETCH);
+    } else if (startsWithDeclaration(tokens)) {
+      scan.shapedAs(Shape.inside("x {\n", "}\n"));
+    }
+    return scan;
+  }
+
+  private static boolean holdsDots(Tokens tokens) {
+    return IntStream.range(0, tokens.size())
+        .mapToObj(tokens::get)
+        .anyMatch(token -> token.is("...") || token.is("…"));
+  }
+
+  private static boolean startsWithDeclaration(Tokens tokens) {
+    Token first = tokens.get(0);
+    boolean hasColon = false;
+    for (int i = 0; i < tokens.size() && !tokens.get(i).is(";"); i++) {
+      if (tokens.get(i).is("{")) {
+        return false;
+      }
+      hasColon |= tokens.get(i).is(":");
+    }
+    return hasColon && (first.is("-") || (first.is(Kind.WORD) && !first.text().startsWith("$")));
+  }
+}

@@ -1,0 +1,45 @@
+package org.intarsia.parsers.scope;
+
+import java.util.function.Function;
+import org.intarsia.parsers.lexing.PlainLexer;
+import org.intarsia.parsers.script.ScriptTokens;
+
+/**
+ * The scope rules that a group of languages has in common.
+ *
+ * @param separator what keeps one block from running into the next
+ */
+record Family(Function<String, Scan> rules, String separator) {
+  private static final String BLANK_LINE = "\n";
+
+  static Family of(String language) {
+    return switch (language) {
+      case "javascript", "javascriptreact", "typescript", "typescriptreact" ->
+          new Family(text -> ScriptRules.scan(ScriptTokens.read(text, language)), ";\n");
+      case "python" -> new Family(PythonRules::scan, BLANK_LINE);
+      case "shellscript" -> new Family(ShellRules::scan, BLANK_LINE);
+      case "c", "cpp" -> new Family(CRules::scan, BLANK_LINE);
+      case "json", "jsonc", "json5" -> new Family(DataRules::json, BLANK_LINE);
+      case "css", "scss", "less", "postcss" -> new Family(DataRules::styleSheet, BLANK_LINE);
+      case "go", "rust", "java", "kotlin", "scala", "csharp", "dart", "zig", "swift", "groovy" ->
+          generic(PlainLexer.C);
+      case "r",
+          "julia",
+          "ruby",
+          "perl",
+          "powershell",
+          "fish",
+          "elixir",
+          "coffeescript",
+          "graphql" ->
+          generic(PlainLexer.HASH);
+      case "lua", "haskell", "sql" -> generic(PlainLexer.DASHES);
+      case "clojure" -> generic(PlainLexer.SEMICOLON);
+      default -> new Family(GenericRules::scanWords, BLANK_LINE);
+    };
+  }
+
+  private static Family generic(PlainLexer lexer) {
+    return new Family(text -> GenericRules.scan(lexer.read(text)), BLANK_LINE);
+  }
+}

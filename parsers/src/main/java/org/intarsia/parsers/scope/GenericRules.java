@@ -1,0 +1,90 @@
+package org.intarsia.parsers.scope;
+
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.intarsia.mapping.Span;
+import org.intarsia.parsers.lexing.Token;
+import org.intarsia.parsers.lexing.Token.Kind;
+import org.intarsia.parsers.lexing.Tokens;
+import org.intarsia.parsers.scope.Scan.Declaration;
+
+/** Scope rules that fit most languages well enough. */
+final class GenericRules {
+  private static final Set<String> DEFINES =
+      Tokens.setOf("let var val const func struct enum data type my");
+  private static final Set<String> ASSIGNS =
+      Tokens.setOf("def defn defmodule function class module sub local set");
+  private static final Set<String> IMPORTS =
+      Tokens.setOf("import using use require library open include");
+  private static final Pattern WORD = Pattern.compile("[\\p{L}_]\\w*+");
+  private static final Pattern INDENTED_DOTS = Pattern.compile("(?m)^[ \\t]++(?:\\.\\.\\.|…)$");
+
+  private GenericRules() {}
+
+  static Scan scan(Tokens tokens) {
+    Scan scan = new Scan(tokens);
+    for (int i = 0; i < tokens.size(); i++) {
+      Token token = tokens.get(i);
+      if (token.is(Kind.WORD) && !tokens.get(i - 1).is(".")) {
+        scan.mention(token, "");
+        if (tokens.parent(i) == Tokens.NONE) {
+          readTopLevel(tokens, i, scan);
+        }
+      }
+    }
+    if (hasElision(tokens)) {
+      scan.shapedAs(Shape.SKETCH);
+    }
+    return scan;
+  }
+
+  private static void readTopLevel(Tokens tokens, int index, Scan scan) {
+    Token word = tokens.get(index);
+    Token before = tokens.get(index - 1);
+    Token after = tokens.get(index + 1);
+    if (word.startsLine() && word.isIn(IMPORTS)) {
+      scan.markAmbient();
+    } else if (before.isIn(DEFINES) && before.startsLine() && tokens.column(index - 1) == 0) {
+      scan.declare(word.text(), Declaration.DEFINED);
+    } else if (before.isIn(ASSIGNS)
+        || (word.startsLine() && (after.is("=") || after.is("<") || after.is(":")))) {
+      scan.declare(word.text(), Declaration.UPDATED);
+    }
+  }
+
+  /** For a language whose strings and comments are unknown, so that brackets say nothing. */
+  static Scan scanWords(String text) {
+    Scan scan = new Scan();
+    if ((text.contains("...") || text.contains("…")) && INDENTED_DOTS.matcher(text).find()) {
+      scan.shapedAs(Shape.SKETCH);
+    }
+    return scan;
+  }
+
+  static void mentionWords(String text, Span span, Scan scan) {
+    Matcher word = WORD.matcher(text).region(span.start(), span.end());
+    while (word.find()) {
+      scan.mention(word.group(), new Scan.Mention(word.start(), word.end(), ""));
+    }
+  }
+
+  /** Whether dots stand where code was left out: alone on a line, in braces, or as a value. */
+  static boolean hasElision(Tokens tokens) {
+    for (int i = 0; i < tokens.size(); i++) {
+      Token before = tokens.get(i - 1);
+      Token after = tokens.get(i + 1);
+      boolean opens =
+          tokens.get(i).startsLine()
+              || before.is("{")
+              || before.is("=")
+              || before.is(":")
+              || before.is(";");
+      boolean closes = after.startsLine() || after.is("}") || after.is(";");
+      if (tokens.get(i).is("…") || (tokens.get(i).is("...") && opens && closes)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

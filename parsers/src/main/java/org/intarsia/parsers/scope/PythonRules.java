@@ -1,0 +1,263 @@
+package org.intarsia.parsers.scope;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.intarsia.mapping.Edit;
+import org.intarsia.mapping.Span;
+import org.intarsia.parsers.lexing.Token;
+import org.intarsia.parsers.lexing.Token.Kind;
+import org.intarsia.parsers.lexing.Tokens;
+import org.intarsia.parsers.python.PythonTokens;
+import org.intarsia.parsers.scope.Scan.Declaration;
+
+/** The scope rules of Python. */
+final class PythonRules {
+  private static final Set<String> KEYWORDS =
+      Tokens.setOf(
+          "and as assert async await break class continue def del elif else except finally for from"
+              + " global if import in is lambda not or pass raise return try while with yield None"
+              + " True False");
+  private static final Set<String> EXITS = Tokens.setOf("exit quit _exit abort");
+  private static final Set<String> BEFORE_PARAMETER = Tokens.setOf("( , *");
+  private static final Pattern FORMATTED = Pattern.compile("(?i)r?[ft]");
+  private static final Pattern FIELD = Pattern.compile("\\{([^{}]*+)}");
+  private static final Pattern NAME = Pattern.compile("(?<![\\w.!:'\"])[\\p{L}_]\\w*+");
+
+  /** A function or a class that the current line is in. */
+  private record Suite(int column, boolean isClass, Set<String> parameters) {}
+
+  private final Tokens tokens;
+  private final Scan scan;
+  private final Deque<Suite> suites = new ArrayDeque<>();
+  private final Set<String> read = new HashSet<>();
+  private boolean sketch;
+
+  private PythonRules(Tokens tokens) {
+    this.tokens = tokens;
+    scan = new Scan(tokens);
+  }
+
+  static Scan scan(String text) {
+    Tokens tokens = PythonTokens.read(text);
+    PythonRules rules = new PythonRules(tokens);
+    int start = 0;
+    for (int i = 1; i <= tokens.size(); i++) {
+      if (PythonTokens.startsStatement(tokens, i)
+          || (tokens.get(i - 1).is(";") && tokens.parent(i) == Tokens.NONE)) {
+        rules.readStatement(start, i);
+        start = i;
+      }
+    }
+    rules.readEnd();
+    return rules.scan;
+  }
+
+  private void readEnd() {
+    Token last = tokens.get(tokens.size() - 1);
+    if (tokens.isBalanced() && (last.is(":") || last.is("\\"))) {
+      scan.leaveOpen(new Edit(last.is(":") ? last.end() : last.start(), last.end(), " ..."));
+    }
+    if (sketch || (tokens.size() > 0 && tokens.column(0) > 0)) {
+      scan.shapedAs(Shape.SKETCH);
+    }
+  }
+
+  private void readStatement(int start, int end) {
+    int column = tokens.get(start).startsLine() ? tokens.column(start) : Integer.MAX_VALUE;
+    while (!suites.isEmpty() && suites.getFirst().column >= column) {
+      suites.pop();
+    }
+    int first = tokens.get(start).is("async") ? start + 1 : start;
+    Token keyword = tokens.get(first);
+    sketch |= tokens.isBalanced() && isSketch(first, end);
+    if (keyword.is("import") || keyword.is("from")) {
+      readImport(first, end);
+    } else if (keyword.is("def") || keyword.is("class")) {
+      readDefinition(first, end, column);
+    } else {
+      readPlain(first, end);
+    }
+    if (column == 0) {
+      readEndOfFlow(first);
+    }
+  }
+
+  /** A signature, a fragment of a function, or a statement with parts left out. */
+  private boolean isSketch(int first, int end) {
+    Token keyword = tokens.get(first);
+    boolean hasColon = false;
+    for (int i = first; i < end; i++) {
+      Token token = tokens.get(i);
+      Token before = tokens.get(i - 1);
+      boolean nested = tokens.parent(i) != Tokens.NONE;
+      hasColon |= token.is(":") && !nested;
+      boolean elides =
+          token.is("...")
+              && nested
+              && (before.is(",")
+                  || token.startsLine()
+                  || tokens.get(tokens.parent(i) - 2).is("def"))
+              && !tokens.get(tokens.parent(i)).is("[");
+      if (elides
+          || token.is("…")
+          || (token.is("->") && !keyword.is("def"))
+          || (token.is("[") && tokens.get(i + 1).is(","))) {
+        return true;
+      }
+    }
+    return (keyword.is("def") && !hasColon && end == tokens.size() && tokens.get(0).is("def"))
+        || (suites.isEmpty() && (keyword.is("return") || keyword.is("yield")));
+  }
+
+  private void readImport(int first, int end) {
+    if (tokens.get(first + 1).is("__future__")) {
+      scan.mustComeFirst(new Span(tokens.get(first).start(), tokens.get(end - 1).end()));
+    }
+    int names = first;
+    while (names < end && !tokens.get(names).is("import")) {
+      names++;
+    }
+    for (int i = names + 1; i < end; i++) {
+      Token token = tokens.get(i);
+      if (token.is("*")) {
+        scan.markAmbient();
+      } else if (isName(i) && !tokens.get(i + 1).is("as")) {
+        boolean bare = !tokens.get(i - 1).is("as") && !tokens.get(i + 1).is(".");
+        scan.mention(token, bare ? token.text() + " as " : "");
+        declare(token, Declaration.ASSIGNED);
+      }
+    }
+  }
+
+  private void readDefinition(int first, int end, int column) {
+    boolean isClass = tokens.get(first).is("class");
+    if (isName(first + 1) && !isInClass()) {
+      scan.mention(tokens.get(first + 1), "");
+      declare(tokens.get(first + 1), Declaration.DEFINED);
+    }
+    Set<String> parameters = new HashSet<>();
+    for (int i = first + 2; i < end; i++) {
+      if (!isClass && tokens.parent(i) == first + 2 && tokens.get(i - 1).isIn(BEFORE_PARAMETER)) {
+        parameters.add(tokens.get(i).text());
+      } else if (!parameters.contains(tokens.get(i).text())) {
+        mention(i);
+      }
+    }
+    suites.push(new Suite(column, isClass, parameters));
+  }
+
+  private void readPlain(int first, int end) {
+    Token keyword = tokens.get(first);
+    boolean annotated = isName(first) && tokens.get(first + 1).is(":") && first + 2 < end;
+    int targetsEnd = annotated ? first + 1 : first;
+    for (int i = first; i < end && !annotated && !tokens.get(i).is("lambda"); i = tokens.after(i)) {
+      if (tokens.get(i).is("=")
+          || (keyword.is("for") && tokens.get(i).is("in") && targetsEnd == first)) {
+        targetsEnd = i;
+      }
+    }
+    List<Token> targets = new ArrayList<>();
+    for (int i = first; i < end; i++) {
+      Token next = tokens.get(i + 1);
+      boolean isTarget =
+          (i < targetsEnd && !next.is(".") && !next.is(Kind.OPEN) && !isSubscript(i))
+              || tokens.get(i - 1).is("as")
+              || next.is(":=");
+      if (!isTarget || !isName(i)) {
+        mention(i);
+      } else if (!isInClass()) {
+        targets.add(tokens.get(i));
+      }
+    }
+    for (Token target : targets) {
+      if (!isParameter(target.text())) {
+        scan.mention(target, "");
+      }
+      boolean updates = read.contains(target.text());
+      declare(
+          target,
+          updates ? Declaration.UPDATED : annotated ? Declaration.DEFINED : Declaration.ASSIGNED);
+    }
+  }
+
+  private boolean isSubscript(int index) {
+    int parent = tokens.parent(index);
+    return parent != Tokens.NONE
+        && !tokens.get(parent).startsLine()
+        && (isName(parent - 1)
+            || tokens.get(parent - 2).is(".")
+            || tokens.get(parent - 1).is(Kind.CLOSE));
+  }
+
+  private void readEndOfFlow(int first) {
+    Token keyword = tokens.get(first);
+    Token second = tokens.get(first + 1);
+    int called = second.is(".") && (keyword.is("sys") || keyword.is("os")) ? first + 2 : first;
+    if (keyword.is("raise")) {
+      scan.endFlow(new Edit(keyword.start(), keyword.end(), "_ ="));
+    } else if ((keyword.is("while") && second.is("True"))
+        || (keyword.is("assert") && second.is("False"))) {
+      scan.endFlow(new Edit(second.start(), second.end(), "input()"));
+    } else if (tokens.get(called).isIn(EXITS) && tokens.get(called + 1).is("(")) {
+      scan.endFlow(new Edit(keyword.start(), tokens.get(called).end(), "print"));
+    }
+  }
+
+  private void declare(Token name, Declaration how) {
+    if (suites.isEmpty()) {
+      scan.declare(name.text(), how);
+    }
+  }
+
+  private void mention(int index) {
+    Token token = tokens.get(index);
+    boolean isKeywordArgument =
+        tokens.get(index + 1).is("=") && tokens.parent(index) != Tokens.NONE;
+    if (token.is(Kind.STRING)) {
+      mentionFields(token);
+    } else if (isName(index) && !isKeywordArgument) {
+      mention(token.text(), token.start());
+    }
+  }
+
+  private void mention(String name, int start) {
+    if (!isParameter(name)) {
+      scan.mention(name, new Scan.Mention(start, start + name.length(), ""));
+      if (suites.isEmpty()) {
+        read.add(name);
+      }
+    }
+  }
+
+  private void mentionFields(Token string) {
+    String text = tokens.source();
+    if (FORMATTED.matcher(text).region(string.start(), string.end()).lookingAt()) {
+      Matcher field = FIELD.matcher(text).region(string.start(), string.end());
+      while (field.find()) {
+        Matcher name = NAME.matcher(text).region(field.start(1), field.end(1));
+        while (name.find()) {
+          mention(name.group(), name.start());
+        }
+      }
+    }
+  }
+
+  private boolean isName(int index) {
+    Token token = tokens.get(index);
+    return token.is(Kind.WORD) && !token.isIn(KEYWORDS) && !tokens.get(index - 1).is(".");
+  }
+
+  private boolean isParameter(String name) {
+    return suites.stream().anyMatch(suite -> suite.parameters.contains(name));
+  }
+
+  private boolean isInClass() {
+    return !suites.isEmpty() && suites.getFirst().isClass;
+  }
+}

@@ -1,0 +1,133 @@
+package org.intarsia.parsers.scope;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.intarsia.mapping.Edit;
+import org.intarsia.mapping.Span;
+import org.intarsia.parsers.lexing.Token;
+import org.intarsia.parsers.lexing.Tokens;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the planner needs to know about one block. It depends on the block's text alone, with the
+ * placeholders put in, and offsets are those of that text. A family's rules fill it, and after that
+ * it does not change.
+ */
+final class Scan {
+  /** How a block gives a name its meaning. */
+  enum Declaration {
+    /** From its own earlier value, so it is the same variable as before. */
+    UPDATED,
+    /** By an assignment, which the language lets any block repeat. */
+    ASSIGNED,
+    /** Once only. Code above may refer to it, as to a function. */
+    DEFINED,
+    /** Once only, and code above must not refer to it. */
+    LEXICAL;
+
+    boolean isFirm() {
+      return this == DEFINED || this == LEXICAL;
+    }
+  }
+
+  /**
+   * A place where a name stands for a variable.
+   *
+   * @param lead what a new name needs before it here, such as the key of a shorthand property
+   */
+  record Mention(int start, int end, String lead) {}
+
+  private final Map<String, Declaration> declared = new LinkedHashMap<>();
+  private final Map<String, List<Mention>> mentions = new LinkedHashMap<>();
+  private final List<Edit> contextEdits = new ArrayList<>();
+  private Shape shape = Shape.WHOLE;
+  private boolean unfinished;
+  private boolean endsFlow;
+  private boolean ambient;
+  private @Nullable Span head;
+
+  Scan() {}
+
+  Scan(Tokens tokens) {
+    contextEdits.addAll(tokens.repairs());
+    unfinished = !tokens.isBalanced();
+  }
+
+  void declare(String name, Declaration how) {
+    declared.merge(name, how, (first, later) -> later.isFirm() && !first.isFirm() ? later : first);
+  }
+
+  void mention(Token name, String lead) {
+    mention(name.text(), new Mention(name.start(), name.end(), lead));
+  }
+
+  void mention(String name, Mention place) {
+    mentions.computeIfAbsent(name, unused -> new ArrayList<>()).add(place);
+  }
+
+  /** Notes a change that keeps a context copy of the block from troubling the code after it. */
+  void editInContext(Edit edit) {
+    contextEdits.add(edit);
+  }
+
+  /** Notes that the block is unfinished, and what finishes it. */
+  void leaveOpen(Edit repair) {
+    unfinished = true;
+    editInContext(repair);
+  }
+
+  /** Notes that nothing after the block would run, and what makes it run. */
+  void endFlow(Edit repair) {
+    endsFlow = true;
+    editInContext(repair);
+  }
+
+  /** Notes that the block brings in names that it does not list, as an include does. */
+  void markAmbient() {
+    ambient = true;
+  }
+
+  /** Notes a statement that has to be at the top of a document. */
+  void mustComeFirst(Span statement) {
+    head = head == null ? statement : new Span(head.start(), statement.end());
+  }
+
+  void shapedAs(Shape found) {
+    shape = found;
+  }
+
+  Map<String, Declaration> declared() {
+    return declared;
+  }
+
+  Map<String, List<Mention>> mentions() {
+    return mentions;
+  }
+
+  List<Edit> contextEdits() {
+    return contextEdits;
+  }
+
+  Shape shape() {
+    return shape;
+  }
+
+  boolean isUnfinished() {
+    return unfinished;
+  }
+
+  boolean endsFlow() {
+    return endsFlow;
+  }
+
+  boolean isAmbient() {
+    return ambient;
+  }
+
+  Optional<Span> head() {
+    return Optional.ofNullable(head);
+  }
+}

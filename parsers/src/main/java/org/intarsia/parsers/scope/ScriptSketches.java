@@ -1,0 +1,268 @@
+package org.intarsia.parsers.scope;
+
+import java.util.BitSet;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.intarsia.parsers.lexing.Token;
+import org.intarsia.parsers.lexing.Token.Kind;
+import org.intarsia.parsers.lexing.Tokens;
+
+/** Tells the JavaScript and TypeScript that documentation only sketches from real code. */
+final class ScriptSketches {
+  private static final Set<String> CONTROL =
+      Tokens.setOf("if for while switch catch with function await");
+  private static final Set<String> TYPE_OPERATORS = Tokens.setOf("| & <");
+  private static final Set<String> PRIMITIVES =
+      Tokens.setOf("void any unknown never string number boolean object");
+  private static final Set<String> LOOPS = Tokens.setOf("for while do switch");
+  private static final Set<String> MODIFIERS =
+      Tokens.setOf("async static get set public private protected readonly new");
+  private static final Set<String> STARTS_NO_STATEMENT = Tokens.setOf(". ?. | & , => case");
+
+  private final Tokens tokens;
+  private final BitSet bodies;
+
+  private ScriptSketches(Tokens tokens, BitSet bodies) {
+    this.tokens = tokens;
+    this.bodies = bodies;
+  }
+
+  /**
+   * Whether a block is a signature, a type or a fragment, or has parts left out.
+   *
+   * @param bodies the opening braces of classes and interfaces
+   */
+  static boolean isSketch(Tokens tokens, BitSet bodies) {
+    ScriptSketches block = new ScriptSketches(tokens, bodies);
+    for (int i = 0; i < tokens.size(); i++) {
+      if (block.isElision(i) || block.isOptionalParameter(i) || block.isOutput(i)) {
+        return true;
+      }
+    }
+    // A missing bracket is a mistake, and would mislead the tests below.
+    return tokens.isBalanced()
+        && (tokens.get(0).isIn(STARTS_NO_STATEMENT) || block.isType() || block.holdsFragment());
+  }
+
+  private boolean isElision(int index) {
+    Token next = tokens.get(index + 1);
+    boolean spreads =
+        (next.is(Kind.WORD) || next.is(Kind.OPEN) || next.is(Kind.STRING))
+            && !next.startsLine()
+            && tokens.parent(index) != Tokens.NONE;
+    return tokens.get(index).is("…") || (tokens.get(index).is("...") && !spreads);
+  }
+
+  /** A drawn tree, or an arrow that leads to a result. */
+  private boolean isOutput(int index) {
+    Token token = tokens.get(index);
+    boolean isArrow =
+        token.is("=>") || ((token.is("~") || token.is("-")) && tokens.get(index + 1).is(">"));
+    return token.startsLine()
+        && !token.text().isEmpty()
+        && (isArrow
+            || Character.UnicodeBlock.BOX_DRAWING.equals(
+                Character.UnicodeBlock.of(token.text().charAt(0))));
+  }
+
+  /** As in {@code open(path[, options])}. */
+  private boolean isOptionalParameter(int index) {
+    Token before = tokens.get(index - 1);
+    Token parent = tokens.get(tokens.parent(index));
+    if (!tokens.get(index).is("[") || !(parent.is("(") || parent.is("["))) {
+      return false;
+    }
+    int close = tokens.partner(index);
+    boolean leads =
+        tokens.get(close - 1).is(",")
+            && tokens.get(close + 1).is(Kind.WORD)
+            && !tokens.get(close + 1).is("as");
+    boolean trails =
+        tokens.get(index + 1).is(",")
+            && (before.is(Kind.WORD) || before.is(Kind.CLOSE))
+            && !before.is("const")
+            && !before.is("let");
+    return leads || trails;
+  }
+
+  /** As in {@code Item[] | null} and {@code (item: Item) => void}. */
+  private boolean isType() {
+    int last = tokens.get(tokens.size() - 1).is(";") ? tokens.size() - 2 : tokens.size() - 1;
+    if (tokens.get(last).isIn(PRIMITIVES)
+        && (last == 0 || tokens.get(last - 1).is("=>"))
+        && (last == 0 || tokens.get(0).is("("))) {
+      return true;
+    }
+    if (tokens.get(0).is("(") && tokens.get(last).is("]") && tokens.get(last - 1).is("[")) {
+      return true;
+    }
+    boolean typeLike = false;
+    for (int i = 0; i <= last; i = tokens.after(i)) {
+      Token token = tokens.get(i);
+      boolean followsWord = tokens.get(i - 1).is(Kind.WORD);
+      if (token.is("=")
+          || token.is(";")
+          || (followsWord && token.is(Kind.WORD))
+          || (token.is("(") && (followsWord || tokens.get(i - 1).is(">")))) {
+        return false;
+      }
+      typeLike |=
+          token.isIn(TYPE_OPERATORS) || (token.is("[") && tokens.get(i + 1).is("]") && i > 0);
+    }
+    return typeLike && tokens.parent(1) == Tokens.NONE;
+  }
+
+  private boolean holdsFragment() {
+    boolean declares = false;
+    for (int i = 0; i < tokens.size(); i = tokens.after(i)) {
+      Token token = tokens.get(i);
+      Token before = tokens.get(i - 1);
+      boolean starts = before.is(";") || (token.startsLine() && !before.is(Kind.MARK));
+      declares =
+          token.is("declare")
+              || token.is("interface")
+              || token.is("abstract")
+              || (declares && !starts);
+      if (starts && (isMember(i) || isObjectLiteral(i) || isMethod(i) || token.is("return"))) {
+        return true;
+      }
+      if (!declares && (lacksBody(i) || lacksValue(i) || (bodies.get(i) && hasBodilessMethod(i)))) {
+        return true;
+      }
+    }
+    return tokens.get(tokens.size() - 1).is(",");
+  }
+
+  /** As in {@code retries: 3}, which is no label. */
+  private boolean isMember(int index) {
+    Token key = tokens.get(index);
+    int colon = tokens.get(index + 1).is("?") ? index + 2 : index + 1;
+    return (key.is(Kind.WORD) || key.is(Kind.STRING))
+        && tokens.get(colon).is(":")
+        && !tokens.get(colon + 1).isIn(LOOPS);
+  }
+
+  private boolean isObjectLiteral(int index) {
+    return tokens.get(index).is("{")
+        && !bodies.get(index)
+        && (isMember(index + 1)
+            || tokens.get(index + 2).is(",")
+            || tokens.get(index + 1).is("...")
+            || isMethod(index + 1));
+  }
+
+  /** A method outside its class, or a call that is written with types. */
+  private boolean isMethod(int index) {
+    int name =
+        tokens.get(index).isIn(MODIFIERS) && tokens.get(index + 1).is(Kind.WORD)
+            ? index + 1
+            : index;
+    while (tokens.get(name + 1).is(".") && tokens.get(name + 2).is(Kind.WORD)) {
+      name += 2;
+    }
+    int open = afterTypeParameters(name + 1);
+    if (!tokens.get(name).is(Kind.WORD)
+        || tokens.get(name).isIn(CONTROL)
+        || !tokens.get(open).is("(")) {
+      return false;
+    }
+    int end = tokens.after(open);
+    Token after = tokens.get(end);
+    if (tokens.get(name).is("async")) {
+      return false;
+    }
+    if (after.is(":")
+        || after.is("=>")
+        || (after.is("{") && !after.startsLine())
+        || (after.is("-") && tokens.get(end + 1).is(">"))) {
+      return true;
+    }
+    for (int i = open; i < end - 1; i = i == open ? i + 1 : tokens.after(i)) {
+      Token next = tokens.get(i + 3);
+      boolean optional = tokens.get(i + 2).is("?") && (next.is(",") || next.is(")"));
+      if ((i == open || tokens.get(i).is(",")) && (isMember(i + 1) || optional)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private int afterTypeParameters(int index) {
+    int depth = 0;
+    int at = index;
+    while ((depth > 0 || tokens.get(at).is("<")) && at < Math.min(tokens.size(), index + 64)) {
+      depth += tokens.get(at).is("<") ? 1 : tokens.get(at).is(">") ? -1 : 0;
+      at = tokens.after(at);
+    }
+    return at;
+  }
+
+  /** A function with no body and no overload after it, or with no name. */
+  private boolean lacksBody(int index) {
+    if (!tokens.get(index).is("function")) {
+      return false;
+    }
+    int name = tokens.get(index + 1).is("*") ? index + 2 : index + 1;
+    if (tokens.get(name).is("(")) {
+      return tokens.get(index).startsLine() && !tokens.get(index - 1).is(Kind.MARK);
+    }
+    int end = endOfSignature(afterTypeParameters(name + 1));
+    int next = tokens.get(end).is(";") ? end + 1 : end;
+    boolean overloaded =
+        IntStream.rangeClosed(next, next + 3)
+            .anyMatch(
+                i -> tokens.get(i).is("function") && tokens.get(i + 1).is(tokens.get(name).text()));
+    return !tokens.get(end).is("{") && !overloaded;
+  }
+
+  private boolean hasBodilessMethod(int body) {
+    for (int i = body + 1; i < tokens.partner(body); i = tokens.after(i)) {
+      Token before = tokens.get(i - 1);
+      boolean startsMember =
+          tokens.get(i).startsLine() || before.isIn(MODIFIERS) || before.is(";") || i == body + 1;
+      if (startsMember
+          && !before.is("=")
+          && tokens.get(i).is(Kind.WORD)
+          && tokens.get(i + 1).is("(")) {
+        int end = endOfSignature(i + 1);
+        if (!tokens.get(end).is("{") && !tokens.get(end + 1).is(tokens.get(i).text())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** The body's brace, or else what follows the parameters and the type of the result. */
+  private int endOfSignature(int parameters) {
+    int at = tokens.after(parameters);
+    if (!tokens.get(at).is(":")) {
+      return at;
+    }
+    for (at++; at < tokens.size() && !tokens.get(at).is(Kind.CLOSE); at = tokens.after(at)) {
+      Token token = tokens.get(at);
+      boolean afterOperand = !tokens.get(at - 1).is(Kind.MARK) || tokens.get(at - 1).is(">");
+      if (token.is(";")
+          || token.is("function")
+          || (afterOperand && (token.is("{") || (token.startsLine() && token.is(Kind.WORD))))) {
+        break;
+      }
+    }
+    return at;
+  }
+
+  /** As in {@code const version: string;}. */
+  private boolean lacksValue(int index) {
+    if (!tokens.get(index).is("const") || !tokens.get(index + 2).is(":")) {
+      return false;
+    }
+    for (int i = index + 3;
+        i < tokens.size() && !tokens.get(i).is(";") && !tokens.get(i).is("const");
+        i = tokens.after(i)) {
+      if (tokens.get(i).is("=")) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

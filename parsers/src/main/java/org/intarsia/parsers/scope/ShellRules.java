@@ -1,0 +1,63 @@
+package org.intarsia.parsers.scope;
+
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.intarsia.mapping.Edit;
+import org.intarsia.mapping.Span;
+import org.intarsia.parsers.lexing.Lines;
+import org.intarsia.parsers.lexing.Tokens;
+import org.intarsia.parsers.scope.Scan.Declaration;
+import org.intarsia.parsers.shell.ShellScript;
+
+/** The scope rules of shell scripts, in which anything may be defined again. */
+final class ShellRules {
+  private static final Pattern NAME = Pattern.compile("[\\w-]++");
+
+  /** As in {@code npm install <package>}, which the shell would take for two redirections. */
+  private static final Pattern BLANK_TO_FILL =
+      Pattern.compile("(?<![<\\w\"'>])<[A-Za-z][\\w .|/:-]{0,60}+(?<! )>");
+
+  private static final Set<String> BEFORE_NAME = Tokens.setOf("function for select read");
+
+  private ShellRules() {}
+
+  static Scan scan(String text) {
+    ShellScript script = ShellScript.read(text);
+    Scan scan = new Scan();
+    script.variables().forEach(name -> mention(scan, name, text));
+    String previous = "";
+    for (ShellScript.Command command : script.commands()) {
+      Span span = command.word();
+      String word = span.in(text);
+      Matcher name = NAME.matcher(text).region(span.start(), span.end());
+      if (name.lookingAt()) {
+        mention(scan, new Span(name.start(), name.end()), text);
+        if (word.contains("=")
+            || BEFORE_NAME.contains(previous)
+            || text.startsWith("()", Lines.afterBlanks(text, span.end()))) {
+          scan.declare(name.group(), Declaration.ASSIGNED);
+        }
+      }
+      if (command.always()
+          && (word.equals("exit") || word.equals("exec") || word.equals("return"))) {
+        scan.endFlow(new Edit(span, "true"));
+      }
+      previous = word;
+    }
+    for (ShellScript.HereDocument document : script.hereDocuments()) {
+      GenericRules.mentionWords(text, document.body(), scan);
+    }
+    if (!script.closers().isEmpty()) {
+      scan.leaveOpen(new Edit(text.length(), text.length(), script.closers()));
+    }
+    if (BLANK_TO_FILL.matcher(text).find()) {
+      scan.shapedAs(Shape.SKETCH);
+    }
+    return scan;
+  }
+
+  private static void mention(Scan scan, Span name, String text) {
+    scan.mention(name.in(text), new Scan.Mention(name.start(), name.end(), ""));
+  }
+}

@@ -1,0 +1,50 @@
+package org.intarsia.parsers.script;
+
+import org.antlr.v4.runtime.Token;
+import org.intarsia.parsers.lexing.TextStream;
+import org.intarsia.parsers.lexing.Token.Kind;
+import org.intarsia.parsers.lexing.Tokens;
+
+/** Reads JavaScript and TypeScript. Templates and JSX elements are brackets. */
+public final class ScriptTokens {
+  private static final String ELEMENT_END = "</>";
+
+  private ScriptTokens() {}
+
+  public static Tokens read(String text, String language) {
+    ScriptLexer lexer = new ScriptLexer(new TextStream(text));
+    lexer.prepare(text, !language.equals("typescript"));
+    Tokens.Builder tokens = new Tokens.Builder(text);
+    for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
+      add(token, text, tokens);
+    }
+    return tokens.build();
+  }
+
+  private static void add(Token token, String text, Tokens.Builder tokens) {
+    int start = token.getStartIndex();
+    int end = token.getStopIndex() + 1;
+    switch (token.getType()) {
+      case ScriptLexer.COMMENT -> tokens.comment(start, end);
+      case ScriptLexer.OPEN_COMMENT -> tokens.missing(end, "*/");
+      case ScriptLexer.STRING -> tokens.add(Kind.STRING, start, end);
+      case ScriptLexer.OPEN_STRING -> {
+        tokens.add(Kind.STRING, start, end);
+        tokens.missing(end, text.substring(start, start + 1));
+      }
+      case ScriptLexer.TEMPLATE_OPEN -> tokens.open(start, end, "`");
+      case ScriptLexer.TEMPLATE_CLOSE -> tokens.close(start, end, "`");
+      case ScriptLexer.SUBSTITUTION -> tokens.open(start, end, "}");
+      case ScriptLexer.TAG_OPEN -> tokens.open(start, end, ELEMENT_END);
+      case ScriptLexer.TAG_EMPTY, ScriptLexer.END_TAG -> tokens.close(start, end, ELEMENT_END);
+      case ScriptLexer.TAG_NAME ->
+          tokens.add(text.startsWith("<", start - 1) ? Kind.WORD : Kind.TEXT, start, end);
+      case ScriptLexer.OPEN, ScriptLexer.CLOSE, ScriptLexer.BRACE_OPEN, ScriptLexer.BRACE_CLOSE ->
+          tokens.punctuation(start);
+      case ScriptLexer.WORD -> tokens.add(Kind.WORD, start, end);
+      case ScriptLexer.NUMBER -> tokens.add(Kind.NUMBER, start, end);
+      case ScriptLexer.MARK -> tokens.add(Kind.MARK, start, end);
+      default -> tokens.add(Kind.TEXT, start, end);
+    }
+  }
+}

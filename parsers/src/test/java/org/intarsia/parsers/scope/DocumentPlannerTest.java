@@ -1,0 +1,257 @@
+package org.intarsia.parsers.scope;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.intarsia.mapping.Feature;
+import org.intarsia.mapping.RegionNode;
+import org.intarsia.mapping.VirtualDocument;
+import org.intarsia.parsers.language.Languages;
+import org.intarsia.parsers.testkit.HandlerTester;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DocumentPlannerTest {
+  private final HandlerTester markdown = HandlerTester.of("a.md");
+
+  private static String blocks(String label, String... codes) {
+    return Stream.of(codes)
+        .map(code -> "```" + label + "\n" + code.replace('⏎', '\n') + "\n```\n\n")
+        .collect(Collectors.joining());
+  }
+
+  private List<String> documents(String label, String... codes) {
+    return markdown.documents(blocks(label, codes)).stream()
+        .map(text -> text.replace(DocumentPlanner.MARK, "#"))
+        .toList();
+  }
+
+  @Test
+  void blocksOfAProgrammingLanguageShareADocument() {
+    assertThat(
+            markdown.documents(
+                blocks("py", "a = 1") + blocks("js", "b") + blocks("Python", "a = 'x'")))
+        .containsExactly("a = 1\n\na = 'x'\n", "b\n");
+  }
+
+  @Test
+  void dataScriptsAndIsolatedBlocksStandAlone() {
+    assertThat(documents("json", "1", "2")).containsExactly("1\n", "2\n");
+    assertThat(documents("js isolated", "a", "b")).containsExactly("a\n", "b\n");
+    assertThat(documents("sh", "a=1", "#!/bin/sh⏎b", "c"))
+        .containsExactly("a=1\n\nc\n", "#!/bin/sh\nb\n");
+    assertThat(documents("css shared", "a{}", "b{}")).hasSize(1);
+  }
+
+  @Test
+  void aRedeclarationStartsADocumentWithoutTheShadowedBlock() {
+    assertThat(documents("ts", "const x = 1", "const x = 'a'"))
+        .containsExactly("const x = 1\n", "const x = 'a'\n");
+  }
+
+  @Test
+  void aShadowedNameIsRenamedOnlyWhereItIsAVariable() {
+    String first =
+        "import { x } from 'x'⏎const { y } = q⏎const o = { x, y: y, z: q.x }⏎class K { x = 1; y()"
+            + " {} }";
+    assertThat(documents("ts", first, "let x, y = o").get(1))
+        .isEqualTo(
+            "import { x as x#1 } from 'x'\n"
+                + "const { y: y#1 } = q\n"
+                + "const o = { x: x#1, y: y#1, z: q.x }\n"
+                + "class K { x = 1; y() {} }\n"
+                + ";\n"
+                + "let x, y = o\n");
+  }
+
+  @Test
+  void pythonKeepsParametersMethodsAndKeywords() {
+    String first =
+        "def f(): ...⏎def g(f=f): return f⏎class K:⏎  def f(self): return h(f=f(), s=f'{f}')";
+    assertThat(documents("py", first, "def f(): g()").get(1))
+        .startsWith(
+            "def f#1(): ...\n"
+                + "def g(f=f): return f\n"
+                + "class K:\n"
+                + "  def f(self): return h(f=f#1(), s=f'{f#1}')\n");
+  }
+
+  @Test
+  void aPythonNameThatIsMadeFromItselfIsTheSameVariable() {
+    assertThat(documents("py", "def f(): ...", "f = cache(f)")).hasSize(1);
+    assertThat(documents("py", "def f(): ...", "f = 3")).hasSize(2);
+  }
+
+  @Test
+  void aLaterConstantIsNotUsedBeforeItsDeclaration() {
+    assertThat(documents("ts", "app.use()", "const app = make()")).hasSize(2);
+    assertThat(documents("ts", "start()", "function start() {}")).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '→',
+      quoteCharacter = '§',
+      textBlock =
+          """
+          ts → function f() { → function f() {⏎}
+          ts → const f = g(`a${1 → const f = g(`a${1⏎}`)
+          ts → const f = 'a → const f = 'a'
+          ts → const f = 1⏎throw f → const f = 1⏎void f
+          py → a = g(1,⏎f = 2 → a = g(1,)⏎f = 2
+          py → def f(): → def f(): ...
+          py → f = 1⏎sys.exit(f) → f = 1⏎print(f)
+          sh → f() { if a; then → f() { if a; then⏎fi⏎}
+          sh → f=1⏎exit 1 → f=1⏎true 1
+          c → int f(void) { → int f(void) {⏎}
+          r → f <- c(1, → f <- c(1,⏎)
+          """)
+  void aBlockThatWouldSpoilTheNextIsMendedAsContext(String label, String block, String mended) {
+    List<String> documents = documents(label, block, "f");
+    assertThat(documents).hasSize(2);
+    assertThat(documents.get(0)).isEqualTo(block.replace('⏎', '\n') + "\n");
+    assertThat(documents.get(1)).startsWith(mended.replace('⏎', '\n')).endsWith("\nf\n");
+  }
+
+  @Test
+  void aFutureImportIsShownAboveTheContext() {
+    assertThat(documents("py", "a = 1", "from __future__ import annotations⏎a").get(1))
+        .isEqualTo("from __future__ import annotations\na = 1\n\npass\na\n");
+  }
+
+  @Test
+  void onlyOneDefaultExportIsInADocument() {
+    assertThat(documents("js", "export default function f() {}", "export default f").get(1))
+        .isEqualTo(" function f() {}\n;\nexport default f\n");
+  }
+
+  @Test
+  void renamingWorksAfterAPlaceholder() {
+    assertThat(documents("py", "%load_ext autoreload⏎def f(): ...⏎a = f", "def f(): a").get(1))
+        .startsWith("# magic\ndef f#1(): ...\na = f#1\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '→',
+      quoteCharacter = '§',
+      textBlock =
+          """
+          js → open(path[, options]);
+          js → "retries": 3,⏎"delay": 10
+          js → {⏎  retries: 3,⏎  delay: 10⏎}
+          js → .then(done)
+          js → run()⏎=> 3
+          ts → const db: Store = ...;
+          ts → class A {...}
+          ts → function load(p: string): Doc;
+          ts → load(p: string): Promise<Doc>
+          ts → class A {⏎  load(p: string): Doc;⏎}
+          ts → const version: string;
+          ts → Item[] | null
+          ts → (item: Item) => void
+          py → open(path[, mode])
+          py → load(path: str) -> Doc
+          py → return self.size
+          py → f(a=1, ...)
+          sh → npm install <package>
+          json → {"a": 1, ...}
+          css → a { ... }
+          yaml → a:⏎  b: 1⏎  ...
+          """)
+  void aSketchIsNotChecked(String label, String code) {
+    assertThat(isChecked(label, code)).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '→',
+      quoteCharacter = '§',
+      textBlock =
+          """
+          js → console.log(sum(1, 2);
+          js → app.use((req, res) => res.end())
+          js → f(...args, [, b], c ? d : e)
+          js → outer: for (;;) {}
+          js → if (a)⏎{⏎  b()⏎}
+          js → const s = '...' // ...
+          js → const x = ;
+          ts → const n: number = "a";
+          ts → function f(a: string): void;⏎function f(a: any): { b: 1 } { return a }
+          ts → declare function f(): void;⏎interface A { f(): void }
+          ts → class A {⏎  f(): void {}⏎  g = () => h()⏎}
+          ts → useState<string>(1)
+          ts → x.nope
+          py → def f(a) -> tuple[int, ...]: ...
+          py → print(nope
+          sh → sort <in >out
+          json → {"a": "..." "b": 1}
+          """)
+  void codeIsChecked(String label, String code) {
+    assertThat(isChecked(label, code)).isTrue();
+  }
+
+  private boolean isChecked(String label, String code) {
+    VirtualDocument document = markdown.plan(blocks(label, code)).get(0);
+    return document.toHost(document.parts().get(0).span(), Feature.DIAGNOSTICS).isPresent();
+  }
+
+  @Test
+  void aFragmentIsWrapped() {
+    assertThat(documents("json", "\"retries\": 3")).containsExactly("{\n\"retries\": 3\n}\n");
+    assertThat(documents("css", "color: red;")).containsExactly("x {\ncolor: red;\n}\n");
+    assertThat(documents("c", "f(1);")).containsExactly("int #0(void) {\nf(1);\n}\n");
+  }
+
+  @Test
+  void bracketsInStringsAndCommentsLeaveNothingOpen() {
+    RegionNode root =
+        markdown.parse(
+            blocks("js", "a('(', /[(]/) // {", "a(")
+                + blocks("sh", "case $a in b) echo \"(\" ;; esac # '", "echo \"a")
+                + blocks("rust", "fn f<'a>(x: &'a str, c: char) { g('(') }")
+                + blocks("css", "a { b: url(http://c) }")
+                + blocks("yaml", "a: :-("));
+    assertThat(root.children().stream().map(new DocumentPlanner(Languages.builtIn())::isUnfinished))
+        .containsExactly(false, true, false, true, false, false, false);
+  }
+
+  @Test
+  void aPreludeStartsEachDocument() {
+    Languages languages = Languages.builtIn().with("python", List.of(), null, "import os");
+    assertThat(
+            new DocumentPlanner(languages)
+                .plan(markdown.parse(blocks("py", "a")))
+                .get(0)
+                .text()
+                .content())
+        .isEqualTo("import os\na\n");
+  }
+
+  @Test
+  void contextStaysLinearAndHoldsWhatIsMentioned() {
+    String[] codes =
+        IntStream.range(0, 2000)
+            .mapToObj(i -> "const x = f0(); function f" + (i + 1) + "() { f" + i + "() }")
+            .toArray(String[]::new);
+    codes[0] = "function f0() {}";
+    List<String> documents = documents("js", codes);
+    assertThat(documents.get(documents.size() - 1))
+        .startsWith("function f0() {}")
+        .contains("function f1999()");
+    assertThat(documents.stream().mapToInt(String::length).sum()).isLessThan(2000 * 2000);
+  }
+
+  @Test
+  void planningAgainGivesWhatAFreshPlannerGives() {
+    DocumentPlanner planner = new DocumentPlanner(Languages.builtIn());
+    planner.plan(markdown.parse(blocks("js", "const a = 1, b = a", "const a = 2")));
+    String edited = blocks("js", "const a = 1, b = a", "const c = b");
+    assertThat(planner.plan(markdown.parse(edited)).stream().map(each -> each.text().content()))
+        .containsExactlyElementsOf(markdown.documents(edited));
+  }
+}
