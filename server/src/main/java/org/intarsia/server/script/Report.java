@@ -1,17 +1,14 @@
 package org.intarsia.server.script;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.intarsia.server.cli.ExitCode;
 
 /** Prints one script's run, and counts what failed. */
 final class Report {
-  static final int PASSED = 0;
-  static final int FAILED = 1;
-  static final int COULD_NOT_RUN = 2;
-
   private static final int MOST_LINES = 12;
   private static final int MOST_COLUMNS = 400;
 
@@ -22,7 +19,7 @@ final class Report {
     WHOLE_ANSWERS
   }
 
-  private final PrintWriter out;
+  private final Consumer<String> out;
   private final Detail detail;
   private String heldBack = "";
   private String heading = "";
@@ -30,7 +27,7 @@ final class Report {
   private int failures;
   private boolean broken;
 
-  Report(PrintWriter out, Detail detail) {
+  Report(Consumer<String> out, Detail detail) {
     this.out = out;
     this.detail = detail;
   }
@@ -69,36 +66,39 @@ final class Report {
   void failure(String where, String problem) {
     failures++;
     printHeldBack();
-    out.println("FAILED " + where + ": " + problem.replace("\n", "\n    "));
+    print("FAILED " + where + ": " + problem.replace("\n", "\n    "));
   }
 
   void scriptError(String problem) {
     broken = true;
     printHeldBack();
-    out.println("ERROR " + problem);
+    print("ERROR " + problem);
   }
 
   private void printHeldBack() {
-    out.print(heading + heldBack);
-    out.flush();
+    print(heading + heldBack);
     heading = "";
     heldBack = "";
+  }
+
+  private void print(String text) {
+    text.lines().forEach(out);
   }
 
   /** Prints the last line and gives the exit code. */
   int finish(Path script) {
     if (failures > 0) {
       // A step that cannot run is most often the result of an earlier failure.
-      out.println("\n" + script + ": " + failures + " failed");
-      return FAILED;
+      print("\n" + script + ": " + failures + " failed");
+      return ExitCode.FINDINGS;
     }
     if (broken) {
-      out.println("\n" + script + ": could not be run to its end");
-      return COULD_NOT_RUN;
+      print("\n" + script + ": could not be run to its end");
+      return ExitCode.FAILED;
     }
     if (detail != Detail.FAILURES) {
-      out.println("\n" + script + ": passed, " + checks + (checks == 1 ? " check" : " checks"));
+      print("\n" + script + ": passed, " + checks + (checks == 1 ? " check" : " checks"));
     }
-    return PASSED;
+    return ExitCode.CLEAN;
   }
 }
