@@ -13,11 +13,63 @@
   <artifactId>intarsia-integration-tests</artifactId>
   <description>The packaged product against real language servers.</description>
 
+  <properties>
+    <!-- The children are installed here once, and outlive `mvn clean`. -->
+    <intarsia.tests.home>${user.home}/.cache/intarsia-tests</intarsia.tests.home>
+    <!-- Runs only the scripts whose path holds this text. -->
+    <scripts></scripts>
+  </properties>
+
   <dependencies>
+    <!-- The tests use none of its classes. This only has the package built first. -->
     <dependency>
       <groupId>org.intarsia</groupId>
       <artifactId>intarsia-server</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <intarsia.checkout>${maven.multiModuleProjectDirectory}</intarsia.checkout>
+            <intarsia.tests.home>${intarsia.tests.home}</intarsia.tests.home>
+            <scripts>${scripts}</scripts>
+          </systemPropertyVariables>
+          <properties>
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.mode.default = concurrent
+              junit.jupiter.execution.parallel.config.strategy = fixed
+              junit.jupiter.execution.parallel.config.fixed.parallelism = 2
+              junit.jupiter.execution.parallel.config.fixed.max-pool-size = 2
+              jqwik.database =
+            </configurationParameters>
+          </properties>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,82 @@
+package org.intarsia.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+
+/** The packaged product, run as a user runs it, apart from the user's own config and children. */
+final class Product {
+  static final Path CHECKOUT = Path.of(System.getProperty("intarsia.checkout"));
+  static final Path TESTS = CHECKOUT.resolve("integration-tests/src/test");
+
+  private static final Path HOME = Path.of(System.getProperty("intarsia.tests.home"));
+  private static final Path LAUNCHER = CHECKOUT.resolve("server/target/intarsia/bin/intarsia");
+  private static final String CHILDREN =
+      "typescript pyright ruff html css json yaml bash tailwind clangd";
+  private static final Duration LONGEST_RUN = Duration.ofMinutes(15);
+
+  /** Set once, by the first test that needs a real child. */
+  private static Outcome installation;
+
+  private Product() {}
+
+  /** How a command ended. */
+  record Outcome(int exitCode, String out, String err) {
+    Outcome assertExit(int expected) {
+      assertThat(exitCode)
+          .withFailMessage("exit code %d%n%s%n%s", exitCode, out, err)
+          .isEqualTo(expected);
+      return this;
+    }
+  }
+
+  static synchronized void installChildren() throws Exception {
+    if (installation == null) {
+      installation = run(("install " + CHILDREN).split(" "));
+    }
+    installation.assertExit(0);
+  }
+
+  static ProcessBuilder command(String... arguments) {
+    ProcessBuilder builder = new ProcessBuilder(LAUNCHER.toString());
+    builder.command().addAll(List.of(arguments));
+    Map<String, String> env = builder.environment();
+    env.put("INTARSIA_HOME", HOME.toString());
+    env.put("XDG_CONFIG_HOME", HOME.resolve("no-config").toString());
+    env.put("PATH", TESTS.resolve("bin") + File.pathSeparator + env.get("PATH"));
+    env.remove("VIRTUAL_ENV");
+    return builder;
+  }
+
+  static Outcome run(String... arguments) throws Exception {
+    return run(command(arguments));
+  }
+
+  static Outcome run(ProcessBuilder command) throws Exception {
+    Path out = Files.createTempFile("intarsia", ".out");
+    Path err = Files.createTempFile("intarsia", ".err");
+    Process process = command.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+    try {
+      process.getOutputStream().close();
+      boolean ended = process.waitFor(LONGEST_RUN.toSeconds(), TimeUnit.SECONDS);
+      assertThat(ended).as("%s ends", command.command()).isTrue();
+      return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
+    } finally {
+      stop(process);
+      Files.delete(out);
+      Files.delete(err);
+    }
+  }
+
+  static void stop(Process process) {
+    List<ProcessHandle> descendants = process.descendants().toList();
+    process.destroyForcibly();
+    descendants.forEach(ProcessHandle::destroyForcibly);
+  }
+}
