@@ -1,0 +1,51 @@
+package org.intarsia.child.catalog;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class CatalogTest {
+  private final Catalog catalog = Catalog.builtIn();
+
+  @Test
+  void everyServerHasAProgramALanguageAndAWayToGetIt() {
+    assertThat(catalog.ids()).hasSizeGreaterThanOrEqualTo(20);
+    for (String id : catalog.ids()) {
+      ServerSpec server = catalog.spec(id).orElseThrow();
+      assertThat(server.command()).as(id).isNotEmpty();
+      assertThat(server.languages()).as(id).isNotEmpty();
+      assertThat(server.recipe()).as(id).isNotNull();
+    }
+  }
+
+  @Test
+  void everyPackageIsPinnedToOneVersion() {
+    for (String id : catalog.ids()) {
+      List<Recipe> recipes = new ArrayList<>(List.of(catalog.spec(id).orElseThrow().recipe()));
+      catalog.toolsOf(id).forEach(tool -> recipes.add(catalog.recipeOfTool(tool)));
+      for (Recipe recipe : recipes) {
+        if (recipe instanceof Recipe.Packages packages) {
+          assertThat(packages.pinned()).allMatch(each -> each.matches(".+(@v?|==)\\d+(\\.\\d+)+"));
+        }
+      }
+    }
+  }
+
+  @Test
+  void bundlesNameOnlyKnownServersAndHideNone() {
+    assertThat(catalog.bundles())
+        .containsKeys("web", "python", "docs")
+        .doesNotContainKeys(catalog.ids().toArray(String[]::new));
+    catalog.bundles().values().forEach(ids -> assertThat(catalog.ids()).containsAll(ids));
+  }
+
+  @Test
+  void aRecipeFromConfigGetsASafeFolderOfItsOwn() {
+    assertThat(Stream.of("pyright", "../x", "__/x", "A", "a").map(RecipeEntry::nameFor))
+        .doesNotHaveDuplicates()
+        .allMatch(name -> name.matches("config-[a-z0-9_-]+"));
+  }
+}
