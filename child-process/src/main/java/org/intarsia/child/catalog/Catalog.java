@@ -41,7 +41,19 @@ public final class Catalog {
 
   /** A copy of the entries by id, in the shape of the config's {@code servers} table. */
   public ObjectNode entries() {
-    return servers.deepCopy();
+    ObjectNode copy = servers.deepCopy();
+    copy.forEach(entry -> ((ObjectNode) entry).remove(List.of("tools", "untrusted", "limitation")));
+    return copy;
+  }
+
+  /** The keys that keep a server from running the code of a project that is not trusted. */
+  public JsonNode precautionsOf(String id) {
+    return servers.path(id).path("untrusted");
+  }
+
+  /** Sentences about the cases in which a server has nothing to say. */
+  public Optional<String> limitationOf(String id) {
+    return Optional.ofNullable(servers.path(id).get("limitation")).map(JsonNode::asText);
   }
 
   /** A server as it is without any config. */

@@ -49,6 +49,10 @@ public final class Discovery {
             });
   }
 
+  public boolean isInstalledByIntarsia(Launch launch) {
+    return Path.of(launch.command().get(0)).startsWith(home.toAbsolutePath());
+  }
+
   /** The tools that the server needs for some of its features, and would not find. */
   public List<String> missingTools(ServerSpec server, Path root, boolean trusted) {
     SearchPath path = searchPath(server, root, trusted);

@@ -70,6 +70,24 @@ public final class Installer {
     installTools(Catalog.builtIn().toolsOf(server.id()), progress);
   }
 
+  /**
+   * Installs only what a folder lacks: the server if none is found there, else its missing tools.
+   *
+   * @return whether the server itself was installed
+   */
+  public boolean supply(ServerSpec server, Path root, boolean trusted, Consumer<String> progress)
+      throws InstallException {
+    Discovery discovery = new Discovery(home, env);
+    if (server.remote() != null) {
+      return false;
+    } else if (discovery.locate(server, root, trusted).isPresent()) {
+      installTools(discovery.missingTools(server, root, trusted), progress);
+      return false;
+    }
+    install(server, progress);
+    return true;
+  }
+
   /** Installs tools of the catalog. Their server works without them, so a failure only warns. */
   public void installTools(List<String> tools, Consumer<String> progress) {
     for (String tool : tools) {

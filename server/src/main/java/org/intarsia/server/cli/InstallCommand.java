@@ -46,14 +46,11 @@ final class InstallCommand extends Subcommand {
   private void installMissing(Path path, Survey survey) {
     boolean trusted = survey.config().trusted();
     for (ServerSpec server : survey.servers()) {
-      if (server.remote() != null) {
-        print(server.id() + " runs elsewhere.");
-      } else if (discovery().locate(server, survey.folder(), trusted).isPresent()) {
-        installer()
-            .installTools(discovery().missingTools(server, survey.folder(), trusted), this::tell);
-        print(server.id() + " is there already.");
-      } else {
-        install(server);
+      try {
+        boolean wasMissing = installer().supply(server, survey.folder(), trusted, this::tell);
+        print(server.id() + (wasMissing ? " is installed." : " is there already."));
+      } catch (InstallException e) {
+        fail(e);
       }
     }
     if (!survey.unserved().isEmpty()) {
@@ -69,8 +66,13 @@ final class InstallCommand extends Subcommand {
       installer().install(server, this::tell);
       print(server.id() + " is installed.");
     } catch (InstallException e) {
-      warn("intarsia: " + e.getMessage());
-      exitCode = ExitCode.FAILED;
+      fail(e);
     }
+  }
+
+  /** The other servers are still installed. */
+  private void fail(InstallException e) {
+    warn("intarsia: " + e.getMessage());
+    exitCode = ExitCode.FAILED;
   }
 }

@@ -36,6 +36,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       UpdateCommand.class,
       UninstallCommand.class,
       ServersCommand.class,
+      DoctorCommand.class,
       InitCommand.class,
       TrustCommand.class,
       SchemaCommand.class,

@@ -6,16 +6,15 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.intarsia.child.catalog.Catalog;
 import org.intarsia.child.catalog.ServerSpec;
 import org.intarsia.child.discovery.Launch;
-import org.intarsia.child.install.Installer;
 import org.intarsia.child.secrets.Secrets;
 import org.intarsia.server.config.Config;
+import org.intarsia.server.doctor.Doctor;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -57,15 +56,9 @@ final class ServersCommand extends Subcommand {
       row.put("state", "missing").put("fix", discovery().howToGet(server));
     } else {
       row.put("state", "found").put("location", launch.command().get(0));
-      List<String> tools = discovery().missingTools(server, HERE, trusted);
-      if (!tools.isEmpty()) {
-        row.put(
-            "fix",
-            "It lacks %s. Run `intarsia install %s`."
-                .formatted(String.join(" and ", tools), server.id()));
-      } else if (installer().stateOf(server) == Installer.State.OUTDATED) {
-        row.put("fix", "Another version is pinned now. Run `intarsia update " + server.id() + "`.");
-      }
+      new Doctor(invocation(), HERE, trusted)
+          .upkeepOf(server)
+          .ifPresent(fix -> row.put("fix", fix));
     }
   }
 

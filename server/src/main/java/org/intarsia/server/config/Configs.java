@@ -98,7 +98,7 @@ public final class Configs {
 
   /** Every error that {@link #forFolder} has met since the last reload, told or not. */
   public synchronized List<ConfigProblem> currentErrors() {
-    return List.copyOf(current);
+    return current.stream().filter(ConfigProblem::isError).toList();
   }
 
   /** The files whose change calls for a {@link #reload}, besides any {@link #PROJECT_FILE}. */

@@ -41,7 +41,8 @@ final class Merger {
       }
     }
     RegionParser parser = new RegionParser(languages, RegionParser.builtInHandlers());
-    return new Config(servers(languages), languages, parser, Set.copyOf(leftToEditor), trusted);
+    return new Config(
+        servers(entries(trusted), languages), languages, parser, Set.copyOf(leftToEditor), trusted);
   }
 
   private static Languages changed(Languages languages, String id, JsonNode table) {
@@ -57,14 +58,22 @@ final class Merger {
     return code.isEmpty() || code.endsWith("\n") ? code : code + "\n";
   }
 
-  private List<ServerSpec> servers(Languages languages) {
+  private ObjectNode entries(boolean trusted) {
     ObjectNode entries = Catalog.builtIn().entries();
+    if (!trusted) {
+      entries.forEachEntry(
+          (id, entry) -> lay(Catalog.builtIn().precautionsOf(id), (ObjectNode) entry));
+    }
     for (Layer layer : layers) {
       layer
           .tree()
           .path("servers")
           .forEachEntry((id, table) -> layServer(table, entries.withObjectProperty(id)));
     }
+    return entries;
+  }
+
+  private List<ServerSpec> servers(ObjectNode entries, Languages languages) {
     List<ServerSpec> servers = new ArrayList<>();
     for (Map.Entry<String, JsonNode> each : entries.properties()) {
       ObjectNode entry = (ObjectNode) each.getValue();

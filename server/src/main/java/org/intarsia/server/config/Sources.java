@@ -51,7 +51,7 @@ final class Sources {
   private Checked readFile(Path file) {
     List<ConfigProblem> problems = new ArrayList<>();
     Checked checked = check(TomlLayer.read(file, problems::add), problems);
-    if (problems.isEmpty()) {
+    if (problems.stream().noneMatch(ConfigProblem::isError)) {
       lastGood.put(file, checked.layer());
     }
     return new Checked(lastGood.getOrDefault(file, checked.layer()), checked.problems());

@@ -32,7 +32,16 @@ final class TomlLayer {
   /** A file that cannot be read or parsed gives an empty layer and a problem. */
   static Layer read(Path file, Consumer<ConfigProblem> problems) {
     try {
-      String text = TextFile.read(file, MAX_BYTES).text();
+      TextFile saved = TextFile.read(file, MAX_BYTES);
+      if (saved.isGuessed()) {
+        problems.accept(
+            new ConfigProblem(
+                file,
+                0,
+                "It is not UTF-8, and was read as Windows-1252. Save it as UTF-8.",
+                false));
+      }
+      String text = saved.text();
       TomlParseResult toml = Toml.parse(text.replace("\r\n", "\n").replace('\r', '\n'));
       if (!toml.hasErrors()) {
         TomlLayer reader = new TomlLayer();

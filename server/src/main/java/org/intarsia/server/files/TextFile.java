@@ -47,6 +47,11 @@ public record TextFile(String text, Charset charset, boolean hasByteOrderMark) {
                     file, "It is binary or damaged. Save it as UTF-8 text.", null));
   }
 
+  /** Whether it is not Unicode, so that its letters outside ASCII may have been misread. */
+  public boolean isGuessed() {
+    return !charset.name().startsWith("UTF-");
+  }
+
   /**
    * The bytes of another text, saved the same way.
    *

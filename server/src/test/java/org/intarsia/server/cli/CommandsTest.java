@@ -105,6 +105,34 @@ class CommandsTest {
   }
 
   @Test
+  void doctorQuotesABrokenServerAndNamesAnOldNodeAndAMissingServer() throws IOException {
+    write(
+            "bin/node",
+            "#!/bin/sh\n"
+                + "[ \"$1\" = --version ] && exec echo v16.20.0\n"
+                + "echo 'Unexpected token' >&2; exit 1")
+        .toFile()
+        .setExecutable(true);
+    write("bin/yaml-language-server", "#!/usr/bin/env node\n").toFile().setExecutable(true);
+    write(
+        ".config/intarsia/config.toml",
+        """
+        servers.yaml.env.PATH = '%s'
+        servers.css = { command = ['sleep', '600'], startup-timeout-ms = 200 }
+        servers.json.command = ['not-there']
+        """
+            .formatted(home.resolve("bin")));
+    Result result = run("doctor", write("a.md", "```yaml\n```\n```css\n```\n```json\n```\n"));
+    assertThat(result.exitCode()).isEqualTo(1);
+    assertThat(result.out())
+        .containsPattern("broken +yaml: .*Unexpected token\n +Fix: .*v16.20.0, which is too old")
+        .containsPattern("broken +css: .*200 ms")
+        .containsPattern("missing +json: .*\n +Fix: Install `not-there`")
+        .endsWith("3 faults.\n");
+    assertThat(ProcessHandle.current().children()).isEmpty();
+  }
+
+  @Test
   void initWritesAConfigWhoseExamplesAreValidAndOverwritesNothing() throws IOException {
     Path document = write("a.md", "```ts\n```\n");
     assertThat(run("init", home).exitCode()).isZero();

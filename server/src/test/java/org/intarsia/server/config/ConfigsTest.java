@@ -1,5 +1,6 @@
 package org.intarsia.server.config;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -52,12 +53,8 @@ class ConfigsTest {
   void theCatalogFollowsTheSchema() {
     ObjectNode tree = JSON.createObjectNode().set("servers", Catalog.builtIn().entries());
     tree.findParents("install")
-        .forEach(
-            entry ->
-                ((ObjectNode) entry)
-                    .<ObjectNode>without("tools")
-                    .withObjectProperty("install")
-                    .remove("name"));
+        .forEach(entry -> ((ObjectNode) entry).withObjectProperty("install").remove("name"));
+
     List<ConfigProblem> problems = new ArrayList<>();
     Schema.check(Layer.empty(null).withTree(tree), problems::add);
     assertThat(problems).isEmpty();
@@ -114,6 +111,23 @@ class ConfigsTest {
         .containsExactly(project.resolve("tools/marker").toString());
     assertThat(configs.forFolder(neighbour).trusted()).isFalse();
     assertThat(configs.forFolder(link).trusted()).isFalse();
+  }
+
+  @Test
+  void aServerIsToldNotToRunTheBuildScriptsOfAnUntrustedProject() {
+    String key = "/cargo/buildScripts/enable";
+    assertThat(
+            server(configs(false), project, "rust-analyzer")
+                .initializationOptions()
+                .at(key)
+                .asText())
+        .isEqualTo("false");
+    assertThat(
+            server(configs(true), project, "rust-analyzer")
+                .initializationOptions()
+                .at(key)
+                .isMissingNode())
+        .isTrue();
   }
 
   @Test
@@ -187,6 +201,14 @@ class ConfigsTest {
     configs.reload();
     assertThat(server(configs, project, "css").priority()).isEqualTo(78);
     assertThat(configs.currentErrors()).isEmpty();
+  }
+
+  @Test
+  void aFileInALegacyCodePageIsReadWithANotice() throws IOException {
+    Files.writeString(project.resolve("intarsia.toml"), "languages.c.prelude = '// é'", ISO_8859_1);
+    Configs configs = configs(false);
+    assertThat(configs.forFolder(project).languages().get("c").prelude()).isEqualTo("// é\n");
+    assertThat(configs.takeProblems()).singleElement().matches(notice -> !notice.isError());
   }
 
   @Test

@@ -1,0 +1,14 @@
+version: 1
+files: {}
+steps:
+  - open: a.md
+    text: |
+      ```dockerfile
+      FROM debian
+      RUNN true
+      ```
+  - hover: FROM
+    contains: baseImage
+  - diagnostics:
+    eventually: true
+    contains: {text: RUNN, line: 3, severity: error}

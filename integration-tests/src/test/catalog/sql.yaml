@@ -1,0 +1,13 @@
+version: 1
+files: {}
+steps:
+  - open: a.md
+    text: |
+      ```sql
+      select a,b FROM t where a=1;
+      ```
+  - format:
+    becomes: |
+      ```sql
+      select a, b from t where a = 1;
+      ```

@@ -1,0 +1,139 @@
+package org.intarsia.server.doctor;
+
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.intarsia.child.catalog.ServerSpec;
+import org.intarsia.child.discovery.Discovery;
+import org.intarsia.child.discovery.Launch;
+import org.intarsia.child.install.Installer;
+import org.intarsia.child.process.ChildProcess;
+import org.intarsia.child.process.Link;
+import org.intarsia.child.rpc.Response;
+import org.intarsia.child.secrets.Secrets;
+import org.intarsia.server.config.Invocation;
+
+/** Examines servers as a session in one folder would find and start them. */
+public final class Doctor {
+  private final Discovery discovery;
+  private final Installer installer;
+  private final Map<String, String> env;
+  private final Path folder;
+  private final boolean trusted;
+
+  public Doctor(Invocation invocation, Path folder, boolean trusted) {
+    this.discovery = new Discovery(invocation.home(), invocation.env());
+    this.installer = new Installer(invocation.home(), invocation.env());
+    this.env = invocation.env();
+    this.folder = folder;
+    this.trusted = trusted;
+  }
+
+  /** Blocks until the server has been started and stopped. */
+  public Checkup examine(ServerSpec server) throws InterruptedException {
+    Checkup found;
+    try {
+      found =
+          server.remote() == null
+              ? examineLocal(server)
+              : examineRemote(server, server.remote().url());
+    } catch (IOException e) {
+      found =
+          new Checkup(
+              server.id(),
+              Checkup.State.BROKEN,
+              "It cannot be started: " + e.getMessage(),
+              fixFor(server));
+    }
+    Map<String, String> variables = new HashMap<>(env);
+    variables.putAll(server.env());
+    return new Checkup(
+        found.id(), found.state(), new Secrets(variables).hide(found.detail()), found.fix());
+  }
+
+  private Checkup examineRemote(ServerSpec server, URI url) {
+    int usualPort = url.getScheme().equals("wss") ? 443 : 80;
+    try (Socket socket = new Socket()) {
+      socket.connect(
+          new InetSocketAddress(url.getHost(), url.getPort() < 0 ? usualPort : url.getPort()),
+          (int) server.startupTimeout().toMillis());
+      return new Checkup(server.id(), Checkup.State.OK, url + " accepts connections.", "");
+    } catch (IOException e) {
+      return new Checkup(
+          server.id(),
+          Checkup.State.BROKEN,
+          url + " cannot be reached: " + e.getMessage(),
+          discovery.howToGet(server));
+    }
+  }
+
+  private Checkup examineLocal(ServerSpec server) throws IOException, InterruptedException {
+    Launch launch = discovery.locate(server, folder, trusted).orElse(null);
+    if (launch == null) {
+      return new Checkup(
+          server.id(),
+          Checkup.State.MISSING,
+          "`" + server.command().get(0) + "` was not found.",
+          discovery.howToGet(server));
+    }
+    String program = launch.command().get(0);
+    Optional<String> nodeFix = NodeRuntime.fixFor(launch);
+    Link link = ChildProcess.start(server.id(), launch, folder);
+    Response answer = new Probe(server, link).run(folder, server.initializationOptions());
+    if (answer.error() != null) {
+      String detail = program + ": " + answer.error().getMessage() + " " + link.lastWords();
+      return new Checkup(
+          server.id(),
+          Checkup.State.BROKEN,
+          detail.strip(),
+          nodeFix.orElseGet(() -> fixFor(server)));
+    }
+    String version = answer.result().tree().at("/serverInfo/version").asText();
+    String detail = program + (version.matches("\\S.{0,30}") ? ", version " + version : "");
+    Optional<String> fix = nodeFix.isPresent() ? nodeFix : upkeepOf(server);
+    return new Checkup(
+        server.id(),
+        fix.isPresent() ? Checkup.State.WEAK : Checkup.State.OK,
+        detail,
+        fix.orElse(""));
+  }
+
+  /** What a server that is found still needs: a tool, or its newly pinned version. */
+  public Optional<String> upkeepOf(ServerSpec server) throws IOException {
+    List<String> tools = discovery.missingTools(server, folder, trusted);
+    if (!tools.isEmpty()) {
+      return Optional.of(
+          "It lacks %s. Run `intarsia install %s`."
+              .formatted(String.join(" and ", tools), server.id()));
+    } else if (installer.stateOf(server) == Installer.State.OUTDATED) {
+      return Optional.of(
+          "Another version is pinned now. Run `intarsia update " + server.id() + "`.");
+    }
+    return Optional.empty();
+  }
+
+  private String fixFor(ServerSpec server) {
+    String id = server.id();
+    if (!installer.canInstall(server)) {
+      return "Check that `servers."
+          + id
+          + ".command` in the config starts a language server on stdin and stdout.";
+    }
+    boolean isOurs =
+        discovery
+            .locate(server, folder, trusted)
+            .filter(discovery::isInstalledByIntarsia)
+            .isPresent();
+    return isOurs
+        ? "Run `intarsia uninstall %s`, then `intarsia install %s`.".formatted(id, id)
+        : "Mend or remove that program. With it gone, `intarsia install "
+            + id
+            + "` takes its place.";
+  }
+}
