@@ -31,6 +31,7 @@ public final class Region {
   private final String suffix;
   private final Scope scope;
   private final @Nullable String fileName;
+  private final @Nullable String placeholderLanguage;
   private final Set<String> ignoredDiagnostics;
   private final int features;
 
@@ -46,6 +47,7 @@ public final class Region {
     suffix = from.suffix;
     scope = from.scope;
     fileName = from.fileName;
+    placeholderLanguage = from.placeholderLanguage;
     ignoredDiagnostics = Set.copyOf(from.ignoredDiagnostics);
     features = from.features;
   }
@@ -89,6 +91,11 @@ public final class Region {
   /** What a language server sees in place of parts of {@link #text}, in order. */
   public List<Edit> placeholders() {
     return placeholders;
+  }
+
+  /** The language of the text behind the placeholders, if that may hold regions. */
+  public Optional<String> placeholderLanguage() {
+    return Optional.ofNullable(placeholderLanguage);
   }
 
   public Scope scope() {
@@ -161,6 +168,7 @@ public final class Region {
     private String suffix = "";
     private Scope scope = Scope.DEFAULT;
     private @Nullable String fileName;
+    private @Nullable String placeholderLanguage;
     private int features = Feature.ALL;
 
     private Builder(String parent, String language, int start) {
@@ -227,6 +235,17 @@ public final class Region {
     public Builder skip(int from, int to) {
       skipped.add(new Span(from, to));
       return reach(to);
+    }
+
+    /** Says that the placeholders are code of a language, which may hold regions of its own. */
+    public Builder placeholdersIn(String languageId) {
+      placeholderLanguage = languageId;
+      return this;
+    }
+
+    /** The length of the text so far. */
+    public int length() {
+      return content.length();
     }
 
     /** The text so far. */

@@ -78,7 +78,9 @@ final class RegionWriter {
     for (int i = 0; i < lines.length; i++) {
       boolean last = i == lines.length - 1;
       String rest = lines[i] + (last ? following : "\n");
-      boolean prefixed = (i > 0 || needsPrefix) && !(last && nextLineStays) && !rest.isEmpty();
+      // After an inline region, the parent's closing delimiter is on the last line.
+      boolean lineExists = !rest.isEmpty() || !region.embedding().wholeLines();
+      boolean prefixed = (i > 0 || needsPrefix) && !(last && nextLineStays) && lineExists;
       written
           .append(prefixed ? prefixFor(rest) : "")
           .append(region.embedding().escape().apply(lines[i]))

@@ -15,8 +15,13 @@ import org.intarsia.mapping.RegionNode;
 import org.intarsia.parsers.api.Host;
 import org.intarsia.parsers.api.RegionHandler;
 import org.intarsia.parsers.api.Section;
+import org.intarsia.parsers.html.HtmlHandler;
 import org.intarsia.parsers.language.Languages;
 import org.intarsia.parsers.markdown.MarkdownHandler;
+import org.intarsia.parsers.script.TemplateHandler;
+import org.intarsia.parsers.shell.HereDocumentHandler;
+import org.intarsia.parsers.strings.StringHandler;
+import org.intarsia.parsers.yaml.YamlHandler;
 
 /**
  * Finds every region of a file.
@@ -35,12 +40,14 @@ public final class RegionParser {
   private static final Logger LOG = Logger.getLogger(RegionParser.class.getName());
 
   private final Languages languages;
+  private final List<RegionHandler> handlers;
   private final Map<String, List<RegionHandler>> handlersByLanguage = new HashMap<>();
   private final Map<String, String> handlerExtensions = new HashMap<>();
 
   /** Where the regions of two handlers overlap, the one that starts first is kept. */
   public RegionParser(Languages languages, List<RegionHandler> handlers) {
     this.languages = languages;
+    this.handlers = List.copyOf(handlers);
     for (RegionHandler handler : handlers) {
       for (String language : handler.languages()) {
         handlersByLanguage.computeIfAbsent(language, id -> new ArrayList<>()).add(handler);
@@ -53,15 +60,19 @@ public final class RegionParser {
   }
 
   public static List<RegionHandler> builtInHandlers() {
-    return List.of(new MarkdownHandler());
+    return List.of(
+        new MarkdownHandler(),
+        new HtmlHandler(),
+        new YamlHandler(),
+        new TemplateHandler(),
+        new StringHandler(),
+        new HereDocumentHandler());
   }
 
   /** The tree of a file's regions. Its root is the file itself. */
   public RegionNode parse(String text, String language, String path) {
     return RegionNode.grow(
-        text,
-        language,
-        node -> node.depth() < MAX_DEPTH ? regionsIn(hostOf(node, path)) : List.of());
+        text, language, node -> node.depth() < MAX_DEPTH ? regionsIn(node, path) : List.of());
   }
 
   /** A file's own structure, in source order and an outer section first. */
@@ -78,28 +89,57 @@ public final class RegionParser {
     return handlersByLanguage.containsKey(language);
   }
 
-  /** As {@link Languages#ofFile}, with the extensions that the handlers bring along. */
+  /** Whether a file can hold regions, by its language or because a handler asks for its path. */
+  public boolean isHost(String language, String path) {
+    return isHost(language) || isAskedFor(path);
+  }
+
+  /**
+   * As {@link Languages#ofFile}, with the extensions and the files that the handlers bring along.
+   */
   public Optional<String> languageOfFile(String nameOrPath) {
     int dot = nameOrPath.lastIndexOf('.');
     String extension = dot < 0 ? "" : nameOrPath.substring(dot + 1).toLowerCase(Locale.ROOT);
     return Optional.ofNullable(handlerExtensions.get(extension))
-        .or(() -> languages.ofFile(nameOrPath));
+        .or(() -> languages.ofFile(nameOrPath))
+        .or(() -> Optional.of("plaintext").filter(id -> isAskedFor(nameOrPath)));
   }
 
-  private Host hostOf(RegionNode node, String filePath) {
+  private boolean isAskedFor(String path) {
+    return handlers.stream().anyMatch(handler -> handler.readsFile(path.replace('\\', '/')));
+  }
+
+  private List<Region> regionsIn(RegionNode node, String filePath) {
     Region region = node.region();
     boolean isFile = node.depth() == 0;
+    if (!isFile && !isHost(region.language()) && region.placeholderLanguage().isEmpty()) {
+      return List.of();
+    }
     String path = isFile ? filePath : region.fileName().orElse("");
-    return new Source(region.text(), region.language(), path, isFile);
+    Holes holes = new Holes(region);
+    List<Region> found =
+        ask(
+            new Source(holes.textAround(), region.language(), path, isFile),
+            RegionHandler::regions);
+    found.removeIf(holes::overlap);
+    region
+        .placeholderLanguage()
+        .filter(language -> !region.placeholders().isEmpty())
+        .map(language -> new Source(holes.textInside(), language, "", false))
+        .ifPresent(
+            inside ->
+                ask(inside, RegionHandler::regions).stream()
+                    .filter(holes::contain)
+                    .forEach(found::add));
+    return apart(found, region.text().length());
   }
 
-  private List<Region> regionsIn(Host host) {
-    List<Region> found = ask(host, RegionHandler::regions);
+  private static List<Region> apart(List<Region> found, int length) {
     found.sort(Comparator.comparingInt(region -> region.extent().start()));
     List<Region> apart = new ArrayList<>();
     int taken = 0;
     for (Region region : found) {
-      if (region.extent().start() >= taken && region.extent().end() <= host.text().length()) {
+      if (region.extent().start() >= taken && region.extent().end() <= length) {
         apart.add(region);
         taken = region.extent().end();
       }
@@ -109,7 +149,7 @@ public final class RegionParser {
 
   private <T> List<T> ask(Host host, BiFunction<RegionHandler, Host, List<T>> question) {
     List<T> answers = new ArrayList<>();
-    for (RegionHandler handler : handlersByLanguage.getOrDefault(host.language(), List.of())) {
+    for (RegionHandler handler : handlersOf(host)) {
       try {
         answers.addAll(List.copyOf(question.apply(handler, host)));
       } catch (RuntimeException | StackOverflowError | LinkageError e) {
@@ -126,6 +166,15 @@ public final class RegionParser {
     return answers;
   }
 
+  private List<RegionHandler> handlersOf(Host host) {
+    List<RegionHandler> byLanguage = handlersByLanguage.getOrDefault(host.language(), List.of());
+    return !host.isFile()
+        ? byLanguage
+        : handlers.stream()
+            .filter(each -> byLanguage.contains(each) || each.readsFile(host.path()))
+            .toList();
+  }
+
   private final class Source implements Host {
     private final String text;
     private final String language;
@@ -135,7 +184,7 @@ public final class RegionParser {
     Source(String text, String language, String path, boolean isFile) {
       this.text = text;
       this.language = language;
-      this.path = path;
+      this.path = path.replace('\\', '/');
       this.isFile = isFile;
     }
 
@@ -163,6 +212,11 @@ public final class RegionParser {
     public String languageOf(String label) {
       String id = languages.idOf(label);
       return handlerExtensions.getOrDefault(id, id);
+    }
+
+    @Override
+    public Optional<String> knownLanguage(String label) {
+      return Optional.of(languageOf(label)).filter(id -> languages.isKnown(id) || isHost(id));
     }
 
     @Override

@@ -12,10 +12,22 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each sample is damaged at random: nothing may throw, and no edit may harm the file. */
 class FuzzTest {
-  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 1000);
+  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 300);
 
   @ParameterizedTest
-  @ValueSource(strings = {"guide.md"})
+  @ValueSource(
+      strings = {
+        "guide.md",
+        "page.mdx",
+        "page.html",
+        "App.svelte",
+        "page.astro",
+        "view.tsx",
+        "query.py",
+        "setup.sh",
+        "workflow.yml",
+        "gitlab-ci.yml"
+      })
   void damagedSamplesParseAndTakeEdits(String name) throws IOException {
     String sample;
     try (InputStream in = FuzzTest.class.getResourceAsStream("/samples/" + name)) {

@@ -23,6 +23,9 @@ public interface Host {
    */
   String languageOf(String label);
 
+  /** As {@link #languageOf}, but nothing for a label that names no language that is known. */
+  Optional<String> knownLanguage(String label);
+
   /** The language id for a file name, if it is known. */
   Optional<String> languageOfFile(String fileName);
 }

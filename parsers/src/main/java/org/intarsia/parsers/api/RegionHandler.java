@@ -16,6 +16,13 @@ public interface RegionHandler {
   /** The ids of the languages whose text this handler reads. */
   Set<String> languages();
 
+  /**
+   * Whether this handler also reads a file, whatever its language. The path has forward slashes.
+   */
+  default boolean readsFile(String path) {
+    return false;
+  }
+
   /** The regions directly inside the text, in source order and without overlap. */
   List<Region> regions(Host host);
 

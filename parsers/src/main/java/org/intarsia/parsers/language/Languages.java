@@ -77,6 +77,10 @@ public final class Languages {
         : new Language(id, List.of(), List.of(extensionFor(id)), false, "");
   }
 
+  public boolean isKnown(String id) {
+    return byId.containsKey(id);
+  }
+
   /** The id of a file's language, from its name or its path with either kind of slash. */
   public Optional<String> ofFile(String nameOrPath) {
     String path = lowerCase(nameOrPath).replace('\\', '/');

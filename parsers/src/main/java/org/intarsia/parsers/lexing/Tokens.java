@@ -3,6 +3,8 @@ package org.intarsia.parsers.lexing;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -46,6 +48,13 @@ public final class Tokens {
 
   public Token get(int index) {
     return index >= 0 && index < tokens.size() ? tokens.get(index) : none;
+  }
+
+  /** The first token that starts at an offset or after it. */
+  public int indexAt(int offset) {
+    Token probe = new Token(Kind.NONE, offset, offset, "", false);
+    int found = Collections.binarySearch(tokens, probe, Comparator.comparingInt(Token::start));
+    return found >= 0 ? found : -found - 1;
   }
 
   /** The opening bracket that a token is inside, or {@link #NONE}. Brackets are not inside. */

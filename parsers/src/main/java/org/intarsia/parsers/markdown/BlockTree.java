@@ -3,12 +3,19 @@ package org.intarsia.parsers.markdown;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.commonmark.node.Block;
+import org.commonmark.node.BlockQuote;
+import org.commonmark.node.Heading;
+import org.commonmark.node.ListBlock;
 import org.commonmark.node.Node;
 import org.commonmark.node.SourceSpan;
 import org.commonmark.node.Text;
+import org.commonmark.node.ThematicBreak;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 import org.intarsia.mapping.Span;
+import org.intarsia.parsers.api.Host;
 
 /**
  * The blocks of a Markdown text. Inline content is not parsed: a leaf holds it as one text node.
@@ -17,21 +24,30 @@ final class BlockTree {
   /** Containers nest this deep. Deeper marks are read as text. */
   private static final int MAX_NESTING = 100;
 
+  private static final int MAX_FENCE_INDENT = 3;
+
+  /** MDX has JSX where Markdown has HTML, and lets anything be indented. */
+  private static final Set<Class<? extends Block>> MDX_BLOCKS =
+      Set.of(BlockQuote.class, Heading.class, ListBlock.class, ThematicBreak.class);
+
   private final String text;
+  private final boolean isMdx;
   private final Optional<FrontMatter> frontMatter;
   private final int base;
   private final List<Node> blocks = new ArrayList<>();
 
-  BlockTree(String text) {
-    this.text = text;
+  BlockTree(Host host) {
+    text = host.text();
+    isMdx = host.language().equals("mdx");
     int afterByteOrderMark = text.startsWith("\uFEFF") ? 1 : 0;
     frontMatter = FrontMatter.at(text, afterByteOrderMark);
     base = frontMatter.map(found -> found.closing().end()).orElse(afterByteOrderMark);
     Parser parser =
-        Parser.builder()
+        (isMdx ? Parser.builder().enabledBlockTypes(MDX_BLOCKS) : Parser.builder())
             .includeSourceSpans(IncludeSourceSpans.BLOCKS)
             .maxOpenBlockParsers(MAX_NESTING)
-            .customBlockParserFactory(Fence.factory(text, base))
+            .customBlockParserFactory(
+                Fence.factory(text, base, isMdx ? Integer.MAX_VALUE : MAX_FENCE_INDENT))
             .customBlockParserFactory((state, matched) -> Admonition.tryStart(state))
             .inlineParserFactory(
                 context -> (lines, block) -> block.appendChild(new Text(lines.getContent())))
@@ -46,6 +62,10 @@ final class BlockTree {
         collect(child);
       }
     }
+  }
+
+  boolean isMdx() {
+    return isMdx;
   }
 
   Optional<FrontMatter> frontMatter() {

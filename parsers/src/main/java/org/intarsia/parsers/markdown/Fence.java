@@ -19,7 +19,6 @@ import org.commonmark.text.Characters;
  */
 final class Fence extends CustomBlock {
   private static final int MIN_LENGTH = 3;
-  private static final int CODE_INDENT = 4;
 
   private final char mark;
   private final Line opening;
@@ -36,12 +35,12 @@ final class Fence extends CustomBlock {
   }
 
   /** Finds fences for a parser that is given {@code text} from {@code base} on. */
-  static BlockParserFactory factory(String text, int base) {
+  static BlockParserFactory factory(String text, int base, int maxIndent) {
     return (state, matched) -> {
       CharSequence line = state.getLine().getContent();
       int start = state.getNextNonSpaceIndex();
       char mark = line.charAt(start);
-      if (state.getIndent() >= CODE_INDENT || (mark != '`' && mark != '~' && mark != ':')) {
+      if (state.getIndent() > maxIndent || (mark != '`' && mark != '~' && mark != ':')) {
         return BlockStart.none();
       }
       int end = Characters.skip(mark, line, start, line.length());
@@ -58,7 +57,7 @@ final class Fence extends CustomBlock {
               lineOf(state, text, base),
               info.strip(),
               prefixAfter(line.subSequence(0, start)));
-      return BlockStart.of(new Reader(fence, mark, end - start, state.getIndent(), text, base))
+      return BlockStart.of(new Reader(fence, end - start, state.getIndent(), maxIndent, text, base))
           .atIndex(end);
     };
   }
@@ -99,7 +98,8 @@ final class Fence extends CustomBlock {
     return Line.between(text, start, start + state.getLine().getContent().length());
   }
 
-  private static String prefixAfter(CharSequence beforeFence) {
+  /** What later lines start with, when a block's first line starts with these marks. */
+  static String prefixAfter(CharSequence beforeFence) {
     StringBuilder prefix = new StringBuilder();
     for (int at = 0; at < beforeFence.length(); at++) {
       char c = beforeFence.charAt(at);
@@ -114,15 +114,15 @@ final class Fence extends CustomBlock {
 
   private static final class Reader extends AbstractBlockParser {
     private final Fence fence;
-    private final char mark;
     private final int length;
     private final int indent;
+    private final int maxIndent;
     private final String text;
     private final int base;
 
-    Reader(Fence fence, char mark, int length, int indent, String text, int base) {
+    Reader(Fence fence, int length, int indent, int maxIndent, String text, int base) {
       this.fence = fence;
-      this.mark = mark;
+      this.maxIndent = maxIndent;
       this.length = length;
       this.indent = indent;
       this.text = text;
@@ -148,8 +148,8 @@ final class Fence extends CustomBlock {
     private boolean closes(ParserState state) {
       CharSequence line = state.getLine().getContent();
       int start = state.getNextNonSpaceIndex();
-      int end = Characters.skip(mark, line, start, line.length());
-      return state.getIndent() < CODE_INDENT
+      int end = Characters.skip(fence.mark, line, start, line.length());
+      return state.getIndent() <= maxIndent
           && end - start >= length
           && Characters.skipSpaceTab(line, end, line.length()) == line.length();
     }

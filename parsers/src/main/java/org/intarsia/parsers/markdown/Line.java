@@ -47,6 +47,19 @@ record Line(int start, int tabRest, int contentStart, int contentEnd, int end) {
     return new Line(start, Math.max(0, column - wanted), at, contentEnd, end);
   }
 
+  /** This line with as its content as much of the end of some text as it ends with. */
+  Line endingWith(String content, String text) {
+    int at = contentEnd;
+    int left = content.length();
+    while (at > start
+        && left > 0
+        && (text.charAt(at - 1) == content.charAt(left - 1) || text.charAt(at - 1) == '\0')) {
+      at--;
+      left--;
+    }
+    return new Line(start, at > start ? left : 0, at, contentEnd, end);
+  }
+
   /** This line less the first characters of its {@link #content}. */
   Line without(int count) {
     int ofTab = Math.min(count, tabRest);

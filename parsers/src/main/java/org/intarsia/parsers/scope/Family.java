@@ -1,5 +1,6 @@
 package org.intarsia.parsers.scope;
 
+import java.util.Set;
 import java.util.function.Function;
 import org.intarsia.parsers.lexing.PlainLexer;
 import org.intarsia.parsers.script.ScriptTokens;
@@ -10,6 +11,9 @@ import org.intarsia.parsers.script.ScriptTokens;
  * @param separator what keeps one block from running into the next
  */
 record Family(Function<String, Scan> rules, String separator) {
+  /** Their linters say nothing about the rest of a file that does not parse. */
+  private static final Set<String> FRAGILE = Set.of("python", "shellscript");
+
   private static final String BLANK_LINE = "\n";
 
   static Family of(String language) {
@@ -37,6 +41,11 @@ record Family(Function<String, Scan> rules, String separator) {
       case "clojure" -> generic(PlainLexer.SEMICOLON);
       default -> new Family(GenericRules::scanWords, BLANK_LINE);
     };
+  }
+
+  /** Whether an unfinished block would cost the blocks before it their diagnostics. */
+  static boolean isFragile(String language) {
+    return FRAGILE.contains(language);
   }
 
   private static Family generic(PlainLexer lexer) {

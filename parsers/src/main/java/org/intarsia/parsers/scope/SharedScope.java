@@ -50,6 +50,7 @@ final class SharedScope {
     if (!own.isEmpty()
         && (!block.shape().isWhole()
             || block.scan().head().isPresent()
+            || (block.scan().isUnfinished() && Family.isFragile(language.id()))
             || names.disturbs(block, own.get(0).index()))) {
       finishDocument();
     }

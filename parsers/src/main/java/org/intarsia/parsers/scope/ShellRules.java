@@ -16,7 +16,8 @@ final class ShellRules {
 
   /** As in {@code npm install <package>}, which the shell would take for two redirections. */
   private static final Pattern BLANK_TO_FILL =
-      Pattern.compile("(?<![<\\w\"'>])<[A-Za-z][\\w .|/:-]{0,60}+(?<! )>");
+      Pattern.compile(
+          "(?<![<\\w\"'>])<[A-Za-z][\\w .|/:-]{0,60}+(?<! )>| \\[--?[a-z][\\w =|-]{0,60}+]");
 
   private static final Set<String> BEFORE_NAME = Tokens.setOf("function for select read");
 

@@ -33,6 +33,7 @@ final class ShellLexer {
   private final Deque<String> open = new ArrayDeque<>();
   private final List<Command> commands = new ArrayList<>();
   private final List<Span> variables = new ArrayList<>();
+  private final List<Span> singleQuoted = new ArrayList<>();
   private final List<HereDocument> pending = new ArrayList<>();
   private final List<HereDocument> hereDocuments = new ArrayList<>();
   private int at;
@@ -69,7 +70,7 @@ final class ShellLexer {
       open.push(":");
     }
     String closers = open.stream().map(closer -> closer + "\n").collect(Collectors.joining());
-    return new ShellScript(commands, variables, hereDocuments, closers);
+    return new ShellScript(commands, variables, singleQuoted, hereDocuments, closers);
   }
 
   private void readCode(char c) {
@@ -130,10 +131,11 @@ final class ShellLexer {
 
   private void readSingleQuoted() {
     boolean escapes = text.startsWith("$", at - 1);
-    at++;
+    int start = at++;
     while (at < text.length() && text.charAt(at) != '\'') {
       at += escapes && text.charAt(at) == '\\' ? 2 : 1;
     }
+    singleQuoted.add(new Span(start, at));
     if (at++ >= text.length()) {
       open.push("'");
     }

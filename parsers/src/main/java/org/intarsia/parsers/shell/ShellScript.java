@@ -13,6 +13,7 @@ import org.intarsia.mapping.Span;
 public record ShellScript(
     List<Command> commands,
     List<Span> variables,
+    List<Span> singleQuoted,
     List<HereDocument> hereDocuments,
     String closers) {
   /**

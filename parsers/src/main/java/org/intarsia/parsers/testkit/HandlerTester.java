@@ -28,6 +28,8 @@ import org.intarsia.parsers.scope.DocumentPlanner;
  * <p>Where the server logs a handler's fault and goes on, this throws an {@link AssertionError}.
  */
 public final class HandlerTester {
+  private static final Languages LANGUAGES = Languages.builtIn();
+
   private final String path;
   private final String language;
   private final RegionParser parser;
@@ -36,7 +38,7 @@ public final class HandlerTester {
     this.path = path;
     parser =
         new RegionParser(
-            Languages.builtIn(), handlers.stream().<RegionHandler>map(StrictHandler::new).toList());
+            LANGUAGES, handlers.stream().<RegionHandler>map(StrictHandler::new).toList());
     language = parser.languageOfFile(path).orElse("plaintext");
   }
 
@@ -123,7 +125,7 @@ public final class HandlerTester {
       return false;
     }
     RegionNode node = nodes.get(random.nextInt(nodes.size()));
-    VirtualDocument document = new DocumentPlanner(Languages.builtIn()).alone(node);
+    VirtualDocument document = new DocumentPlanner(LANGUAGES).alone(node);
     Span span = document.parts().get(0).span();
     String shown = span.in(document.text().content());
     Edit local = randomEdit(shown, text.replace('\r', '\n'), random);
@@ -161,7 +163,7 @@ public final class HandlerTester {
   }
 
   private static List<VirtualDocument> plan(RegionNode root) {
-    return new DocumentPlanner(Languages.builtIn()).plan(root);
+    return new DocumentPlanner(LANGUAGES).plan(root);
   }
 
   /** A host may empty a blank line, and end the last one. */

@@ -17,6 +17,11 @@ record StrictHandler(RegionHandler handler) implements RegionHandler {
   }
 
   @Override
+  public boolean readsFile(String path) {
+    return handler.readsFile(path);
+  }
+
+  @Override
   public Map<String, String> extensions() {
     return handler.extensions();
   }

@@ -1,0 +1,19 @@
+package org.intarsia.parsers.html;
+
+/** A kind of markup. */
+enum Dialect {
+  HTML,
+  XML,
+  SVELTE,
+  VUE,
+  ASTRO;
+
+  boolean isComponent() {
+    return this != HTML && this != XML;
+  }
+
+  /** Whether braces hold JavaScript, in which an angle bracket is no tag. */
+  boolean hasExpressions() {
+    return this == SVELTE || this == ASTRO;
+  }
+}

@@ -1,0 +1,60 @@
+package org.intarsia.parsers.markdown;
+
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.commonmark.node.Document;
+import org.commonmark.node.Node;
+import org.commonmark.node.Paragraph;
+import org.intarsia.mapping.Region;
+import org.intarsia.mapping.Scope;
+import org.intarsia.parsers.api.Excerpt;
+import org.intarsia.parsers.lexing.Lines;
+
+/** Makes regions of the {@code import} and {@code export} statements of one MDX text. */
+final class ModuleStatements {
+  private static final Pattern STATEMENT = Pattern.compile("(?:import|export)[ {*]");
+
+  /** The file's own code does not see the examples in its fences, nor they it. */
+  private static final Scope SCOPE = new Scope.Named("module");
+
+  private ModuleStatements() {}
+
+  static Optional<Region> of(Node block, BlockTree tree, String text) {
+    if (!(block instanceof Paragraph) || !(block.getParent() instanceof Document)) {
+      return Optional.empty();
+    }
+    int start = tree.spanOf(block).start();
+    boolean atMargin = start == 0 || !Character.isSpaceChar(text.charAt(start - 1));
+    if (!atMargin || !STATEMENT.matcher(text).region(start, text.length()).lookingAt()) {
+      return Optional.empty();
+    }
+    Excerpt code = new Excerpt(text, start, end(text, start));
+    return Optional.of(code.asLines("javascriptreact", "").scope(SCOPE).delimitedBy("\n").build());
+  }
+
+  /** A blank line ends the statements, unless what follows it is plainly more of one. */
+  private static int end(String text, int start) {
+    int end = start;
+    for (int line = start; line < text.length(); line = Lines.next(text, line)) {
+      if (!Lines.isBlankFrom(text, line)) {
+        boolean continues = " \t})]".indexOf(text.charAt(line)) >= 0 && !endsStatement(text, end);
+        if (line > end && !continues) {
+          break;
+        }
+        end = Lines.next(text, line);
+      }
+    }
+    return end;
+  }
+
+  /** Whether the line before an offset is at the margin and opens nothing. */
+  private static boolean endsStatement(String text, int nextLine) {
+    int last = nextLine - 1;
+    while (last > 0 && Character.isWhitespace(text.charAt(last))) {
+      last--;
+    }
+    return last < 0
+        || ("{([,=".indexOf(text.charAt(last)) < 0
+            && !Character.isWhitespace(text.charAt(Lines.start(text, last))));
+  }
+}

@@ -1,0 +1,134 @@
+package org.intarsia.parsers.script;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.intarsia.mapping.Feature;
+import org.intarsia.mapping.Region;
+import org.intarsia.mapping.Scope;
+import org.intarsia.mapping.Span;
+import org.intarsia.parsers.api.Excerpt;
+import org.intarsia.parsers.lexing.Lines;
+import org.intarsia.parsers.lexing.PlainLexer;
+import org.intarsia.parsers.lexing.Token;
+import org.intarsia.parsers.lexing.Token.Kind;
+import org.intarsia.parsers.lexing.Tokens;
+import org.intarsia.parsers.standin.StandIns;
+
+/** One template literal. */
+final class Template {
+  private static final int MAX_INDENTATION_SEARCH = 400;
+
+  /** Styling libraries allow these comments, which CSS does not have. */
+  private static final Pattern LINE_COMMENT = Pattern.compile("(?<=\\s)//[^\\r\\n\\\\]*+");
+
+  private final Tokens tokens;
+  private final String text;
+  private final String language;
+  private final int open;
+  private final int start;
+  private final int end;
+  private final Excerpt excerpt;
+  private final List<Span> holes = new ArrayList<>();
+
+  Template(Tokens tokens, int open, String language) {
+    this.language = language;
+    this.tokens = tokens;
+    this.text = tokens.source();
+    this.open = open;
+    int close = tokens.partner(open);
+    start = tokens.get(open).end();
+    end = tokens.get(close).start();
+    excerpt = new Excerpt(text, start, end);
+    for (int i = open + 1; i < close; i = tokens.after(i)) {
+      Token token = tokens.get(i);
+      if (token.is(Kind.OPEN)) {
+        addHole(token.start(), Math.min(end, tokens.get(tokens.after(i) - 1).end()));
+      } else {
+        readText(token);
+      }
+    }
+  }
+
+  private void addHole(int from, int to) {
+    holes.add(new Span(from - start, to - start));
+    excerpt.hole(from, to);
+  }
+
+  private void readText(Token token) {
+    Matcher comment = LINE_COMMENT.matcher(text).region(token.start(), token.end());
+    int read = token.start();
+    while (language.equals("css") && comment.find()) {
+      decodeEscapes(read, comment.start());
+      addHole(comment.start(), comment.end());
+      read = comment.end();
+    }
+    decodeEscapes(read, token.end());
+  }
+
+  /** Tags differ on the other escapes, so only those that the template itself needs are read. */
+  private void decodeEscapes(int from, int to) {
+    for (int at = from; at + 1 < to; at++) {
+      if (text.charAt(at) == '\\' && "\\`$".indexOf(text.charAt(++at)) >= 0) {
+        excerpt.decode(at - 1, at + 1, text.substring(at, at + 1));
+      }
+    }
+  }
+
+  Region region(String hostLanguage) {
+    String wrapper = language.equals("css") ? styleWrapper() : "";
+    Region.Builder region;
+    if (!wrapper.isEmpty()) {
+      // The formatter indents what is in the wrapper, as far as a template's lines should be.
+      region =
+          excerpt
+              .asInline(language, indentationOfFirstLine())
+              .wrappedIn(wrapper, "}")
+              .ignoringDiagnostics(Set.of("emptyRules"));
+    } else if (excerpt.isBlock()) {
+      region = excerpt.asBlockOrInline(language);
+    } else {
+      region = excerpt.asInline(language, "").without(Feature.FORMATTING);
+    }
+    return region
+        .escapedBy(plain -> plain.replace("\\", "\\\\").replace("`", "\\`").replace("${", "\\${"))
+        .delimitedBy("${")
+        .placeholdersIn(hostLanguage)
+        .scope(Scope.ISOLATED)
+        .build();
+  }
+
+  /** What goes before declarations to make a style sheet of them; empty if they are one. */
+  private String styleWrapper() {
+    if (tokens.get(open - 1).is("keyframes")) {
+      return "@keyframes x {";
+    }
+    Tokens style = PlainLexer.C.read(StandIns.blanked(text.substring(start, end), holes));
+    boolean inAtRule = false;
+    for (int i = 0; i < style.size(); i = style.after(i)) {
+      Token token = style.get(i);
+      if (token.is("&") || (token.is(";") && !inAtRule)) {
+        return "x {";
+      }
+      inAtRule = token.is("@") || (inAtRule && !token.is(";") && !token.is("{"));
+    }
+    boolean isSheet =
+        tokens.get(open - 1).text().contains("Global")
+            || !(tokens.get(open - 2).is(".")
+                || tokens.get(open - 1).is(")")
+                || tokens.get(open - 1).is(">"));
+    return isSheet && style.get(style.size() - 1).is("}") ? "" : "x {";
+  }
+
+  private String indentationOfFirstLine() {
+    int line = start;
+    while (line > 0 && !Lines.isBreak(text.charAt(line - 1))) {
+      if (start - --line > MAX_INDENTATION_SEARCH) {
+        return "";
+      }
+    }
+    return text.substring(line, Lines.afterBlanks(text, line));
+  }
+}

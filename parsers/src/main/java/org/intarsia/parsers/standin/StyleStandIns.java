@@ -1,0 +1,91 @@
+package org.intarsia.parsers.standin;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.intarsia.mapping.Region;
+import org.intarsia.mapping.Span;
+import org.intarsia.parsers.lexing.Lines;
+
+/** Stand-ins for a style sheet, where a hole may be a value, a property, a selector or a mixin. */
+final class StyleStandIns {
+  private final String code;
+
+  /** Where the statement that is being looked at ends. */
+  private int statementEnd = -1;
+
+  private int mixinEnd = -1;
+
+  StyleStandIns(String code) {
+    this.code = code;
+  }
+
+  List<String> of(List<Span> holes, Region.Builder region) {
+    // One hole may be several arguments, or all of a rule.
+    region.ignoringDiagnostics(Set.of("argsInColorFunction", "emptyRules", "hexColorLength"));
+    List<String> standIns = new ArrayList<>();
+    for (Span hole : holes) {
+      while (statementEnd < hole.end()
+          || (statementEnd < code.length() && ";{}".indexOf(code.charAt(statementEnd)) < 0)) {
+        statementEnd++;
+      }
+      if (charAt(hole.start() - 1) == '-' || charAt(hole.end()) == '-') {
+        region.ignoringDiagnostics(Set.of("unknownProperties"));
+      }
+      standIns.add(startsStatement(hole) ? atStart(hole) : inside(hole));
+    }
+    return standIns;
+  }
+
+  private boolean startsStatement(Span hole) {
+    int before = hole.start();
+    while (before > 0 && Character.isWhitespace(code.charAt(before - 1))) {
+      before--;
+    }
+    return before == 0
+        || before == mixinEnd
+        || ";{}".indexOf(code.charAt(before - 1)) >= 0
+        || code.startsWith("*/", before - 2);
+  }
+
+  private String atStart(Span hole) {
+    int next = hole.end();
+    while (Character.isWhitespace(charAt(next))) {
+      next++;
+    }
+    boolean inSelector = charAt(statementEnd) == '{';
+    if (charAt(hole.end()) == '%') {
+      return "1";
+    }
+    if (charAt(next) == ';') {
+      return "--x: 0";
+    }
+    boolean endsLine = Lines.isBlankFrom(code, hole.end());
+    if (inSelector && (!endsLine || next == statementEnd)) {
+      return ".x";
+    }
+    if (!inSelector && (charAt(next) == ':' || charAt(hole.end()) == '-')) {
+      return "--x";
+    }
+    mixinEnd = hole.end();
+    return "/* x */";
+  }
+
+  private String inside(Span hole) {
+    char before = charAt(hole.start() - 1);
+    char after = charAt(hole.end());
+    if (before == '#' && charAt(statementEnd) != '{') {
+      return "000";
+    }
+    boolean hasUnit = Character.isLetter(after) || after == '%';
+    return Character.isDigit(before)
+            || (hasUnit && before != '.')
+            || (before == '.' && charAt(statementEnd) != '{')
+        ? "1"
+        : "x";
+  }
+
+  private char charAt(int offset) {
+    return offset >= 0 && offset < code.length() ? code.charAt(offset) : '\0';
+  }
+}
