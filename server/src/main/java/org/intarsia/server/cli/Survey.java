@@ -25,6 +25,7 @@ import org.intarsia.server.files.UnreadableFileException;
  */
 record Survey(Config config, Path folder, Set<String> languages) {
   private static final Logger LOG = Logger.getLogger(Survey.class.getName());
+  private static final Set<String> PROSE = Set.of("plaintext", "text", "txt");
 
   static Survey of(Path fileOrFolder, Path folder, Config config) throws IOException {
     Set<String> languages = new TreeSet<>();
@@ -65,7 +66,7 @@ record Survey(Config config, Path folder, Set<String> languages) {
   /** The languages that no enabled server takes, and that Intarsia does not read itself. */
   List<String> unserved() {
     return languages.stream()
-        .filter(language -> !config.parser().isHost(language))
+        .filter(language -> !PROSE.contains(language) && !config.parser().isHost(language))
         .filter(
             language ->
                 config.servers().stream()
@@ -80,7 +81,7 @@ record Survey(Config config, Path folder, Set<String> languages) {
 
   private static List<String> embeddedIn(Path file, String language, RegionParser parser)
       throws UnreadableFileException {
-    if (!parser.isHost(language)) {
+    if (!parser.isHost(language, file.toString())) {
       return List.of();
     }
     return parser

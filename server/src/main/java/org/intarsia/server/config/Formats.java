@@ -3,10 +3,11 @@ package org.intarsia.server.config;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import org.intarsia.server.files.Glob;
+import org.intarsia.parsers.rules.RegionRule;
 
 /** Checks the strings that the schema gives a {@code format}. */
 final class Formats {
@@ -21,8 +22,9 @@ final class Formats {
       case "download-url" ->
           unless(url(value, "https", "http").isPresent(), "must start with https:// or http://.");
       case "sha256" -> unless(value.matches("\\p{XDigit}{64}"), "must be 64 hexadecimal digits.");
-      case "glob" -> faultOfPattern(() -> Glob.compile(value));
-      case "diagnostic-filter" -> faultOfPattern(() -> compileFilter(value));
+      case "glob" -> faultOfRule(List.of(value), ".");
+      case "re2" -> faultOfRule(List.of(), value);
+      case "diagnostic-filter" -> faultOfFilter(value);
       default -> Optional.empty();
     };
   }
@@ -32,9 +34,21 @@ final class Formats {
     return isRight ? Optional.empty() : Optional.of(fault);
   }
 
-  private static Optional<String> faultOfPattern(Runnable compile) {
+  /** The rule's own message starts with the name of a key, which the caller gives in full. */
+  private static Optional<String> faultOfRule(List<String> globs, String pattern) {
     try {
-      compile.run();
+      new RegionRule(globs, "", pattern, pattern);
+      return Optional.empty();
+    } catch (IllegalArgumentException e) {
+      return Optional.of(String.valueOf(e.getMessage()).replaceFirst("^\\w+ ", ""));
+    }
+  }
+
+  private static Optional<String> faultOfFilter(String value) {
+    try {
+      if (value.length() > 2 && value.startsWith("/") && value.endsWith("/")) {
+        Pattern.compile(value.substring(1, value.length() - 1));
+      }
       return Optional.empty();
     } catch (PatternSyntaxException e) {
       return Optional.of("is not a valid pattern: " + e.getDescription() + ".");
@@ -53,12 +67,6 @@ final class Formats {
           .filter(url -> url.getHost() != null && url.getPort() <= 65_535);
     } catch (URISyntaxException e) {
       return Optional.empty();
-    }
-  }
-
-  private static void compileFilter(String value) {
-    if (value.length() > 2 && value.startsWith("/") && value.endsWith("/")) {
-      Pattern.compile(value.substring(1, value.length() - 1));
     }
   }
 }

@@ -12,8 +12,12 @@ import java.util.function.Consumer;
 import org.intarsia.child.catalog.Catalog;
 import org.intarsia.child.catalog.ServerEntry;
 import org.intarsia.child.catalog.ServerSpec;
+import org.intarsia.child.json.Json;
 import org.intarsia.parsers.RegionParser;
+import org.intarsia.parsers.api.RegionHandler;
 import org.intarsia.parsers.language.Languages;
+import org.intarsia.parsers.rules.RegionRule;
+import org.intarsia.parsers.rules.RuleHandler;
 
 /** Lays checked layers over the catalog, the later winning key by key. */
 final class Merger {
@@ -40,15 +44,37 @@ final class Merger {
         }
       }
     }
-    RegionParser parser = new RegionParser(languages, RegionParser.builtInHandlers());
+    RegionParser parser = new RegionParser(languages, handlers());
     return new Config(
         servers(entries(trusted), languages), languages, parser, Set.copyOf(leftToEditor), trusted);
+  }
+
+  /** The user's rules come first, so they win over a built-in handler at the same place. */
+  private List<RegionHandler> handlers() {
+    List<RegionRule> rules =
+        layers.stream()
+            .flatMap(layer -> layer.tree().path("regions").valueStream())
+            .map(Merger::rule)
+            .toList();
+    List<RegionHandler> handlers = new ArrayList<>(RegionParser.builtInHandlers());
+    if (!rules.isEmpty()) {
+      handlers.add(0, new RuleHandler(rules));
+    }
+    return handlers;
+  }
+
+  private static RegionRule rule(JsonNode table) {
+    return new RegionRule(
+        Json.strings(table.path("files")),
+        table.path("language").asText(),
+        table.path("begin").asText(),
+        table.path("end").asText());
   }
 
   private static Languages changed(Languages languages, String id, JsonNode table) {
     return languages.with(
         id,
-        table.path("aliases").valueStream().map(JsonNode::asText).toList(),
+        Json.strings(table.path("aliases")),
         table.has("scope") ? table.get("scope").asText().equals("shared") : null,
         table.has("prelude") ? asLines(table.get("prelude").asText()) : null);
   }

@@ -45,6 +45,19 @@ class CommandsTest {
   }
 
   @Test
+  void aRuleInAnUntrustedProjectsConfigFindsRegions() throws IOException {
+    write(
+        "intarsia.toml",
+        "[[regions]]\nfiles = ['*.rb']\nlanguage = 'SQL'\nbegin = '<<~SQL\\n'\nend = '^\\s*SQL$'");
+    JsonNode region =
+        run("regions", "--json", write("a.rb", "q = <<~SQL\n  select 1\nSQL\n"))
+            .json()
+            .at("/regions/0");
+    assertThat(region.path("language").asText()).isEqualTo("sql");
+    assertThat(region.path("text").asText()).isEqualTo("select 1\n");
+  }
+
+  @Test
   void aFilesTextCannotCommandTheTerminal() throws IOException {
     assertThat(run("regions", write("a.md", "```py\n\033[2J\n```\n")).out()).contains("\\x1b[2J");
   }

@@ -171,6 +171,7 @@ class ConfigsTest {
           [servers.own]⏎command = ["x"]         | 1: `servers.own` needs `languages`
           [languages.c]⏎scope = "share"         | 2: `languages.c.scope` cannot be "share". Did you mean `shared`?
           ⏎[[regions]]⏎language = "sql"         | 2: `regions.0` needs the key `files`.
+          [[regions]]⏎files = ["*"]⏎language = "c"⏎begin = "a"⏎end = "(?=b)" | 5: `regions.0.end` is not a valid pattern
           version = 2⏎future = 1                | 1: `version` is 2, and Intarsia
           version = 1⏎[servers                  | 2: This is not TOML
           """)
