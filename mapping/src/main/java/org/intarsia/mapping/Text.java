@@ -15,7 +15,15 @@ public final class Text {
   }
 
   public static Text of(String content) {
-    return new Text(content, lineStartsBetween(content, 0, content.length()));
+    if (content.indexOf('\r') >= 0) {
+      return new Text(content, lineStartsBetween(content, 0, content.length()));
+    }
+    // Virtual documents are indexed on every keystroke, and searching beats stepping.
+    IntStream.Builder starts = IntStream.builder().add(0);
+    for (int at = content.indexOf('\n'); at >= 0; at = content.indexOf('\n', at + 1)) {
+      starts.add(at + 1);
+    }
+    return new Text(content, starts.build().toArray());
   }
 
   /** The text after an edit. Only the lines that the edit touches are indexed again. */

@@ -17,6 +17,9 @@ import org.intarsia.parsers.standin.StandIns;
  * }</pre>
  */
 public final class Excerpt {
+  /** Keeps the time linear when a minified line holds many regions. */
+  private static final int MAX_LINE_SEARCH = 400;
+
   /** An escape with what it stands for, or a hole. */
   private record Piece(Edit edit, boolean isHole) {}
 
@@ -55,10 +58,10 @@ public final class Excerpt {
         && (pieces.isEmpty() || pieces.get(pieces.size() - 1).edit.end() <= lastLineStart());
   }
 
-  /** A block without the indentation of its first line; anything else as it stands. */
+  /** A block without the indentation of its first line; anything else {@link #asInline(String)}. */
   public Region.Builder asBlockOrInline(String language) {
     if (!isBlock()) {
-      return asInline(language, "");
+      return asInline(language);
     }
     int first = Lines.next(text, start);
     return lines(language, first, lastLineStart(), indentation(first, lastLineStart()));
@@ -72,6 +75,17 @@ public final class Excerpt {
   /** For an excerpt of whole lines: each loses as much of an indentation as it has. */
   public Region.Builder asLines(String language, String indentation) {
     return lines(language, start, end, indentation);
+  }
+
+  /** All of it. Later lines lose the indentation of the host's line on which it starts. */
+  public Region.Builder asInline(String language) {
+    int line = start;
+    while (line > 0 && !Lines.isBreak(text.charAt(line - 1))) {
+      if (start - --line > MAX_LINE_SEARCH) {
+        return asInline(language, "");
+      }
+    }
+    return asInline(language, text.substring(line, Math.min(start, Lines.afterBlanks(text, line))));
   }
 
   /** All of it. Each line but the first loses as much of an indentation as it has. */

@@ -10,26 +10,30 @@ import org.intarsia.mapping.VirtualDocument;
 /**
  * A region with its scan.
  *
- * @param shape that of the scan in prose, and whole anywhere else
+ * @param inProse whether it is written for a reader, and so may be a fragment
  */
-record Block(RegionNode node, Scan scan, Shape shape) {
+record Block(RegionNode node, Scan scan, boolean inProse) {
+  Shape shape() {
+    return inProse ? scan.shape() : Shape.WHOLE;
+  }
+
   int length() {
     return node.region().text().length();
   }
 
   /** Whether it has to be the last of its document. */
   boolean endsDocument() {
-    return scan.isUnfinished() || scan.endsFlow() || !shape.isWhole();
+    return scan.isUnfinished() || (inProse && scan.endsFlow()) || !shape().isWhole();
   }
 
   /** What later blocks can see of it. */
   Map<String, Scan.Declaration> declared() {
-    return node.region().isWrapped() || !shape.before().isEmpty() ? Map.of() : scan.declared();
+    return node.region().isWrapped() || !shape().before().isEmpty() ? Map.of() : scan.declared();
   }
 
   void addAsOwn(VirtualDocument.Builder document) {
-    if (shape.checked()) {
-      document.generate(shape.before()).own(node).generate(shape.after());
+    if (shape().checked()) {
+      document.generate(shape().before()).own(node).generate(shape().after());
     } else {
       document.sketch(node);
     }

@@ -1,5 +1,6 @@
 package org.intarsia.parsers.scope;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,31 +69,63 @@ public final class DocumentPlanner {
   }
 
   private void planChildren(RegionNode parent, Consumer<VirtualDocument> results) {
-    Map<ScopeKey, SharedScope> scopes = new HashMap<>();
+    Map<ScopeKey, List<RegionNode>> scopes = new HashMap<>();
     for (RegionNode node : parent.children()) {
-      Language language = languages.get(node.region().language());
-      Block block = blockOf(node);
-      Scope scope = node.region().scope();
-      boolean isScript = node.region().text().startsWith("#!");
-      if (isScript
-          || !(scope instanceof Scope.Default
-              ? language.shared()
-              : !(scope instanceof Scope.Isolated))) {
-        VirtualDocument.Builder document = VirtualDocument.builder(language.id());
-        block.addAsOwn(isScript ? document : document.generate(preludeOf(language)));
-        results.accept(document.build());
-      } else {
-        String name = scope instanceof Scope.Named named ? named.name() : "";
+      Region region = node.region();
+      if (isShared(region)) {
+        String name = region.scope() instanceof Scope.Named named ? named.name() : "";
         scopes
-            .computeIfAbsent(
-                new ScopeKey(language.id(), name), key -> new SharedScope(language, results))
-            .add(block);
+            .computeIfAbsent(new ScopeKey(region.language(), name), key -> new ArrayList<>())
+            .add(node);
+      } else {
+        results.accept(single(node));
       }
       if (!node.children().isEmpty()) {
         planChildren(node, results);
       }
     }
-    scopes.values().forEach(SharedScope::finishDocument);
+    scopes.values().forEach(nodes -> planScope(nodes, results));
+  }
+
+  private void planScope(List<RegionNode> nodes, Consumer<VirtualDocument> results) {
+    RegionNode first = nodes.get(0);
+    if (nodes.size() == 1 && !isInProse(first)) {
+      results.accept(single(first));
+      return;
+    }
+    SharedScope scope = new SharedScope(languages.get(first.region().language()), results);
+    nodes.forEach(node -> scope.add(blockOf(node)));
+    scope.finishDocument();
+  }
+
+  private boolean isShared(Region region) {
+    if (hasShebang(region) || region.scope() instanceof Scope.Isolated) {
+      return false;
+    }
+    return !(region.scope() instanceof Scope.Default) || languages.get(region.language()).shared();
+  }
+
+  /** Outside prose this needs no scan, which spares a page's one long script a second reading. */
+  private VirtualDocument single(RegionNode node) {
+    Region region = node.region();
+    VirtualDocument.Builder document = VirtualDocument.builder(region.language());
+    if (!hasShebang(region)) {
+      document.generate(preludeOf(languages.get(region.language())));
+    }
+    if (isInProse(node)) {
+      blockOf(node).addAsOwn(document);
+    } else {
+      document.own(node);
+    }
+    return document.build();
+  }
+
+  private static boolean hasShebang(Region region) {
+    return region.text().startsWith("#!");
+  }
+
+  private static boolean isInProse(RegionNode node) {
+    return node.parent().filter(parent -> PROSE.contains(parent.region().language())).isPresent();
   }
 
   private Block blockOf(RegionNode node) {
@@ -102,9 +135,7 @@ public final class DocumentPlanner {
             ? region.text()
             : Edit.apply(region.text(), region.placeholders());
     Scan scan = scans.computeIfAbsent(new ScanKey(region.language(), text), this::scan);
-    boolean inProse =
-        node.parent().filter(parent -> PROSE.contains(parent.region().language())).isPresent();
-    return new Block(node, scan, inProse ? scan.shape() : Shape.WHOLE);
+    return new Block(node, scan, isInProse(node));
   }
 
   private Scan scan(ScanKey key) {

@@ -91,7 +91,9 @@ final class Names {
       Name name = names.get(declared.getKey());
       if (name != null && name.lastMention >= from) {
         Declaration how = declared.getValue();
-        if (name.binding == null ? how == Declaration.LEXICAL : replaces(how, name.binding)) {
+        // In a page, a handler or a function may well use what a later script declares.
+        boolean usedTooEarly = how == Declaration.LEXICAL && block.inProse();
+        if (name.binding == null ? usedTooEarly : replaces(how, name.binding)) {
           return true;
         }
       }

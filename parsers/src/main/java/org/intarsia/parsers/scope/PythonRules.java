@@ -88,7 +88,7 @@ final class PythonRules {
     }
   }
 
-  /** A signature, a fragment of a function, or a statement with parts left out. */
+  /** A signature, a prompt, a fragment of a function, or a statement with parts left out. */
   private boolean isSketch(int first, int end) {
     Token keyword = tokens.get(first);
     boolean hasColon = false;
@@ -111,7 +111,8 @@ final class PythonRules {
         return true;
       }
     }
-    return (keyword.is("def") && !hasColon && end == tokens.size() && tokens.get(0).is("def"))
+    return keyword.is(">")
+        || (keyword.is("def") && !hasColon && end == tokens.size() && tokens.get(0).is("def"))
         || (suites.isEmpty() && (keyword.is("return") || keyword.is("yield")));
   }
 

@@ -10,7 +10,6 @@ import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Scope;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.api.Excerpt;
-import org.intarsia.parsers.lexing.Lines;
 import org.intarsia.parsers.lexing.PlainLexer;
 import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Token.Kind;
@@ -19,7 +18,6 @@ import org.intarsia.parsers.standin.StandIns;
 
 /** One template literal. */
 final class Template {
-  private static final int MAX_INDENTATION_SEARCH = 400;
 
   /** Styling libraries allow these comments, which CSS does not have. */
   private static final Pattern LINE_COMMENT = Pattern.compile("(?<=\\s)//[^\\r\\n\\\\]*+");
@@ -84,13 +82,13 @@ final class Template {
       // The formatter indents what is in the wrapper, as far as a template's lines should be.
       region =
           excerpt
-              .asInline(language, indentationOfFirstLine())
+              .asInline(language)
               .wrappedIn(wrapper, "}")
               .ignoringDiagnostics(Set.of("emptyRules"));
     } else if (excerpt.isBlock()) {
       region = excerpt.asBlockOrInline(language);
     } else {
-      region = excerpt.asInline(language, "").without(Feature.FORMATTING);
+      region = excerpt.asInline(language).without(Feature.FORMATTING);
     }
     return region
         .escapedBy(plain -> plain.replace("\\", "\\\\").replace("`", "\\`").replace("${", "\\${"))
@@ -120,15 +118,5 @@ final class Template {
                 || tokens.get(open - 1).is(")")
                 || tokens.get(open - 1).is(">"));
     return isSheet && style.get(style.size() - 1).is("}") ? "" : "x {";
-  }
-
-  private String indentationOfFirstLine() {
-    int line = start;
-    while (line > 0 && !Lines.isBreak(text.charAt(line - 1))) {
-      if (start - --line > MAX_INDENTATION_SEARCH) {
-        return "";
-      }
-    }
-    return text.substring(line, Lines.afterBlanks(text, line));
   }
 }

@@ -64,6 +64,18 @@ class HtmlHandlerTest {
   }
 
   @Test
+  void aHandlerSeesTheScriptBelowIt() {
+    assertThat(html.documents("<a onclick='return go()'><script>const go = () => 1</script>"))
+        .hasSize(1);
+  }
+
+  @Test
+  void aOneLineStyleGrowsAtTheIndentationOfItsTag() {
+    assertThat(html.replace("  <style>a{b:c}</style>", "a{b:c}", "a {\n  b: c\n}"))
+        .isEqualTo("  <style>a {\n    b: c\n  }</style>");
+  }
+
+  @Test
   void anEditKeepsIndentationAndWritesReferences() {
     assertThat(html.replace("  <style>\r\n    a{b:c}\r\n  </style>", "a{b:c}\n", "a {\n  b: c;\n}"))
         .isEqualTo("  <style>\r\n    a {\r\n      b: c;\r\n    }\r\n  </style>");

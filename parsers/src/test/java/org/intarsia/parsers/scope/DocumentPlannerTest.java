@@ -118,6 +118,11 @@ class DocumentPlannerTest {
   }
 
   @Test
+  void anUnfinishedPythonBlockIsKeptFromTheBlocksBeforeIt() {
+    assertThat(documents("py", "print(nope)", "f(")).containsExactly("print(nope)\n", "f(\n");
+  }
+
+  @Test
   void aFutureImportIsShownAboveTheContext() {
     assertThat(documents("py", "a = 1", "from __future__ import annotations⏎a").get(1))
         .isEqualTo("from __future__ import annotations\na = 1\n\npass\na\n");
