@@ -51,6 +51,7 @@ public final class ServerEntry {
         new ServerSpec.DiagnosticRules(
             strings(entry.path("ignore-diagnostics")),
             strings(entry.path("snippet-noise")),
+            strings(entry.path("example-hints")),
             SEVERITIES.indexOf(entry.path("min-severity").asText("hint")) + 1,
             strings(entry.path("syntax-errors"))),
         new ServerSpec.Habits(

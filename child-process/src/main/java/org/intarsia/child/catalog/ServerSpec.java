@@ -63,12 +63,14 @@ public record ServerSpec(
    *
    * @param ignored never shown
    * @param snippetNoise not shown in embedded code, where they are no fault
+   * @param exampleHints shown as hints in the code of prose, which may use what it never declares
    * @param minSeverity the least that is shown, from 1 (errors only) to 4 (hints too)
    * @param syntaxErrors the errors that keep a block from being formatted
    */
   public record DiagnosticRules(
       List<String> ignored,
       List<String> snippetNoise,
+      List<String> exampleHints,
       int minSeverity,
       List<String> syntaxErrors) {}
 

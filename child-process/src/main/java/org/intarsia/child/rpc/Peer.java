@@ -105,6 +105,10 @@ public final class Peer {
     }
   }
 
+  public boolean isQuiet() {
+    return pending.isEmpty();
+  }
+
   /** For how long it has answered nothing, though it was asked. */
   public Duration silence() {
     long now = System.nanoTime();

@@ -22,6 +22,7 @@ record UntrustedLayer(Layer harmless, List<Key> withheld) {
           "features",
           "ignore-diagnostics",
           "snippet-noise",
+          "example-hints",
           "syntax-errors",
           "min-severity",
           "startup-timeout-ms",

@@ -1,0 +1,47 @@
+package org.intarsia.child.rpc;
+
+import java.time.Duration;
+
+/** A task that is due at most once at a time, however often it is asked for. */
+public final class Alarm {
+  private final Loop loop;
+  private final Runnable task;
+  private Cancellable timer = Cancellable.NOTHING;
+  private boolean set;
+  private long dueAt;
+
+  public Alarm(Loop loop, Runnable task) {
+    this.loop = loop;
+    this.task = task;
+  }
+
+  /** Makes it due after this delay, even if it was due sooner. */
+  public void reset(Duration delay) {
+    long due = System.nanoTime() + delay.toNanos();
+    // Putting it off needs no new timer, which matters on every keystroke.
+    boolean needsTimer = !set || due - dueAt < 0;
+    dueAt = due;
+    if (needsTimer) {
+      timer.cancel();
+      set = true;
+      timer = loop.after(delay, this::ring);
+    }
+  }
+
+  /** Makes it due after this delay at the latest. */
+  public void within(Duration delay) {
+    if (!set || System.nanoTime() + delay.toNanos() - dueAt < 0) {
+      reset(delay);
+    }
+  }
+
+  private void ring() {
+    long left = dueAt - System.nanoTime();
+    if (left > 0) {
+      timer = loop.after(Duration.ofNanos(left), this::ring);
+    } else {
+      set = false;
+      task.run();
+    }
+  }
+}

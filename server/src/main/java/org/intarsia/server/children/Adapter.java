@@ -1,0 +1,55 @@
+package org.intarsia.server.children;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.intarsia.child.json.Json;
+import org.intarsia.child.json.RawJson;
+import org.intarsia.child.rpc.Cancellable;
+import org.intarsia.child.rpc.Message;
+import org.intarsia.child.rpc.Response;
+
+/** What catalog data cannot say about a child. There is one for each run of it. */
+public interface Adapter {
+  Adapter NONE = new Adapter() {};
+
+  /** How much of a document's diagnostics is wanted. */
+  enum Depth {
+    SYNTAX,
+    ALL
+  }
+
+  /** Options to lay under those of the config. */
+  default JsonNode initializationOptions() {
+    return Json.object();
+  }
+
+  /** Settings to lay under those of the config and the editor. */
+  default JsonNode settings() {
+    return Json.object();
+  }
+
+  /** Called each time the child has been sent its settings. */
+  default void configured(Child child) {}
+
+  /** Whether a change to a file on disk calls for the settings to be sent again. */
+  default boolean dependsOn(Path file) {
+    return false;
+  }
+
+  /** Whether {@link #diagnose} stands in for both of the protocol's ways to diagnostics. */
+  default boolean diagnoses() {
+    return false;
+  }
+
+  /** Gives a result in the form of {@code textDocument/diagnostic}. */
+  default Cancellable diagnose(Child child, String uri, Depth depth, Consumer<Response> callback) {
+    JsonNode params = Json.object("textDocument", Json.object().put("uri", uri));
+    return child.request("textDocument/diagnostic", RawJson.of(params), callback);
+  }
+
+  /** Whether it has dealt with a message of the child, so that no one else need. */
+  default boolean intercepts(Child child, Message message) {
+    return false;
+  }
+}

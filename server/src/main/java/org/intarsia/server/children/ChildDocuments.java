@@ -1,0 +1,84 @@
+package org.intarsia.server.children;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.intarsia.child.json.Json;
+import org.intarsia.child.json.JsonOut;
+import org.intarsia.child.json.RawJson;
+import org.intarsia.child.rpc.Peer;
+import org.intarsia.mapping.Edit;
+import org.intarsia.mapping.Text;
+import org.intarsia.server.documents.HostFile;
+import org.intarsia.server.documents.Range;
+import org.intarsia.server.documents.View;
+
+/** What one run of a child has been told about documents. It sends only what differs from that. */
+final class ChildDocuments {
+  private record Sent(int version, Text text) {}
+
+  private final Peer peer;
+  private final ChildCapabilities capabilities;
+  private final UnaryOperator<String> languageIds;
+  private final Map<String, Sent> byUri = new HashMap<>();
+  private final Map<HostFile, List<String>> byHost = new HashMap<>();
+
+  ChildDocuments(Peer peer, ChildCapabilities capabilities, UnaryOperator<String> languageIds) {
+    this.peer = peer;
+    this.capabilities = capabilities;
+    this.languageIds = languageIds;
+  }
+
+  /** Makes these the child's documents of a host. */
+  void sync(HostFile host, List<View> views) {
+    List<String> uris = views.stream().map(View::uri).toList();
+    List<String> before = uris.isEmpty() ? byHost.remove(host) : byHost.put(host, uris);
+    if (before != null && !before.equals(uris)) {
+      Set<String> staying = new HashSet<>(uris);
+      before.stream().filter(uri -> !staying.contains(uri)).forEach(this::close);
+    }
+    views.forEach(view -> put(view.uri(), view.language(), view.text()));
+  }
+
+  void put(String uri, String language, Text text) {
+    Sent sent = byUri.get(uri);
+    if (sent != null && sent.text.content().equals(text.content())) {
+      return;
+    }
+    int version = sent == null ? 1 : sent.version + 1;
+    byUri.put(uri, new Sent(version, text));
+    JsonOut out = new JsonOut().open('{').key("textDocument").open('{');
+    out.key("uri").value(uri).key("version").value(version);
+    if (sent == null) {
+      out.key("languageId").value(languageIds.apply(language)).key("text").value(text.content());
+      peer.send("textDocument/didOpen", out.close('}').close('}').done());
+      return;
+    }
+    out.close('}').key("contentChanges").open('[').open('{');
+    if (capabilities.takesRanges()) {
+      Edit change = Edit.between(sent.text.content(), text.content());
+      Range.of(change.span(), sent.text, capabilities.encoding()).write(out.key("range"));
+      out.key("text").value(change.text());
+    } else {
+      out.key("text").value(text.content());
+    }
+    peer.send("textDocument/didChange", out.close('}').close(']').close('}').done());
+  }
+
+  void close(String uri) {
+    if (byUri.remove(uri) != null) {
+      JsonNode params = Json.object("textDocument", Json.object().put("uri", uri));
+      peer.send("textDocument/didClose", RawJson.of(params));
+    }
+  }
+
+  OptionalInt version(String uri) {
+    Sent sent = byUri.get(uri);
+    return sent == null ? OptionalInt.empty() : OptionalInt.of(sent.version);
+  }
+}

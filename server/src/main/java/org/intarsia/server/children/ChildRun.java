@@ -1,0 +1,160 @@
+package org.intarsia.server.children;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.logging.Logger;
+import org.intarsia.child.json.Json;
+import org.intarsia.child.json.RawJson;
+import org.intarsia.child.process.Link;
+import org.intarsia.child.rpc.Cancellable;
+import org.intarsia.child.rpc.Loop;
+import org.intarsia.child.rpc.Message;
+import org.intarsia.child.rpc.Peer;
+import org.intarsia.child.rpc.Response;
+import org.intarsia.child.rpc.RpcException;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a child, from its {@code initialize} to its end. */
+final class ChildRun implements Peer.Listener {
+  private static final Logger LOG = Logger.getLogger(ChildRun.class.getName());
+  private static final Duration CONFIGURATION_WAIT = Duration.ofSeconds(3);
+  private static final Duration SHUTDOWN_WAIT = Duration.ofSeconds(1);
+
+  private final Child child;
+  private final Surroundings around;
+  private final Link link;
+  private final Adapter adapter;
+  private final Peer peer;
+  private ChildCapabilities capabilities = new ChildCapabilities();
+  private @Nullable ChildDocuments documents;
+  private @Nullable Cancellable awaitingConfiguration;
+  private boolean over;
+
+  ChildRun(Child child, Surroundings around, Starter.Started started) {
+    this.child = child;
+    this.around = around;
+    this.link = started.link();
+    this.adapter = started.adapter();
+    this.peer = new Peer(child.id(), link.transport(), around.loop(), this);
+    peer.start();
+  }
+
+  void begin(RawJson initializeParams) {
+    peer.request("initialize", initializeParams, child.spec().startupTimeout(), this::initialized);
+  }
+
+  private void initialized(Response response) {
+    RpcException error = response.error();
+    if (over) {
+      return;
+    }
+    if (error != null) {
+      abort("did not start (" + error.getMessage() + ")", Child.Retry.NO);
+      return;
+    }
+    capabilities = capabilities.declaring(response.result().get("capabilities").tree());
+    peer.send("initialized", RawJson.spelled("{}"));
+    if (child.spec().habits().awaitsConfiguration()) {
+      awaitingConfiguration = around.loop().after(CONFIGURATION_WAIT, this::ready);
+    } else {
+      configure();
+      ready();
+    }
+  }
+
+  void configure() {
+    peer.send(
+        "workspace/didChangeConfiguration", RawJson.of(Json.object("settings", child.settings())));
+    adapter.configured(child);
+  }
+
+  /** Its request for configuration has been answered. */
+  void configurationAnswered() {
+    if (awaitingConfiguration != null) {
+      awaitingConfiguration.cancel();
+      ready();
+    }
+  }
+
+  private void ready() {
+    awaitingConfiguration = null;
+    if (!over) {
+      documents = new ChildDocuments(peer, capabilities, child::languageId);
+      child.ready();
+    }
+  }
+
+  Peer peer() {
+    return peer;
+  }
+
+  Adapter adapter() {
+    return adapter;
+  }
+
+  ChildCapabilities capabilities() {
+    return capabilities;
+  }
+
+  /** There are none until it is ready. */
+  Optional<ChildDocuments> documents() {
+    return Optional.ofNullable(documents);
+  }
+
+  OptionalLong pid() {
+    return link.pid();
+  }
+
+  /** Asks it to go, and sees to it that it does. */
+  void stop() {
+    over = true;
+    Loop.daemon(
+            child.id() + "-end", () -> around.starter().end(link, SHUTDOWN_WAIT.multipliedBy(2)))
+        .start();
+    peer.request(
+        "shutdown",
+        RawJson.MISSING,
+        SHUTDOWN_WAIT,
+        any -> {
+          peer.send("exit", RawJson.MISSING);
+          peer.close("was stopped");
+        });
+  }
+
+  /** The reason completes "It …". */
+  void abort(String reason, Child.Retry retry) {
+    if (over) {
+      return;
+    }
+    over = true;
+    child.lost(this);
+    peer.close(reason);
+    around
+        .loop()
+        .aside(
+            child.id() + "-end",
+            () -> {
+              around.starter().end(link, Duration.ofMillis(200));
+              String account = (reason + ". " + link.lastWords()).strip();
+              return () -> child.crashed(this, account, retry);
+            });
+  }
+
+  @Override
+  public void received(Message message) {
+    if (!over && !adapter.intercepts(child, message)) {
+      around.listener().received(child, message);
+    }
+  }
+
+  @Override
+  public void unreadable(RawJson id, RpcException problem) {
+    LOG.info(child.id() + " sent something unreadable: " + problem.getMessage());
+  }
+
+  @Override
+  public void closed(String reason) {
+    abort(reason, Child.Retry.YES);
+  }
+}

@@ -1,0 +1,147 @@
+package org.intarsia.server.children;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.intarsia.child.catalog.ServerSpec;
+import org.intarsia.child.rpc.RpcException;
+import org.intarsia.server.documents.Folders;
+import org.intarsia.server.documents.HostFile;
+import org.intarsia.server.documents.View;
+
+/**
+ * Decides who serves each document, and keeps them up to date. It belongs to the session's loop.
+ */
+public final class Children {
+  /** What has been decided for one host. It holds until the config or the folders change. */
+  private static final class Assignment {
+    private final Map<String, List<Child>> byLanguage = new HashMap<>();
+    private Set<Child> serving = Set.of();
+  }
+
+  private final Surroundings around;
+  private final Roots roots;
+  private final Function<View, List<Responder>> inProcess;
+  private final List<Child> all = new ArrayList<>();
+  private final Map<HostFile, Assignment> assignments = new HashMap<>();
+
+  /** {@code inProcess} gives the handlers that answer for a document beside the children. */
+  public Children(Surroundings around, Folders folders, Function<View, List<Responder>> inProcess) {
+    this.around = around;
+    this.roots = new Roots(folders);
+    this.inProcess = inProcess;
+  }
+
+  public List<Child> all() {
+    return List.copyOf(all);
+  }
+
+  /** All who answer for a document, the highest priority first. */
+  public List<Responder> serving(View view) {
+    List<Responder> handlers = inProcess.apply(view);
+    if (handlers.isEmpty()) {
+      return Collections.unmodifiableList(childrenOf(view));
+    }
+    List<Responder> both = new ArrayList<>(childrenOf(view));
+    both.addAll(handlers);
+    both.sort(Comparator.comparingInt(Responder::priority).reversed());
+    return both;
+  }
+
+  public List<Child> childrenOf(View view) {
+    return view.isFile() && view.host().config().leftToEditor().contains(view.language())
+        ? List.of()
+        : childrenOf(view.host(), view.language());
+  }
+
+  public List<Child> childrenOf(HostFile host, String language) {
+    Assignment assignment = assignments.get(host);
+    return assignment == null
+        ? List.of()
+        : assignment.byLanguage.computeIfAbsent(language, any -> choose(host, language));
+  }
+
+  /** Brings the children up to date with a host that was opened, changed or closed. */
+  public void update(HostFile host) {
+    Assignment assignment = assignments.computeIfAbsent(host, any -> new Assignment());
+    Map<Child, List<View>> shares = new LinkedHashMap<>();
+    for (View view : host.isClosed() ? List.<View>of() : host.snapshot().views()) {
+      for (Child child : childrenOf(view)) {
+        shares.computeIfAbsent(child, any -> new ArrayList<>()).add(view);
+      }
+    }
+    for (Child former : assignment.serving) {
+      if (!shares.containsKey(former)) {
+        former.serve(host, List.of());
+      }
+    }
+    shares.forEach((child, views) -> child.serve(host, views));
+    assignment.serving = shares.keySet();
+    if (host.isClosed()) {
+      assignments.remove(host);
+    }
+  }
+
+  /** Decides anew while {@code updateAll} runs. A child that is then left with nothing ends. */
+  public void reassign(Runnable updateAll) {
+    assignments.values().forEach(assignment -> assignment.byLanguage.clear());
+    updateAll.run();
+    for (Child child : all()) {
+      if (child.isUnused()) {
+        all.remove(child);
+        assignments.values().forEach(assignment -> assignment.byLanguage.clear());
+        child.retire();
+      }
+    }
+  }
+
+  /** Restarts the children with these ids, or with none given all of them. */
+  public void restart(List<String> ids) {
+    List<Child> named =
+        all.stream().filter(each -> ids.isEmpty() || ids.contains(each.id())).toList();
+    if (named.isEmpty() && !ids.isEmpty()) {
+      throw new RpcException(
+          RpcException.INVALID_PARAMS,
+          "No child of this session has that id. The request intarsia/status lists them.");
+    }
+    named.forEach(Child::restart);
+  }
+
+  public void retireAll() {
+    List<Child> leaving = all();
+    all.clear();
+    assignments.clear();
+    leaving.forEach(Child::retire);
+  }
+
+  private List<Child> choose(HostFile host, String language) {
+    List<Child> chosen = new ArrayList<>();
+    for (ServerSpec spec : host.config().servers()) {
+      String needed = spec.requiresPackage();
+      if (spec.languages().contains(language)
+          && (needed == null || Roots.usesPackage(host.folder(), needed))) {
+        chosen.add(
+            childFor(new Posting(spec, roots.of(host.folder(), spec), host.config().trusted())));
+      }
+    }
+    return chosen;
+  }
+
+  private Child childFor(Posting posting) {
+    for (Child child : all) {
+      if (child.posting().sharesProcessWith(posting)) {
+        child.adopt(posting);
+        return child;
+      }
+    }
+    Child child = new Child(posting, around);
+    all.add(child);
+    return child;
+  }
+}

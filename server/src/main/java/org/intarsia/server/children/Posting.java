@@ -1,0 +1,23 @@
+package org.intarsia.server.children;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import org.intarsia.child.catalog.ServerSpec;
+
+/** A server and the project that it is to serve. */
+public record Posting(ServerSpec spec, Path root, boolean trusted) {
+  /** Whether one process can serve both. What is not compared here can change while it runs. */
+  boolean sharesProcessWith(Posting other) {
+    ServerSpec theirs = other.spec;
+    boolean samePlace = root.equals(other.root) || (spec.multiRoot() && spec.equals(theirs));
+    return samePlace
+        && trusted == other.trusted
+        && spec.id().equals(theirs.id())
+        && spec.command().equals(theirs.command())
+        && Objects.equals(spec.remote(), theirs.remote())
+        && spec.env().equals(theirs.env())
+        && spec.languageIds().equals(theirs.languageIds())
+        && spec.initializationOptions().equals(theirs.initializationOptions())
+        && Objects.equals(spec.adapter(), theirs.adapter());
+  }
+}

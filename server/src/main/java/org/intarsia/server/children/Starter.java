@@ -1,0 +1,117 @@
+package org.intarsia.server.children;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.intarsia.child.catalog.ServerSpec;
+import org.intarsia.child.discovery.Discovery;
+import org.intarsia.child.discovery.Launch;
+import org.intarsia.child.install.InstallException;
+import org.intarsia.child.install.Installer;
+import org.intarsia.child.process.ChildProcess;
+import org.intarsia.child.process.Link;
+import org.intarsia.server.config.Invocation;
+
+/** Finds a server, installs it if that is wanted, and starts it. Its methods block. */
+public final class Starter {
+  private static final Logger LOG = Logger.getLogger(Starter.class.getName());
+
+  /** How an attempt ended. */
+  sealed interface Outcome {}
+
+  /** It runs. The notice, if any, says what it lacks. */
+  record Started(Link link, Adapter adapter, String notice) implements Outcome {}
+
+  record Missing(String advice) implements Outcome {}
+
+  /** The reason completes "It …". */
+  record Failed(String reason) implements Outcome {}
+
+  private final Invocation invocation;
+  private final BiFunction<Posting, Launch, Adapter> adapters;
+  private final Set<Link> live = ConcurrentHashMap.newKeySet();
+  private final Set<String> triedToInstall = ConcurrentHashMap.newKeySet();
+  private volatile boolean closed;
+
+  public Starter(Invocation invocation, BiFunction<Posting, Launch, Adapter> adapters) {
+    this.invocation = invocation;
+    this.adapters = adapters;
+  }
+
+  Outcome start(Posting posting) {
+    try {
+      return launch(posting);
+    } catch (InstallException e) {
+      return new Missing(String.valueOf(e.getMessage()));
+    } catch (IOException | RuntimeException e) {
+      LOG.log(Level.FINE, posting.spec().id() + " did not start", e);
+      return new Failed("could not be started (" + e.getMessage() + ")");
+    }
+  }
+
+  private Outcome launch(Posting posting) throws IOException, InstallException {
+    ServerSpec spec = posting.spec();
+    Discovery discovery = new Discovery(invocation.home(), invocation.env());
+    if (invocation.install() && !spec.optional()) {
+      install(posting);
+    }
+    Launch launch = discovery.locate(spec, posting.root(), posting.trusted()).orElse(null);
+    if (launch == null) {
+      return new Missing(discovery.howToGet(spec));
+    }
+    List<String> tools = discovery.missingTools(spec, posting.root(), posting.trusted());
+    String notice =
+        tools.isEmpty()
+            ? ""
+            : "%s needs %s for some of its features. %s"
+                .formatted(spec.id(), String.join(" and ", tools), discovery.howToGet(spec));
+    if (posting.root().startsWith(invocation.home())) {
+      Files.createDirectories(posting.root());
+    }
+    Adapter adapter = adapters.apply(posting, launch);
+    return new Started(
+        watch(ChildProcess.start(spec.id(), launch, posting.root())), adapter, notice);
+  }
+
+  /** An install that has failed is not tried again at every keystroke. */
+  private void install(Posting posting) throws InstallException {
+    Installer installer = new Installer(invocation.home(), invocation.env());
+    ServerSpec spec = posting.spec();
+    if (installer.canInstall(spec) && !triedToInstall.contains(spec.id())) {
+      try {
+        installer.supply(spec, posting.root(), posting.trusted(), LOG::info);
+      } finally {
+        triedToInstall.add(spec.id());
+      }
+    }
+  }
+
+  private Link watch(Link link) {
+    live.add(link);
+    if (closed) {
+      end(link, Duration.ZERO);
+    }
+    return link;
+  }
+
+  void end(Link link, Duration patience) {
+    link.end(patience);
+    live.remove(link);
+  }
+
+  /** Returns when no child is left. Together they have this long to go by themselves. */
+  public void endAll(Duration patience) {
+    closed = true;
+    Instant deadline = Instant.now().plus(patience);
+    for (Link link : List.copyOf(live)) {
+      end(link, Duration.between(Instant.now(), deadline));
+    }
+  }
+}

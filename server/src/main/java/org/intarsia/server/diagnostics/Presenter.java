@@ -1,0 +1,114 @@
+package org.intarsia.server.diagnostics;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.WeakHashMap;
+import org.intarsia.child.catalog.ServerSpec;
+import org.intarsia.child.json.Json;
+import org.intarsia.child.json.RawJson;
+import org.intarsia.mapping.Feature;
+import org.intarsia.mapping.Position;
+import org.intarsia.mapping.RegionNode;
+import org.intarsia.mapping.Span;
+import org.intarsia.server.children.Child;
+import org.intarsia.server.children.Responder;
+import org.intarsia.server.config.ConfigProblem;
+import org.intarsia.server.documents.Range;
+import org.intarsia.server.documents.View;
+import org.intarsia.server.remap.Remapper;
+import org.intarsia.server.remap.Shapes;
+import org.intarsia.server.remap.Translation;
+
+/** Turns reports into the diagnostics that the editor shows. */
+final class Presenter {
+  private final Remapper remapper;
+  private final Map<Responder, DiagnosticFilter> filters = new WeakHashMap<>();
+
+  Presenter(Remapper remapper) {
+    this.remapper = remapper;
+  }
+
+  /** In source order. What two servers both say is shown once. */
+  ArrayNode present(Collection<Report> reports) {
+    Map<List<JsonNode>, ObjectNode> shown = new LinkedHashMap<>();
+    for (Report report : reports) {
+      for (Report.Finding finding : report.findings()) {
+        present(report, finding)
+            .ifPresent(
+                each -> shown.putIfAbsent(List.of(each.path("range"), each.path("message")), each));
+      }
+    }
+    return Json.array()
+        .addAll(
+            shown.values().stream()
+                .sorted(
+                    Comparator.comparingInt((JsonNode each) -> each.at("/range/start/line").asInt())
+                        .thenComparingInt(each -> each.at("/range/start/character").asInt()))
+                .toList());
+  }
+
+  Optional<ObjectNode> present(Report report, Report.Finding finding) {
+    View view = report.view();
+    RegionNode region = view.document().partAt(finding.span()).node();
+    OptionalInt severity = filterOf(report.from()).severity(finding.original(), region);
+    // A bracket left open is reported where the document ends, which may be in generated text.
+    Optional<Span> inHost =
+        view.isFile()
+            ? Optional.of(finding.span())
+            : view.document().toHostOrRegionEnd(finding.span(), Feature.DIAGNOSTICS);
+    if (severity.isEmpty() || inHost.isEmpty()) {
+      return Optional.empty();
+    }
+    ObjectNode diagnostic = Json.copyOf(finding.original()).put("severity", severity.getAsInt());
+    diagnostic.set(
+        "range",
+        Range.of(inHost.get(), view.snapshot().text(), remapper.editor().encoding()).json());
+    if (!view.isFile()) {
+      diagnostic.remove("data");
+    }
+    Translation translation = remapper.now(report.from(), Feature.NAVIGATION).about(view);
+    Shapes.RELATED_INFORMATION
+        .map(RawJson.of(diagnostic.path("relatedInformation")), translation)
+        .ifPresent(related -> diagnostic.set("relatedInformation", related.tree()));
+    return Optional.of(diagnostic);
+  }
+
+  static JsonNode present(ConfigProblem problem) {
+    int line = Math.max(0, problem.line() - 1);
+    Range wholeLine = new Range(new Position(line, 0), new Position(line + 1, 0));
+    return Json.object("range", wholeLine.json())
+        .put("severity", 1)
+        .put("source", "intarsia")
+        .put("message", problem.detail());
+  }
+
+  /** For a file that the session does not have. */
+  List<JsonNode> presentElsewhere(Child from, Translation file, JsonNode diagnostics) {
+    RegionNode wholeFile = RegionNode.grow("", "", any -> List.of());
+    return diagnostics
+        .valueStream()
+        .filter(each -> filterOf(from).severity(each, wholeFile).isPresent())
+        .flatMap(each -> Shapes.DIAGNOSTIC.map(RawJson.of(each), file).stream())
+        .map(RawJson::tree)
+        .toList();
+  }
+
+  private DiagnosticFilter filterOf(Responder responder) {
+    if (!(responder instanceof Child child)) {
+      return DiagnosticFilter.NONE;
+    }
+    ServerSpec.DiagnosticRules rules = child.spec().diagnostics();
+    return filters.compute(
+        child,
+        (same, known) ->
+            known != null && known.follows(rules) ? known : new DiagnosticFilter(rules));
+  }
+}

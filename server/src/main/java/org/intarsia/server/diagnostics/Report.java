@@ -1,0 +1,206 @@
+package org.intarsia.server.diagnostics;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.intarsia.child.json.Json;
+import org.intarsia.child.json.RawJson;
+import org.intarsia.child.rpc.Cancellable;
+import org.intarsia.child.rpc.Response;
+import org.intarsia.child.rpc.RpcException;
+import org.intarsia.mapping.Edit;
+import org.intarsia.mapping.Span;
+import org.intarsia.server.children.Adapter;
+import org.intarsia.server.children.Capability;
+import org.intarsia.server.children.Child;
+import org.intarsia.server.children.Responder;
+import org.intarsia.server.documents.Range;
+import org.intarsia.server.documents.View;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one responder has said about one document. The places are kept in the document's own
+ * offsets, so they follow edits of the host with no word from the responder.
+ */
+final class Report {
+  /** A server can use both ways at once, for findings of different kinds. */
+  enum Way {
+    PUSHED,
+    PULLED
+  }
+
+  /** A diagnostic as it came, and where it is now. */
+  record Finding(JsonNode original, Span span) {}
+
+  private final Responder from;
+  private final Map<Way, List<Finding>> findings = new EnumMap<>(Way.class);
+  private View view;
+  private boolean stale = true;
+  private long staleSince = System.nanoTime();
+  private int generation;
+  private @Nullable Cancellable pull;
+  private @Nullable String failure;
+
+  Report(Responder from, View view) {
+    this.from = from;
+    this.view = view;
+  }
+
+  Responder from() {
+    return from;
+  }
+
+  View view() {
+    return view;
+  }
+
+  List<Finding> findings() {
+    return findings.values().stream().flatMap(List::stream).toList();
+  }
+
+  /** Whether the responder may have something new to say. */
+  boolean isStale() {
+    return stale;
+  }
+
+  Duration staleFor() {
+    return Duration.ofNanos(System.nanoTime() - staleSince);
+  }
+
+  /** Why the last attempt to get it failed, if it did. */
+  Optional<String> failure() {
+    return Optional.ofNullable(failure);
+  }
+
+  void moveTo(View latest) {
+    String before = view.text().content();
+    view = latest;
+    if (!before.equals(latest.text().content())) {
+      Edit edit = Edit.between(before, latest.text().content());
+      findings.replaceAll((way, list) -> moved(list, edit));
+      markStale();
+      cancelPull();
+    }
+  }
+
+  private static List<Finding> moved(List<Finding> findings, Edit edit) {
+    return findings.stream()
+        .filter(each -> edit.span().isEmpty() || !edit.span().contains(each.span))
+        .map(
+            each -> {
+              int start = edit.move(each.span.start());
+              int end =
+                  each.span.end() <= edit.start() ? each.span.end() : edit.move(each.span.end());
+              return new Finding(each.original, new Span(start, Math.max(start, end)));
+            })
+        .toList();
+  }
+
+  void markStale() {
+    stale = true;
+    staleSince = System.nanoTime();
+    generation++;
+  }
+
+  void clear() {
+    findings.clear();
+    cancelPull();
+    markStale();
+  }
+
+  void store(Way way, JsonNode diagnostics) {
+    List<Finding> fresh = new ArrayList<>();
+    for (JsonNode diagnostic : diagnostics) {
+      Range.parse(diagnostic.path("range"))
+          .ifPresent(
+              range -> fresh.add(new Finding(diagnostic, range.in(view.text(), from.encoding()))));
+    }
+    findings.put(way, fresh);
+    failure = null;
+    stale &= way == Way.PUSHED && canPull();
+  }
+
+  boolean canPull() {
+    return (from instanceof Child child && child.adapter().diagnoses())
+        || from.offers(Capability.DIAGNOSTICS, view).isPresent();
+  }
+
+  /**
+   * Asks the responder, unless that is under way. The host must be followed before {@code then}.
+   */
+  void pull(Runnable follow, Runnable then) {
+    if (pull != null) {
+      return;
+    }
+    int asked = generation;
+    Consumer<Response> take =
+        response -> {
+          follow.run();
+          if (pull != null) {
+            pull = null;
+            take(response);
+            stale |= generation != asked;
+            then.run();
+          }
+        };
+    pull = Cancellable.NOTHING;
+    JsonNode params = Json.object("textDocument", Json.object().put("uri", view.uri()));
+    Cancellable call =
+        from instanceof Child child
+            ? child.adapter().diagnose(child, view.uri(), Adapter.Depth.ALL, take)
+            : from.request("textDocument/diagnostic", RawJson.of(params), take);
+    pull = pull == null ? null : call;
+  }
+
+  private void take(Response response) {
+    RpcException error = response.error();
+    if (error == null) {
+      store(Way.PULLED, response.result().get("items").tree());
+    } else if (!asksToTryAgain(error) || staleFor().toSeconds() > 30) {
+      failure = error.getMessage();
+      stale = false;
+    }
+  }
+
+  private static boolean asksToTryAgain(RpcException error) {
+    return Set.of(
+            RpcException.SERVER_CANCELLED,
+            RpcException.CONTENT_MODIFIED,
+            RpcException.REQUEST_CANCELLED)
+        .contains(error.code());
+  }
+
+  void cancelPull() {
+    if (pull != null) {
+      pull.cancel();
+      pull = null;
+    }
+  }
+
+  /** Whether there is no use in waiting for more. */
+  boolean isSettled() {
+    if (!stale || from.availability() == Responder.Availability.GONE) {
+      return true;
+    }
+    if (from.availability() == Responder.Availability.COMING || canPull()) {
+      return false;
+    }
+    if (!(from instanceof Child child)) {
+      return true;
+    }
+    boolean certain = child.spec().habits().alwaysPublishes();
+    boolean overdue =
+        staleFor().compareTo(certain ? child.spec().requestTimeout() : Diagnostics.WAIT_FOR_PUSH)
+            > 0;
+    if (overdue && certain) {
+      failure = child.id() + " did not publish its diagnostics in time.";
+    }
+    return overdue;
+  }
+}

@@ -1,0 +1,128 @@
+package org.intarsia.server.documents;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import org.intarsia.mapping.Edit;
+import org.intarsia.mapping.RegionNode;
+import org.intarsia.mapping.Text;
+import org.intarsia.mapping.VirtualDocument;
+import org.intarsia.parsers.scope.DocumentPlanner;
+import org.intarsia.server.config.Config;
+
+/** A file of the session, from its opening to its closing. It belongs to the session's loop. */
+public final class HostFile {
+  /**
+   * Where a file is.
+   *
+   * @param uri as the editor spells it
+   * @param folder where its virtual documents pretend to be, even if it has no path itself
+   */
+  record Identity(int number, String uri, Path folder, String language) {}
+
+  private final Identity identity;
+  private final VirtualNames names;
+  private final String path;
+  private Config config;
+  private DocumentPlanner planner;
+  private Snapshot snapshot;
+  private OptionalInt version;
+  private boolean closed;
+
+  HostFile(Identity identity, Config config, Text text, OptionalInt version, long revision) {
+    this.identity = identity;
+    this.config = config;
+    this.version = version;
+    this.planner = new DocumentPlanner(config.languages());
+    this.names = new VirtualNames(Uris.of(identity.folder).replaceFirst("/$", ""), identity.number);
+    this.path = Uris.key(identity.uri);
+    this.snapshot = snapshotOf(text, revision, new History(), List.of());
+  }
+
+  public String uri() {
+    return identity.uri;
+  }
+
+  /** Its path with forward slashes, or its URI if it has none. */
+  public String path() {
+    return path;
+  }
+
+  public Path folder() {
+    return identity.folder;
+  }
+
+  public String language() {
+    return identity.language;
+  }
+
+  public Config config() {
+    return config;
+  }
+
+  public Snapshot snapshot() {
+    return snapshot;
+  }
+
+  /** The editor's number for it. There is none if the file was only read from disk. */
+  public OptionalInt version() {
+    return version;
+  }
+
+  public boolean isOpenInEditor() {
+    return version.isPresent();
+  }
+
+  public boolean isClosed() {
+    return closed;
+  }
+
+  public RegionNode parse(String text) {
+    return config.parser().parse(text, identity.language, path);
+  }
+
+  public DocumentPlanner planner() {
+    return planner;
+  }
+
+  /** A URI that no other document has, for one that is opened for a moment. */
+  public String scratchUri(VirtualDocument document) {
+    return names.fresh(document, config.languages());
+  }
+
+  int number() {
+    return identity.number;
+  }
+
+  /** Each edit refers to the text that the one before it left. */
+  void change(List<Edit> edits, Text text, OptionalInt newVersion, long revision) {
+    History history = snapshot.history();
+    for (Edit edit : edits) {
+      history = history.after(edit);
+    }
+    version = newVersion;
+    snapshot = snapshotOf(text, revision, history, snapshot.virtualViews());
+  }
+
+  /** The text stays, so requests that are under way can still be answered. */
+  void reconfigure(Config newConfig) {
+    config = newConfig;
+    planner = new DocumentPlanner(config.languages());
+    change(List.of(), snapshot.text(), version, snapshot.revision());
+  }
+
+  void close() {
+    closed = true;
+  }
+
+  private Snapshot snapshotOf(Text text, long revision, History history, List<View> before) {
+    RegionNode root = parse(text.content());
+    return new Snapshot(
+        this,
+        revision,
+        text,
+        root,
+        history,
+        names.assign(planner.plan(root), before, config.languages()));
+  }
+}

@@ -1,0 +1,322 @@
+package org.intarsia.server.features;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import org.intarsia.child.json.Json;
+import org.intarsia.child.json.JsonCursor;
+import org.intarsia.child.json.JsonOut;
+import org.intarsia.child.json.Keys;
+import org.intarsia.child.json.RawJson;
+import org.intarsia.mapping.Edit;
+import org.intarsia.mapping.EditRefusedException;
+import org.intarsia.mapping.RegionNode;
+import org.intarsia.mapping.Span;
+import org.intarsia.parsers.scope.DocumentPlanner;
+import org.intarsia.server.documents.Range;
+import org.intarsia.server.documents.View;
+import org.intarsia.server.remap.Shapes;
+import org.intarsia.server.remap.TextEdits;
+import org.intarsia.server.remap.Translation;
+import org.intarsia.server.routing.Reply;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Copies the items of one completion list in a single pass. Lists run to megabytes, so an item is
+ * taken apart only if its text has to change.
+ */
+final class CompletionItems {
+  private static final int SNIPPET = 2;
+  private static final Keys MEMBERS =
+      Keys.of(
+          "label",
+          "kind",
+          "commitCharacters",
+          "textEdit",
+          "insertText",
+          "textEditText",
+          "insertTextFormat",
+          "insertTextMode",
+          "additionalTextEdits",
+          "command",
+          "data");
+  private static final Keys EDIT_MEMBERS = Keys.of("range", "insert", "replace", "newText");
+
+  /** What to replace, in the child's terms. The two are equal unless the child tells them apart. */
+  private record Target(Range insert, Range replace) {}
+
+  /** The members of an item that are written last, or looked at. */
+  private static final class Item {
+    private RawJson label = RawJson.MISSING;
+    private RawJson kind = RawJson.MISSING;
+    private RawJson newText = RawJson.MISSING;
+    private RawJson insertText = RawJson.MISSING;
+    private RawJson textEditText = RawJson.MISSING;
+    private RawJson format = RawJson.MISSING;
+    private RawJson mode = RawJson.MISSING;
+    private RawJson extraEdits = RawJson.MISSING;
+    private RawJson command = RawJson.MISSING;
+    private @Nullable Target target;
+    private boolean hasCommitCharacters;
+  }
+
+  private final Translation translation;
+  private final View view;
+  private final Span cursor;
+  private final RegionNode region;
+  private final Insertion insertion;
+  private final JsonOut out;
+  private final RawJson defaults;
+  private final boolean spellsOutDefaults;
+  private final @Nullable Target defaultTarget;
+  private final RawJson defaultFormat;
+  private final RawJson defaultMode;
+  private final RawJson defaultCommitCharacters;
+  private final boolean editorTakesSnippets;
+  private final boolean editorTakesTwoRanges;
+  private final boolean mayHoldOurNames;
+  private final Map<Target, RawJson> mappedTargets = new HashMap<>();
+
+  /**
+   * The defaults are spelled out in each item if the list that the editor gets cannot have them.
+   */
+  CompletionItems(Reply reply, RawJson defaults, boolean spellsOutDefaults, JsonOut out) {
+    this.translation = reply.translation();
+    this.view = requireNonNull(reply.question().view());
+    this.cursor = requireNonNull(reply.question().place());
+    this.region = view.document().partAt(cursor).node();
+    this.insertion = new Insertion(view, translation.editor());
+    this.out = out;
+    this.defaults = defaults;
+    this.spellsOutDefaults = spellsOutDefaults;
+    RawJson editRange = defaults.get("editRange");
+    this.defaultTarget = editRange.isAbsent() ? null : targetOf(editRange);
+    this.defaultFormat = defaults.get("insertTextFormat");
+    this.defaultMode = defaults.get("insertTextMode");
+    this.defaultCommitCharacters = defaults.get("commitCharacters");
+    String item = "/textDocument/completion/completionItem/";
+    this.editorTakesSnippets = translation.editor().has(item + "snippetSupport");
+    this.editorTakesTwoRanges = translation.editor().has(item + "insertReplaceSupport");
+    this.mayHoldOurNames = reply.json().asLatin1().contains(DocumentPlanner.MARK);
+  }
+
+  private static Target targetOf(RawJson editRange) {
+    boolean two = editRange.get("insert").isObject();
+    return new Target(
+        Range.read((two ? editRange.get("insert") : editRange).cursor()),
+        Range.read((two ? editRange.get("replace") : editRange).cursor()));
+  }
+
+  /** The list's defaults for the editor. The data stays behind: each item has its ticket. */
+  JsonNode mappedDefaults() {
+    ObjectNode mapped = Json.copyOf(defaults.tree()).without(List.of("data", "editRange"));
+    if (defaultTarget != null) {
+      JsonNode ranges = RawJson.spelled("{" + rangesOf(defaultTarget) + "}").tree();
+      if (!ranges.isEmpty()) {
+        mapped.set("editRange", ranges.has("range") ? ranges.path("range") : ranges);
+      }
+    }
+    return mapped;
+  }
+
+  /** Copies each item that can be used here and that {@code isNew} by its label and kind. */
+  void copy(RawJson items, BiPredicate<RawJson, RawJson> isNew) {
+    JsonCursor in = items.cursor();
+    if (!items.isArray() || !in.enter('[')) {
+      return;
+    }
+    while (in.hasNext()) {
+      int start = in.position();
+      int before = out.length();
+      if (!in.enter('{')) {
+        in.skip();
+        continue;
+      }
+      out.open('{');
+      Item item = readMembers(in);
+      if (isNew.test(item.label, item.kind) && writeText(item) && writeExtras(item)) {
+        out.key("data").value(translation.ticket(in.since(start))).close('}');
+      } else {
+        out.truncate(before);
+      }
+    }
+  }
+
+  private Item readMembers(JsonCursor in) {
+    Item item = new Item();
+    while (in.hasNext()) {
+      int start = in.position();
+      String key = in.key(MEMBERS);
+      switch (key) {
+        case "textEdit" -> readEdit(in, item);
+        case "insertText" -> item.insertText = in.value();
+        case "textEditText" -> item.textEditText = in.value();
+        case "insertTextFormat" -> item.format = in.value();
+        case "insertTextMode" -> item.mode = in.value();
+        case "additionalTextEdits" -> item.extraEdits = in.value();
+        case "command" -> item.command = in.value();
+        case "data" -> in.skip();
+        default -> {
+          RawJson value = in.value();
+          item.label = key.equals("label") ? value : item.label;
+          item.kind = key.equals("kind") ? value : item.kind;
+          item.hasCommitCharacters |= key.equals("commitCharacters");
+          out.value(in.since(start));
+        }
+      }
+    }
+    return item;
+  }
+
+  private static void readEdit(JsonCursor in, Item item) {
+    if (!in.enter('{')) {
+      in.skip();
+      return;
+    }
+    Range insert = null;
+    Range replace = null;
+    while (in.hasNext()) {
+      switch (in.key(EDIT_MEMBERS)) {
+        case "range", "insert" -> insert = Range.read(in);
+        case "replace" -> replace = Range.read(in);
+        case "newText" -> item.newText = in.value();
+        default -> in.skip();
+      }
+    }
+    item.target = insert == null ? null : new Target(insert, requireNonNullElse(replace, insert));
+  }
+
+  private boolean writeText(Item item) {
+    Target target = item.target != null ? item.target : defaultTarget;
+    RawJson own =
+        item.target != null ? item.newText : target != null ? item.textEditText : item.insertText;
+    RawJson spelled = own.isAbsent() ? item.label : own;
+    RawJson format = item.format.isAbsent() ? defaultFormat : item.format;
+    RawJson mode = item.mode.isAbsent() ? defaultMode : item.mode;
+    String text = spelled.asString();
+    boolean isSnippet = format.asInt(1) == SNIPPET;
+    if (mayHoldOurNames && (text + item.label).contains(DocumentPlanner.MARK)) {
+      return false;
+    }
+    if (!region.takesAsIs(text) || region.mayBeEndedBy(text)) {
+      return writeChanged(target, text, isSnippet, mode);
+    }
+    boolean reduces = isSnippet && !editorTakesSnippets;
+    RawJson inserted = reduces ? new JsonOut().value(new Snippet(text).plain()).done() : spelled;
+    if (target != null && rangesOf(target).isMissing()) {
+      return false;
+    }
+    if (target != null && (item.target != null || spellsOutDefaults)) {
+      out.key("textEdit")
+          .open('{')
+          .value(rangesOf(target))
+          .key("newText")
+          .value(inserted)
+          .close('}');
+    } else if (!own.isAbsent() || reduces) {
+      out.key(target != null ? "textEditText" : "insertText").value(inserted);
+    }
+    if (target != null && !reduces) {
+      put("insertText", item.insertText);
+    }
+    put(
+        "insertTextFormat",
+        reduces ? RawJson.spelled("1") : spellsOutDefaults ? format : item.format);
+    put("insertTextMode", spellsOutDefaults ? mode : item.mode);
+    return true;
+  }
+
+  private boolean writeChanged(
+      @Nullable Target target, String text, boolean isSnippet, RawJson mode) {
+    Snippet snippet = isSnippet ? new Snippet(text) : null;
+    boolean staysSnippet = isSnippet && editorTakesSnippets;
+    String literal = snippet == null ? text : staysSnippet ? snippet.masked() : snippet.plain();
+    Span replaced =
+        target == null
+            ? wordBeforeCursor()
+            : target.insert.in(view.text(), translation.from().encoding());
+    int editorsMode =
+        translation.editor().at("/textDocument/completion/insertTextMode").asInt(Insertion.AS_IS);
+    int meant = mode.asInt(isSnippet ? Insertion.ADJUSTED : editorsMode);
+    Edit edit =
+        insertion
+            .write(
+                new Edit(replaced, literal),
+                meant,
+                staysSnippet || editorsMode == Insertion.ADJUSTED)
+            .orElse(null);
+    if (edit == null) {
+      return false;
+    }
+    Range.of(edit.span(), view.snapshot().text(), translation.editor().encoding())
+        .write(out.key("textEdit").open('{').key("range"));
+    out.key("newText")
+        .value(snippet != null && staysSnippet ? snippet.restore(edit.text()) : edit.text())
+        .close('}');
+    out.key("insertTextFormat").value(staysSnippet ? SNIPPET : 1);
+    if (insertion.editorTakesModes()) {
+      out.key("insertTextMode").value(Insertion.AS_IS);
+    }
+    return true;
+  }
+
+  private boolean writeExtras(Item item) {
+    if (spellsOutDefaults && !item.hasCommitCharacters) {
+      put("commitCharacters", defaultCommitCharacters);
+    }
+    try {
+      if (!item.extraEdits.isEmpty()) {
+        out.key("additionalTextEdits")
+            .value(TextEdits.quickly(item.extraEdits.tree(), translation));
+      }
+      if (!item.command.isAbsent()) {
+        put("command", Shapes.COMMAND.map(item.command, translation).orElse(RawJson.MISSING));
+      }
+      return true;
+    } catch (EditRefusedException e) {
+      return false;
+    }
+  }
+
+  private void put(String key, RawJson value) {
+    if (!value.isAbsent()) {
+      out.key(key).value(value);
+    }
+  }
+
+  /** The members that give a target in the editor's terms, or nothing if it has no place. */
+  private RawJson rangesOf(Target target) {
+    return mappedTargets.computeIfAbsent(target, this::map);
+  }
+
+  private RawJson map(Target target) {
+    Range insert = translation.range(target.insert).orElse(null);
+    Range replace = translation.range(target.replace).orElse(insert);
+    if (insert == null || replace == null) {
+      return RawJson.MISSING;
+    }
+    JsonOut members = new JsonOut();
+    boolean two = editorTakesTwoRanges && !insert.equals(replace);
+    insert.write(members.key(two ? "insert" : "range"));
+    if (two) {
+      replace.write(members.key("replace"));
+    }
+    return members.done();
+  }
+
+  private Span wordBeforeCursor() {
+    int start = cursor.start();
+    int earliest = view.document().partAt(cursor).span().start();
+    while (start > earliest
+        && Character.isJavaIdentifierPart(view.text().content().charAt(start - 1))) {
+      start--;
+    }
+    return new Span(start, cursor.start());
+  }
+}

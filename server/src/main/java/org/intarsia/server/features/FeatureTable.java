@@ -1,0 +1,314 @@
+package org.intarsia.server.features;
+
+import static org.intarsia.server.features.Merges.first;
+import static org.intarsia.server.features.Merges.joined;
+import static org.intarsia.server.features.Merges.onePerRange;
+import static org.intarsia.server.features.Merges.resolved;
+import static org.intarsia.server.remap.Shapes.AS_IS;
+import static org.intarsia.server.remap.Shapes.CODE_LENS;
+import static org.intarsia.server.remap.Shapes.COLOR_PRESENTATION;
+import static org.intarsia.server.remap.Shapes.HIERARCHY_ITEM;
+import static org.intarsia.server.remap.Shapes.INCOMING_CALL;
+import static org.intarsia.server.remap.Shapes.INLAY_HINT;
+import static org.intarsia.server.remap.Shapes.LINK;
+import static org.intarsia.server.remap.Shapes.LINKED_RANGES;
+import static org.intarsia.server.remap.Shapes.OUTGOING_CALL;
+import static org.intarsia.server.remap.Shapes.UNKNOWN;
+import static org.intarsia.server.remap.Shapes.WORKSPACE_SYMBOL;
+import static org.intarsia.server.remap.Shapes.ranged;
+import static org.intarsia.server.routing.Reach.CURSOR;
+import static org.intarsia.server.routing.Reach.CURSOR_AND_USES;
+import static org.intarsia.server.routing.Reach.FILE;
+import static org.intarsia.server.routing.Reach.ITEM;
+import static org.intarsia.server.routing.Reach.RANGE;
+import static org.intarsia.server.routing.Reach.WORKSPACE;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.intarsia.child.json.Json;
+import org.intarsia.child.json.RawJson;
+import org.intarsia.child.rpc.RpcException;
+import org.intarsia.mapping.Span;
+import org.intarsia.mapping.VirtualDocument;
+import org.intarsia.server.children.Capability;
+import org.intarsia.server.children.Child;
+import org.intarsia.server.children.Children;
+import org.intarsia.server.diagnostics.Diagnostics;
+import org.intarsia.server.documents.Snapshot;
+import org.intarsia.server.documents.View;
+import org.intarsia.server.editor.Editor;
+import org.intarsia.server.editor.Request;
+import org.intarsia.server.files.RegionReport;
+import org.intarsia.server.remap.LooseMapping;
+import org.intarsia.server.remap.Remapper;
+import org.intarsia.server.routing.Question;
+import org.intarsia.server.routing.Reach;
+import org.intarsia.server.routing.Replies;
+import org.intarsia.server.routing.Route;
+import org.intarsia.server.routing.Router;
+
+/** Every request that Intarsia answers, a row for each. */
+public final class FeatureTable {
+  private static final Duration COMPLETION_GRACE = Duration.ofMillis(500);
+  private static final String DOCUMENT = "textDocument/";
+
+  private final Map<String, Consumer<Request>> rows = new LinkedHashMap<>();
+  private final Router router;
+  private final Remapper remapper;
+
+  public FeatureTable(
+      Router router,
+      Remapper remapper,
+      Editor editor,
+      Children children,
+      Diagnostics diagnostics,
+      TokenLegend legend) {
+    this.router = router;
+    this.remapper = remapper;
+    assistance(new CodeActions(diagnostics));
+    navigation();
+    structure(new SemanticTokens(legend, remapper.documents()));
+    edits(children, editor);
+    rows.put("workspace/executeCommand", new Commands(editor, children, remapper)::execute);
+    rows.put(
+        DOCUMENT + "diagnostic",
+        request -> diagnostics.answer(request, router.snapshotOf(request).map(Snapshot::host)));
+    rows.put("workspace/diagnostic", diagnostics::answerForWorkspace);
+    rows.put("intarsia/status", request -> request.succeed(status(children)));
+    rows.put(
+        "intarsia/regions",
+        request ->
+            request.succeed(router.snapshotOf(request).map(this::regions).orElse(RawJson.NULL)));
+  }
+
+  public Set<String> methods() {
+    return Collections.unmodifiableSet(rows.keySet());
+  }
+
+  public void answer(Request request) {
+    rows.getOrDefault(request.method(), this::passThrough).accept(request);
+  }
+
+  private void assistance(CodeActions actions) {
+    add(row("hover", "hover", CURSOR, Hovers::stack));
+    add(row("signatureHelp", "signature-help", CURSOR, first(AS_IS)).phrased(Triggers::fitting));
+    Route completion =
+        add(
+            row("completion", "completion", CURSOR, Completions::join)
+                .phrased(Triggers::fitting)
+                .within(COMPLETION_GRACE));
+    add(
+        resolve("completionItem", completion, Completions::resolved)
+            .phrased(Completions::withDefaults));
+    Route action =
+        add(
+            row("codeAction", "code-actions", RANGE, CodeActions::join)
+                .phrased(actions::withOwnDiagnostics));
+    add(resolve("codeAction", action, CodeActions::resolved).editing());
+  }
+
+  private void navigation() {
+    add(row("declaration", "declaration", CURSOR, Locations::join));
+    add(row("definition", "definition", CURSOR, Locations::join));
+    add(row("typeDefinition", "type-definition", CURSOR, Locations::join));
+    add(row("implementation", "implementation", CURSOR, Locations::join));
+    add(row("references", "references", CURSOR_AND_USES, Locations::join));
+    add(row("documentHighlight", "highlight", CURSOR_AND_USES, onePerRange(ranged())));
+    add(row("moniker", "monikers", CURSOR, joined(AS_IS)));
+    add(row("linkedEditingRange", "linked-editing", CURSOR, first(LINKED_RANGES)));
+
+    Capability calls =
+        Capability.of("callHierarchyProvider", DOCUMENT + "prepareCallHierarchy", "call-hierarchy");
+    add(Route.of(calls.registration(), calls, CURSOR, first(HIERARCHY_ITEM.list())));
+    add(Route.of("callHierarchy/incomingCalls", calls, ITEM, joined(INCOMING_CALL)));
+    add(Route.of("callHierarchy/outgoingCalls", calls, ITEM, joined(OUTGOING_CALL)));
+    Capability types =
+        Capability.of("typeHierarchyProvider", DOCUMENT + "prepareTypeHierarchy", "type-hierarchy");
+    add(Route.of(types.registration(), types, CURSOR, first(HIERARCHY_ITEM.list())));
+    add(Route.of("typeHierarchy/supertypes", types, ITEM, joined(HIERARCHY_ITEM)));
+    add(Route.of("typeHierarchy/subtypes", types, ITEM, joined(HIERARCHY_ITEM)));
+  }
+
+  private void structure(SemanticTokens tokens) {
+    add(row("documentSymbol", "symbols", FILE, Symbols::nest));
+    add(row("foldingRange", "folding", FILE, Folds::join));
+    rows.put(
+        DOCUMENT + "selectionRange",
+        new SelectionRanges(router, capability("selectionRange", "selection-ranges"))::answer);
+    add(
+        resolve(
+            "codeLens",
+            add(row("codeLens", "code-lens", FILE, joined(CODE_LENS))),
+            resolved(CODE_LENS)));
+    add(
+        resolve(
+            "documentLink",
+            add(row("documentLink", "links", FILE, onePerRange(LINK))),
+            resolved(LINK)));
+    add(
+        resolve(
+            "inlayHint",
+            add(row("inlayHint", "inlay-hints", RANGE, joined(INLAY_HINT))),
+            resolved(INLAY_HINT)));
+    add(
+        row("inlineValue", "inline-values", RANGE, joined(ranged()))
+            .phrased(this::withStoppedLocation));
+
+    Capability symbols = Capability.of("workspaceSymbolProvider", "workspace/symbol", "symbols");
+    Route search = add(Route.of("workspace/symbol", symbols, WORKSPACE, joined(WORKSPACE_SYMBOL)));
+    add(resolve("workspaceSymbol", search, resolved(WORKSPACE_SYMBOL)));
+
+    Capability colors = Capability.of("colorProvider", DOCUMENT + "documentColor", "colors");
+    add(Route.of(colors.registration(), colors, FILE, onePerRange(ranged())));
+    add(Route.of(DOCUMENT + "colorPresentation", colors, CURSOR, joined(COLOR_PRESENTATION)));
+
+    Capability colored = capability("semanticTokens", "semantic-tokens");
+    Map.of("/full", FILE, "/full/delta", FILE, "/range", RANGE)
+        .forEach(
+            (kind, reach) ->
+                add(
+                    Route.of(colored.registration() + kind, colored, reach, tokens::merge)
+                        .phrased(SemanticTokens::asOffered)));
+  }
+
+  private void edits(Children children, Editor editor) {
+    Route rename =
+        add(
+            row(
+                    "rename",
+                    "rename",
+                    CURSOR_AND_USES,
+                    all -> Merges.workspaceEdit(all.ofFirstResponder(), all.editor()))
+                .editing());
+    add(
+        Route.of(DOCUMENT + "prepareRename", rename.capability(), CURSOR, PrepareRename::merge)
+            .phrased(PrepareRename::asOffered)
+            .editing());
+
+    Capability onType =
+        Capability.of(
+            "documentOnTypeFormattingProvider", DOCUMENT + "onTypeFormatting", "formatting");
+    add(
+        Route.of(onType.registration(), onType, CURSOR, Merges::edits)
+            .phrased(Triggers::formatting)
+            .editing());
+    Capability onSave =
+        Capability.of(
+            "textDocumentSync/willSaveWaitUntil", DOCUMENT + "willSaveWaitUntil", "formatting");
+    add(Route.of(onSave.registration(), onSave, FILE, Merges::editsOfEachDocument).editing());
+    for (String method : List.of(DOCUMENT + "formatting", DOCUMENT + "rangeFormatting")) {
+      rows.put(method, request -> format(request, children, editor));
+    }
+    for (String operation : List.of("Create", "Rename", "Delete")) {
+      String method = "workspace/will" + operation + "Files";
+      add(
+          Route.of(
+                  method,
+                  FileOperations.capabilityOf(method),
+                  WORKSPACE,
+                  all -> Merges.workspaceEdit(all.all(), all.editor()))
+              .phrased(FileOperations::phrase)
+              .editing());
+    }
+  }
+
+  private Route add(Route route) {
+    rows.put(route.method(), request -> router.route(request, route));
+    return route;
+  }
+
+  private static Route row(
+      String name, String feature, Reach reach, Function<Replies, RawJson> merge) {
+    return Route.of(DOCUMENT + name, capability(name, feature), reach, merge);
+  }
+
+  private static Capability capability(String name, String feature) {
+    return Capability.of(name + "Provider", DOCUMENT + name, feature);
+  }
+
+  private static Route resolve(String item, Route list, Function<Replies, RawJson> merge) {
+    return Route.of(item + "/resolve", list.capability().with("resolveProvider"), ITEM, merge);
+  }
+
+  private void format(Request request, Children children, Editor editor) {
+    Snapshot snapshot = router.snapshotOf(request).orElse(null);
+    if (snapshot == null) {
+      request.succeed(RawJson.NULL);
+      return;
+    }
+    boolean isWhole = request.method().equals(DOCUMENT + "formatting");
+    Span selection =
+        isWhole ? new Span(0, snapshot.text().length()) : router.placeOf(request, snapshot);
+    new Formatting(request, snapshot, selection, children, editor).start();
+  }
+
+  private Optional<Question> withStoppedLocation(Question question) {
+    return inChildsTerms(question, question.params().path("context"))
+        .map(
+            context -> {
+              question.params().set("context", context);
+              return question;
+            });
+  }
+
+  /** A method that the protocol does not have goes to whoever serves the place that it names. */
+  private void passThrough(Request request) {
+    JsonNode params = request.params();
+    RpcException unknown =
+        new RpcException(
+            RpcException.METHOD_NOT_FOUND,
+            "No server here knows the method " + request.method() + ".");
+    Reach reach =
+        !params.at("/textDocument/uri").isTextual()
+            ? WORKSPACE
+            : params.has("position") || params.has("range") ? CURSOR : FILE;
+    Function<Replies, RawJson> merge =
+        replies -> {
+          if (replies.asked() == 0) {
+            throw unknown;
+          }
+          return first(UNKNOWN).apply(replies);
+        };
+    if (request.method().startsWith("$/")) {
+      throw unknown;
+    }
+    router.route(
+        request,
+        Route.of(request.method(), Capability.ANY, reach, merge)
+            .phrased(this::withAllPlacesMapped));
+  }
+
+  private Optional<Question> withAllPlacesMapped(Question question) {
+    JsonNode rest =
+        Json.copyOf(question.params()).without(List.of("textDocument", "position", "range"));
+    inChildsTerms(question, rest)
+        .ifPresent(mapped -> question.params().setAll(Json.copyOf(mapped)));
+    return Optional.of(question);
+  }
+
+  private Optional<JsonNode> inChildsTerms(Question question, JsonNode value) {
+    View view = question.view();
+    return view == null
+        ? Optional.of(value)
+        : LooseMapping.toChild(value, view, remapper.editor().encoding(), question.to().encoding());
+  }
+
+  private static RawJson status(Children children) {
+    return RawJson.of(
+        Json.object(
+            "children", Json.array().addAll(children.all().stream().map(Child::status).toList())));
+  }
+
+  private RawJson regions(Snapshot snapshot) {
+    List<VirtualDocument> documents = snapshot.virtualViews().stream().map(View::document).toList();
+    return RawJson.of(RegionReport.json(snapshot.text(), snapshot.root(), documents));
+  }
+}

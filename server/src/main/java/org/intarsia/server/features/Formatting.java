@@ -1,0 +1,159 @@
+package org.intarsia.server.features;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.intarsia.child.json.RawJson;
+import org.intarsia.child.rpc.RpcException;
+import org.intarsia.mapping.Edit;
+import org.intarsia.mapping.EditRefusedException;
+import org.intarsia.mapping.Feature;
+import org.intarsia.mapping.HostEdit;
+import org.intarsia.mapping.MinimalDiff;
+import org.intarsia.mapping.RegionNode;
+import org.intarsia.mapping.Span;
+import org.intarsia.mapping.Text;
+import org.intarsia.mapping.VirtualDocument;
+import org.intarsia.server.children.Children;
+import org.intarsia.server.documents.HostFile;
+import org.intarsia.server.documents.Snapshot;
+import org.intarsia.server.editor.Editor;
+import org.intarsia.server.editor.Request;
+import org.intarsia.server.remap.TextEdits;
+
+/** One formatting request. It formats the deepest regions first and the file itself last. */
+final class Formatting {
+  private final Request request;
+  private final Snapshot snapshot;
+  private final Children children;
+  private final Editor editor;
+  private final List<List<Edit>> rounds = new ArrayList<>();
+  private final List<RuntimeException> problems = new ArrayList<>();
+  private Text text;
+  private RegionNode root;
+  private Span selection;
+
+  Formatting(Request request, Snapshot snapshot, Span selection, Children children, Editor editor) {
+    this.request = request;
+    this.snapshot = snapshot;
+    this.children = children;
+    this.editor = editor;
+    this.text = snapshot.text();
+    this.root = snapshot.root();
+    this.selection = selection;
+  }
+
+  void start() {
+    round(root.descendants().stream().mapToInt(RegionNode::depth).max().orElse(0));
+  }
+
+  private void round(int depth) {
+    if (depth < 0) {
+      finish();
+      return;
+    }
+    HostFile host = snapshot.host();
+    List<RegionNode> nodes =
+        depth == 0
+            ? List.of(root)
+            : root.descendants().stream()
+                .filter(node -> node.depth() == depth && node.region().allows(Feature.FORMATTING))
+                .filter(
+                    node ->
+                        node.hostSpan().overlaps(selection) && !host.planner().isUnfinished(node))
+                .toList();
+    List<RegionFormatter.Outcome> outcomes = new ArrayList<>();
+    Consumer<RegionFormatter.Outcome> collect =
+        outcome -> {
+          outcomes.add(outcome);
+          if (outcomes.size() == nodes.size()) {
+            apply(outcomes);
+            round(depth - 1);
+          }
+        };
+    if (nodes.isEmpty()) {
+      round(depth - 1);
+    }
+    for (RegionNode node : nodes) {
+      VirtualDocument document =
+          depth == 0 ? VirtualDocument.ofFile(root, text) : host.planner().alone(node);
+      Span part =
+          selection.contains(node.hostSpan())
+              ? null
+              : document.toVirtual(selection, Feature.FORMATTING).orElse(Span.at(0));
+      new RegionFormatter(request, snapshot, document, part, collect)
+          .start(
+              depth == 0
+                  ? children.childrenOf(snapshot.views().get(0))
+                  : children.childrenOf(host, document.language()));
+    }
+  }
+
+  /** A region whose edit is refused stays as it is, and the others are formatted all the same. */
+  private void apply(List<RegionFormatter.Outcome> outcomes) {
+    outcomes.stream()
+        .map(RegionFormatter.Outcome::error)
+        .filter(Objects::nonNull)
+        .forEach(problems::add);
+    List<Edit> edits;
+    try {
+      edits = checked(outcomes);
+    } catch (EditRefusedException e) {
+      edits = checked(outcomes.stream().filter(this::isSafeAlone).toList());
+    }
+    if (!edits.isEmpty()) {
+      rounds.add(edits);
+      for (int i = edits.size() - 1; i >= 0; i--) {
+        Edit edit = edits.get(i);
+        int start =
+            selection.start() <= edit.start() ? selection.start() : edit.move(selection.start());
+        selection = new Span(start, Math.max(start, edit.move(selection.end())));
+      }
+      text = Text.of(Edit.apply(text.content(), edits));
+      root = snapshot.host().parse(text.content());
+    }
+  }
+
+  private boolean isSafeAlone(RegionFormatter.Outcome outcome) {
+    try {
+      return !checked(List.of(outcome)).isEmpty();
+    } catch (EditRefusedException e) {
+      problems.add(e);
+      return false;
+    }
+  }
+
+  private List<Edit> checked(List<RegionFormatter.Outcome> outcomes) {
+    HostEdit edit = new HostEdit(text, root);
+    outcomes.forEach(outcome -> edit.add(outcome.document(), outcome.edits()));
+    return edit.checked(snapshot.host()::parse);
+  }
+
+  private void finish() {
+    if (snapshot.host().snapshot().revision() != snapshot.revision()) {
+      throw Merges.changedMeanwhile();
+    }
+    for (RuntimeException problem : problems) {
+      // A formatter that fails on a block has most often found a syntax error in it.
+      boolean isOwnFault =
+          problem instanceof RpcException error && error.code() != RpcException.REQUEST_FAILED;
+      if (rounds.isEmpty() && (!isOwnFault || snapshot.virtualViews().isEmpty())) {
+        throw problem;
+      }
+      if (!isOwnFault) {
+        String why =
+            problem instanceof EditRefusedException refused
+                ? Request.refusal(refused)
+                : problem.getMessage();
+        editor.show(Editor.Severity.WARNING, "Some embedded code was left as it is. " + why);
+        break;
+      }
+    }
+    List<Edit> edits =
+        rounds.size() == 1
+            ? rounds.get(0)
+            : MinimalDiff.between(snapshot.text().content(), text.content());
+    request.succeed(RawJson.of(TextEdits.json(edits, snapshot.text(), editor.capabilities())));
+  }
+}

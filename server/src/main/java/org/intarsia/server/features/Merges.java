@@ -1,0 +1,106 @@
+package org.intarsia.server.features;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.intarsia.child.json.Json;
+import org.intarsia.child.json.RawJson;
+import org.intarsia.child.rpc.RpcException;
+import org.intarsia.server.editor.EditorCapabilities;
+import org.intarsia.server.remap.Shape;
+import org.intarsia.server.remap.Shapes;
+import org.intarsia.server.remap.WorkspaceEdit;
+import org.intarsia.server.routing.Replies;
+import org.intarsia.server.routing.Reply;
+
+/** The merge rules that many rows share. */
+final class Merges {
+  private Merges() {}
+
+  /** Priority decides. */
+  static Function<Replies, RawJson> first(Shape shape) {
+    return replies ->
+        replies.all().stream()
+            .flatMap(reply -> shape.map(reply.json(), reply.translation()).stream())
+            .findFirst()
+            .orElse(RawJson.NULL);
+  }
+
+  /** An item that no one can add to goes back as it came. */
+  static Function<Replies, RawJson> resolved(Shape shape) {
+    return replies -> {
+      RawJson item = first(shape).apply(replies);
+      return item.isAbsent() ? RawJson.of(replies.request().params()) : item;
+    };
+  }
+
+  /** All lists as one, less what an earlier one has already said. */
+  static Function<Replies, RawJson> joined(Shape element) {
+    return replies -> RawJson.array(join(replies.all(), element, Merges::lessTicket));
+  }
+
+  static List<RawJson> join(
+      List<Reply> replies, Shape element, Function<RawJson, Object> identity) {
+    if (replies.size() == 1) {
+      return replies.get(0).elements(element);
+    }
+    List<RawJson> all = new ArrayList<>();
+    Set<Object> earlier = new HashSet<>();
+    for (Reply reply : replies) {
+      Set<Object> own = new HashSet<>();
+      for (RawJson each : reply.elements(element)) {
+        Object key = identity.apply(each);
+        if (!earlier.contains(key)) {
+          all.add(each);
+          own.add(key);
+        }
+      }
+      earlier.addAll(own);
+    }
+    return all;
+  }
+
+  /** All lists as one, with one element for each range. */
+  static Function<Replies, RawJson> onePerRange(Shape element) {
+    return replies -> RawJson.array(join(replies.all(), element, each -> each.get("range")));
+  }
+
+  /** The text edits of the first responder that has any. */
+  static RawJson edits(Replies replies) {
+    requireUnchanged(replies.all());
+    return first(Shapes.TEXT_EDITS).apply(replies);
+  }
+
+  /** The text edits of the first responder, for all the documents that it has. */
+  static RawJson editsOfEachDocument(Replies replies) {
+    requireUnchanged(replies.all());
+    return RawJson.array(
+        replies.ofFirstResponder().stream()
+            .flatMap(reply -> Shapes.TEXT_EDITS.map(reply.json(), reply.translation()).stream())
+            .flatMap(edits -> edits.elements().stream())
+            .toList());
+  }
+
+  static RawJson workspaceEdit(List<Reply> replies, EditorCapabilities editor) {
+    WorkspaceEdit edit = new WorkspaceEdit(editor);
+    replies.forEach(reply -> edit.add(reply.json().tree(), reply.translation()));
+    return replies.isEmpty() ? RawJson.NULL : RawJson.of(edit.json());
+  }
+
+  /** Bare edits carry no version, so the editor could not tell that they are for an older text. */
+  private static void requireUnchanged(List<Reply> replies) {
+    if (replies.stream().anyMatch(reply -> reply.translation().isOutdated())) {
+      throw changedMeanwhile();
+    }
+  }
+
+  static RpcException changedMeanwhile() {
+    return new RpcException(RpcException.CONTENT_MODIFIED, "The file has changed in the meantime.");
+  }
+
+  private static Object lessTicket(RawJson element) {
+    return Json.copyOf(element.tree()).without("data");
+  }
+}

@@ -1,0 +1,81 @@
+package org.intarsia.server.relay;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
+import java.util.function.Consumer;
+import org.intarsia.child.json.Json;
+import org.intarsia.child.rpc.Response;
+import org.intarsia.mapping.Feature;
+import org.intarsia.server.children.Child;
+import org.intarsia.server.editor.Editor;
+import org.intarsia.server.remap.Remapper;
+
+/** Answers a child's {@code workspace/configuration}. */
+final class ChildSettings {
+  private static final Duration EDITOR_WAIT = Duration.ofSeconds(1);
+
+  private final Editor editor;
+  private final Remapper remapper;
+  private boolean editorIsSilent;
+
+  ChildSettings(Editor editor, Remapper remapper) {
+    this.editor = editor;
+    this.remapper = remapper;
+  }
+
+  void answer(Child child, JsonNode params, Consumer<Response> answer) {
+    JsonNode items = params.path("items");
+    if (editorIsSilent || !editor.capabilities().has("/workspace/configuration")) {
+      answer.accept(Response.of(combine(child, items, Json.array())));
+      return;
+    }
+    ArrayNode forEditor = Json.array();
+    for (JsonNode item : items) {
+      ObjectNode copy = Json.copyOf(item).retain("section");
+      remapper
+          .now(child, Feature.NAVIGATION)
+          .in(item.path("scopeUri").asText())
+          .filter(scope -> !scope.editorUri().isEmpty() && item.path("scopeUri").isTextual())
+          .ifPresent(scope -> copy.put("scopeUri", scope.editorUri()));
+      forEditor.add(copy);
+    }
+    editor.ask(
+        "workspace/configuration",
+        Json.object("items", forEditor),
+        EDITOR_WAIT,
+        response -> {
+          editorIsSilent = response.error() != null;
+          answer.accept(Response.of(combine(child, items, response.result().tree())));
+        });
+  }
+
+  /** An editor that was only busy gets another chance when it next speaks of its settings. */
+  void editorSpoke() {
+    editorIsSilent = false;
+  }
+
+  /** Some children do nothing at all when a section is null. */
+  private static ArrayNode combine(Child child, JsonNode items, JsonNode editors) {
+    ArrayNode values = Json.array();
+    JsonNode ours = child.settings();
+    for (int i = 0; i < items.size(); i++) {
+      JsonNode value =
+          Json.merged(editors.path(i), section(ours, items.path(i).path("section").asText("")));
+      values.add(value.isMissingNode() || value.isNull() ? Json.object() : value);
+    }
+    return values;
+  }
+
+  private static JsonNode section(JsonNode settings, String name) {
+    if (name.isEmpty() || settings.has(name)) {
+      return name.isEmpty() ? settings : settings.path(name);
+    }
+    int dot = name.indexOf('.');
+    return dot < 0
+        ? MissingNode.getInstance()
+        : section(settings.path(name.substring(0, dot)), name.substring(dot + 1));
+  }
+}

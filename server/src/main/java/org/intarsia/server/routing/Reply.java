@@ -1,0 +1,20 @@
+package org.intarsia.server.routing;
+
+import java.util.List;
+import org.intarsia.child.json.RawJson;
+import org.intarsia.server.documents.View;
+import org.intarsia.server.remap.Shape;
+import org.intarsia.server.remap.Translation;
+
+/** An answer that is not empty, as the responder wrote it. */
+public record Reply(Question question, RawJson json, Translation translation) {
+  /** Its elements that have a place in the host. A single value counts as one element. */
+  public List<RawJson> elements(Shape shape) {
+    return json.elements().stream().flatMap(each -> shape.map(each, translation).stream()).toList();
+  }
+
+  public int depth() {
+    View view = question.view();
+    return view == null ? 0 : view.depth();
+  }
+}

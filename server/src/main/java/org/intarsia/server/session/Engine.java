@@ -1,0 +1,136 @@
+package org.intarsia.server.session;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.intarsia.child.json.Json;
+import org.intarsia.child.rpc.Loop;
+import org.intarsia.child.rpc.Message;
+import org.intarsia.child.rpc.Peer;
+import org.intarsia.child.rpc.RpcException;
+import org.intarsia.server.children.Child;
+import org.intarsia.server.children.Children;
+import org.intarsia.server.children.Handshake;
+import org.intarsia.server.children.Starter;
+import org.intarsia.server.children.Surroundings;
+import org.intarsia.server.config.Configs;
+import org.intarsia.server.config.Invocation;
+import org.intarsia.server.diagnostics.Diagnostics;
+import org.intarsia.server.documents.Documents;
+import org.intarsia.server.documents.Folders;
+import org.intarsia.server.documents.NameScrubber;
+import org.intarsia.server.editor.Editor;
+import org.intarsia.server.editor.EditorCapabilities;
+import org.intarsia.server.editor.Request;
+import org.intarsia.server.features.FeatureTable;
+import org.intarsia.server.features.TokenLegend;
+import org.intarsia.server.handlers.Handlers;
+import org.intarsia.server.outline.OutlineHandler;
+import org.intarsia.server.relay.Relay;
+import org.intarsia.server.relay.Watches;
+import org.intarsia.server.remap.Origins;
+import org.intarsia.server.remap.Remapper;
+import org.intarsia.server.routing.Router;
+
+/** Puts the parts of an initialized session together. It belongs to the session's loop. */
+final class Engine implements Surroundings.Listener {
+  private final Editor editor;
+  private final Documents documents;
+  private final Children children;
+  private final Diagnostics diagnostics;
+  private final Relay relay;
+  private final FeatureTable features;
+  private final LiveConfig config;
+  private final Notifications notifications;
+
+  Engine(
+      Loop loop,
+      Peer peer,
+      Starter starter,
+      Invocation invocation,
+      JsonNode initializeParams,
+      TokenLegend legend) {
+    EditorCapabilities capabilities = new EditorCapabilities(initializeParams.path("capabilities"));
+    Folders folders = new Folders(initializeParams, invocation.home().resolve("scratch"));
+    Configs configs = new Configs(invocation);
+    configs.setWorkspaceFolders(folders.all());
+    configs.setInitializationOptions(initializeParams.get("initializationOptions"));
+    documents = new Documents(configs, folders);
+    editor = new Editor(peer, capabilities, new NameScrubber(documents));
+
+    Handshake handshake = new Handshake(initializeParams, capabilities, legend.clientCapability());
+    Handlers handlers = new Handlers(List.of(new OutlineHandler()), loop, documents, editor);
+    children =
+        new Children(
+            new Surroundings(loop, editor, starter, handshake, this), folders, handlers::serving);
+    Remapper remapper = new Remapper(documents, capabilities, new Origins());
+    diagnostics = new Diagnostics(loop, editor, remapper, children);
+    Watches watches =
+        new Watches(
+            loop,
+            editor,
+            changes -> hear("workspace/didChangeWatchedFiles", Json.object("changes", changes)));
+    relay = new Relay(loop, editor, remapper, diagnostics, watches);
+    features =
+        new FeatureTable(
+            new Router(loop, children, remapper), remapper, editor, children, diagnostics, legend);
+    config = new LiveConfig(configs, folders, documents, children, editor, diagnostics);
+    notifications =
+        new Notifications(documents, children, editor, diagnostics, watches, relay, config);
+
+    documents.listen(children::update);
+    documents.listen(diagnostics::update);
+    documents.listen(host -> config.tellProblems());
+  }
+
+  Editor editor() {
+    return editor;
+  }
+
+  void answer(Request request) {
+    documents.dropStale();
+    features.answer(request);
+  }
+
+  void hear(String method, JsonNode params) {
+    try {
+      notifications.hear(method, params);
+    } catch (RpcException e) {
+      editor.showOnce(e.getMessage(), Editor.Severity.ERROR, e.getMessage());
+    }
+  }
+
+  void stop() {
+    children.retireAll();
+  }
+
+  /** The methods that have a row: from the editor, and from children. */
+  Set<String> methods() {
+    return Stream.of(features.methods(), notifications.methods(), relay.methods())
+        .flatMap(Set::stream)
+        .collect(Collectors.toSet());
+  }
+
+  @Override
+  public JsonNode editorSettings() {
+    return config.settingsForChildren();
+  }
+
+  @Override
+  public void received(Child child, Message message) {
+    relay.received(child, message);
+  }
+
+  @Override
+  public void started(Child child) {
+    diagnostics.started(child);
+  }
+
+  @Override
+  public void ended(Child child) {
+    relay.ended(child);
+    diagnostics.ended(child);
+  }
+}

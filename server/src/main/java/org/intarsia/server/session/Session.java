@@ -1,0 +1,213 @@
+package org.intarsia.server.session;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.logging.Logger;
+import org.intarsia.child.json.MalformedJsonException;
+import org.intarsia.child.json.RawJson;
+import org.intarsia.child.rpc.FramedStreams;
+import org.intarsia.child.rpc.Loop;
+import org.intarsia.child.rpc.Message;
+import org.intarsia.child.rpc.Peer;
+import org.intarsia.child.rpc.Response;
+import org.intarsia.child.rpc.RpcException;
+import org.intarsia.child.rpc.Transport;
+import org.intarsia.server.adapters.Adapters;
+import org.intarsia.server.children.Starter;
+import org.intarsia.server.config.Invocation;
+import org.intarsia.server.editor.EditorCapabilities;
+import org.intarsia.server.editor.Request;
+import org.intarsia.server.features.TokenLegend;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Serves one editor.
+ *
+ * <pre>{@code
+ * int exitCode = Session.serve(in, out, invocation);
+ * }</pre>
+ */
+public final class Session implements Peer.Listener {
+  private static final Logger LOG = Logger.getLogger(Session.class.getName());
+  private static final Duration LAST_WAIT = Duration.ofSeconds(2);
+
+  private final Invocation invocation;
+  private final Loop loop = new Loop();
+  private final Peer peer;
+  private final Starter starter;
+  private final Map<RawJson, Request> open = new HashMap<>();
+  private final CountDownLatch over = new CountDownLatch(1);
+  private @Nullable Engine engine;
+  private volatile boolean shutDown;
+
+  private Session(Transport transport, Invocation invocation) {
+    this.invocation = invocation;
+    this.peer = new Peer("The editor", transport, loop, this);
+    this.starter = new Starter(invocation, Adapters::create);
+  }
+
+  /** Returns the exit code when the session is over and no child is left. */
+  public static int serve(InputStream in, OutputStream out, Invocation invocation) {
+    return serve(
+        new FramedStreams(in, out, junk -> LOG.fine("The editor sent text outside the protocol.")),
+        invocation);
+  }
+
+  /** As {@link #serve(InputStream, OutputStream, Invocation)}, on any transport. */
+  public static int serve(Transport transport, Invocation invocation) {
+    return new Session(transport, invocation).run();
+  }
+
+  private int run() {
+    Thread onSignal = new Thread(() -> starter.endAll(Duration.ZERO), "end-children");
+    Runtime.getRuntime().addShutdownHook(onSignal);
+    peer.start();
+    try {
+      Long editorProcess = invocation.clientProcessId();
+      if (editorProcess != null) {
+        watch(editorProcess);
+      }
+      over.await();
+      loop.execute(this::stopChildren);
+      starter.endAll(LAST_WAIT);
+      loop.execute(() -> peer.close("has left"));
+      peer.awaitWritten(LAST_WAIT);
+      Runtime.getRuntime().removeShutdownHook(onSignal);
+    } catch (InterruptedException e) {
+      starter.endAll(Duration.ZERO);
+      Thread.currentThread().interrupt();
+    } catch (IllegalStateException e) {
+      LOG.fine("The program is already ending.");
+    }
+    loop.close();
+    return shutDown ? 0 : 1;
+  }
+
+  /** An id that names no process here is from another machine or container, and says nothing. */
+  private void watch(long editorProcess) {
+    ProcessHandle.of(editorProcess).ifPresent(this::watch);
+  }
+
+  private void watch(ProcessHandle editorProcess) {
+    if (editorProcess.isAlive()) {
+      loop.after(LAST_WAIT, () -> watch(editorProcess));
+    } else {
+      over.countDown();
+    }
+  }
+
+  @Override
+  public void received(Message message) {
+    JsonNode params;
+    try {
+      params = message.params().tree();
+    } catch (MalformedJsonException e) {
+      unreadable(
+          RawJson.NULL, new RpcException(RpcException.PARSE_ERROR, "not JSON: " + e.getMessage()));
+      return;
+    }
+    if (message.isRequest()) {
+      request(message.id(), message.method(), params);
+    } else {
+      notification(message.method(), params);
+    }
+  }
+
+  private void request(RawJson id, String method, JsonNode params) {
+    RawJson key = RawJson.of(id.tree());
+    long start = System.nanoTime();
+    Request request =
+        new Request(
+            method,
+            params,
+            response -> {
+              open.remove(key);
+              respond(key, response);
+              LOG.finer(
+                  () ->
+                      String.format(
+                          Locale.ROOT,
+                          "%s %s took %.1f ms",
+                          method,
+                          key,
+                          (System.nanoTime() - start) / 1e6));
+            });
+    open.put(key, request);
+    request.attempt(() -> dispatch(request));
+  }
+
+  private void dispatch(Request request) {
+    boolean initializes = request.method().equals("initialize");
+    if (engine == null && initializes) {
+      initialize(request);
+    } else if (engine == null) {
+      throw new RpcException(RpcException.NOT_INITIALIZED, "Send `initialize` first.");
+    } else if (shutDown || initializes) {
+      throw new RpcException(
+          RpcException.INVALID_REQUEST,
+          shutDown ? "The server has been shut down." : "The server is initialized already.");
+    } else if (request.method().equals("shutdown")) {
+      shutDown = true;
+      stopChildren();
+      request.succeed(RawJson.NULL);
+    } else {
+      engine.answer(request);
+    }
+  }
+
+  private void initialize(Request request) {
+    EditorCapabilities capabilities = new EditorCapabilities(request.params().path("capabilities"));
+    TokenLegend legend = new TokenLegend(capabilities);
+    request.succeed(RawJson.of(Announcement.of(capabilities, legend)));
+    engine = new Engine(loop, peer, starter, invocation, request.params(), legend);
+    if (request.params().path("processId").isIntegralNumber()) {
+      watch(request.params().path("processId").asLong());
+    }
+  }
+
+  private void notification(String method, JsonNode params) {
+    if (method.equals("exit")) {
+      over.countDown();
+    } else if (method.equals("$/cancelRequest")) {
+      Optional.ofNullable(open.get(RawJson.of(params.path("id"))))
+          .ifPresent(
+              request ->
+                  request.end(Response.failure(RpcException.REQUEST_CANCELLED, "Cancelled.")));
+    } else if (engine != null && !shutDown) {
+      engine.hear(method, params);
+    }
+  }
+
+  private void respond(RawJson id, Response response) {
+    if (engine == null) {
+      peer.respond(id, response);
+    } else {
+      engine.editor().respond(id, response);
+    }
+  }
+
+  private void stopChildren() {
+    if (engine != null) {
+      engine.stop();
+    }
+  }
+
+  @Override
+  public void unreadable(RawJson id, RpcException problem) {
+    String text = "The message was not read: " + problem.getMessage() + ".";
+    LOG.warning(text);
+    peer.respond(id, Response.failure(problem.code(), text));
+  }
+
+  @Override
+  public void closed(String reason) {
+    over.countDown();
+  }
+}
