@@ -3,7 +3,6 @@ package org.intarsia.server.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -15,6 +14,7 @@ import java.util.logging.Logger;
 import org.intarsia.child.install.InstallException;
 import org.intarsia.server.config.Version;
 import org.intarsia.server.script.ScriptCommand;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,6 +63,15 @@ final class RootCommand implements Callable<Integer> {
       description = "Shows the version.")
   boolean version;
 
+  @Option(names = "--stdio", description = "Speaks on stdin and stdout, as it does by default.")
+  boolean stdio;
+
+  @Option(
+      names = "--clientProcessId",
+      paramLabel = "PID",
+      description = "Ends when this process does.")
+  private @Nullable Long clientProcessId;
+
   private RootCommand(Terminal terminal) {
     this.terminal = terminal;
     this.options = new GlobalOptions(terminal);
@@ -103,8 +112,7 @@ final class RootCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    CommandLine.usage(this, new PrintStream(terminal.err(), true, UTF_8));
-    return ExitCode.FAILED;
+    return Main.serve(options.invocation(clientProcessId), terminal);
   }
 
   private static int reportUsage(ParameterException e) {

@@ -6,6 +6,12 @@ import java.util.Map;
 
 /** What the process was given to talk through. */
 record Terminal(InputStream in, OutputStream out, OutputStream err, Map<String, String> env) {
+  /** Whether a person, not a program, is at the other end. From Java 22 on this cannot be told. */
+  @SuppressWarnings("SystemConsoleNull")
+  boolean isInteractive() {
+    return Runtime.version().feature() < 22 && System.console() != null;
+  }
+
   /** Text that came from a file, with the characters that would command a terminal made visible. */
   static String printable(String text) {
     StringBuilder shown = new StringBuilder();

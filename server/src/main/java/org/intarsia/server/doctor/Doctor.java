@@ -1,5 +1,6 @@
 package org.intarsia.server.doctor;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
@@ -13,10 +14,13 @@ import org.intarsia.child.catalog.ServerSpec;
 import org.intarsia.child.discovery.Discovery;
 import org.intarsia.child.discovery.Launch;
 import org.intarsia.child.install.Installer;
+import org.intarsia.child.json.Json;
 import org.intarsia.child.process.ChildProcess;
 import org.intarsia.child.process.Link;
 import org.intarsia.child.rpc.Response;
 import org.intarsia.child.secrets.Secrets;
+import org.intarsia.server.adapters.Adapters;
+import org.intarsia.server.children.Posting;
 import org.intarsia.server.config.Invocation;
 
 /** Examines servers as a session in one folder would find and start them. */
@@ -84,8 +88,11 @@ public final class Doctor {
     }
     String program = launch.command().get(0);
     Optional<String> nodeFix = NodeRuntime.fixFor(launch);
+    JsonNode options =
+        Adapters.create(new Posting(server, folder, trusted), launch).initializationOptions();
     Link link = ChildProcess.start(server.id(), launch, folder);
-    Response answer = new Probe(server, link).run(folder, server.initializationOptions());
+    Response answer =
+        new Probe(server, link).run(folder, Json.merged(options, server.initializationOptions()));
     if (answer.error() != null) {
       String detail = program + ": " + answer.error().getMessage() + " " + link.lastWords();
       return new Checkup(
