@@ -7,7 +7,10 @@ files:
         "server": {
           "type": "object",
           "required": ["host", "port"],
-          "properties": { "host": { "default": "localhost" }, "port": { "default": 80 } }
+          "properties": {
+            "host": { "type": "string", "default": "localhost" },
+            "port": { "type": "integer", "default": 80 }
+          }
         }
       }
     }
