@@ -10,5 +10,8 @@ steps:
   - hover: FROM
     contains: baseImage
   - diagnostics:
-    eventually: true
     contains: {text: RUNN, line: 3, severity: error}
+  - edit: RUNN
+    with: RUN
+  - diagnostics:
+    is: []

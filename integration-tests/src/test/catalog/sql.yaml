@@ -11,3 +11,10 @@ steps:
       ```sql
       select a, b from t where a = 1;
       ```
+  - open: b.md
+    text: |
+      ```sql
+      select a,b from t as unused;
+      ```
+  - diagnostics:
+    is: [{code: AL05, line: 2}]

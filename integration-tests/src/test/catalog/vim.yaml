@@ -8,4 +8,4 @@ steps:
       ```
   - hover: strlen
     eventually: true
-    contains: length
+    contains: in bytes
