@@ -39,20 +39,6 @@ public final class Installer {
     return server.recipe() instanceof Recipe.Automatic;
   }
 
-  /** For a server as the catalog has it, without the user's config. */
-  public boolean canInstall(String id) {
-    return Catalog.builtIn().spec(id).filter(this::canInstall).isPresent();
-  }
-
-  /** Installs a server as the catalog has it, without the user's config. */
-  public void install(String id, Consumer<String> progress) throws InstallException {
-    install(
-        Catalog.builtIn()
-            .spec(id)
-            .orElseThrow(() -> new InstallException("The catalog has no server `" + id + "`.")),
-        progress);
-  }
-
   /**
    * Installs a server and its tools, unless their pinned versions are there. Blocks until done.
    *
