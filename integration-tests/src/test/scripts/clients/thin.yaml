@@ -73,10 +73,10 @@ steps:
 
   - case: files are watched on the client's behalf
   - hover: LIMIT
-    contains: int
+    contains: Literal[1]
   - write: settings.py
     text: |
       LIMIT = "none"
   - hover: LIMIT
-    contains: str
+    contains: none
     eventually: true

@@ -33,6 +33,7 @@ class DifferentialIT {
       {general: {positionEncodings: [%s]},
        workspace: {configuration: true},
        textDocument: {hover: {contentFormat: ['markdown']},
+                      declaration: {},
                       completion: {completionItem: {snippetSupport: true}},
                       signatureHelp: {signatureInformation: {documentationFormat: ['markdown']}}}}
       """;
@@ -65,10 +66,16 @@ class DifferentialIT {
   private record Question(String method, JsonNode position) {
     JsonNode ask(RawClient server, String uri, JsonNode where) {
       ObjectNode params = at(uri, 0, 0).set("position", where);
-      if (method.equals("references")) {
-        params.putObject("context").put("includeDeclaration", true);
+      if (!method.equals("references")) {
+        return server.result("textDocument/" + method, params);
       }
-      return server.result("textDocument/" + method, params);
+      params.putObject("context").put("includeDeclaration", true);
+      // Which library files a child searches depends on what it happens to have loaded by then.
+      JsonNode found = server.result("textDocument/references", params);
+      return Json.STRICT
+          .createArrayNode()
+          .addAll(
+              found.valueStream().filter(each -> each.path("uri").asText().equals(uri)).toList());
     }
   }
 
