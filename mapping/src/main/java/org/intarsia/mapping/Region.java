@@ -34,6 +34,9 @@ public final class Region {
   private final @Nullable String placeholderLanguage;
   private final Set<String> ignoredDiagnostics;
   private final int features;
+  private final String role;
+  private final boolean isExample;
+  private final @Nullable List<Region> held;
 
   private Region(Builder from) {
     language = from.language;
@@ -50,6 +53,9 @@ public final class Region {
     placeholderLanguage = from.placeholderLanguage;
     ignoredDiagnostics = Set.copyOf(from.ignoredDiagnostics);
     features = from.features;
+    role = from.role;
+    isExample = from.isExample;
+    held = from.held;
   }
 
   /**
@@ -105,6 +111,21 @@ public final class Region {
   /** The name of the file that the region says it shows. It is the user's text, unchecked. */
   public Optional<String> fileName() {
     return Optional.ofNullable(fileName);
+  }
+
+  /** What it is to its host, such as {@code front-matter}, or nothing. */
+  public String role() {
+    return role;
+  }
+
+  /** Whether its handler has said that it is written for a reader. */
+  public boolean isExample() {
+    return isExample;
+  }
+
+  /** The regions inside it, if its handler has named them. */
+  public Optional<List<Region>> held() {
+    return Optional.ofNullable(held);
   }
 
   /** Diagnostic codes that say nothing true about a region of this kind. */
@@ -170,6 +191,9 @@ public final class Region {
     private @Nullable String fileName;
     private @Nullable String placeholderLanguage;
     private int features = Feature.ALL;
+    private String role = "";
+    private boolean isExample;
+    private @Nullable List<Region> held;
 
     private Builder(String parent, String language, int start) {
       this.parent = parent;
@@ -297,6 +321,27 @@ public final class Region {
 
     public Builder fileName(String name) {
       fileName = name;
+      return this;
+    }
+
+    /** Says what the region is to its host, for the handlers that answer for it. */
+    public Builder role(String name) {
+      role = name;
+      return this;
+    }
+
+    /** Says that it is written for a reader, so it may be a fragment or use undeclared names. */
+    public Builder example() {
+      isExample = true;
+      return this;
+    }
+
+    /**
+     * Names all the regions inside this one, so that it is not searched for them. They are made
+     * from its {@link #text}, and may lie behind placeholders.
+     */
+    public Builder holding(List<Region> inner) {
+      held = List.copyOf(inner);
       return this;
     }
 

@@ -111,6 +111,9 @@ public final class RegionParser {
 
   private List<Region> regionsIn(RegionNode node, String filePath) {
     Region region = node.region();
+    if (region.held().isPresent()) {
+      return apart(new ArrayList<>(region.held().get()), region.text().length());
+    }
     boolean isFile = node.depth() == 0;
     if (!isFile && !isHost(region.language()) && region.placeholderLanguage().isEmpty()) {
       return List.of();

@@ -31,6 +31,15 @@ public interface RegionHandler {
     return List.of();
   }
 
+  /**
+   * This handler as it is to work in one project.
+   *
+   * @param handlers the config's {@code [handlers]} table, in which each handler has a key
+   */
+  default RegionHandler configuredBy(Settings handlers) {
+    return this;
+  }
+
   /** File extensions that this handler brings along, without the dot, each with its language id. */
   default Map<String, String> extensions() {
     return Map.of();

@@ -30,7 +30,7 @@ public final class DocumentPlanner {
 
   private record ScanKey(String language, String text) {}
 
-  private record ScopeKey(String language, String name) {}
+  private record ScopeKey(String language, String name, boolean isExample) {}
 
   private final Languages languages;
   private Map<ScanKey, Scan> scans = new HashMap<>();
@@ -75,7 +75,8 @@ public final class DocumentPlanner {
       if (isShared(region)) {
         String name = region.scope() instanceof Scope.Named named ? named.name() : "";
         scopes
-            .computeIfAbsent(new ScopeKey(region.language(), name), key -> new ArrayList<>())
+            .computeIfAbsent(
+                new ScopeKey(region.language(), name, region.isExample()), key -> new ArrayList<>())
             .add(node);
       } else {
         results.accept(single(node));
@@ -125,7 +126,8 @@ public final class DocumentPlanner {
   }
 
   private static boolean isInProse(RegionNode node) {
-    return node.parent().filter(parent -> PROSE.contains(parent.region().language())).isPresent();
+    return node.region().isExample()
+        || node.parent().filter(parent -> PROSE.contains(parent.region().language())).isPresent();
   }
 
   private Block blockOf(RegionNode node) {

@@ -47,6 +47,7 @@ final class RegionsCommand extends Subcommand {
                             + ": Its name does not tell its language. Give it, as in"
                             + " --language=markdown."));
     RegionNode root = config.parser().parse(text.content(), language, path);
+    configs().takeProblems().forEach(notice -> tell(notice.message()));
     JsonNode report =
         RegionReport.json(text, root, new DocumentPlanner(config.languages()).plan(root));
     if (json) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.intarsia.child.catalog.ServerSpec;
 import org.intarsia.parsers.RegionParser;
+import org.intarsia.parsers.api.Settings;
 import org.intarsia.parsers.language.Languages;
 
 /**
@@ -11,6 +12,7 @@ import org.intarsia.parsers.language.Languages;
  *
  * @param allServers disabled ones too, the highest priority first
  * @param leftToEditor the languages whose plain files are left to the editor's own server
+ * @param handlers the {@code [handlers]} table
  * @param trusted whether what the project names or ships may run
  */
 public record Config(
@@ -18,6 +20,7 @@ public record Config(
     Languages languages,
     RegionParser parser,
     Set<String> leftToEditor,
+    Settings handlers,
     boolean trusted) {
 
   /** The enabled servers, the highest priority first. */

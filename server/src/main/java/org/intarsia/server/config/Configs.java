@@ -15,9 +15,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
 import org.intarsia.child.discovery.Discovery;
+import org.intarsia.server.jars.HandlerJars;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +44,8 @@ public final class Configs {
   private final Set<ConfigProblem> beforeReload = new HashSet<>();
   private final List<ConfigProblem> untold = new ArrayList<>();
   private final Set<Path> toldUntrusted = new HashSet<>();
+  private final Queue<String> jarNotices = new ConcurrentLinkedQueue<>();
+  private @Nullable HandlerJars jars;
   private @Nullable JsonNode initializationOptions;
   private @Nullable JsonNode editorSettings;
   private List<Path> workspaceFolders = List.of();
@@ -77,6 +82,16 @@ public final class Configs {
         Optional.ofNullable(folder).map(path -> path.toAbsolutePath().normalize()), this::load);
   }
 
+  /**
+   * The user's handlers, loaded once. Their faults are among the {@link #takeProblems problems}.
+   */
+  public synchronized HandlerJars jars() {
+    if (jars == null) {
+      jars = HandlerJars.in(invocation.home().resolve("handlers"), jarNotices::add);
+    }
+    return jars;
+  }
+
   /** Reads the files and the trust list again. A broken file keeps its last good state. */
   public synchronized void reload() {
     if (!byFolder.isEmpty()) {
@@ -91,6 +106,9 @@ public final class Configs {
 
   /** The problems that {@link #forFolder} has met and that no earlier call has returned. */
   public synchronized List<ConfigProblem> takeProblems() {
+    for (String notice = jarNotices.poll(); notice != null; notice = jarNotices.poll()) {
+      untold.add(new ConfigProblem(null, 0, notice, false));
+    }
     List<ConfigProblem> taken = List.copyOf(untold);
     untold.clear();
     return taken;
@@ -146,7 +164,7 @@ public final class Configs {
     }
     layers.add(take(sources.fromEditor(initializationOptions)));
     layers.add(take(sources.fromEditor(editorSettings)));
-    return new Merger(layers, this::report).merge(project.trusted());
+    return new Merger(layers, this::report).merge(project.trusted(), jars().regionHandlers());
   }
 
   private List<Path> files(Optional<Path> projectFile) {

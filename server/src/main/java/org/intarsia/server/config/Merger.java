@@ -3,8 +3,10 @@ package org.intarsia.server.config;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,6 +17,7 @@ import org.intarsia.child.catalog.ServerSpec;
 import org.intarsia.child.json.Json;
 import org.intarsia.parsers.RegionParser;
 import org.intarsia.parsers.api.RegionHandler;
+import org.intarsia.parsers.api.Settings;
 import org.intarsia.parsers.language.Languages;
 import org.intarsia.parsers.rules.RegionRule;
 import org.intarsia.parsers.rules.RuleHandler;
@@ -29,7 +32,7 @@ final class Merger {
     this.problems = problems;
   }
 
-  Config merge(boolean trusted) {
+  Config merge(boolean trusted, List<RegionHandler> fromJars) {
     Languages languages = Languages.builtIn();
     Set<String> leftToEditor = new HashSet<>();
     for (Layer layer : layers) {
@@ -44,19 +47,46 @@ final class Merger {
         }
       }
     }
-    RegionParser parser = new RegionParser(languages, handlers());
+    ObjectNode tables = Json.object();
+    layers.forEach(layer -> lay(layer.tree().path("handlers"), tables));
+    Settings settings = new Settings(plain(tables));
+    RegionParser parser =
+        new RegionParser(
+            languages,
+            handlers(fromJars).stream().map(each -> each.configuredBy(settings)).toList());
     return new Config(
-        servers(entries(trusted), languages), languages, parser, Set.copyOf(leftToEditor), trusted);
+        servers(entries(trusted), languages),
+        languages,
+        parser,
+        Set.copyOf(leftToEditor),
+        settings,
+        trusted);
   }
 
-  /** The user's rules come first, so they win over a built-in handler at the same place. */
-  private List<RegionHandler> handlers() {
+  private static Object plain(JsonNode value) {
+    if (value.isObject()) {
+      Map<String, Object> table = new LinkedHashMap<>();
+      value.forEachEntry((key, inner) -> table.put(key, plain(inner)));
+      return Collections.unmodifiableMap(table);
+    } else if (value.isArray()) {
+      return value.valueStream().map(Merger::plain).toList();
+    } else if (value.isBoolean()) {
+      return value.booleanValue();
+    }
+    return value.isNumber() ? value.numberValue() : value.asText();
+  }
+
+  /**
+   * The user's rules and jars come first, so they win over a built-in handler at the same place.
+   */
+  private List<RegionHandler> handlers(List<RegionHandler> fromJars) {
     List<RegionRule> rules =
         layers.stream()
             .flatMap(layer -> layer.tree().path("regions").valueStream())
             .map(Merger::rule)
             .toList();
     List<RegionHandler> handlers = new ArrayList<>(RegionParser.builtInHandlers());
+    handlers.addAll(0, fromJars);
     if (!rules.isEmpty()) {
       handlers.add(0, new RuleHandler(rules));
     }

@@ -29,6 +29,10 @@ record UntrustedLayer(Layer harmless, List<Key> withheld) {
           "request-timeout-ms",
           "idle-timeout-ms");
 
+  /** What a jar's handler does with its settings is not known. */
+  private static final Set<String> HARMLESS_HANDLERS =
+      Set.of("dot", "front-matter", "latex", "math", "mcp", "outline", "sveltex");
+
   static UntrustedLayer of(Layer layer) {
     ObjectNode tree = layer.tree().deepCopy().retain("version", "languages", "regions");
     ObjectNode servers = tree.putObject("servers");
@@ -46,6 +50,13 @@ record UntrustedLayer(Layer harmless, List<Key> withheld) {
       boolean bringsOwnProgram = server.getValue().has("command") || server.getValue().has("url");
       if (!bringsOwnProgram || Catalog.builtIn().ids().contains(id)) {
         servers.set(id, kept);
+      }
+    }
+    for (Map.Entry<String, JsonNode> handler : layer.tree().path("handlers").properties()) {
+      if (HARMLESS_HANDLERS.contains(handler.getKey())) {
+        tree.withObjectProperty("handlers").set(handler.getKey(), handler.getValue());
+      } else {
+        withheld.add(Key.ROOT.then("handlers").then(handler.getKey()));
       }
     }
     return new UntrustedLayer(layer.withTree(tree), withheld);

@@ -68,10 +68,11 @@ public final class DiagnosticFilter {
   }
 
   private static boolean isExample(RegionNode region) {
-    return region
-        .parent()
-        .filter(host -> PROSE.contains(host.region().language()) || isExample(host))
-        .isPresent();
+    return region.region().isExample()
+        || region
+            .parent()
+            .filter(host -> PROSE.contains(host.region().language()) || isExample(host))
+            .isPresent();
   }
 
   private static Predicate<JsonNode> matcher(List<String> entries) {

@@ -1,23 +1,31 @@
 package org.intarsia.server.handlers;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
+import org.intarsia.child.json.Json;
 import org.intarsia.mapping.PositionEncoding;
 import org.intarsia.mapping.Span;
-import org.intarsia.parsers.RegionParser;
+import org.intarsia.mapping.VirtualDocument;
 import org.intarsia.parsers.api.Section;
+import org.intarsia.parsers.api.Settings;
+import org.intarsia.server.config.Config;
 import org.intarsia.server.documents.Range;
 import org.intarsia.server.documents.View;
 
 /** A document as a handler sees it: a whole file, or one or more regions of a file. Immutable. */
 public final class Document {
   private final View view;
-  private final RegionParser parser;
+  private final Config config;
+  private final Consumer<String> notices;
 
-  Document(View view) {
+  Document(View view, Consumer<String> notices) {
     this.view = view;
-    this.parser = view.host().config().parser();
+    this.config = view.host().config();
+    this.notices = notices;
   }
 
   /** Its name in locations and edits. */
@@ -38,19 +46,54 @@ public final class Document {
     return view.isFile();
   }
 
+  /** Where in its text each region is. There are several if regions share a scope. */
+  public List<Span> regions() {
+    return view.document().parts().stream()
+        .filter(VirtualDocument.Part::own)
+        .map(VirtualDocument.Part::span)
+        .toList();
+  }
+
+  /** What it is to its host, such as {@code front-matter}, or nothing. */
+  public String role() {
+    return view.document().first().region().role();
+  }
+
   /** The path of the file that holds it, with forward slashes. */
   public String hostPath() {
     return view.host().path();
   }
 
-  /** Whether region handlers read its language. */
+  /** All of the file that holds it. */
+  public String hostText() {
+    return view.snapshot().text().content();
+  }
+
+  /** The folder of the file that holds it. An unsaved buffer has that of the workspace. */
+  public Path folder() {
+    return view.host().folder();
+  }
+
+  /** Whether what its project names or ships may run. */
+  public boolean isTrusted() {
+    return config.trusted();
+  }
+
+  /** The config's {@code [handlers]} table, as it applies to the file. */
+  public Settings settings() {
+    return config.handlers();
+  }
+
+  /** Whether region handlers read it. */
   public boolean isHost() {
-    return parser.isHost(language());
+    return isFile()
+        ? config.parser().isHost(language(), hostPath())
+        : config.parser().isHost(language());
   }
 
   /** Its own structure, as its region handlers give it. */
   public List<Section> sections() {
-    return parser.sections(text(), language(), isFile() ? hostPath() : "");
+    return config.parser().sections(text(), language(), isFile() ? hostPath() : "");
   }
 
   /** The offsets of a range or a position of the protocol. */
@@ -58,8 +101,45 @@ public final class Document {
     return Range.parse(rangeOrPosition).orElseThrow().in(view.text(), PositionEncoding.UTF_16);
   }
 
+  /** The offset of a request's position. */
+  public int cursor(JsonNode params) {
+    return span(params.path("position")).start();
+  }
+
   /** A range of the protocol. */
   public ObjectNode range(Span span) {
     return Range.of(span, view.text(), PositionEncoding.UTF_16).json();
+  }
+
+  /** An answer to {@code textDocument/hover}. */
+  public ObjectNode hover(Span span, String markdown) {
+    return Json.object("contents", Markup.content(markdown)).set("range", range(span));
+  }
+
+  /** A completion item that puts {@code newText} in place of a span. */
+  public ObjectNode completion(String label, Span span, String newText) {
+    return Json.object()
+        .put("label", label)
+        .set("textEdit", Json.object("range", range(span)).put("newText", newText));
+  }
+
+  /** An answer to {@code textDocument/diagnostic}. */
+  public ObjectNode report(String source, List<Finding> findings) {
+    ObjectNode report = Json.object().put("kind", "full");
+    ArrayNode items = report.putArray("items");
+    for (Finding finding : findings) {
+      items.add(
+          Json.object("range", range(finding.span()))
+              .put("severity", finding.severity().number())
+              .put("code", finding.code())
+              .put("source", source)
+              .put("message", finding.message()));
+    }
+    return report;
+  }
+
+  /** Shows the user a warning, unless the session has shown the same before. */
+  public void tellOnce(String message) {
+    notices.accept(message);
   }
 }

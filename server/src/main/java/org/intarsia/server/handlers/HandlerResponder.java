@@ -66,13 +66,27 @@ final class HandlerResponder implements Responder {
             work -> Loop.daemon(name, work));
   }
 
-  boolean serves(Document document) {
+  boolean serves(View view) {
     try {
-      return !off && handler.serves(document);
+      return !off
+          && view.host().config().handlers().get(id).get("enabled").flag(true)
+          && handler.serves(documentOf(view));
     } catch (RuntimeException | LinkageError e) {
       failed(e);
       return false;
     }
+  }
+
+  void close() {
+    off = true;
+    worker.shutdownNow();
+    handler.close();
+  }
+
+  private Document documentOf(View view) {
+    return new Document(
+        view,
+        message -> loop.execute(() -> editor.showOnce(message, Editor.Severity.WARNING, message)));
   }
 
   @Override
@@ -119,7 +133,7 @@ final class HandlerResponder implements Responder {
   public Cancellable request(String method, RawJson params, Consumer<Response> callback) {
     JsonNode tree = params.tree();
     Document document =
-        documents.view(tree.at("/textDocument/uri").asText()).map(Document::new).orElse(null);
+        documents.view(tree.at("/textDocument/uri").asText()).map(this::documentOf).orElse(null);
     if (off || document == null) {
       callback.accept(Response.NULL);
       return Cancellable.NOTHING;
@@ -156,8 +170,10 @@ final class HandlerResponder implements Responder {
   }
 
   private void switchOff(String reason) {
-    off = true;
-    worker.shutdownNow();
+    if (off) {
+      return;
+    }
+    close();
     editor.showOnce(
         "handler " + id,
         Editor.Severity.WARNING,

@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
  * Answers LSP requests for a language without a process of its own. Its answers are merged with
  * those of any servers for that language, and mapped to the host file like theirs.
  *
- * <p>Calls come one at a time, on a thread of the handler's own. One that throws, or that takes
+ * <p>Calls of {@link #answer} come one at a time, on a thread of its own. One that throws, or takes
  * more than ten seconds, is switched off for the session.
  */
 public interface LanguageHandler {
-  /** Its name in messages. */
+  /** Its name in messages, and its key in the config's {@code [handlers]} table. */
   String id();
 
-  /** Whether it answers for a document. This must be quick. */
+  /** Whether it answers for a document. This must be quick, and may overlap with an answer. */
   boolean serves(Document document);
 
   /**
@@ -40,4 +40,7 @@ public interface LanguageHandler {
   default List<String> triggerCharacters() {
     return List.of();
   }
+
+  /** Called when the session ends, to end what the handler has started. */
+  default void close() {}
 }

@@ -1,7 +1,6 @@
 package org.intarsia.server.session;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,7 +26,6 @@ import org.intarsia.server.editor.Request;
 import org.intarsia.server.features.FeatureTable;
 import org.intarsia.server.features.TokenLegend;
 import org.intarsia.server.handlers.Handlers;
-import org.intarsia.server.outline.OutlineHandler;
 import org.intarsia.server.relay.Relay;
 import org.intarsia.server.relay.Watches;
 import org.intarsia.server.remap.Origins;
@@ -39,6 +37,7 @@ final class Engine implements Surroundings.Listener {
   private final Editor editor;
   private final Documents documents;
   private final Children children;
+  private final Handlers handlers;
   private final Diagnostics diagnostics;
   private final Relay relay;
   private final FeatureTable features;
@@ -61,7 +60,7 @@ final class Engine implements Surroundings.Listener {
     editor = new Editor(peer, capabilities, new NameScrubber(documents));
 
     Handshake handshake = new Handshake(initializeParams, capabilities, legend.clientCapability());
-    Handlers handlers = new Handlers(List.of(new OutlineHandler()), loop, documents, editor);
+    handlers = new Handlers(() -> AllHandlers.of(configs), loop, documents, editor);
     children =
         new Children(
             new Surroundings(loop, editor, starter, handshake, this), folders, handlers::serving);
@@ -76,7 +75,7 @@ final class Engine implements Surroundings.Listener {
     features =
         new FeatureTable(
             new Router(loop, children, remapper), remapper, editor, children, diagnostics, legend);
-    config = new LiveConfig(configs, folders, documents, children, editor, diagnostics);
+    config = new LiveConfig(configs, folders, documents, children, handlers, editor, diagnostics);
     notifications =
         new Notifications(documents, children, editor, diagnostics, watches, relay, config);
 
@@ -104,6 +103,7 @@ final class Engine implements Surroundings.Listener {
 
   void stop() {
     children.retireAll();
+    handlers.close();
   }
 
   /** The methods that have a row: from the editor, and from children. */

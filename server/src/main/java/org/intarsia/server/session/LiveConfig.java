@@ -14,6 +14,7 @@ import org.intarsia.server.diagnostics.Diagnostics;
 import org.intarsia.server.documents.Documents;
 import org.intarsia.server.documents.Folders;
 import org.intarsia.server.editor.Editor;
+import org.intarsia.server.handlers.Handlers;
 
 /** Applies changes of config, settings and folders to a running session. */
 final class LiveConfig {
@@ -24,6 +25,7 @@ final class LiveConfig {
   private final Folders folders;
   private final Documents documents;
   private final Children children;
+  private final Handlers handlers;
   private final Editor editor;
   private final Diagnostics diagnostics;
   private JsonNode ownSettings = Json.object();
@@ -34,12 +36,14 @@ final class LiveConfig {
       Folders folders,
       Documents documents,
       Children children,
+      Handlers handlers,
       Editor editor,
       Diagnostics diagnostics) {
     this.configs = configs;
     this.folders = folders;
     this.documents = documents;
     this.children = children;
+    this.handlers = handlers;
     this.editor = editor;
     this.diagnostics = diagnostics;
   }
@@ -118,6 +122,7 @@ final class LiveConfig {
   private void apply() {
     children.reassign(documents::reconfigure);
     children.all().forEach(diagnostics::recheck);
+    handlers.all().forEach(diagnostics::recheck);
     tellProblems();
   }
 
