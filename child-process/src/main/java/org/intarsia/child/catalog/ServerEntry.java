@@ -56,7 +56,8 @@ public final class ServerEntry {
             strings(entry.path("syntax-errors"))),
         new ServerSpec.Habits(
             entry.path("always-publishes").asBoolean(),
-            entry.path("awaits-configuration").asBoolean()));
+            entry.path("awaits-configuration").asBoolean(),
+            entry.path("covers-regions").asBoolean()));
   }
 
   /** A recipe can bring only a program that is looked for by its name. */

@@ -81,6 +81,9 @@ public record ServerSpec(
    *     waited for
    * @param awaitsConfiguration it overlooks documents that are opened before its first request for
    *     configuration is answered
+   * @param coversRegions it answers for the regions directly inside its files, which would make no
+   *     sense to another server without the rest
    */
-  public record Habits(boolean alwaysPublishes, boolean awaitsConfiguration) {}
+  public record Habits(
+      boolean alwaysPublishes, boolean awaitsConfiguration, boolean coversRegions) {}
 }

@@ -1,12 +1,13 @@
 package org.intarsia.child.process;
 
+import java.io.FilterInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
+import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.intarsia.child.discovery.Launch;
 import org.intarsia.child.rpc.FramedStreams;
@@ -15,28 +16,45 @@ import org.intarsia.child.rpc.Transport;
 /** A child on this machine that speaks on its stdin and stdout. No shell is involved. */
 public final class ChildProcess implements Link {
   private static final Logger LOG = Logger.getLogger(ChildProcess.class.getName());
+  private static final int JUNK_LINES_LOGGED = 5;
 
   private final Process process;
+  private final Family family;
   private final Transport transport;
   private final ErrorOutput stderr;
+  private int junkLines;
 
   private ChildProcess(String name, Process process) {
     this.process = process;
+    this.family = new Family(process);
     this.stderr = new ErrorOutput(name, process.getErrorStream());
+    InputStream stdout =
+        new FilterInputStream(process.getInputStream()) {
+          @Override
+          public int read(byte[] into, int start, int length) throws IOException {
+            family.countSoon();
+            return super.read(into, start, length);
+          }
+        };
     this.transport =
-        new FramedStreams(
-            process.getInputStream(),
-            process.getOutputStream(),
-            junk -> LOG.info(name + " wrote outside the protocol: " + junk));
+        new FramedStreams(stdout, process.getOutputStream(), line -> logJunk(name, line));
   }
 
   public static ChildProcess start(String name, Launch launch, Path folder) throws IOException {
-    ProcessBuilder builder = new ProcessBuilder(launch.command());
+    ProcessBuilder builder = new ProcessBuilder(NodeIpc.relayed(launch.command()));
     if (folder.toFile().isDirectory()) {
       builder.directory(folder.toFile());
     }
     builder.environment().putAll(launch.env());
     return new ChildProcess(name, builder.start());
+  }
+
+  /** The first lines are a banner. Later ones may quote a document, or flood the log. */
+  private void logJunk(String name, String line) {
+    junkLines = Math.min(junkLines + 1, JUNK_LINES_LOGGED + 1);
+    LOG.log(
+        junkLines <= JUNK_LINES_LOGGED ? Level.INFO : Level.FINEST,
+        () -> name + " wrote outside the protocol: " + line);
   }
 
   @Override
@@ -49,21 +67,28 @@ public final class ChildProcess implements Link {
     return OptionalLong.of(process.pid());
   }
 
+  // The future only runs the task, and has no result to look at.
+  @SuppressWarnings("FutureReturnValueIgnored")
+  @Override
+  public void onExit(Runnable task) {
+    process.onExit().thenRun(task);
+  }
+
   @Override
   public void end(Duration patience) {
-    // Once the child is gone, nothing leads to its own children any more.
-    List<ProcessHandle> family = new ArrayList<>(process.descendants().toList());
+    family.count();
     try {
       if (!process.waitFor(patience.toMillis(), TimeUnit.MILLISECONDS)) {
-        process.descendants().forEach(family::add);
+        family.count();
+        // Through its handle, since the process itself would first wait to close a blocked stream.
         process.toHandle().destroyForcibly();
         process.waitFor(2, TimeUnit.SECONDS);
       }
-      family.forEach(ProcessHandle::destroyForcibly);
+      family.kill();
       stderr.awaitEnd(Duration.ofMillis(200));
     } catch (InterruptedException e) {
       process.toHandle().destroyForcibly();
-      family.forEach(ProcessHandle::destroyForcibly);
+      family.kill();
       Thread.currentThread().interrupt();
     }
   }

@@ -11,6 +11,11 @@ public interface Link {
   /** The id of its process, if that is on this machine. */
   OptionalLong pid();
 
+  /**
+   * Runs a task when its process ends, which its output may not show while others hold that open.
+   */
+  default void onExit(Runnable task) {}
+
   /** Blocks until the child is gone. It has some time to go by itself, and is then killed. */
   void end(Duration patience);
 

@@ -2,6 +2,7 @@ package org.intarsia.child.rpc;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -174,7 +175,7 @@ public final class Peer {
       while (open) {
         open = readOne();
       }
-    } catch (IOException e) {
+    } catch (IOException | UncheckedIOException e) {
       reason = "broke the connection (" + e.getMessage() + ")";
     } finally {
       String why = reason;

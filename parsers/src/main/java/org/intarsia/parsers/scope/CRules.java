@@ -115,13 +115,18 @@ final class CRules {
       return false;
     }
     if (before.isIn(TAGS)) {
+      if (after.is(";")) {
+        scan.declare(tokens.get(index).text(), Declaration.PROMISED);
+      }
       return after.is("{") || after.is(":");
     }
     // A prototype may be repeated, and its definition is the same function.
-    boolean isPrototype = after.is("(") && tokens.get(tokens.after(index + 1)).is(";");
+    boolean isPrototype =
+        (after.is("(") && tokens.get(tokens.after(index + 1)).is(";"))
+            || (after.is(";") && tokens.get(index - 2).is("extern"));
     boolean declares = (before.is(Kind.WORD) || before.isIn(IN_TYPE)) && after.isIn(AFTER_NAME);
     if (declares && isPrototype) {
-      scan.declare(tokens.get(index).text(), Declaration.UPDATED);
+      scan.declare(tokens.get(index).text(), Declaration.PROMISED);
     }
     return declares && !isPrototype;
   }

@@ -17,6 +17,7 @@ final class Names {
     private final Entry first;
     private Entry latest;
     private boolean firm;
+    private boolean promised;
     private boolean shadowed;
 
     private Binding(String name, int generation, Entry first) {
@@ -121,9 +122,13 @@ final class Names {
     if (binding == null || replaces(how, binding)) {
       binding = new Binding(text, old == null ? 1 : old.generation + 1, entry);
       binding.firm = how.isFirm();
+      binding.promised = how == Declaration.PROMISED;
       if (old != null) {
         old.shadowed = true;
       }
+    } else if (how.isFirm()) {
+      binding.firm = true;
+      binding.promised = false;
     }
     use(entry, binding);
     binding.latest = entry;
@@ -140,6 +145,6 @@ final class Names {
   }
 
   private static boolean replaces(Declaration how, Binding old) {
-    return how.isFirm() || (old.firm && how == Declaration.ASSIGNED);
+    return (how.isFirm() && !old.promised) || (old.firm && how == Declaration.ASSIGNED);
   }
 }

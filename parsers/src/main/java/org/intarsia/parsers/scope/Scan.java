@@ -21,6 +21,8 @@ final class Scan {
   enum Declaration {
     /** From its own earlier value, so it is the same variable as before. */
     UPDATED,
+    /** Ahead of its definition, as by a prototype, which that definition does not replace. */
+    PROMISED,
     /** By an assignment, which the language lets any block repeat. */
     ASSIGNED,
     /** Once only. Code above may refer to it, as to a function. */

@@ -1,5 +1,6 @@
 package org.intarsia.server.adapters;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +25,18 @@ final class NodePackages {
   /** The package as it was installed along with a server. */
   static Optional<Path> beside(Launch launch, String name) {
     try {
-      return from(Path.of(launch.command().get(0)).toRealPath(), name);
+      // The command may be `node` and a script.
+      for (String word : launch.command()) {
+        File file = new File(word);
+        Optional<Path> found =
+            file.isAbsolute() && file.isFile()
+                ? from(file.toPath().toRealPath(), name)
+                : Optional.empty();
+        if (found.isPresent()) {
+          return found;
+        }
+      }
+      return Optional.empty();
     } catch (IOException e) {
       return Optional.empty();
     }

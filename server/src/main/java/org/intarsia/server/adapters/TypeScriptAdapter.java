@@ -3,13 +3,13 @@ package org.intarsia.server.adapters;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.intarsia.child.discovery.Discovery;
 import org.intarsia.child.discovery.Launch;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.json.RawJson;
@@ -22,6 +22,7 @@ import org.intarsia.server.children.Adapter;
 import org.intarsia.server.children.Child;
 import org.intarsia.server.children.Posting;
 import org.intarsia.server.documents.Range;
+import org.intarsia.server.documents.Uris;
 
 /**
  * Gives virtual documents the project's compiler options, and gets diagnostics by asking: the
@@ -36,21 +37,25 @@ final class TypeScriptAdapter implements Adapter {
   private TsConfig config;
   private boolean configIsStale;
 
-  TypeScriptAdapter(Posting posting, Launch launch) {
+  TypeScriptAdapter(Posting posting, Launch launch, Discovery discovery) {
     root = posting.root();
     config = new TsConfig(root);
     ObjectNode tsserver = initializationOptions.putObject("tsserver");
     // The second, syntax-only process would answer without the project's options.
     tsserver.put("useSyntaxServer", "never");
-    Optional<Path> library = NodePackages.typeScriptLibrary(posting, launch);
+    boolean isLocal = posting.spec().remote() == null;
+    Optional<Path> library =
+        isLocal ? NodePackages.typeScriptLibrary(posting, launch) : Optional.empty();
     library.ifPresent(folder -> tsserver.put("path", folder.resolve("tsserver.js").toString()));
-    if (library.isEmpty()
+    if (isLocal
+        && library.isEmpty()
         && !posting.trusted()
         && NodePackages.from(root, "typescript").isPresent()) {
       throw new IllegalStateException(
           "it would run the TypeScript of a project that is not trusted; run `intarsia trust`, or"
               + " install TypeScript beside the server");
     }
+    initializationOptions.set("plugins", new TypeScriptPlugins(posting, launch, discovery).json());
     initializationOptions
         .putObject("preferences")
         .putArray("autoImportFileExcludePatterns")
@@ -152,12 +157,7 @@ final class TypeScriptAdapter implements Adapter {
             .addObject()
             .put("message", related.path("message").asText())
             .putObject("location")
-            .put(
-                "uri",
-                new File(span.path("file").asText())
-                    .toURI()
-                    .toASCIIString()
-                    .replaceFirst("^file:/(?!/)", "file:///"))
+            .put("uri", Uris.ofKey(span.path("file").asText().replaceFirst("^(?!/)", "/")))
             .set("range", range(span));
       }
     }

@@ -48,6 +48,11 @@ public interface Adapter {
     return child.request("textDocument/diagnostic", RawJson.of(params), callback);
   }
 
+  /** A result of the child, in the form that the protocol has for it. */
+  default RawJson answered(String method, RawJson result) {
+    return result;
+  }
+
   /** Whether it has dealt with a message of the child, so that no one else need. */
   default boolean intercepts(Child child, Message message) {
     return false;

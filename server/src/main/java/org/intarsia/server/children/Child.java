@@ -169,7 +169,9 @@ public final class Child implements Responder {
             params,
             limit,
             response -> {
-              callback.accept(response);
+              callback.accept(
+                  new Response(
+                      asked.adapter().answered(method, response.result()), response.error()));
               if (response.error() != null
                   && asked.peer().silence().compareTo(HANG.plus(limit.dividedBy(2))) > 0) {
                 asked.abort("stopped answering", Retry.YES);
@@ -192,6 +194,13 @@ public final class Child implements Responder {
         asking.configurationAnswered();
       }
     };
+  }
+
+  /** Another server for the same root. */
+  public Optional<Child> sibling(String id) {
+    return around.listener().children().stream()
+        .filter(other -> other.id().equals(id) && other.roots.contains(posting.root()))
+        .findFirst();
   }
 
   /** The number under which it has a document, if it has it open. */
@@ -266,6 +275,12 @@ public final class Child implements Responder {
     documents().ifPresent(open -> open.sync(host, views));
   }
 
+  private void lookAgain() {
+    if (state == State.MISSING) {
+      start();
+    }
+  }
+
   void restart() {
     stop();
     backoff.reset();
@@ -327,7 +342,11 @@ public final class Child implements Responder {
           "%s, the server for %s, is not installed. %s"
               .formatted(id(), languages, missing.advice());
       if (!spec().optional()) {
-        around.editor().showOnce(id() + " missing", Editor.Severity.WARNING, lastError);
+        InstallOffer.make(
+            posting,
+            lastError,
+            around,
+            () -> around.listener().children().forEach(Child::lookAgain));
       }
       settle(State.MISSING);
       around.listener().ended(this);
@@ -364,7 +383,8 @@ public final class Child implements Responder {
 
   private void recover(String account, Retry retry) {
     lastError = id() + " " + account;
-    LOG.warning(id() + " " + account.lines().findFirst().orElse("").split(" It wrote: ", -1)[0]);
+    // Its stderr may quote a document.
+    LOG.warning(id() + " " + account.split(" It wrote: ", -1)[0]);
     Optional<Duration> delay =
         retry == Retry.YES ? backoff.afterCrash(Instant.now()) : Optional.empty();
     if (delay.isPresent()) {

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.logging.Logger;
+import org.intarsia.child.catalog.ServerSpec;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.json.RawJson;
 import org.intarsia.child.process.Link;
@@ -13,12 +14,14 @@ import org.intarsia.child.rpc.Message;
 import org.intarsia.child.rpc.Peer;
 import org.intarsia.child.rpc.Response;
 import org.intarsia.child.rpc.RpcException;
+import org.intarsia.child.rpc.Transport;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a child, from its {@code initialize} to its end. */
 final class ChildRun implements Peer.Listener {
   private static final Logger LOG = Logger.getLogger(ChildRun.class.getName());
   private static final Duration CONFIGURATION_WAIT = Duration.ofSeconds(3);
+  private static final Duration LAST_OUTPUT_WAIT = Duration.ofMillis(300);
   private static final Duration SHUTDOWN_WAIT = Duration.ofSeconds(1);
 
   private final Child child;
@@ -36,8 +39,14 @@ final class ChildRun implements Peer.Listener {
     this.around = around;
     this.link = started.link();
     this.adapter = started.adapter();
-    this.peer = new Peer(child.id(), link.transport(), around.loop(), this);
+    ServerSpec.Remote remote = child.spec().remote();
+    Transport transport =
+        remote == null || remote.pathMap().isEmpty()
+            ? link.transport()
+            : new PathMap(link.transport(), remote.pathMap());
+    this.peer = new Peer(child.id(), transport, around.loop(), this);
     peer.start();
+    link.onExit(() -> around.loop().after(LAST_OUTPUT_WAIT, () -> closed("exited")));
   }
 
   void begin(RawJson initializeParams) {
@@ -155,6 +164,8 @@ final class ChildRun implements Peer.Listener {
 
   @Override
   public void closed(String reason) {
-    abort(reason, Child.Retry.YES);
+    abort(
+        link.pid().isPresent() && reason.startsWith("closed the") ? "exited" : reason,
+        Child.Retry.YES);
   }
 }

@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.function.Function;
 import org.intarsia.child.catalog.ServerSpec;
 import org.intarsia.child.rpc.RpcException;
+import org.intarsia.mapping.RegionNode;
+import org.intarsia.server.config.Config;
 import org.intarsia.server.documents.Folders;
 import org.intarsia.server.documents.HostFile;
 import org.intarsia.server.documents.View;
@@ -22,7 +24,13 @@ public final class Children {
   /** What has been decided for one host. It holds until the config or the folders change. */
   private static final class Assignment {
     private final Map<String, List<Child>> byLanguage = new HashMap<>();
+    private final Map<String, Boolean> covered = new HashMap<>();
     private Set<Child> serving = Set.of();
+
+    void forget() {
+      byLanguage.clear();
+      covered.clear();
+    }
   }
 
   private final Surroundings around;
@@ -55,16 +63,29 @@ public final class Children {
   }
 
   public List<Child> childrenOf(View view) {
-    return view.isFile() && view.host().config().leftToEditor().contains(view.language())
-        ? List.of()
-        : childrenOf(view.host(), view.language());
+    return childrenOf(view.host(), view.document().parts().get(0).node());
   }
 
-  public List<Child> childrenOf(HostFile host, String language) {
+  public List<Child> childrenOf(HostFile host, RegionNode node) {
     Assignment assignment = assignments.get(host);
-    return assignment == null
+    String language = node.region().language();
+    RegionNode parent = node.parent().orElse(null);
+    if (assignment == null) {
+      return List.of();
+    }
+    boolean isTaken =
+        parent == null
+            ? host.config().leftToEditor().contains(language)
+            : assignment.covered.computeIfAbsent(
+                parent.region().language(), outer -> isCovered(host.config(), outer));
+    return isTaken
         ? List.of()
         : assignment.byLanguage.computeIfAbsent(language, any -> choose(host, language));
+  }
+
+  private static boolean isCovered(Config config, String hostLanguage) {
+    return config.servers().stream()
+        .anyMatch(spec -> spec.habits().coversRegions() && spec.languages().contains(hostLanguage));
   }
 
   /** Brings the children up to date with a host that was opened, changed or closed. */
@@ -90,12 +111,12 @@ public final class Children {
 
   /** Decides anew while {@code updateAll} runs. A child that is then left with nothing ends. */
   public void reassign(Runnable updateAll) {
-    assignments.values().forEach(assignment -> assignment.byLanguage.clear());
+    assignments.values().forEach(Assignment::forget);
     updateAll.run();
     for (Child child : all()) {
       if (child.isUnused()) {
         all.remove(child);
-        assignments.values().forEach(assignment -> assignment.byLanguage.clear());
+        assignments.values().forEach(Assignment::forget);
         child.retire();
       }
     }

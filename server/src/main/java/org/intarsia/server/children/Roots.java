@@ -13,7 +13,7 @@ import org.intarsia.server.documents.Folders;
 import org.intarsia.server.files.TextFile;
 
 /** Finds the project that a file belongs to, for one server. */
-final class Roots {
+public final class Roots {
   private final Folders folders;
 
   Roots(Folders folders) {
@@ -37,7 +37,7 @@ final class Roots {
   }
 
   /** Whether a project at or above a folder has an npm package, or says that it needs it. */
-  static boolean usesPackage(Path folder, String name) {
+  public static boolean usesPackage(Path folder, String name) {
     return upFrom(folder)
         .anyMatch(
             each ->

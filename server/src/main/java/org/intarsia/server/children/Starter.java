@@ -5,11 +5,13 @@ import java.nio.file.Files;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.intarsia.child.catalog.Recipe;
 import org.intarsia.child.catalog.ServerSpec;
 import org.intarsia.child.discovery.Discovery;
 import org.intarsia.child.discovery.Launch;
@@ -17,6 +19,7 @@ import org.intarsia.child.install.InstallException;
 import org.intarsia.child.install.Installer;
 import org.intarsia.child.process.ChildProcess;
 import org.intarsia.child.process.Link;
+import org.intarsia.child.process.RemoteChild;
 import org.intarsia.server.config.Invocation;
 
 /** Finds a server, installs it if that is wanted, and starts it. Its methods block. */
@@ -52,15 +55,24 @@ public final class Starter {
       return new Missing(String.valueOf(e.getMessage()));
     } catch (IOException | RuntimeException e) {
       LOG.log(Level.FINE, posting.spec().id() + " did not start", e);
-      return new Failed("could not be started (" + e.getMessage() + ")");
+      return new Failed(
+          "could not be "
+              + (posting.spec().remote() == null ? "started (" : "reached (")
+              + e.getMessage()
+              + ")");
     }
   }
 
   private Outcome launch(Posting posting) throws IOException, InstallException {
     ServerSpec spec = posting.spec();
+    if (spec.remote() != null) {
+      Adapter adapter = adapters.apply(posting, new Launch(List.of(), Map.of()));
+      return new Started(
+          watch(RemoteChild.connect(spec.remote().url(), spec.startupTimeout())), adapter, "");
+    }
     Discovery discovery = new Discovery(invocation.home(), invocation.env());
     if (invocation.install() && !spec.optional()) {
-      install(posting);
+      installOnce(posting);
     }
     Launch launch = discovery.locate(spec, posting.root(), posting.trusted()).orElse(null);
     if (launch == null) {
@@ -80,15 +92,19 @@ public final class Starter {
         watch(ChildProcess.start(spec.id(), launch, posting.root())), adapter, notice);
   }
 
+  void install(Posting posting) throws InstallException {
+    new Installer(invocation.home(), invocation.env())
+        .supply(posting.spec(), posting.root(), posting.trusted(), LOG::info);
+  }
+
   /** An install that has failed is not tried again at every keystroke. */
-  private void install(Posting posting) throws InstallException {
-    Installer installer = new Installer(invocation.home(), invocation.env());
-    ServerSpec spec = posting.spec();
-    if (installer.canInstall(spec) && !triedToInstall.contains(spec.id())) {
+  private void installOnce(Posting posting) throws InstallException {
+    String id = posting.spec().id();
+    if (posting.spec().recipe() instanceof Recipe.Automatic && !triedToInstall.contains(id)) {
       try {
-        installer.supply(spec, posting.root(), posting.trusted(), LOG::info);
+        install(posting);
       } finally {
-        triedToInstall.add(spec.id());
+        triedToInstall.add(id);
       }
     }
   }

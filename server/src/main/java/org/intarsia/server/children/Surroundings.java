@@ -1,6 +1,7 @@
 package org.intarsia.server.children;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import org.intarsia.child.rpc.Loop;
 import org.intarsia.child.rpc.Message;
 import org.intarsia.server.editor.Editor;
@@ -13,6 +14,8 @@ public record Surroundings(
   public interface Listener {
     /** The settings that the editor has sent for servers of its own. */
     JsonNode editorSettings();
+
+    List<Child> children();
 
     void received(Child child, Message message);
 

@@ -48,6 +48,7 @@ final class RootCommand implements Callable<Integer> {
   private final Terminal terminal;
 
   @Mixin private final GlobalOptions options;
+  @Mixin private final ServeOptions serving = new ServeOptions();
 
   @Option(
       names = {"-h", "--help"},
@@ -112,7 +113,7 @@ final class RootCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return Main.serve(options.invocation(clientProcessId), terminal);
+    return serving.serve(options.invocation(clientProcessId), terminal);
   }
 
   private static int reportUsage(ParameterException e) {

@@ -89,7 +89,9 @@ public final class Doctor {
     String program = launch.command().get(0);
     Optional<String> nodeFix = NodeRuntime.fixFor(launch);
     JsonNode options =
-        Adapters.create(new Posting(server, folder, trusted), launch).initializationOptions();
+        new Adapters(discovery)
+            .create(new Posting(server, folder, trusted), launch)
+            .initializationOptions();
     Link link = ChildProcess.start(server.id(), launch, folder);
     Response answer =
         new Probe(server, link).run(folder, Json.merged(options, server.initializationOptions()));

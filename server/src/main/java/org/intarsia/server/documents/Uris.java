@@ -52,6 +52,16 @@ public final class Uris {
     return uri.endsWith("/") && path.getParent() != null ? uri.substring(0, uri.length() - 1) : uri;
   }
 
+  /** The URI for a {@link #key}, which need not be a path of this machine. */
+  public static String ofKey(String key) {
+    StringBuilder uri = new StringBuilder("file://");
+    for (byte each : key.getBytes(UTF_8)) {
+      boolean plain = each > 0 && (Character.isLetterOrDigit(each) || "/-._~:@".indexOf(each) >= 0);
+      uri.append(plain ? String.valueOf((char) each) : "%%%02X".formatted(each));
+    }
+    return uri.toString();
+  }
+
   /** What follows the last slash, or the scheme, still encoded. */
   public static String lastSegment(String uri) {
     return uri.substring(Math.max(uri.lastIndexOf('/'), uri.indexOf(':')) + 1);

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.logging.Logger;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.json.JsonOut;
 import org.intarsia.child.json.RawJson;
@@ -16,7 +15,6 @@ import org.intarsia.child.rpc.RpcException;
 
 /** The one way out to the editor. Everything passes a filter that hides virtual names. */
 public final class Editor {
-  private static final Logger LOG = Logger.getLogger(Editor.class.getName());
 
   /** How much a message matters. */
   public enum Severity {
@@ -76,9 +74,13 @@ public final class Editor {
 
   /** Shows a message unless one was shown on the same subject. */
   public void showOnce(String subject, Severity severity, String message) {
-    if (told.add(subject)) {
-      LOG.fine(() -> "Told the editor about " + subject);
+    if (isNewSubject(subject)) {
       show(severity, message);
     }
+  }
+
+  /** True the first time that it is asked about a subject. */
+  public boolean isNewSubject(String subject) {
+    return told.add(subject);
   }
 }

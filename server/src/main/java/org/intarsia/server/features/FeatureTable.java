@@ -259,7 +259,10 @@ public final class FeatureTable {
             });
   }
 
-  /** A method that the protocol does not have goes to whoever serves the place that it names. */
+  /**
+   * A method that the protocol does not have goes to whoever serves the place that it names, or
+   * else to the child whose id it starts with.
+   */
   private void passThrough(Request request) {
     JsonNode params = request.params();
     RpcException unknown =
@@ -287,6 +290,9 @@ public final class FeatureTable {
   }
 
   private Optional<Question> withAllPlacesMapped(Question question) {
+    if (question.view() == null && !question.method().startsWith(question.to().id() + "/")) {
+      return Optional.empty();
+    }
     JsonNode rest =
         Json.copyOf(question.params()).without(List.of("textDocument", "position", "range"));
     inChildsTerms(question, rest)

@@ -83,10 +83,7 @@ final class Formatting {
               ? null
               : document.toVirtual(selection, Feature.FORMATTING).orElse(Span.at(0));
       new RegionFormatter(request, snapshot, document, part, collect)
-          .start(
-              depth == 0
-                  ? children.childrenOf(snapshot.views().get(0))
-                  : children.childrenOf(host, document.language()));
+          .start(children.childrenOf(host, node));
     }
   }
 

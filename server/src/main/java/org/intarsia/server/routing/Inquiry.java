@@ -213,6 +213,13 @@ final class Inquiry {
 
   /** Whether a responder has said all that it has to say, and that was something. */
   private boolean isOthersTurn() {
+    // An editor asks for a file's lists once and keeps them, so they wait for a server to start.
+    boolean isList = route.reach() == Reach.FILE || route.reach() == Reach.RANGE;
+    if (isList
+        && awaited.stream()
+            .anyMatch(each -> each.availability() == Responder.Availability.COMING)) {
+      return false;
+    }
     return replies.values().stream().anyMatch(reply -> !awaited.contains(reply.question().to()));
   }
 

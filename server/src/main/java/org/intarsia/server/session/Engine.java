@@ -119,6 +119,11 @@ final class Engine implements Surroundings.Listener {
   }
 
   @Override
+  public List<Child> children() {
+    return children.all();
+  }
+
+  @Override
   public void received(Child child, Message message) {
     relay.received(child, message);
   }

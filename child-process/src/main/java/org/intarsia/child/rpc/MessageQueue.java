@@ -1,0 +1,49 @@
+package org.intarsia.child.rpc;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.intarsia.child.json.RawJson;
+
+/** The reading side of a transport whose messages are handed in whole, as a WebSocket's are. */
+public abstract class MessageQueue implements Transport {
+  private static final int WAITING = 64;
+
+  private final BlockingQueue<Optional<Arrival>> arrivals = new LinkedBlockingQueue<>(WAITING);
+
+  /** Blocks while too many wait, which slows the sender down. */
+  public final void arrived(byte[] body) {
+    put(Optional.of(new Body(RawJson.wrap(body))));
+  }
+
+  public final void ended() {
+    put(Optional.empty());
+  }
+
+  private void put(Optional<Arrival> arrival) {
+    try {
+      arrivals.put(arrival);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  @Override
+  public final Optional<Arrival> read() {
+    try {
+      return arrivals.take();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return Optional.empty();
+    }
+  }
+
+  /** The pieces of a message as one array. */
+  public static byte[] join(List<ByteBuffer> pieces) {
+    ByteBuffer whole = ByteBuffer.allocate(pieces.stream().mapToInt(ByteBuffer::remaining).sum());
+    pieces.forEach(whole::put);
+    return whole.array();
+  }
+}
