@@ -19,6 +19,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.logging.Logger;
+import org.intarsia.child.catalog.Catalog;
 import org.intarsia.child.catalog.ServerSpec;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.json.RawJson;
@@ -125,6 +126,15 @@ public final class Child implements Responder {
       case MISSING, FAILED -> Availability.GONE;
       default -> Availability.COMING;
     };
+  }
+
+  public boolean isMissing() {
+    return state == State.MISSING;
+  }
+
+  /** Why it is off for good, if it is. */
+  public Optional<String> failure() {
+    return Optional.ofNullable(state == State.FAILED ? lastError : null);
   }
 
   /** Whether it was stopped for lack of use, with nothing wrong. */
@@ -331,6 +341,15 @@ public final class Child implements Responder {
         return;
       }
       run = fresh;
+      if (wanted.values().stream().flatMap(List::stream).anyMatch(view -> !view.isFile())) {
+        Catalog.builtIn()
+            .limitationOf(id())
+            .ifPresent(
+                limit ->
+                    around
+                        .editor()
+                        .showOnce(id() + " limit", Editor.Severity.INFO, id() + ": " + limit));
+      }
       if (!started.notice().isEmpty()) {
         around.editor().showOnce(id() + " tools", Editor.Severity.WARNING, started.notice());
       }

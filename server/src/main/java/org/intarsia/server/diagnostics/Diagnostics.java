@@ -41,6 +41,9 @@ import org.intarsia.server.remap.Remapper;
  * belongs to the session's loop.
  */
 public final class Diagnostics {
+  /** As {@code textDocument/diagnostic}, and it also says what could not be checked. */
+  public static final String WITH_COVERAGE = "intarsia/diagnostics";
+
   /** For a server that may stay silent when it has found nothing. */
   static final Duration WAIT_FOR_PUSH = Duration.ofMillis(1500);
 
@@ -305,7 +308,10 @@ public final class Diagnostics {
     if (host.isOpenInEditor()) {
       publisher.answering(host.uri(), host.version(), list);
     }
-    waiter.request.succeed(RawJson.of(fullReport(list)));
+    boolean withCoverage = waiter.request.method().equals(WITH_COVERAGE);
+    waiter.request.succeed(
+        RawJson.of(
+            withCoverage ? Coverage.addTo(fullReport(list), waiter.file) : fullReport(list)));
   }
 
   private void schedulePublish(FileReports file) {

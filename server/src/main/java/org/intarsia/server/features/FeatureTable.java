@@ -78,9 +78,11 @@ public final class FeatureTable {
     structure(new SemanticTokens(legend, remapper.documents()));
     edits(children, editor);
     rows.put("workspace/executeCommand", new Commands(editor, children, remapper)::execute);
-    rows.put(
-        DOCUMENT + "diagnostic",
-        request -> diagnostics.answer(request, router.snapshotOf(request).map(Snapshot::host)));
+    for (String method : List.of(DOCUMENT + "diagnostic", Diagnostics.WITH_COVERAGE)) {
+      rows.put(
+          method,
+          request -> diagnostics.answer(request, router.snapshotOf(request).map(Snapshot::host)));
+    }
     rows.put("workspace/diagnostic", diagnostics::answerForWorkspace);
     rows.put("intarsia/status", request -> request.succeed(status(children)));
     rows.put(

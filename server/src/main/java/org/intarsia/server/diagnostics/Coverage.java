@@ -1,0 +1,49 @@
+package org.intarsia.server.diagnostics;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.TreeSet;
+import org.intarsia.mapping.RegionNode;
+import org.intarsia.server.children.Child;
+import org.intarsia.server.documents.View;
+
+/**
+ * Says how far a file's diagnostics can be relied on: an empty list may only mean that no one
+ * looked.
+ */
+final class Coverage {
+  private Coverage() {}
+
+  /** Adds the languages that no server checked, and the reasons why a server gave no result. */
+  static ObjectNode addTo(ObjectNode result, FileReports file) {
+    Set<String> unchecked = new TreeSet<>();
+    Set<String> failures = new TreeSet<>();
+    Set<String> checked = new HashSet<>();
+    Set<RegionNode> checkedRegions = new HashSet<>();
+    for (Report report : file.all()) {
+      report.failure().ifPresent(failures::add);
+      if (report.from() instanceof Child child && !child.isMissing()) {
+        checked.add(report.view().uri());
+        child.failure().ifPresent(failures::add);
+        if (child.spec().habits().coversRegions()) {
+          report
+              .view()
+              .document()
+              .parts()
+              .forEach(part -> checkedRegions.addAll(part.node().children()));
+        }
+      } else if (!(report.from() instanceof Child) && report.canPull()) {
+        checked.add(report.view().uri());
+      }
+    }
+    for (View view : file.host().snapshot().virtualViews()) {
+      if (!checked.contains(view.uri()) && !checkedRegions.contains(view.document().first())) {
+        unchecked.add(view.language());
+      }
+    }
+    unchecked.forEach(result.putArray("unchecked")::add);
+    failures.forEach(result.putArray("failures")::add);
+    return result;
+  }
+}
