@@ -104,6 +104,10 @@ public final class GlobalOptions {
     return arguments;
   }
 
+  Terminal terminal() {
+    return terminal;
+  }
+
   public boolean isQuiet() {
     return quiet;
   }

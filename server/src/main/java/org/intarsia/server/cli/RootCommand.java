@@ -32,6 +32,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       RegionsCommand.class,
       ScriptCommand.class,
+      CheckCommand.class,
+      FormatCommand.class,
       InstallCommand.class,
       UpdateCommand.class,
       UninstallCommand.class,

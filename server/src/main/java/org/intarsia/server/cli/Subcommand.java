@@ -10,7 +10,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.intarsia.child.discovery.Discovery;
@@ -29,6 +31,7 @@ public abstract class Subcommand implements Callable<Integer> {
 
   @Spec private @Nullable CommandSpec spec;
   private @Nullable Configs configs;
+  private final Set<String> told = new HashSet<>();
 
   protected final GlobalOptions options() {
     return GlobalOptions.of(requireNonNull(spec));
@@ -91,9 +94,14 @@ public abstract class Subcommand implements Callable<Integer> {
 
   /** Prints progress or a notice, unless the user has asked for quiet. */
   protected final void tell(String line) {
+    told.add(line);
     if (!options().isQuiet()) {
       warn(line);
     }
+  }
+
+  final boolean wasTold(String notice) {
+    return told.contains(notice);
   }
 
   /** Prints a failure that does not end the command. */

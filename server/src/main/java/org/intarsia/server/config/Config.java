@@ -21,7 +21,11 @@ public record Config(
     RegionParser parser,
     Set<String> leftToEditor,
     Settings handlers,
+    Check check,
     boolean trusted) {
+
+  /** The {@code [check]} table. */
+  public record Check(List<String> exclude, List<String> allowUnchecked) {}
 
   /** The enabled servers, the highest priority first. */
   public List<ServerSpec> servers() {

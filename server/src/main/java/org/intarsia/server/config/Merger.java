@@ -54,12 +54,16 @@ final class Merger {
         new RegionParser(
             languages,
             handlers(fromJars).stream().map(each -> each.configuredBy(settings)).toList());
+    ObjectNode check = Json.object();
+    layers.forEach(layer -> lay(layer.tree().path("check"), check));
     return new Config(
         servers(entries(trusted), languages),
         languages,
         parser,
         Set.copyOf(leftToEditor),
         settings,
+        new Config.Check(
+            Json.strings(check.path("exclude")), Json.strings(check.path("allow-unchecked"))),
         trusted);
   }
 

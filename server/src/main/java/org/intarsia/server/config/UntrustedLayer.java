@@ -34,7 +34,7 @@ record UntrustedLayer(Layer harmless, List<Key> withheld) {
       Set.of("dot", "front-matter", "latex", "math", "mcp", "outline", "sveltex");
 
   static UntrustedLayer of(Layer layer) {
-    ObjectNode tree = layer.tree().deepCopy().retain("version", "languages", "regions");
+    ObjectNode tree = layer.tree().deepCopy().retain("version", "languages", "regions", "check");
     ObjectNode servers = tree.putObject("servers");
     List<Key> withheld = new ArrayList<>();
     for (Map.Entry<String, JsonNode> server : layer.tree().path("servers").properties()) {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.logging.Logger;
 
 /** Lists a project's own files. */
@@ -27,6 +28,12 @@ public final class ProjectFiles {
    * dependencies and build output are left out.
    */
   public static List<Path> in(Path fileOrFolder) throws IOException {
+    return in(fileOrFolder, (path, isFolder) -> false);
+  }
+
+  /** As {@link #in(Path)}. {@code ignored} is given each path, and whether it is a folder. */
+  public static List<Path> in(Path fileOrFolder, BiPredicate<Path, Boolean> ignored)
+      throws IOException {
     if (!Files.isDirectory(fileOrFolder)) {
       return List.of(fileOrFolder);
     }
@@ -35,17 +42,23 @@ public final class ProjectFiles {
     Files.walkFileTree(
         top,
         new SimpleFileVisitor<>() {
+          private Path asNamed(Path real) {
+            return fileOrFolder.resolve(top.relativize(real));
+          }
+
           @Override
           public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes about) {
-            return folder.equals(top) || isOwn(folder.getFileName().toString())
+            return folder.equals(top)
+                    || (isOwn(folder.getFileName().toString())
+                        && !ignored.test(asNamed(folder), true))
                 ? FileVisitResult.CONTINUE
                 : FileVisitResult.SKIP_SUBTREE;
           }
 
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes about) {
-            if (about.isRegularFile()) {
-              files.add(fileOrFolder.resolve(top.relativize(file)));
+            if (about.isRegularFile() && !ignored.test(asNamed(file), false)) {
+              files.add(asNamed(file));
             }
             return FileVisitResult.CONTINUE;
           }

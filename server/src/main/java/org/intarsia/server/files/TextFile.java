@@ -41,10 +41,7 @@ public record TextFile(String text, Charset charset, boolean hasByteOrderMark) {
           file, "It is larger than the limit of " + (maxBytes >> 20) + " MB.", null);
     }
     return decode(bytes)
-        .orElseThrow(
-            () ->
-                new UnreadableFileException(
-                    file, "It is binary or damaged. Save it as UTF-8 text.", null));
+        .orElseThrow(() -> new UnreadableFileException(file, UnreadableFileException.BINARY, null));
   }
 
   /** Whether it is not Unicode, so that its letters outside ASCII may have been misread. */

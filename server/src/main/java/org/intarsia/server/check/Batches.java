@@ -1,0 +1,110 @@
+package org.intarsia.server.check;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.intarsia.child.catalog.ServerSpec;
+import org.intarsia.child.json.Json;
+import org.intarsia.server.client.EngineClient;
+import org.intarsia.server.client.Source;
+import org.intarsia.server.config.Config;
+import org.intarsia.server.config.Invocation;
+
+/**
+ * Takes files through warm children, many at a time. Which files are open together depends on the
+ * files alone and never on timing, so every run asks the children the same.
+ */
+public final class Batches {
+  /** Enough to hide the pause that some servers take before they look at a file. */
+  private static final int FILES_AT_ONCE = 64;
+
+  /** Each project has children of its own, and a monorepo's would not all fit in memory. */
+  private static final int PROJECTS_AT_ONCE = 3;
+
+  /** What is done with the files of a batch. */
+  public interface Work {
+    void on(List<Source> sources, EngineClient engine);
+  }
+
+  private final Invocation invocation;
+  private final Targets targets;
+  private final Obstacles obstacles;
+  private final Consumer<String> notices;
+  private final IntConsumer progress;
+
+  /** {@code progress} hears how many files are done. */
+  public Batches(
+      Invocation invocation,
+      Targets targets,
+      Obstacles obstacles,
+      Consumer<String> notices,
+      IntConsumer progress) {
+    this.invocation = invocation;
+    this.targets = targets;
+    this.obstacles = obstacles;
+    this.notices = notices;
+    this.progress = progress;
+  }
+
+  public void run(Work work) {
+    Map<Path, List<Targets.Target>> byProject =
+        targets.all().stream()
+            .collect(
+                Collectors.groupingBy(
+                    Targets.Target::project, LinkedHashMap::new, Collectors.toList()));
+    int done = 0;
+    for (List<List<Targets.Target>> projects :
+        slices(List.copyOf(byProject.values()), PROJECTS_AT_ONCE)) {
+      List<Targets.Target> files = projects.stream().flatMap(List::stream).toList();
+      List<Path> folders = files.stream().map(Targets.Target::workspace).distinct().toList();
+      try (EngineClient engine =
+          new EngineClient(invocation, folders, onlyEmbeddedCode(files), notices)) {
+        for (List<Targets.Target> batch : slices(files, FILES_AT_ONCE)) {
+          progress.accept(done);
+          work.on(
+              batch.stream().flatMap(each -> targets.read(each.path()).stream()).toList(), engine);
+          done += batch.size();
+        }
+        // One that died and was started again has given its answers, but is no less broken.
+        engine.children().stream()
+            .filter(child -> !child.isMissing() && !child.lastError().isEmpty())
+            .forEach(child -> obstacles.failures().add(child.lastError()));
+      }
+    }
+  }
+
+  /** A server that answers for the regions of its files, as Svelte's does, must see them whole. */
+  private static JsonNode onlyEmbeddedCode(List<Targets.Target> files) {
+    Map<String, Boolean> seenWhole = new TreeMap<>();
+    Set<Config> configs = Collections.newSetFromMap(new IdentityHashMap<>());
+    files.forEach(file -> configs.add(file.config()));
+    for (Config config : configs) {
+      for (ServerSpec server : config.servers()) {
+        server
+            .languages()
+            .forEach(
+                id -> seenWhole.merge(id, server.habits().coversRegions(), Boolean::logicalOr));
+      }
+    }
+    ObjectNode languages = Json.object();
+    seenWhole.forEach((id, whole) -> languages.putObject(id).put("serve-files", whole));
+    return Json.object("languages", languages);
+  }
+
+  private static <T> List<List<T>> slices(List<T> all, int size) {
+    return IntStream.iterate(0, start -> start < all.size(), start -> start + size)
+        .mapToObj(start -> all.subList(start, Math.min(all.size(), start + size)))
+        .toList();
+  }
+}

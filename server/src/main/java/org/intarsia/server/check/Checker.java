@@ -1,0 +1,91 @@
+package org.intarsia.server.check;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.intarsia.child.json.Json;
+import org.intarsia.child.rpc.Response;
+import org.intarsia.child.rpc.RpcException;
+import org.intarsia.server.client.EngineClient;
+import org.intarsia.server.client.Source;
+import org.intarsia.server.config.Config;
+import org.intarsia.server.diagnostics.Diagnostics;
+
+/** Gathers the findings of files, once every server has finished with them. */
+public final class Checker implements Batches.Work {
+  /** What is no code, or is read by Intarsia itself, lacks no server. */
+  private static final Set<String> NO_CODE =
+      Set.of("plaintext", "text", "txt", "plain", "none", "output", "log", "diff", "markdown");
+
+  private final Function<Path, Config> configs;
+  private final Obstacles obstacles;
+  private final List<Finding> findings = new ArrayList<>();
+
+  /** {@code configs} gives the config of a folder. */
+  public Checker(Function<Path, Config> configs, Obstacles obstacles) {
+    this.configs = configs;
+    this.obstacles = obstacles;
+  }
+
+  public List<Finding> findings() {
+    return findings.stream().sorted(Finding.ORDER).toList();
+  }
+
+  /**
+   * A server's time limit runs while it is busy with the other files. So those that failed are
+   * tried again for as long as their number falls.
+   */
+  @Override
+  public void on(List<Source> sources, EngineClient engine) {
+    List<JsonNode> reports = engine.with(sources, () -> reportsOn(sources, engine));
+    boolean someDone = reports.stream().anyMatch(report -> !hasFailed(report));
+    List<Source> again = new ArrayList<>();
+    for (int i = 0; i < sources.size(); i++) {
+      if (someDone && hasFailed(reports.get(i))) {
+        again.add(sources.get(i));
+      } else {
+        take(sources.get(i), reports.get(i));
+      }
+    }
+    if (!again.isEmpty()) {
+      on(again, engine);
+    }
+  }
+
+  private static List<JsonNode> reportsOn(List<Source> sources, EngineClient engine) {
+    List<CompletableFuture<Response>> pending =
+        sources.stream()
+            .map(source -> engine.request(Diagnostics.WITH_COVERAGE, source.params()))
+            .toList();
+    return pending.stream().map(Checker::reportOf).toList();
+  }
+
+  private static JsonNode reportOf(CompletableFuture<Response> pending) {
+    try {
+      return EngineClient.await(pending);
+    } catch (RpcException e) {
+      return Json.object("failures", Json.array().add(e.getMessage()));
+    }
+  }
+
+  private static boolean hasFailed(JsonNode report) {
+    return !report.path("failures").isEmpty();
+  }
+
+  private void take(Source source, JsonNode report) {
+    report.path("items").forEach(diagnostic -> findings.add(new Finding(source, diagnostic)));
+    obstacles.failures().addAll(Json.strings(report.path("failures")));
+    Config config = configs.apply(requireNonNull(source.path().getParent()));
+    List<String> allowed =
+        config.check().allowUnchecked().stream().map(config.languages()::idOf).toList();
+    Json.strings(report.path("unchecked")).stream()
+        .filter(language -> !NO_CODE.contains(language) && !allowed.contains(language))
+        .forEach(obstacles.unchecked()::add);
+  }
+}

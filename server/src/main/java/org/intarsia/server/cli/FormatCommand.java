@@ -1,0 +1,80 @@
+package org.intarsia.server.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.intarsia.server.check.Formatter;
+import org.intarsia.server.client.Rewrite;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "format", description = "Formats the embedded code of files, in place.")
+final class FormatCommand extends FilesCommand {
+  private static final int WIDEST_INDENT = 16;
+
+  @Parameters(paramLabel = "PATH", arity = "1..*", description = "Files and folders.")
+  private List<Path> paths = new ArrayList<>();
+
+  @Option(names = "--check", description = "Only names the files that would change.")
+  private boolean check;
+
+  @Option(names = "--diff", description = "Only prints the changes, as a patch.")
+  private boolean diff;
+
+  @Option(
+      names = "--indent",
+      paramLabel = "WIDTH",
+      description =
+          "Spaces for each level, where a server has no setting of its own; 2 by default.")
+  private int indent = 2;
+
+  @Override
+  public Integer call() throws IOException {
+    if (indent < 1 || indent > WIDEST_INDENT) {
+      throw new CommandFailure("--indent must be from 1 to " + WIDEST_INDENT + ".");
+    }
+    Formatter formatter = new Formatter(obstacles, indent);
+    int files = run(paths, formatter);
+    List<Rewrite> rewrites = formatter.rewrites();
+    boolean writes = !check && !diff;
+    for (Rewrite rewrite : rewrites) {
+      if (writes) {
+        write(rewrite);
+      } else if (diff) {
+        printDiff(rewrite.diff());
+      } else {
+        print(rewrite.source().name());
+      }
+    }
+    if (!tellObstacles()) {
+      return ExitCode.FAILED;
+    }
+    tell(
+        rewrites.size()
+            + " of "
+            + counted(files, "file")
+            + (writes ? " changed." : " would change."));
+    return writes || rewrites.isEmpty() ? ExitCode.CLEAN : ExitCode.FINDINGS;
+  }
+
+  private void write(Rewrite rewrite) {
+    try {
+      Rewrite.writeAll(List.of(rewrite));
+      tell("Formatted " + rewrite.source().name());
+    } catch (IOException e) {
+      obstacles.failures().add(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** A patch must be exact, but not so on a terminal. */
+  private void printDiff(String patch) throws IOException {
+    Terminal terminal = options().terminal();
+    String shown =
+        terminal.isInteractive() ? Terminal.printable(patch.replace("\r\n", "\n")) : patch;
+    terminal.out().write(shown.getBytes(UTF_8));
+  }
+}
