@@ -111,7 +111,11 @@ class DifferentialIT {
                       + " 'never'}}"));
       direct.open(plain, language, code);
       for (Question question : questions(code, offered.get("capabilities"))) {
-        answers.put(question, question.ask(direct, plain, question.position()));
+        // A search for a library's name loads so many files that Pyright slows to a crawl.
+        JsonNode definition = answers.get(new Question("definition", question.position()));
+        if (!question.method().equals("references") || definition.toString().contains(plain)) {
+          answers.put(question, question.ask(direct, plain, question.position()));
+        }
       }
     }
     Files.delete(file);

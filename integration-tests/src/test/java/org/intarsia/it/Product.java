@@ -18,7 +18,7 @@ final class Product {
   private static final Path HOME = Path.of(System.getProperty("intarsia.tests.home"));
   private static final Path LAUNCHER = CHECKOUT.resolve("server/target/intarsia/bin/intarsia");
   private static final String CHILDREN =
-      "typescript pyright ruff html css json yaml bash tailwind clangd";
+      "typescript pyright ruff html css json yaml bash tailwind clangd svelte vue astro";
   private static final Duration LONGEST_RUN = Duration.ofMinutes(15);
 
   /** Set once, by the first test that needs a real child. */

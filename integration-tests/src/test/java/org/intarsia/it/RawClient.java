@@ -201,6 +201,32 @@ final class RawClient implements AutoCloseable {
     }
   }
 
+  /** One child's entry in the status. */
+  JsonNode child(String id) {
+    return result("intarsia/status", json("{}"))
+        .path("children")
+        .valueStream()
+        .filter(each -> each.path("id").asText().equals(id))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  synchronized List<JsonNode> untakenResponses() {
+    return received.stream().filter(each -> each.has("id") && !each.has("method")).toList();
+  }
+
+  synchronized void forgetNotifications() {
+    received.removeIf(each -> each.has("method"));
+  }
+
+  long pid() {
+    return process.pid();
+  }
+
+  List<ProcessHandle> descendants() {
+    return process.descendants().toList();
+  }
+
   void closeInput() throws IOException {
     process.getOutputStream().close();
   }

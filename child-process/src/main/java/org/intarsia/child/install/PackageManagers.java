@@ -1,5 +1,6 @@
 package org.intarsia.child.install;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,14 +9,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.intarsia.child.catalog.Recipe;
 import org.intarsia.child.discovery.SearchPath;
+import org.intarsia.child.json.Json;
+import org.intarsia.child.json.RawJson;
 
 /**
  * Fills one empty folder by running a package manager. The manager gets the user's environment, and
  * so the user's registry settings. It runs in that folder, so no project's settings reach it.
  */
 final class PackageManagers {
+  private static final Pattern EXACT_NPM_VERSION = Pattern.compile("(.+)@(\\d+\\.\\d+\\.\\d+)");
   private static final List<String> NPM_INSTALL =
       List.of(
           "install",
@@ -63,9 +69,22 @@ final class PackageManagers {
   private Path npm(List<String> pinned) throws InstallException, IOException {
     Path npm = require("npm, which comes with Node.js 20 or later", "npm");
     // Without this file npm looks for a project in the folders above.
-    Files.writeString(folder.resolve("package.json"), "{ \"private\": true }\n");
+    Files.writeString(folder.resolve("package.json"), manifest(pinned).toString());
     run(npm, NPM_INSTALL, pinned);
     return folder.resolve("node_modules").resolve(".bin");
+  }
+
+  /** A version that the recipe pins also holds where another package depends on that one. */
+  private static RawJson manifest(List<String> pinned) {
+    ObjectNode manifest = Json.object().put("private", true);
+    for (String each : pinned) {
+      Matcher exact = EXACT_NPM_VERSION.matcher(each);
+      if (exact.matches()) {
+        manifest.withObjectProperty("dependencies").put(exact.group(1), exact.group(2));
+        manifest.withObjectProperty("overrides").put(exact.group(1), "$" + exact.group(1));
+      }
+    }
+    return RawJson.of(manifest);
   }
 
   private Path pip(List<String> pinned) throws InstallException, IOException {

@@ -8,9 +8,9 @@ import java.util.Optional;
 
 /** When a child that has crashed is started again, and when no more. */
 final class Backoff {
-  private static final int MAX_CRASHES = 4;
+  private static final int MAX_CRASHES = 5;
   private static final Duration WINDOW = Duration.ofMinutes(3);
-  private static final Duration FIRST_DELAY = Duration.ofMillis(200);
+  private static final Duration FIRST_DELAY = Duration.ofMillis(250);
 
   private final Deque<Instant> crashes = new ArrayDeque<>();
 

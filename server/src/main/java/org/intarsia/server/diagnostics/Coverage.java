@@ -19,6 +19,7 @@ final class Coverage {
   static ObjectNode addTo(ObjectNode result, FileReports file) {
     Set<String> unchecked = new TreeSet<>();
     Set<String> failures = new TreeSet<>();
+    file.host().refusal().ifPresent(failures::add);
     Set<String> checked = new HashSet<>();
     Set<RegionNode> checkedRegions = new HashSet<>();
     for (Report report : file.all()) {

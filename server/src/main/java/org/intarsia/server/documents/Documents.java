@@ -172,7 +172,8 @@ public final class Documents {
     }
   }
 
-  private static String stamp(Path path) {
+  /** Changes when the file does, and is empty while there is none. */
+  public static String stamp(Path path) {
     try {
       return Files.getLastModifiedTime(path) + " " + Files.size(path);
     } catch (IOException e) {

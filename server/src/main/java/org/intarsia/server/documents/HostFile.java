@@ -2,6 +2,7 @@ package org.intarsia.server.documents;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.RegionNode;
@@ -12,6 +13,8 @@ import org.intarsia.server.config.Config;
 
 /** A file of the session, from its opening to its closing. It belongs to the session's loop. */
 public final class HostFile {
+  private static final int MAX_REGIONS = 20_000;
+
   /**
    * Where a file is.
    *
@@ -28,6 +31,7 @@ public final class HostFile {
   private Snapshot snapshot;
   private OptionalInt version;
   private boolean closed;
+  private boolean hasTooManyRegions;
 
   HostFile(Identity identity, Config config, Text text, OptionalInt version, long revision) {
     this.identity = identity;
@@ -77,6 +81,14 @@ public final class HostFile {
     return closed;
   }
 
+  /** Why its embedded code is not served, if it is not. */
+  public Optional<String> refusal() {
+    String reason = "%s has more than the limit of %d regions, so none is served. Split it.";
+    return hasTooManyRegions
+        ? Optional.of(reason.formatted(Uris.decode(Uris.lastSegment(uri())), MAX_REGIONS))
+        : Optional.empty();
+  }
+
   public RegionNode parse(String text) {
     return config.parser().parse(text, identity.language, path);
   }
@@ -117,6 +129,10 @@ public final class HostFile {
 
   private Snapshot snapshotOf(Text text, long revision, History history, List<View> before) {
     RegionNode root = parse(text.content());
+    hasTooManyRegions = root.descendants().size() > MAX_REGIONS;
+    if (hasTooManyRegions) {
+      root = RegionNode.grow(text.content(), identity.language, any -> List.of());
+    }
     return new Snapshot(
         this,
         revision,

@@ -3,6 +3,7 @@ package org.intarsia.server.relay;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.function.Consumer;
@@ -57,14 +58,18 @@ final class ChildSettings {
     editorIsSilent = false;
   }
 
-  /** Some children do nothing at all when a section is null. */
+  /**
+   * Some children do nothing at all when a whole section is null. A single setting, such as {@code
+   * css.customData}, may be a list, so only null can say that it is unset.
+   */
   private static ArrayNode combine(Child child, JsonNode items, JsonNode editors) {
     ArrayNode values = Json.array();
     JsonNode ours = child.settings();
     for (int i = 0; i < items.size(); i++) {
-      JsonNode value =
-          Json.merged(editors.path(i), section(ours, items.path(i).path("section").asText("")));
-      values.add(value.isMissingNode() || value.isNull() ? Json.object() : value);
+      String name = items.path(i).path("section").asText("");
+      JsonNode value = Json.merged(editors.path(i), section(ours, name));
+      boolean isUnset = value.isMissingNode() || value.isNull();
+      values.add(!isUnset ? value : name.contains(".") ? NullNode.getInstance() : Json.object());
     }
     return values;
   }

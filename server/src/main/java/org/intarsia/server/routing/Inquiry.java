@@ -220,7 +220,8 @@ final class Inquiry {
             .anyMatch(each -> each.availability() == Responder.Availability.COMING)) {
       return false;
     }
-    return replies.values().stream().anyMatch(reply -> !awaited.contains(reply.question().to()));
+    return replies.values().stream()
+        .anyMatch(reply -> !reply.isEmptyList() && !awaited.contains(reply.question().to()));
   }
 
   private void finish() {

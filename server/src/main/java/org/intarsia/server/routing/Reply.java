@@ -8,9 +8,16 @@ import org.intarsia.server.remap.Translation;
 
 /** An answer that is not empty, as the responder wrote it. */
 public record Reply(Question question, RawJson json, Translation translation) {
+  private static final int SHORT = 512;
+
   /** Its elements that have a place in the host. A single value counts as one element. */
   public List<RawJson> elements(Shape shape) {
     return json.elements().stream().flatMap(each -> shape.map(each, translation).stream()).toList();
+  }
+
+  /** Whether it is only the wrapping of a list with no items. */
+  boolean isEmptyList() {
+    return json.length() < SHORT && json.get("items").isArray() && json.get("items").isEmpty();
   }
 
   public int depth() {

@@ -83,6 +83,10 @@ final class Engine implements Surroundings.Listener {
     documents.listen(children::update);
     documents.listen(diagnostics::update);
     documents.listen(host -> config.tellProblems());
+    documents.listen(
+        host ->
+            host.refusal()
+                .ifPresent(reason -> editor.showOnce(reason, Editor.Severity.ERROR, reason)));
   }
 
   Editor editor() {
@@ -91,6 +95,7 @@ final class Engine implements Surroundings.Listener {
 
   void answer(Request request) {
     documents.dropStale();
+    config.checkFiles();
     features.answer(request);
   }
 

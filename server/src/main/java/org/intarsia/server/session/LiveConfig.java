@@ -3,8 +3,13 @@ package org.intarsia.server.session;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.intarsia.child.json.Json;
 import org.intarsia.server.children.Child;
 import org.intarsia.server.children.Children;
@@ -13,12 +18,14 @@ import org.intarsia.server.config.Configs;
 import org.intarsia.server.diagnostics.Diagnostics;
 import org.intarsia.server.documents.Documents;
 import org.intarsia.server.documents.Folders;
+import org.intarsia.server.documents.HostFile;
 import org.intarsia.server.editor.Editor;
 import org.intarsia.server.handlers.Handlers;
 
 /** Applies changes of config, settings and folders to a running session. */
 final class LiveConfig {
   private static final String SECTION = "intarsia";
+  private static final Duration CHECK_PAUSE = Duration.ofSeconds(2);
   private static final Duration EDITOR_WAIT = Duration.ofSeconds(10);
 
   private final Configs configs;
@@ -28,6 +35,8 @@ final class LiveConfig {
   private final Handlers handlers;
   private final Editor editor;
   private final Diagnostics diagnostics;
+  private Map<Path, String> stamps = Map.of();
+  private long lastCheck = System.nanoTime() - CHECK_PAUSE.toNanos();
   private JsonNode ownSettings = Json.object();
   private JsonNode settingsForChildren = Json.object();
 
@@ -114,7 +123,36 @@ final class LiveConfig {
     }
   }
 
-  void reload() {
+  /** Not every editor reports changes, so the config's files are looked at now and then in use. */
+  void checkFiles() {
+    long now = System.nanoTime();
+    if (now - lastCheck > CHECK_PAUSE.toNanos()) {
+      lastCheck = now;
+      Map<Path, String> before = stamps;
+      stamps = stamps();
+      if (stamps.keySet().stream()
+          .anyMatch(
+              file ->
+                  before.containsKey(file)
+                      && !Objects.equals(before.get(file), stamps.get(file)))) {
+        reload();
+      }
+    }
+  }
+
+  private Map<Path, String> stamps() {
+    Set<Path> files = new HashSet<>(configs.filesOutsideProjects());
+    files.addAll(stamps.keySet());
+    folders.all().forEach(folder -> files.add(folder.resolve(Configs.PROJECT_FILE)));
+    documents.all().stream()
+        .map(HostFile::folder)
+        .distinct()
+        .forEach(folder -> files.addAll(configs.filesFor(folder)));
+    return files.stream().collect(Collectors.toMap(file -> file, Documents::stamp));
+  }
+
+  private void reload() {
+    stamps = stamps();
     configs.reload();
     apply();
   }

@@ -1,0 +1,68 @@
+package org.intarsia.server.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.lsp4j.services.LanguageServer;
+import org.intarsia.child.json.Json;
+import org.intarsia.child.rpc.FramedStreams;
+import org.intarsia.child.rpc.Loop;
+import org.intarsia.child.rpc.Peer;
+import org.intarsia.child.rpc.Transport;
+import org.intarsia.server.children.Adapter;
+import org.intarsia.server.children.Starter;
+import org.intarsia.server.config.Invocation;
+import org.intarsia.server.editor.EditorCapabilities;
+import org.intarsia.server.features.TokenLegend;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ProtocolCoverageTest {
+  private static final String LIFECYCLE = "The session answers it before there is a table.";
+  private static final String NOTEBOOKS =
+      "Not announced. An editor then opens each cell as a document, which is served.";
+  private static final Map<String, String> WITHOUT_A_ROW =
+      Map.of(
+          "initialize", LIFECYCLE,
+          "shutdown", LIFECYCLE,
+          "exit", LIFECYCLE,
+          "notebookDocument/didOpen", NOTEBOOKS,
+          "notebookDocument/didChange", NOTEBOOKS,
+          "notebookDocument/didSave", NOTEBOOKS,
+          "notebookDocument/didClose", NOTEBOOKS);
+
+  @Test
+  void everyMethodOfTheProtocolHasARowOrAReason(@TempDir Path home) {
+    Set<String> protocol =
+        new TreeSet<>(ServiceEndpoints.getSupportedMethods(LanguageServer.class).keySet());
+    protocol.addAll(ServiceEndpoints.getSupportedMethods(LanguageClient.class).keySet());
+    assertThat(protocol).hasSizeGreaterThan(80);
+
+    protocol.removeAll(engine(home).methods());
+
+    assertThat(protocol).containsExactlyInAnyOrderElementsOf(WITHOUT_A_ROW.keySet());
+  }
+
+  private static Engine engine(Path home) {
+    Loop loop = new Loop();
+    Transport nowhere =
+        new FramedStreams(
+            InputStream.nullInputStream(), OutputStream.nullOutputStream(), junk -> {});
+    Invocation invocation =
+        new Invocation(null, false, false, null, Map.of("HOME", home.toString()));
+    return new Engine(
+        loop,
+        new Peer("editor", nowhere, loop, null),
+        new Starter(invocation, (posting, launch) -> Adapter.NONE),
+        invocation,
+        Json.object(),
+        new TokenLegend(new EditorCapabilities(Json.object())));
+  }
+}
