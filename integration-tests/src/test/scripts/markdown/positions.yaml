@@ -99,6 +99,12 @@ steps:
       regions:
         - {language: markdown, depth: 1}
         - {language: javascript, depth: 2, text: "const inner = 1;\n"}
+  - request: intarsia/regions
+    params: {textDocument: {uri: $uri}, position: {line: 4, character: 0}}
+    is: {documents: [{language: javascript}, {language: markdown}]}
+  - request: intarsia/regions
+    params: {textDocument: {uri: $uri}, position: {line: 1, character: 0}}
+    is: {documents: [{language: markdown}]}
   - hover: inner
     contains: "const inner: 1"
     json: {range: {text: inner, line: 5}}

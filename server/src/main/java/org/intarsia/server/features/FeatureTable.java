@@ -26,6 +26,7 @@ import static org.intarsia.server.routing.Reach.WORKSPACE;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,7 @@ import org.intarsia.server.children.Capability;
 import org.intarsia.server.children.Child;
 import org.intarsia.server.children.Children;
 import org.intarsia.server.diagnostics.Diagnostics;
+import org.intarsia.server.documents.Range;
 import org.intarsia.server.documents.Snapshot;
 import org.intarsia.server.documents.View;
 import org.intarsia.server.editor.Editor;
@@ -88,7 +90,11 @@ public final class FeatureTable {
     rows.put(
         "intarsia/regions",
         request ->
-            request.succeed(router.snapshotOf(request).map(this::regions).orElse(RawJson.NULL)));
+            request.succeed(
+                router
+                    .snapshotOf(request)
+                    .map(snapshot -> regions(snapshot, request))
+                    .orElse(RawJson.NULL)));
   }
 
   public Set<String> methods() {
@@ -315,8 +321,21 @@ public final class FeatureTable {
             "children", Json.array().addAll(children.all().stream().map(Child::status).toList())));
   }
 
-  private RawJson regions(Snapshot snapshot) {
+  /** With a position, the documents are those that serve it, the innermost first. */
+  private RawJson regions(Snapshot snapshot, Request request) {
     List<VirtualDocument> documents = snapshot.virtualViews().stream().map(View::document).toList();
+    Optional<Range> position = Range.parse(request.params().path("position"));
+    if (position.isPresent()) {
+      Span cursor = position.get().in(snapshot.text(), remapper.editor().encoding());
+      documents =
+          documents.stream()
+              .filter(
+                  each ->
+                      each.parts().stream()
+                          .anyMatch(part -> part.own() && part.node().hostSpan().contains(cursor)))
+              .sorted(Comparator.comparingInt(each -> -each.first().depth()))
+              .toList();
+    }
     return RawJson.of(RegionReport.json(snapshot.text(), snapshot.root(), documents));
   }
 }
