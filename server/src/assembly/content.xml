@@ -10,18 +10,38 @@
       <source>../bin/intarsia.cmd</source>
       <outputDirectory>bin</outputDirectory>
       <lineEnding>crlf</lineEnding>
+      <fileMode>0644</fileMode>
     </file>
     <file>
       <source>../LICENSE</source>
+      <fileMode>0644</fileMode>
     </file>
     <file>
       <source>src/main/resources/org/intarsia/server/config/intarsia.schema.json</source>
+      <fileMode>0644</fileMode>
     </file>
   </files>
+  <fileSets>
+    <fileSet>
+      <directory>../editors</directory>
+      <outputDirectory>editors</outputDirectory>
+      <includes>
+        <include>emacs/*.el</include>
+        <include>neovim/**/*.lua</include>
+        <include>zed/*.toml</include>
+        <include>zed/Cargo.lock</include>
+        <include>zed/src/*.rs</include>
+      </includes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+  </fileSets>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <scope>runtime</scope>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
     </dependencySet>
   </dependencySets>
 </component>

@@ -1,0 +1,57 @@
+-- The client's config, for every version of Neovim.
+
+local documents = { 'markdown', 'markdown.mdx', 'mdx', 'quarto', 'rmd', 'sveltex' }
+
+-- These have servers of their own, so Intarsia serves only the code inside them.
+local programs = {
+  'html',
+  'java',
+  'javascript',
+  'javascriptreact',
+  'python',
+  'sh',
+  'typescript',
+  'typescriptreact',
+  'yaml',
+}
+
+local language_ids = { ['markdown.mdx'] = 'mdx' }
+
+--- The launcher on PATH, or else that of the package or checkout which holds this file.
+local function launcher()
+  local name = vim.fn.has('win32') == 1 and 'intarsia.cmd' or 'intarsia'
+  local root = vim.fn.fnamemodify(debug.getinfo(1, 'S').source:sub(2), ':p:h:h:h:h:h')
+  local beside = root .. '/bin/' .. name
+  return vim.fn.executable(name) == 0 and vim.fn.executable(beside) == 1 and beside or name
+end
+
+local languages = {}
+for _, filetype in ipairs(programs) do
+  languages[filetype] = { ['serve-files'] = false }
+end
+
+return {
+  cmd = { launcher(), '--stdio' },
+  filetypes = vim.list_extend(vim.deepcopy(documents), programs),
+  root_markers = { 'intarsia.toml', '.git' },
+  init_options = { languages = languages },
+
+  get_language_id = function(_, filetype)
+    return language_ids[filetype] or filetype
+  end,
+
+  on_attach = function(_, buffer)
+    local options = vim.bo[buffer]
+    if not vim.tbl_contains(documents, options.filetype) then
+      return
+    end
+    -- Neovim hands `gq` to any server that formats, and then it no longer wraps prose.
+    if options.formatexpr:find('vim.lsp', 1, true) then
+      options.formatexpr = ''
+    end
+    -- Older versions leave completion unset, or with the HTML tags of Markdown's ftplugin.
+    if options.omnifunc == '' or options.omnifunc == 'htmlcomplete#CompleteTags' then
+      options.omnifunc = 'v:lua.vim.lsp.omnifunc'
+    end
+  end,
+}
