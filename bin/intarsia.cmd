@@ -17,7 +17,18 @@ if not defined INTARSIA_JAVA (
   exit /b 2
 )
 
-"%INTARSIA_JAVA%" -XX:+UseSerialGC -Xms32m -XX:-UsePerfData -Dfile.encoding=UTF-8 ^
+rem The release file of a Java tells its version without the cost of starting it.
+set "INTARSIA_MAJOR=17"
+for %%J in ("%INTARSIA_JAVA%") do set "INTARSIA_RELEASE=%%~dpJ..\release"
+if exist "%INTARSIA_RELEASE%" for /f "usebackq tokens=1,2 delims==" %%A in ("%INTARSIA_RELEASE%") do (
+  if "%%A"=="JAVA_VERSION" for /f "delims=.-+" %%M in ("%%~B") do set "INTARSIA_MAJOR=%%M"
+)
+if %INTARSIA_MAJOR% lss 17 (
+  echo intarsia: needs Java 17 or later, but "%INTARSIA_JAVA%" is older. Set JAVA_HOME to a newer one. 1>&2
+  exit /b 2
+)
+
+"%INTARSIA_JAVA%" -XX:+UseSerialGC -Xms32m -XX:-UsePerfData -Dfile.encoding=UTF-8 "-Dintarsia.root=%~dp0.." ^
   -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr ^
   %INTARSIA_JAVA_OPTS% -cp "%INTARSIA_LIB%\*" org.intarsia.server.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -14,6 +14,7 @@ import java.util.logging.Logger;
 import org.intarsia.child.install.InstallException;
 import org.intarsia.server.config.Version;
 import org.intarsia.server.script.ScriptCommand;
+import org.intarsia.server.setup.SetupCommand;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -41,6 +42,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       DoctorCommand.class,
       InitCommand.class,
       TrustCommand.class,
+      SetupCommand.class,
       SchemaCommand.class,
     },
     footer = "%nExit codes: 0 done and clean, 1 findings, 2 could not do the job.")

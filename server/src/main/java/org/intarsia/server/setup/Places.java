@@ -1,0 +1,47 @@
+package org.intarsia.server.setup;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.intarsia.server.config.Invocation;
+
+/**
+ * Where things are on this machine.
+ *
+ * @param root the package or checkout that is running
+ */
+record Places(Path root, Invocation invocation, String osName) {
+  String launcher() {
+    return root.resolve("bin").resolve(isWindows() ? "intarsia.cmd" : "intarsia").toString();
+  }
+
+  Path shipped(String editor) {
+    return root.resolve("editors").resolve(editor);
+  }
+
+  Path home() {
+    return variable("HOME").orElseGet(() -> Path.of(System.getProperty("user.home")));
+  }
+
+  Path xdgConfig() {
+    return variable("XDG_CONFIG_HOME").orElseGet(() -> home().resolve(".config"));
+  }
+
+  /** The folder of programs' settings, for those that follow XDG on macOS too. */
+  Path config() {
+    return isWindows() ? variable("APPDATA").orElseGet(this::xdgConfig) : xdgConfig();
+  }
+
+  /** The same, for those that follow Apple there. */
+  Path nativeConfig() {
+    return osName.startsWith("Mac") ? home().resolve("Library/Application Support") : config();
+  }
+
+  boolean isWindows() {
+    return osName.startsWith("Windows");
+  }
+
+  /** A relative folder is ignored: it would lie in whatever project this is run in. */
+  Optional<Path> variable(String name) {
+    return Optional.ofNullable(invocation.env().get(name)).map(Path::of).filter(Path::isAbsolute);
+  }
+}

@@ -1,0 +1,81 @@
+package org.intarsia.server.setup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Optional;
+import java.util.UUID;
+import org.intarsia.server.cli.CommandFailure;
+import org.intarsia.server.files.TextFile;
+import org.intarsia.server.files.UnreadableFileException;
+
+/** A change that has been worked out, in the file's own encoding and line ending. */
+final class Rewrite {
+  private final Path file;
+  private final byte[] content;
+
+  private Rewrite(Path file, byte[] content) {
+    this.file = file;
+    this.content = content;
+  }
+
+  /** Empty if the file holds it already. */
+  static Optional<Rewrite> plan(Change change) throws IOException {
+    Path file = change.file();
+    try {
+      TextFile saved = Files.exists(file) ? TextFile.read(file) : new TextFile("", UTF_8, false);
+      // A file of mixed line endings keeps each as it is.
+      boolean isCrLf = saved.text().contains("\n") && !saved.text().matches("(?s).*(?<!\r)\n.*");
+      String before = isCrLf ? saved.text().replace("\r\n", "\n") : saved.text();
+      String after = change.merge().apply(before);
+      if (after.equals(before)) {
+        return Optional.empty();
+      } else if (Files.exists(file) && !Files.isWritable(file)) {
+        throw new UnmergeableException("It is read-only.");
+      }
+      return Optional.of(
+          new Rewrite(file, saved.encode(isCrLf ? after.replace("\n", "\r\n") : after)));
+    } catch (UnmergeableException e) {
+      throw refusal(file + ": " + e.getMessage());
+    } catch (UnreadableFileException e) {
+      throw refusal(String.valueOf(e.getMessage()));
+    } catch (CharacterCodingException e) {
+      throw refusal(file + ": Its encoding cannot hold Intarsia's path. Save it as UTF-8.");
+    }
+  }
+
+  private static CommandFailure refusal(String reason) {
+    return new CommandFailure(
+        reason + "\nNothing was written. Without --write, the lines to add are printed.");
+  }
+
+  /** Returns what was done, as a sentence. */
+  String write() throws IOException {
+    if (!Files.exists(file)) {
+      Files.createDirectories(requireNonNull(file.getParent()));
+      Files.write(file, content);
+      return "Wrote " + file + ".";
+    }
+    Path backup = file.resolveSibling(file.getFileName() + ".bak");
+    for (int number = 2; Files.exists(backup, LinkOption.NOFOLLOW_LINKS); number++) {
+      backup = file.resolveSibling(file.getFileName() + ".bak" + number);
+    }
+    // A link into a folder of dotfiles stays one, and the copy brings the permissions along.
+    Path target = file.toRealPath();
+    Files.copy(target, backup, StandardCopyOption.COPY_ATTRIBUTES);
+    Path draft = target.resolveSibling(target.getFileName() + "." + UUID.randomUUID());
+    try {
+      Files.copy(target, draft, StandardCopyOption.COPY_ATTRIBUTES);
+      Files.move(Files.write(draft, content), target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+    return "Changed %s. The old one is %s.".formatted(file, backup.getFileName());
+  }
+}
