@@ -1,0 +1,124 @@
+import { EventEmitter, type Position, type TextDocument, window } from "vscode";
+import {
+  DidChangeConfigurationNotification,
+  ExecuteCommandRequest,
+  LanguageClient,
+  RevealOutputChannelOn,
+} from "vscode-languageclient/node";
+import type { Launcher } from "./launcher";
+import { withoutOverlap } from "./overlap";
+import { hosts, initializationOptions, visiblePart } from "./settings";
+
+export interface Child {
+  id: string;
+  state: "stopped" | "starting" | "running" | "restarting" | "missing" | "failed";
+  root: string;
+  lastError: string | null;
+}
+
+export interface VirtualDocument {
+  language: string;
+  text: string;
+}
+
+const SCHEMES = ["file", "untitled"];
+
+export function isServed(document: TextDocument): boolean {
+  return (
+    SCHEMES.includes(document.uri.scheme) && hosts("all", "embedded").includes(document.languageId)
+  );
+}
+
+/** The connection to Intarsia, across restarts. */
+export class Server {
+  readonly output = window.createOutputChannel("Intarsia", { log: true });
+  private readonly changes = new EventEmitter<void>();
+  readonly onDidChangeState = this.changes.event;
+  private client: LanguageClient | undefined;
+  /** Starts and stops run one after another. */
+  private queue = Promise.resolve();
+
+  constructor(private readonly launcher: Launcher) {}
+
+  get isRunning(): boolean {
+    return this.client?.isRunning() ?? false;
+  }
+
+  restart(): Promise<void> {
+    this.queue = this.stop()
+      .then(() => this.start())
+      .catch((error: Error) => void window.showErrorMessage(error.message));
+    return this.queue;
+  }
+
+  stop(): Promise<void> {
+    this.queue = this.queue.then(async () => {
+      const old = this.client;
+      this.client = undefined;
+      await old?.dispose().catch((error: Error) => this.output.warn(error.message));
+    });
+    return this.queue;
+  }
+
+  async settingsChanged(): Promise<void> {
+    if (this.isRunning) {
+      await this.client?.sendNotification(DidChangeConfigurationNotification.type, {
+        settings: null,
+      });
+    }
+  }
+
+  async children(): Promise<Child[]> {
+    const status = await this.ask<{ children: Child[] }>("intarsia/status", {});
+    return status?.children ?? [];
+  }
+
+  /** Without ids it restarts them all. */
+  async restartChildren(ids: string[]): Promise<void> {
+    await this.ask(ExecuteCommandRequest.method, { command: "intarsia.restart", arguments: ids });
+  }
+
+  async documentAt(host: TextDocument, at: Position): Promise<VirtualDocument | undefined> {
+    const report = await this.ask<{ documents: VirtualDocument[] } | null>("intarsia/regions", {
+      textDocument: { uri: host.uri.toString() },
+      position: { line: at.line, character: at.character },
+    });
+    return report?.documents[0];
+  }
+
+  private async ask<T>(method: string, params: object): Promise<T | undefined> {
+    return this.isRunning ? this.client?.sendRequest<T>(method, params) : undefined;
+  }
+
+  private async start(): Promise<void> {
+    // A missing or old Java is then one clear message, not five failed starts.
+    this.output.info((await this.launcher.run(["--version"])).trim());
+    this.client = new LanguageClient(
+      "intarsia",
+      "Intarsia",
+      async () => this.launcher.start(["--stdio"]),
+      {
+        documentSelector: hosts("all", "embedded").flatMap((language) =>
+          SCHEMES.map((scheme) => ({ language, scheme })),
+        ),
+        initializationOptions,
+        outputChannel: this.output,
+        revealOutputChannelOn: RevealOutputChannelOn.Never,
+        middleware: {
+          ...withoutOverlap,
+          workspace: {
+            ...withoutOverlap.workspace,
+            async configuration(params, token, next) {
+              const values = await next(params, token);
+              return Array.isArray(values)
+                ? values.map((value, at) => visiblePart(params.items[at]?.section, value))
+                : values;
+            },
+          },
+        },
+      },
+    );
+    this.client.onDidChangeState(() => this.changes.fire());
+    await this.client.start();
+  }
+}
