@@ -18,6 +18,8 @@
     <intarsia.tests.home>${user.home}/.cache/intarsia-tests</intarsia.tests.home>
     <!-- Runs only the scripts whose path holds this text. -->
     <scripts></scripts>
+    <!-- The tests with these tags need what .ci/editors installs. -->
+    <intarsia.tests.excluded>editors</intarsia.tests.excluded>
   </properties>
 
   <dependencies>
@@ -45,6 +47,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <excludedGroups>${intarsia.tests.excluded}</excludedGroups>
           <systemPropertyVariables>
             <intarsia.checkout>${maven.multiModuleProjectDirectory}</intarsia.checkout>
             <intarsia.tests.home>${intarsia.tests.home}</intarsia.tests.home>
@@ -72,4 +75,19 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>editors</id>
+      <properties>
+        <intarsia.tests.excluded>vscode</intarsia.tests.excluded>
+      </properties>
+    </profile>
+    <profile>
+      <id>vscode</id>
+      <properties>
+        <intarsia.tests.excluded>nothing</intarsia.tests.excluded>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -15,7 +15,7 @@ final class Product {
   static final Path CHECKOUT = Path.of(System.getProperty("intarsia.checkout"));
   static final Path TESTS = CHECKOUT.resolve("integration-tests/src/test");
 
-  private static final Path HOME = Path.of(System.getProperty("intarsia.tests.home"));
+  static final Path HOME = Path.of(System.getProperty("intarsia.tests.home"));
   private static final Path LAUNCHER = CHECKOUT.resolve("server/target/intarsia/bin/intarsia");
   private static final String CHILDREN =
       "typescript pyright ruff html css json yaml bash tailwind clangd svelte vue astro";
