@@ -152,3 +152,12 @@ steps:
       ```ts
       const c=3;
       ```
+
+  - case: a formatter that only drops the last line break gives no edit
+  - open: tidy.md
+    text: |
+      ```html
+      <p>Tidy</p>
+      ```
+  - format:
+    is: []

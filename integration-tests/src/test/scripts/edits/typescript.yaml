@@ -104,3 +104,18 @@ steps:
           import { welcome } from "./lib";
           welcome("other");
           ```
+
+  - case: an extraction succeeds though the editor cannot start the rename that follows it
+  - open: extract.md
+    text: |
+      > ```ts
+      > console.log(⟦6 * 7⟧);
+      > ```
+  - actions:
+    only: refactor.extract.constant
+    accept: Extract to constant in enclosing scope
+    becomes: |
+      > ```ts
+      > const newLocal = 6 * 7;
+      > console.log(newLocal);
+      > ```

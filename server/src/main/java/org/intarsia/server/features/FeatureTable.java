@@ -205,13 +205,15 @@ public final class FeatureTable {
         Capability.of(
             "documentOnTypeFormattingProvider", DOCUMENT + "onTypeFormatting", "formatting");
     add(
-        Route.of(onType.registration(), onType, CURSOR, Merges::edits)
+        Route.of(onType.registration(), onType, CURSOR, Merges::editsWhileTyping)
             .phrased(Triggers::formatting)
             .editing());
     Capability onSave =
         Capability.of(
             "textDocumentSync/willSaveWaitUntil", DOCUMENT + "willSaveWaitUntil", "formatting");
-    add(Route.of(onSave.registration(), onSave, FILE, Merges::editsOfEachDocument).editing());
+    add(
+        Route.of(onSave.registration(), onSave, Reach.FILE_AS_READY, Merges::editsOfEachDocument)
+            .editing());
     for (String method : List.of(DOCUMENT + "formatting", DOCUMENT + "rangeFormatting")) {
       rows.put(method, request -> format(request, children, editor));
     }

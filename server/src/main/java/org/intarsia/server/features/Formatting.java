@@ -124,7 +124,10 @@ final class Formatting {
   private List<Edit> checked(List<RegionFormatter.Outcome> outcomes) {
     HostEdit edit = new HostEdit(text, root);
     outcomes.forEach(outcome -> edit.add(outcome.document(), outcome.edits()));
-    return edit.checked(snapshot.host()::parse);
+    // A formatter may take away a last line break that the host then has to put back.
+    return edit.checked(snapshot.host()::parse).stream()
+        .filter(each -> !each.trimmed(text.content()).isEmpty())
+        .toList();
   }
 
   private void finish() {

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.json.RawJson;
 import org.intarsia.child.rpc.RpcException;
+import org.intarsia.mapping.EditRefusedException;
 import org.intarsia.server.editor.EditorCapabilities;
 import org.intarsia.server.remap.Shape;
 import org.intarsia.server.remap.Shapes;
@@ -67,10 +68,14 @@ final class Merges {
     return replies -> RawJson.array(join(replies.all(), element, each -> each.get("range")));
   }
 
-  /** The text edits of the first responder that has any. */
-  static RawJson edits(Replies replies) {
+  /** The text edits of the first responder that has any. No one asked, so a refusal is silent. */
+  static RawJson editsWhileTyping(Replies replies) {
     requireUnchanged(replies.all());
-    return first(Shapes.TEXT_EDITS).apply(replies);
+    try {
+      return first(Shapes.TEXT_EDITS).apply(replies);
+    } catch (EditRefusedException e) {
+      return RawJson.NULL;
+    }
   }
 
   /** The text edits of the first responder, for all the documents that it has. */

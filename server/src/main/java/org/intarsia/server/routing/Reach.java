@@ -10,6 +10,8 @@ public enum Reach {
   RANGE,
   /** All of the file. */
   FILE,
+  /** As {@link #FILE}, less the servers that are still starting: the user is waiting to save. */
+  FILE_AS_READY,
   /** None: it goes to the child that made the item in it. */
   ITEM,
   /** None: it goes to every child that runs. */

@@ -10,6 +10,7 @@ import org.intarsia.child.rpc.RpcException;
 import org.intarsia.mapping.Feature;
 import org.intarsia.mapping.Span;
 import org.intarsia.server.children.Children;
+import org.intarsia.server.children.Responder;
 import org.intarsia.server.documents.HostFile;
 import org.intarsia.server.documents.Range;
 import org.intarsia.server.documents.Snapshot;
@@ -78,6 +79,14 @@ public final class Router {
   private void routeInFile(Inquiry inquiry, Request request, Route route, Snapshot snapshot) {
     if (route.reach() == Reach.FILE) {
       snapshot.views().forEach(view -> askAll(inquiry, view, null));
+      return;
+    }
+    if (route.reach() == Reach.FILE_AS_READY) {
+      for (View view : snapshot.views()) {
+        children.serving(view).stream()
+            .filter(responder -> responder.availability() == Responder.Availability.READY)
+            .forEach(responder -> inquiry.ask(responder, view, null));
+      }
       return;
     }
     Span place = placeOf(request, snapshot);
