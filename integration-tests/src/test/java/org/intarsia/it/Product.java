@@ -38,6 +38,7 @@ final class Product {
 
   static synchronized void installChildren() throws Exception {
     if (installation == null) {
+      run("dot", "install").assertExit(0);
       installation = run(("install " + CHILDREN).split(" "));
     }
     installation.assertExit(0);

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs every script under {@code src/test/scripts}, and the tour. */
+/** Runs every script under {@code src/test/scripts}, and the tours. */
 class ScriptsIT {
   private static final Path SCRIPTS = Product.TESTS.resolve("scripts");
 
@@ -20,7 +20,10 @@ class ScriptsIT {
 
   static List<Path> scripts() throws IOException {
     try (Stream<Path> files = Files.walk(SCRIPTS)) {
-      return Stream.concat(files, Stream.of(Product.CHECKOUT.resolve("examples/tour.yaml")))
+      return Stream.concat(
+              files,
+              Stream.of("examples/tour.yaml", "examples/sveltex/tour.yaml")
+                  .map(Product.CHECKOUT::resolve))
           .filter(file -> file.toString().endsWith(".yaml"))
           .map(SCRIPTS::relativize)
           .filter(file -> file.toString().contains(System.getProperty("scripts", "")))

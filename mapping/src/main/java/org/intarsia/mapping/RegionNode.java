@@ -56,6 +56,14 @@ public final class RegionNode {
     return Collections.unmodifiableList(children);
   }
 
+  /** Whether it lies behind a placeholder, so that the server of its parent does not see it. */
+  public boolean isHiddenFromParent() {
+    List<Edit> masks = parent == null ? List.of() : parent.region.placeholders();
+    int start = region.extent().start();
+    int index = Bisect.first(masks, mask -> mask.end() >= start);
+    return index < masks.size() && masks.get(index).start() < start;
+  }
+
   /** Every region below this one in source order, a parent before its children. */
   public List<RegionNode> descendants() {
     List<RegionNode> all = new ArrayList<>();

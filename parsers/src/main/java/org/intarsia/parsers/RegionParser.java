@@ -18,7 +18,9 @@ import org.intarsia.parsers.api.Section;
 import org.intarsia.parsers.html.HtmlHandler;
 import org.intarsia.parsers.language.Languages;
 import org.intarsia.parsers.markdown.MarkdownHandler;
+import org.intarsia.parsers.markdown.SveltexHandler;
 import org.intarsia.parsers.script.TemplateHandler;
+import org.intarsia.parsers.script.UtilityStrings;
 import org.intarsia.parsers.shell.HereDocumentHandler;
 import org.intarsia.parsers.strings.StringHandler;
 import org.intarsia.parsers.yaml.YamlHandler;
@@ -61,10 +63,12 @@ public final class RegionParser {
 
   public static List<RegionHandler> builtInHandlers() {
     return List.of(
+        new SveltexHandler(),
         new MarkdownHandler(),
         new HtmlHandler(),
         new YamlHandler(),
         new TemplateHandler(),
+        new UtilityStrings(),
         new StringHandler(),
         new HereDocumentHandler());
   }

@@ -19,6 +19,8 @@ class FuzzTest {
       strings = {
         "guide.md",
         "page.mdx",
+        "page.sveltex",
+        "math.md",
         "page.html",
         "App.svelte",
         "page.astro",

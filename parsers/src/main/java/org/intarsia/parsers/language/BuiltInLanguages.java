@@ -33,6 +33,7 @@ final class BuiltInLanguages {
       groovy          | groovy gradle         |
       swift           | swift                 |
       coffeescript    | coffee                |
+      math            | math                  | katex mathjax
       """;
 
   // Data, and languages in which a block is usually a whole program.
@@ -83,6 +84,8 @@ final class BuiltInLanguages {
       quarto      | qmd             |
       rmd         | rmd             | rmarkdown
       mdx         | mdx             |
+      sveltex     | sveltex         |
+      mdsvex      | svx             |
       """;
 
   private BuiltInLanguages() {}

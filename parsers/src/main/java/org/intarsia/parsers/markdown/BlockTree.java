@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.commonmark.node.Block;
 import org.commonmark.node.BlockQuote;
+import org.commonmark.node.Document;
 import org.commonmark.node.Heading;
 import org.commonmark.node.ListBlock;
 import org.commonmark.node.Node;
@@ -15,7 +16,7 @@ import org.commonmark.node.ThematicBreak;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 import org.intarsia.mapping.Span;
-import org.intarsia.parsers.api.Host;
+import org.intarsia.parsers.lexing.Lines;
 
 /**
  * The blocks of a Markdown text. Inline content is not parsed: a leaf holds it as one text node.
@@ -31,14 +32,15 @@ final class BlockTree {
       Set.of(BlockQuote.class, Heading.class, ListBlock.class, ThematicBreak.class);
 
   private final String text;
-  private final boolean isMdx;
+  private final Flavor flavor;
   private final Optional<FrontMatter> frontMatter;
   private final int base;
   private final List<Node> blocks = new ArrayList<>();
 
-  BlockTree(Host host) {
-    text = host.text();
-    isMdx = host.language().equals("mdx");
+  BlockTree(String text, Flavor flavor) {
+    this.text = text;
+    this.flavor = flavor;
+    boolean isMdx = flavor.has(Flavor.Trait.EXPRESSIONS);
     int afterByteOrderMark = text.startsWith("\uFEFF") ? 1 : 0;
     frontMatter = FrontMatter.at(text, afterByteOrderMark);
     base = frontMatter.map(found -> found.closing().end()).orElse(afterByteOrderMark);
@@ -49,6 +51,7 @@ final class BlockTree {
             .customBlockParserFactory(
                 Fence.factory(text, base, isMdx ? Integer.MAX_VALUE : MAX_FENCE_INDENT))
             .customBlockParserFactory((state, matched) -> Admonition.tryStart(state))
+            .customBlockParserFactory(Opaque.factory(text, base, flavor))
             .inlineParserFactory(
                 context -> (lines, block) -> block.appendChild(new Text(lines.getContent())))
             .build();
@@ -64,8 +67,17 @@ final class BlockTree {
     }
   }
 
-  boolean isMdx() {
-    return isMdx;
+  Flavor flavor() {
+    return flavor;
+  }
+
+  /** What the containers around a block put before each of its lines. */
+  String linePrefixOf(Node block) {
+    if (block.getParent() instanceof Document) {
+      return "";
+    }
+    int start = base + block.getSourceSpans().get(0).getInputIndex();
+    return Fence.prefixAfter(text.substring(Math.max(base, Lines.start(text, start)), start));
   }
 
   Optional<FrontMatter> frontMatter() {

@@ -29,8 +29,12 @@ final class FenceRegions {
   private final Host host;
   private final String text;
   private final String kernelLanguage;
+  private final TexFrame texFrame;
+  private final boolean isInSvelte;
 
-  FenceRegions(Host host, BlockTree tree) {
+  FenceRegions(Host host, BlockTree tree, TexFrame texFrame) {
+    this.texFrame = texFrame;
+    isInSvelte = tree.flavor().has(Flavor.Trait.SVELTE);
     this.host = host;
     text = host.text();
     kernelLanguage = tree.frontMatter().flatMap(found -> found.kernelLanguage(text)).orElse("");
@@ -73,11 +77,17 @@ final class FenceRegions {
       NotebookLines.mask(region);
     } else if (cell.language().equals("json")) {
       region.ignoringDiagnostics(COMMENTS_IN_JSON);
+    } else if (cell.language().equals("latex")) {
+      texFrame.around(region);
     }
     return region;
   }
 
   private Region.Builder withAttributes(Region.Builder region, InfoString info) {
+    // Its parent is then the Svelte document, whose own scripts it must not see.
+    if (isInSvelte) {
+      region.example();
+    }
     if (info.flags().contains("isolated")) {
       region.scope(Scope.ISOLATED);
     } else if (info.flags().contains("shared")) {

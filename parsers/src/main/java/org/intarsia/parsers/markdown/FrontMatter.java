@@ -2,6 +2,7 @@ package org.intarsia.parsers.markdown;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -9,27 +10,34 @@ import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Scope;
 import org.intarsia.mapping.Span;
 
-/** YAML between {@code ---} lines, or TOML between {@code +++} lines, at the top of a text. */
+/**
+ * YAML between {@code ---} lines, TOML between {@code +++} lines, or what {@code ---json} and the
+ * like name, at the top of a text.
+ */
 record FrontMatter(String language, Line opening, List<Line> lines, Line closing) {
+  private static final Map<String, String> LANGUAGES =
+      Map.of("---", "yaml", "+++", "toml", "---yaml", "yaml", "---toml", "toml", "---json", "json");
   private static final Pattern YAML_KEY =
       Pattern.compile(
-          "(?:\"[^\"]*+\"|'[^']*+'|[\\p{L}\\p{N}_$@][^\\s:]*+(?::[^\\s:]++)?(?: [^\\s:]++){0,2})\\s*+:(?:\\s.*)?");
+          "(?:\"[^\"]*+\"|'[^']*+'|[\\p{L}\\p{N}_$@][^\\s:]*+(?::[^\\s:]++)?(?:"
+              + " [^\\s:]++){0,2})\\s*+:(?:\\s.*)?");
   private static final Pattern KERNEL_LANGUAGE = Pattern.compile("\\s+language: *[\"']?([\\w+#]+)");
 
   static Optional<FrontMatter> at(String text, int start) {
     Line opening = Line.at(text, start);
     String mark = opening.content(text).stripTrailing();
     boolean yaml = mark.equals("---");
-    if (!yaml && !mark.equals("+++")) {
+    String language = LANGUAGES.get(mark);
+    if (language == null) {
       return Optional.empty();
     }
     List<Line> lines = new ArrayList<>();
     for (Line line = opening; line.end() < text.length(); ) {
       line = Line.at(text, line.end());
       String content = line.content(text).stripTrailing();
-      if (content.equals(mark) || (yaml && content.equals("..."))) {
+      if (content.equals(mark.substring(0, 3)) || (yaml && content.equals("..."))) {
         return !yaml || isYaml(text, lines)
-            ? Optional.of(new FrontMatter(yaml ? "yaml" : "toml", opening, lines, line))
+            ? Optional.of(new FrontMatter(language, opening, lines, line))
             : Optional.empty();
       }
       lines.add(line);
@@ -66,6 +74,7 @@ record FrontMatter(String language, Line opening, List<Line> lines, Line closing
         Region.in(text, language, opening.end())
             .wholeLines("")
             .delimitedBy("-+.")
+            .role("front-matter")
             .scope(Scope.ISOLATED);
     lines.forEach(line -> line.addTo(region));
     return region.build();

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.intarsia.child.catalog.ServerSpec;
 import org.intarsia.child.rpc.RpcException;
+import org.intarsia.mapping.Feature;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.server.config.Config;
 import org.intarsia.server.documents.Folders;
@@ -76,11 +77,19 @@ public final class Children {
     boolean isTaken =
         parent == null
             ? host.config().leftToEditor().contains(language)
-            : assignment.covered.computeIfAbsent(
-                parent.region().language(), outer -> isCovered(host.config(), outer));
+            : !node.isHiddenFromParent()
+                && assignment.covered.computeIfAbsent(
+                    parent.region().language(), outer -> isCovered(host.config(), outer));
     return isTaken
         ? List.of()
         : assignment.byLanguage.computeIfAbsent(language, any -> choose(host, language));
+  }
+
+  /** Where the document around a region is not formatted, its server does not stand in. */
+  public List<Child> formattersOf(HostFile host, RegionNode node) {
+    return node.parent().filter(parent -> !parent.region().allows(Feature.FORMATTING)).isPresent()
+        ? choose(host, node.region().language())
+        : childrenOf(host, node);
   }
 
   private static boolean isCovered(Config config, String hostLanguage) {

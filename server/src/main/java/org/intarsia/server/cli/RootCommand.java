@@ -44,6 +44,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       TrustCommand.class,
       SetupCommand.class,
       SchemaCommand.class,
+      DotCommand.class,
     },
     footer = "%nExit codes: 0 done and clean, 1 findings, 2 could not do the job.")
 final class RootCommand implements Callable<Integer> {

@@ -3,6 +3,7 @@ package org.intarsia.server.config;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +21,9 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
 import org.intarsia.child.discovery.Discovery;
+import org.intarsia.child.json.Json;
 import org.intarsia.server.jars.HandlerJars;
+import org.intarsia.server.project.ProjectSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,10 +37,12 @@ public final class Configs {
   public static final String PROJECT_FILE = "intarsia.toml";
 
   /** All that makes one folder's config differ from another's. */
-  private record Project(Optional<Path> file, boolean fileTrusted, boolean trusted) {}
+  private record Project(
+      Optional<Path> file, boolean fileTrusted, boolean trusted, ObjectNode detected) {}
 
   private final Invocation invocation;
   private final Sources sources;
+  private final ProjectSettings projectSettings;
   private final Map<Optional<Path>, Config> byFolder = new HashMap<>();
   private final Map<Project, Config> byProject = new HashMap<>();
   private final Set<ConfigProblem> current = new LinkedHashSet<>();
@@ -52,6 +57,7 @@ public final class Configs {
 
   public Configs(Invocation invocation) {
     this.invocation = invocation;
+    this.projectSettings = new ProjectSettings(invocation.env());
     this.sources = new Sources(invocation.userHome());
   }
 
@@ -90,6 +96,10 @@ public final class Configs {
       jars = HandlerJars.in(invocation.home().resolve("handlers"), jarNotices::add);
     }
     return jars;
+  }
+
+  public ProjectSettings projectSettings() {
+    return projectSettings;
   }
 
   /** Reads the files and the trust list again. A broken file keeps its last good state. */
@@ -143,7 +153,12 @@ public final class Configs {
                 .filter(
                     above -> isListed(above) || isTrustedForSession(above, folder.orElseThrow()))
                 .isPresent();
-    Config config = byProject.computeIfAbsent(new Project(file, fileTrusted, trusted), this::merge);
+    ObjectNode detected =
+        folder
+            .map(here -> projectSettings.of(here, project -> mayRunSvelteConfig(project, here)))
+            .orElseGet(Json::object);
+    Config config =
+        byProject.computeIfAbsent(new Project(file, fileTrusted, trusted, detected), this::merge);
     if (!trusted && folder.isPresent()) {
       new Discovery(invocation.home(), invocation.env())
           .folderThatShips(config.servers(), folder.get())
@@ -154,8 +169,18 @@ public final class Configs {
     return config;
   }
 
+  private boolean mayRunSvelteConfig(Path project, Path folder) {
+    boolean trusted =
+        isTrusted(folder) && (isListed(project) || isTrustedForSession(project, folder));
+    if (!trusted) {
+      tellUntrusted(project, "its Svelte config is not read");
+    }
+    return trusted;
+  }
+
   private Config merge(Project project) {
     List<Layer> layers = new ArrayList<>();
+    layers.add(Layer.empty(null).withTree(Json.object("handlers", project.detected())));
     for (Path file : files(project.file())) {
       Layer layer = take(sources.file(file));
       boolean isUsersOwn =

@@ -16,7 +16,7 @@ public final class Spelling {
         .orElseGet(() -> "The choices are " + String.join(", ", choices) + ".");
   }
 
-  static Optional<String> nearest(String typed, Collection<String> choices) {
+  public static Optional<String> nearest(String typed, Collection<String> choices) {
     String plain = plain(typed);
     int tolerance = Math.max(1, plain.length() / 3);
     return choices.stream()

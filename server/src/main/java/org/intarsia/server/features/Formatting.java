@@ -83,7 +83,7 @@ final class Formatting {
               ? null
               : document.toVirtual(selection, Feature.FORMATTING).orElse(Span.at(0));
       new RegionFormatter(request, snapshot, document, part, collect)
-          .start(children.childrenOf(host, node));
+          .start(children.formattersOf(host, node));
     }
   }
 

@@ -61,7 +61,7 @@ final class Engine implements Surroundings.Listener {
     editor = new Editor(peer, capabilities, new NameScrubber(documents));
 
     Handshake handshake = new Handshake(initializeParams, capabilities, legend.clientCapability());
-    handlers = new Handlers(() -> AllHandlers.of(configs), loop, documents, editor);
+    handlers = new Handlers(() -> AllHandlers.of(configs, invocation), loop, documents, editor);
     children =
         new Children(
             new Surroundings(loop, editor, starter, handshake, this), folders, handlers::serving);
@@ -80,6 +80,7 @@ final class Engine implements Surroundings.Listener {
     notifications =
         new Notifications(documents, children, editor, diagnostics, watches, relay, config);
 
+    configs.projectSettings().whenLate(() -> loop.execute(config::reload));
     documents.listen(children::update);
     documents.listen(diagnostics::update);
     documents.listen(host -> config.tellProblems());

@@ -21,6 +21,7 @@ import org.intarsia.server.documents.Folders;
 import org.intarsia.server.documents.HostFile;
 import org.intarsia.server.editor.Editor;
 import org.intarsia.server.handlers.Handlers;
+import org.intarsia.server.project.ProjectSettings;
 
 /** Applies changes of config, settings and folders to a running session. */
 final class LiveConfig {
@@ -112,6 +113,7 @@ final class LiveConfig {
         .anyMatch(
             file ->
                 file.endsWith(Configs.PROJECT_FILE)
+                    || ProjectSettings.dependOn(file)
                     || configs.filesOutsideProjects().contains(file))) {
       reload();
     }
@@ -151,7 +153,7 @@ final class LiveConfig {
     return files.stream().collect(Collectors.toMap(file -> file, Documents::stamp));
   }
 
-  private void reload() {
+  void reload() {
     stamps = stamps();
     configs.reload();
     apply();

@@ -21,6 +21,7 @@ import org.intarsia.server.documents.Uris;
 import org.intarsia.server.documents.View;
 import org.intarsia.server.editor.Editor;
 import org.intarsia.server.features.FileOperations;
+import org.intarsia.server.project.ProjectSettings;
 import org.intarsia.server.relay.Relay;
 import org.intarsia.server.relay.Watches;
 import org.intarsia.server.remap.LooseMapping;
@@ -90,7 +91,12 @@ final class Notifications {
 
   private void initialized() {
     config.askForSettings();
-    watches.watchOwn("**/{" + Configs.PROJECT_FILE + ",tsconfig*.json,jsconfig.json}");
+    watches.watchOwn(
+        "**/{"
+            + Configs.PROJECT_FILE
+            + ","
+            + ProjectSettings.FILES
+            + ",tsconfig*.json,jsconfig.json}");
   }
 
   private void opened(JsonNode params) {

@@ -1,0 +1,209 @@
+package org.intarsia.parsers.markdown;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.commonmark.node.Heading;
+import org.commonmark.node.Node;
+import org.commonmark.node.Paragraph;
+import org.intarsia.mapping.Span;
+import org.intarsia.parsers.lexing.Lines;
+import org.intarsia.parsers.markdown.Flavor.Trait;
+
+/** Finds the islands in the prose of one text. Its blocks are given in source order. */
+final class Islands {
+  private static final int NONE = Lookahead.NONE;
+
+  /** A directive up to the brace of its attributes. */
+  private static final Pattern DIRECTIVE =
+      Pattern.compile(":++[A-Za-z][\\w-]*+(?:\\[[^\\[\\]\\n]*+])?\\{");
+
+  private final String text;
+  private final Flavor flavor;
+  private final Lookahead ahead;
+  private List<Island> found = new ArrayList<>();
+  private Span block = Span.at(0);
+  private int at;
+
+  Islands(String text, Flavor flavor) {
+    this.text = text;
+    this.flavor = flavor;
+    this.ahead = new Lookahead(text);
+  }
+
+  static boolean mayBeIn(Node block) {
+    return block instanceof Paragraph || block instanceof Heading || block instanceof Opaque;
+  }
+
+  /** How far the text has been read. An element or a tag can reach past its block. */
+  int end() {
+    return at;
+  }
+
+  List<Island> in(Span nextBlock) {
+    block = nextBlock;
+    found = new ArrayList<>(0);
+    for (at = Math.max(at, block.start()); at < block.end(); ) {
+      at = Math.max(at + 1, read(text.charAt(at)));
+    }
+    return found;
+  }
+
+  /** Returns where to go on, or {@link #NONE} for the next character. */
+  private int read(char c) {
+    return switch (c) {
+      case '\\' -> escape();
+      case '`' -> code();
+      case '$' -> dollars();
+      case '<' -> angleBracket();
+      case '{' -> flavor.has(Trait.EXPRESSIONS) ? ahead.afterExpression(at, block.end()) : NONE;
+      case ']' -> text.startsWith("](", at) ? linkTarget() : NONE;
+      case ':' -> flavor.has(Trait.DIRECTIVES) ? directive() : NONE;
+      default -> NONE;
+    };
+  }
+
+  private int escape() {
+    char next = at + 1 < block.end() ? text.charAt(at + 1) : ' ';
+    if (next == '[' && flavor.has(Trait.BRACKETS)) {
+      return display("\\]");
+    } else if (next == '(' && flavor.has(Trait.PARENTHESES)) {
+      int close = ahead.delimiter("\\)", at + 2, block.end());
+      return close == NONE ? unfinished(2) : math(2, close, close + 2);
+    }
+    return "<{}".indexOf(next) >= 0 ? plain(at, at + 2) : Math.min(at + 2, block.end());
+  }
+
+  private int code() {
+    int end = ahead.afterCode(at, block.end());
+    return end == NONE ? ahead.afterRun(at) : plain(at, end);
+  }
+
+  private int dollars() {
+    int count = ahead.afterRun(at) - at;
+    if (count == 2 && flavor.has(Trait.DOUBLE_DOLLARS)) {
+      return display("$$");
+    }
+    return count == 1 && flavor.has(Trait.SINGLE_DOLLARS) ? singleDollar() : at + count;
+  }
+
+  /** One that opens a block and is not closed takes that block. */
+  private int display(String closer) {
+    int close = ahead.delimiter(closer, at + 2, block.end());
+    if (close != NONE) {
+      return math(2, close, close + 2);
+    }
+    return at == block.start() ? math(2, block.end(), block.end()) : unfinished(2);
+  }
+
+  private int singleDollar() {
+    int quoted = text.startsWith("$`", at) ? ahead.afterCode(at + 1, block.end()) : NONE;
+    if (quoted != NONE && quoted < block.end() && text.startsWith("`$", quoted - 1)) {
+      return math(2, quoted - 1, quoted + 1);
+    }
+    int close = closingDollar();
+    if (close == NONE || (close + 1 < text.length() && Character.isDigit(text.charAt(close + 1)))) {
+      return unfinished(1);
+    }
+    boolean isTight =
+        !Character.isWhitespace(text.charAt(at + 1))
+            && !Character.isWhitespace(text.charAt(close - 1));
+    boolean isShell = text.startsWith("${", at) && text.startsWith("${", close);
+    return (isTight || flavor.has(Trait.LOOSE_DOLLARS)) && !isShell
+        ? math(1, close, close + 1)
+        : unfinished(1);
+  }
+
+  private int closingDollar() {
+    for (int i = at + 1; ahead.reaches(i, block.end()) && text.charAt(i) != '`'; ) {
+      if (text.charAt(i) == '$') {
+        return i;
+      }
+      // Text in math may hold math again.
+      int afterText = text.startsWith("\\text{", i) ? ahead.after("}", i, block.end()) : NONE;
+      i = Math.max(afterText, i + (text.charAt(i) == '\\' ? 2 : 1));
+    }
+    return NONE;
+  }
+
+  /** A command just after an opener shows that math is being typed. It gets help, and no blame. */
+  private int unfinished(int opener) {
+    int start = at + opener;
+    if (!text.startsWith("\\", start)) {
+      return start;
+    }
+    int end = start;
+    while (end < block.end() && "\r\n$`<".indexOf(text.charAt(end)) < 0) {
+      end++;
+    }
+    found.add(new Island(Island.Kind.OPEN_MATH, new Span(at, end), new Span(start, end), ""));
+    return end;
+  }
+
+  private int math(int opener, int close, int end) {
+    found.add(new Island(Island.Kind.MATH, new Span(at, end), new Span(at + opener, close), ""));
+    return end;
+  }
+
+  private int angleBracket() {
+    if (text.startsWith("<!--", at)) {
+      return Math.max(
+          at + 4,
+          ahead.after("-->", at + 2, flavor.has(Trait.SVELTE) ? text.length() : block.end()));
+    }
+    String name = ahead.tagName(at);
+    int end = name.isEmpty() ? NONE : ahead.afterTag(at, block.end());
+    if (end == NONE) {
+      return isTagBeingTyped(name) ? NONE : plain(at, at + 1);
+    }
+    boolean opens = text.charAt(at + 1) != '/' && !text.startsWith("/>", end - 2);
+    if (opens && flavor.isOpaque(name)) {
+      return element(name, end);
+    }
+    return flavor.verbatim().contains(name) ? plain(at, end) : end;
+  }
+
+  private boolean isTagBeingTyped(String name) {
+    if (name.isEmpty()) {
+      return at == block.start() && Lines.isBlankFrom(text, at + 1);
+    }
+    char before = at == block.start() ? '\n' : text.charAt(at - 1);
+    char first = text.charAt(at + 1);
+    return Lines.isBreak(before) || first == '/' || (before == ' ' && Character.isUpperCase(first));
+  }
+
+  /** One without an end tag ends with its block. */
+  private int element(String name, int contentStart) {
+    int close = ahead.endTag(name, contentStart);
+    int contentEnd = close == NONE ? Math.max(contentStart, block.end()) : close;
+    int end =
+        close == NONE
+            ? contentEnd
+            : Math.max(close + 2 + name.length(), ahead.afterTag(close, text.length()));
+    if (flavor.verbatim().contains(name)) {
+      found.add(
+          new Island(
+              Island.Kind.VERBATIM, new Span(at, end), new Span(contentStart, contentEnd), name));
+    }
+    return end;
+  }
+
+  private int linkTarget() {
+    int end = ahead.after(")", at, block.end());
+    return end != NONE && text.startsWith("<", at + 2) ? plain(at + 2, end - 1) : end;
+  }
+
+  private int directive() {
+    Matcher opening = DIRECTIVE.matcher(text).region(at, block.end());
+    int end = opening.lookingAt() ? ahead.after("}", opening.end(), block.end()) : NONE;
+    return end == NONE ? ahead.afterRun(at) : plain(at, end);
+  }
+
+  private int plain(int start, int end) {
+    if (flavor.has(Trait.SVELTE)) {
+      found.add(new Island(Island.Kind.TEXT, new Span(start, end), new Span(start, end), ""));
+    }
+    return end;
+  }
+}

@@ -1,0 +1,71 @@
+package org.intarsia.parsers.markdown;
+
+import org.commonmark.node.Block;
+import org.commonmark.node.CustomBlock;
+import org.commonmark.parser.block.AbstractBlockParser;
+import org.commonmark.parser.block.BlockContinue;
+import org.commonmark.parser.block.BlockParserFactory;
+import org.commonmark.parser.block.BlockStart;
+import org.commonmark.parser.block.MatchedBlockParser;
+import org.commonmark.parser.block.ParserState;
+import org.intarsia.parsers.lexing.Lines;
+import org.intarsia.parsers.markdown.Flavor.Trait;
+import org.jspecify.annotations.Nullable;
+
+/** Lines in which nothing is Markdown: display math, or an element such as a Svelte script. */
+final class Opaque extends CustomBlock {
+  /** Finds them for a parser that is given {@code text} from {@code base} on. */
+  static BlockParserFactory factory(String text, int base, Flavor flavor) {
+    Lookahead ahead = new Lookahead(text);
+    return (state, matched) -> {
+      int index = state.getNextNonSpaceIndex();
+      int start = base + state.getLine().getSourceSpan().getInputIndex() + index;
+      int end = Lookahead.NONE;
+      if (text.charAt(start) == '<'
+          && !text.startsWith("</", start)
+          && flavor.isOpaque(ahead.tagName(start))) {
+        end = ahead.endTag(ahead.tagName(start), start + 1) + 1;
+      } else if (text.startsWith("\\[", start) && flavor.has(Trait.BRACKETS)) {
+        end = ahead.afterDisplay(start, "\\]");
+      } else if (text.startsWith("$$", start)
+          && flavor.has(Trait.DOUBLE_DOLLARS)
+          && ahead.afterRun(start) == start + 2
+          && (state.getIndent() < 4 || flavor.has(Trait.EXPRESSIONS))) {
+        end = ahead.afterDisplay(start, "$$");
+      }
+      boolean isBlock =
+          end > start
+              && (text.charAt(start) == '<'
+                  || (end > Lines.end(text, start) && !closesMath(matched, ahead)));
+      return isBlock ? BlockStart.of(new Reader(end - base)).atIndex(index) : BlockStart.none();
+    };
+  }
+
+  /** Whether the paragraph above has left a {@code $$} open. */
+  private static boolean closesMath(MatchedBlockParser matched, Lookahead ahead) {
+    String paragraphAbove = matched.getParagraphLines().getContent();
+    ahead.charge(paragraphAbove.length());
+    return (paragraphAbove.length() - paragraphAbove.replace("$$", "").length()) % 4 != 0;
+  }
+
+  private static final class Reader extends AbstractBlockParser {
+    private final Opaque block = new Opaque();
+    private final int end;
+
+    Reader(int end) {
+      this.end = end;
+    }
+
+    @Override
+    public Block getBlock() {
+      return block;
+    }
+
+    @Override
+    public @Nullable BlockContinue tryContinue(ParserState state) {
+      return state.getLine().getSourceSpan().getInputIndex() < end
+          ? BlockContinue.atIndex(state.getIndex())
+          : BlockContinue.none();
+    }
+  }
+}

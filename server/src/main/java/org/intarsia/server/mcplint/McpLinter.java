@@ -1,0 +1,128 @@
+package org.intarsia.server.mcplint;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.intarsia.parsers.api.Settings;
+import org.intarsia.server.handlers.Finding;
+
+/**
+ * Lints MCP definitions: one tool, an array of tools, or an object with {@code tools}, {@code
+ * resources} or {@code prompts}.
+ *
+ * <pre>{@code
+ * new McpLinter(config.handlers().get("mcp")).lint(json)
+ * }</pre>
+ *
+ * @param settings a table with {@code preset} and {@code rules}, or {@link Settings#NONE}
+ */
+public record McpLinter(Settings settings) {
+  /** A single lower-case word matches none of these, and so fits any. */
+  private static final Map<String, Pattern> STYLES =
+      Map.of(
+          "camelCase", Pattern.compile("[a-z][a-z0-9]*+[A-Z][A-Za-z0-9]*+"),
+          "snake_case", Pattern.compile("[a-z][a-z0-9]*+_[a-z0-9_]++"),
+          "kebab-case", Pattern.compile("[a-z][a-z0-9]*+-[a-z0-9-]++"),
+          "PascalCase", Pattern.compile("[A-Z][A-Za-z0-9]*+"));
+
+  /** For a text that is meant as definitions. There is no list if it is not JSON. */
+  public Optional<List<Finding>> lint(String json) {
+    return Located.parse(json).map(Definitions::unwrapped).map(this::check);
+  }
+
+  /** For any text. What does not look like definitions has no findings. */
+  public List<Finding> lintIfDefinitions(String json) {
+    return Located.parse(json)
+        .map(Definitions::unwrapped)
+        .filter(Definitions::areMeantBy)
+        .map(this::check)
+        .orElse(List.of());
+  }
+
+  private List<Finding> check(Located root) {
+    Definitions definitions = Definitions.in(root);
+    Findings findings = new Findings(settings);
+    for (Located tool : definitions.tools()) {
+      DescriptionRules.check(tool, findings);
+      ToolRules.check(tool, findings);
+    }
+    for (Located resource : definitions.resources()) {
+      requireDescription(resource, "resource", Rule.RESOURCE_DESCRIPTION_MISSING, findings);
+      if (resource.get("mimeType").string().isEmpty()) {
+        findings.add(
+            Definitions.headOf(resource),
+            "The resource has no `mimeType`.",
+            Rule.RESOURCE_MIME_TYPE_MISSING);
+      }
+    }
+    definitions
+        .prompts()
+        .forEach(
+            prompt ->
+                requireDescription(prompt, "prompt", Rule.PROMPT_DESCRIPTION_MISSING, findings));
+    requireOneStyle(definitions.tools(), findings);
+    requireUnique(definitions.tools(), "tool", "name", findings);
+    requireUnique(definitions.resources(), "resource", "name", findings);
+    requireUnique(definitions.resources(), "resource", "uri", findings);
+    requireUnique(definitions.prompts(), "prompt", "name", findings);
+    return findings.inSourceOrder();
+  }
+
+  private static void requireDescription(
+      Located definition, String kind, Rule rule, Findings findings) {
+    if (definition.get("description").string().isEmpty()) {
+      findings.add(
+          Definitions.placeOfDescription(definition, Definitions.headOf(definition)),
+          "The " + kind + " has no description.",
+          rule);
+    }
+  }
+
+  private static void requireUnique(
+      List<Located> definitions, String kind, String key, Findings findings) {
+    Set<String> seen = new HashSet<>();
+    for (Located definition : definitions) {
+      Located value = definition.get(key);
+      if (!value.string().isEmpty() && !seen.add(value.string())) {
+        findings.add(
+            value.span(),
+            "Another " + kind + " has this " + key + ".",
+            Rule.DUPLICATE_NAMES,
+            Rule.NO_DUPLICATE_NAMES);
+      }
+    }
+  }
+
+  /** Of styles that are equally common, the first to appear is the rule. */
+  private static void requireOneStyle(List<Located> tools, Findings findings) {
+    Map<String, List<Located>> byStyle = new LinkedHashMap<>();
+    for (Located tool : tools) {
+      STYLES.forEach(
+          (style, form) -> {
+            if (form.matcher(tool.get("name").string()).matches()) {
+              byStyle.computeIfAbsent(style, any -> new ArrayList<>()).add(tool.get("name"));
+            }
+          });
+    }
+    String usual =
+        byStyle.entrySet().stream()
+            .max(Comparator.comparingInt(each -> each.getValue().size()))
+            .map(Map.Entry::getKey)
+            .orElse("");
+    byStyle.remove(usual);
+    byStyle.forEach(
+        (style, names) ->
+            names.forEach(
+                name ->
+                    findings.add(
+                        name.span(),
+                        "This name is in " + style + ", and others are in " + usual + ".",
+                        Rule.NAMING_CONVENTION)));
+  }
+}

@@ -1,0 +1,5 @@
+/** Runs the small Node scripts that Intarsia ships. */
+@NullMarked
+package org.intarsia.server.node;
+
+import org.jspecify.annotations.NullMarked;
