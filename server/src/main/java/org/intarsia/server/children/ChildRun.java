@@ -3,6 +3,7 @@ package org.intarsia.server.children;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import java.util.logging.Logger;
 import org.intarsia.child.catalog.ServerSpec;
 import org.intarsia.child.json.Json;
@@ -22,9 +23,11 @@ final class ChildRun implements Peer.Listener {
   private static final Logger LOG = Logger.getLogger(ChildRun.class.getName());
   private static final Duration CONFIGURATION_WAIT = Duration.ofSeconds(3);
   private static final Duration LAST_OUTPUT_WAIT = Duration.ofMillis(300);
+  private static final Duration HANG = Duration.ofMinutes(1);
   private static final Duration SHUTDOWN_WAIT = Duration.ofSeconds(1);
 
   private final Child child;
+  private final Supervisor supervisor;
   private final Surroundings around;
   private final Link link;
   private final Adapter adapter;
@@ -34,8 +37,9 @@ final class ChildRun implements Peer.Listener {
   private @Nullable Cancellable awaitingConfiguration;
   private boolean over;
 
-  ChildRun(Child child, Surroundings around, Starter.Started started) {
+  ChildRun(Child child, Supervisor supervisor, Surroundings around, Starter.Started started) {
     this.child = child;
+    this.supervisor = supervisor;
     this.around = around;
     this.link = started.link();
     this.adapter = started.adapter();
@@ -59,7 +63,7 @@ final class ChildRun implements Peer.Listener {
       return;
     }
     if (error != null) {
-      abort("did not start (" + error.getMessage() + ")", Child.Retry.NO);
+      abort("did not start (" + error.getMessage() + ")", Supervisor.Retry.NO);
       return;
     }
     capabilities = capabilities.declaring(response.result().get("capabilities").tree());
@@ -78,9 +82,26 @@ final class ChildRun implements Peer.Listener {
     adapter.configured(child);
   }
 
-  /** Its request for configuration has been answered. */
-  void configurationAnswered() {
-    if (awaitingConfiguration != null) {
+  /** A child that has answered nothing for a minute is taken for dead at the next time-out. */
+  Cancellable request(String method, RawJson params, Consumer<Response> callback) {
+    Duration limit = child.spec().requestTimeout();
+    return peer.request(
+        method,
+        params,
+        limit,
+        response -> {
+          callback.accept(
+              new Response(adapter.answered(method, response.result()), response.error()));
+          Duration silence = peer.silence();
+          if (silence.compareTo(HANG) > 0 && silence.compareTo(limit) > 0) {
+            abort("stopped answering", Supervisor.Retry.YES);
+          }
+        });
+  }
+
+  void respond(Message request, Response response) {
+    peer.respond(request.id(), response);
+    if (awaitingConfiguration != null && request.method().equals("workspace/configuration")) {
       awaitingConfiguration.cancel();
       ready();
     }
@@ -90,7 +111,8 @@ final class ChildRun implements Peer.Listener {
     awaitingConfiguration = null;
     if (!over) {
       documents = new ChildDocuments(peer, capabilities, child::languageId);
-      child.ready();
+      child.openAll(documents);
+      supervisor.ready();
     }
   }
 
@@ -132,12 +154,12 @@ final class ChildRun implements Peer.Listener {
   }
 
   /** The reason completes "It …". */
-  void abort(String reason, Child.Retry retry) {
+  void abort(String reason, Supervisor.Retry retry) {
     if (over) {
       return;
     }
     over = true;
-    child.lost(this);
+    supervisor.lost(this);
     peer.close(reason);
     around
         .loop()
@@ -146,7 +168,7 @@ final class ChildRun implements Peer.Listener {
             () -> {
               around.starter().end(link, Duration.ofMillis(200));
               String account = (reason + ". " + link.lastWords()).strip();
-              return () -> child.crashed(this, account, retry);
+              return () -> supervisor.crashed(this, account, retry);
             });
   }
 
@@ -166,6 +188,6 @@ final class ChildRun implements Peer.Listener {
   public void closed(String reason) {
     abort(
         link.pid().isPresent() && reason.startsWith("closed the") ? "exited" : reason,
-        Child.Retry.YES);
+        Supervisor.Retry.YES);
   }
 }

@@ -238,9 +238,7 @@ final class CompletionItems {
     boolean staysSnippet = isSnippet && editorTakesSnippets;
     String literal = snippet == null ? text : staysSnippet ? snippet.masked() : snippet.plain();
     Span replaced =
-        target == null
-            ? wordBeforeCursor()
-            : target.insert.in(view.text(), translation.from().encoding());
+        target == null ? wordBeforeCursor() : target.insert.in(view.text(), translation.encoding());
     int editorsMode =
         translation.editor().at("/textDocument/completion/insertTextMode").asInt(Insertion.AS_IS);
     int meant = mode.asInt(isSnippet ? Insertion.ADJUSTED : editorsMode);

@@ -15,6 +15,7 @@ public record Remapper(Documents documents, EditorCapabilities editor, Origins o
 
   /** For the answer to a request that was sent at a revision. */
   public Translation asOf(long revision, Responder from, Feature use) {
-    return new Translation(new Translation.Context(this, from, use, revision, new HashMap<>()));
+    return new Translation(
+        new Translation.Context(this, from, from.encoding(), use, revision, new HashMap<>()));
   }
 }

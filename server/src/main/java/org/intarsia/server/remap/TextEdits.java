@@ -79,7 +79,7 @@ public final class TextEdits {
   }
 
   static List<Edit> read(JsonNode edits, Translation translation) {
-    return read(edits, translation.view().orElseThrow().text(), translation.from().encoding());
+    return read(edits, translation.view().orElseThrow().text(), translation.encoding());
   }
 
   public static List<Edit> read(JsonNode edits, Text text, PositionEncoding encoding) {

@@ -27,6 +27,7 @@ public final class Translation {
   record Context(
       Remapper remapper,
       Responder from,
+      PositionEncoding encoding,
       Feature use,
       long revision,
       Map<String, Optional<Text>> readFromDisk) {}
@@ -87,6 +88,11 @@ public final class Translation {
     return context.from;
   }
 
+  /** The child's when it was asked. It may have crashed since. */
+  public PositionEncoding encoding() {
+    return context.encoding;
+  }
+
   public EditorCapabilities editor() {
     return context.remapper.editor();
   }
@@ -119,7 +125,7 @@ public final class Translation {
       Text host = view.snapshot().text();
       return hostSpan(inChild).map(span -> Range.of(span, host, editors));
     }
-    PositionEncoding childs = context.from.encoding();
+    PositionEncoding childs = context.encoding;
     if (childs == editors) {
       return Optional.of(inChild);
     }
@@ -135,7 +141,7 @@ public final class Translation {
     if (view == null) {
       return Optional.empty();
     }
-    Span span = inChild.in(view.text(), context.from.encoding());
+    Span span = inChild.in(view.text(), context.encoding);
     return view.isFile() ? Optional.of(span) : view.document().toHost(span, context.use);
   }
 
