@@ -12,6 +12,7 @@ import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.intarsia.child.catalog.ServerSpec;
 import org.intarsia.parsers.RegionParser;
+import org.intarsia.parsers.script.UtilityStrings;
 import org.intarsia.server.config.Config;
 import org.intarsia.server.files.ProjectFiles;
 import org.intarsia.server.files.TextFile;
@@ -26,6 +27,8 @@ import org.intarsia.server.files.UnreadableFileException;
 record Survey(Config config, Path folder, Set<String> languages) {
   private static final Logger LOG = Logger.getLogger(Survey.class.getName());
   private static final Set<String> PROSE = Set.of("plaintext", "text", "txt");
+
+  private static final Set<String> IN_PROCESS = Set.of("math", UtilityStrings.LANGUAGE);
 
   static Survey of(Path fileOrFolder, Path folder, Config config) throws IOException {
     Set<String> languages = new TreeSet<>();
@@ -66,6 +69,7 @@ record Survey(Config config, Path folder, Set<String> languages) {
   /** The languages that no enabled server takes, and that Intarsia does not read itself. */
   List<String> unserved() {
     return languages.stream()
+        .filter(language -> !IN_PROCESS.contains(language))
         .filter(language -> !PROSE.contains(language) && !config.parser().isHost(language))
         .filter(
             language ->

@@ -39,7 +39,9 @@ final class Coverage {
       }
     }
     for (View view : file.host().snapshot().virtualViews()) {
-      if (!checked.contains(view.uri()) && !checkedRegions.contains(view.document().first())) {
+      RegionNode region = view.document().first();
+      if (!checked.contains(view.uri())
+          && (!checkedRegions.contains(region) || region.isHiddenFromParent())) {
         unchecked.add(view.language());
       }
     }

@@ -1,13 +1,20 @@
 package org.intarsia.server.dot;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
 import org.intarsia.child.json.Json;
+import org.intarsia.child.rpc.Loop;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.script.UtilityStrings;
 import org.intarsia.server.config.Invocation;
@@ -23,6 +30,7 @@ public final class DotHandler implements LanguageHandler {
   private static final String DIAGNOSTICS = "textDocument/diagnostic";
   private static final Pattern TOKEN = Pattern.compile("\\S++");
   private static final int MAX_ITEMS = 500;
+  private static final long INSTALL_WAIT_SECONDS = 6;
   private static final int MODULE = 9;
   private static final int CONSTANT = 21;
 
@@ -61,7 +69,7 @@ public final class DotHandler implements LanguageHandler {
             .map(each -> new Span(each.start(), each.end()))
             .toList();
     try {
-      DotEngine engine = engines.forFolder(document.folder(), document.isTrusted());
+      DotEngine engine = engineFor(document);
       if (method.equals(DIAGNOSTICS)) {
         return unknown(engine, document, tokens);
       }
@@ -73,6 +81,23 @@ public final class DotHandler implements LanguageHandler {
     } catch (DotException e) {
       document.tellOnce(String.valueOf(e.getMessage()));
       return null;
+    }
+  }
+
+  /** An install can take longer than a handler may, so it goes on by itself. */
+  private DotEngine engineFor(Document document) throws DotException {
+    FutureTask<DotEngine> search =
+        new FutureTask<>(() -> engines.forFolder(document.folder(), document.isTrusted()));
+    Loop.daemon("dot-engine", search).start();
+    try {
+      return search.get(INSTALL_WAIT_SECONDS, TimeUnit.SECONDS);
+    } catch (ExecutionException e) {
+      throw new DotException(String.valueOf(requireNonNullElse(e.getCause(), e).getMessage()));
+    } catch (TimeoutException e) {
+      throw new DotException("The dot engine is being installed. Its answers follow shortly.");
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new DotException("The dot engine was stopped.");
     }
   }
 
