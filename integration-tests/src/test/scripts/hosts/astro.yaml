@@ -15,7 +15,6 @@ steps:
   - diagnostics:
     contains: {text: width, line: 3, code: 2322}
     lacks: {text: title}
-    eventually: true
   - hover: "{ti‸tle"
     contains: Walnut
   - complete: "title.‸toUpper"
