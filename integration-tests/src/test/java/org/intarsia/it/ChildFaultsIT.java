@@ -97,6 +97,23 @@ class ChildFaultsIT {
   }
 
   @Test
+  void aHoverDoesNotQueueBehindTheDiagnosticsOfEveryBlock() {
+    String busy =
+        """
+        {capabilities: {diagnosticProvider: {}},
+         on: {'textDocument/diagnostic': [{notify: 'test/asked'}, {'await-message': 'textDocument/hover'},
+                                          {answer: {kind: 'full', items: [{range: '0:0-0:1', message: 'no'}]}}],
+              'textDocument/hover': {answer: {contents: 'seen {{methods}}'}}}}
+        """;
+    editor.initialize(root, json("{}"), servers(fake("one", busy)));
+    String uri = editor.open(root.resolve("a.md"), "```one\nword\n```\n".repeat(30));
+    editor.take("test/asked");
+
+    assertThat(editor.hover(uri, 1, 0).split("textDocument/diagnostic")).hasSizeBetween(2, 5);
+    assertThat(editor.result("textDocument/diagnostic", at(uri, 0, 0)).path("items")).hasSize(30);
+  }
+
+  @Test
   void aChildThatDiesCostsOnlyItsOwnAnswer() throws InterruptedException {
     String uri =
         openWith(fake("one", "{on: {'textDocument/hover': {exit: 7}}}"), fake("two", WELL));

@@ -65,6 +65,7 @@ public final class Diagnostics {
   private final Set<FileReports> toPublish = new LinkedHashSet<>();
   private final List<Waiter> waiters = new ArrayList<>();
   private final Set<HostFile> editedPlainFiles = new HashSet<>();
+  private final Puller puller = new Puller(this::pulled);
   private final Alarm pullAlarm;
   private final Alarm publishAlarm;
   private final Alarm otherFilesAlarm;
@@ -238,20 +239,18 @@ public final class Diagnostics {
   }
 
   private void pullStale() {
-    for (FileReports file : List.copyOf(files.values())) {
-      if (file.host().isOpenInEditor()
-          || waiters.stream().anyMatch(waiter -> waiter.file.equals(file))) {
-        for (Report report : file.all()) {
-          if (report.isStale()
-              && report.from().availability() == Responder.Availability.READY
-              && report.canPull()) {
-            report.pull(file::follow, () -> pulled(file, report));
-          } else if (report.isStale()
-              && !waiters.isEmpty()
-              && report.from() instanceof Child child
-              && child.isResting()) {
-            child.whenSettled(() -> {});
-          }
+    List<FileReports> wanted =
+        files.values().stream()
+            .filter(
+                file ->
+                    file.host().isOpenInEditor()
+                        || waiters.stream().anyMatch(waiter -> waiter.file.equals(file)))
+            .toList();
+    puller.pull(wanted);
+    for (Waiter waiter : waiters) {
+      for (Report report : waiter.file.all()) {
+        if (report.isStale() && report.from() instanceof Child child && child.isResting()) {
+          child.whenSettled(() -> {});
         }
       }
     }
@@ -259,8 +258,8 @@ public final class Diagnostics {
   }
 
   private void pulled(FileReports file, Report report) {
-    if (report.isStale()) {
-      pullAlarm.within(POLL);
+    if (report.isStale() || puller.hasBacklog()) {
+      pullAlarm.within(report.isStale() ? POLL : Duration.ZERO);
     }
     heard(file);
   }

@@ -44,6 +44,7 @@ final class Report {
   private boolean stale = true;
   private long staleSince = System.nanoTime();
   private int generation;
+  private boolean unanswered;
   private @Nullable Cancellable pull;
   private @Nullable String failure;
 
@@ -160,6 +161,7 @@ final class Report {
 
   private void take(Response response) {
     RpcException error = response.error();
+    unanswered = error != null && error.code() == RpcException.REQUEST_FAILED;
     if (error == null) {
       store(Way.PULLED, response.result().get("items").tree());
     } else if (!asksToTryAgain(error) || staleFor().toSeconds() > 30) {
@@ -174,6 +176,25 @@ final class Report {
             RpcException.CONTENT_MODIFIED,
             RpcException.REQUEST_CANCELLED)
         .contains(error.code());
+  }
+
+  boolean isBeingPulled() {
+    return pull != null;
+  }
+
+  /** Whether its last pull got no answer at all, as opposed to an error of the responder's. */
+  boolean wentUnanswered() {
+    return unanswered;
+  }
+
+  /** Stops waiting for it, for the reason that another has failed for. */
+  void failLike(Report other) {
+    failure = other.failure;
+    stale = false;
+  }
+
+  long staleSince() {
+    return staleSince;
   }
 
   void cancelPull() {
