@@ -15,7 +15,7 @@ final class DataRules {
     Scan scan = new Scan(tokens);
     boolean severalValues =
         tokens.get(0).is(Kind.OPEN) && tokens.get(tokens.after(0)).is(Kind.OPEN);
-    if (severalValues || holdsDots(tokens)) {
+    if (severalValues || holdsBlank(tokens)) {
       scan.shapedAs(Shape.SKETCH);
     } else if (tokens.get(0).is(Kind.STRING) && tokens.get(1).is(":")) {
       boolean continues = tokens.get(tokens.size() - 1).is(",");
@@ -35,10 +35,10 @@ final class DataRules {
     return scan;
   }
 
-  private static boolean holdsDots(Tokens tokens) {
+  private static boolean holdsBlank(Tokens tokens) {
     return IntStream.range(0, tokens.size())
         .mapToObj(tokens::get)
-        .anyMatch(token -> token.is("...") || token.is("…"));
+        .anyMatch(token -> token.is("...") || token.is("…") || token.is("<"));
   }
 
   private static boolean startsWithDeclaration(Tokens tokens) {

@@ -25,6 +25,7 @@ final class PythonRules {
               + " True False");
   private static final Set<String> EXITS = Tokens.setOf("exit quit _exit abort");
   private static final Set<String> BEFORE_PARAMETER = Tokens.setOf("( , *");
+  private static final Set<String> BEFORE_VALUE = Tokens.setOf("( [ , = :");
   private static final Pattern FORMATTED = Pattern.compile("(?i)r?[ft]");
   private static final Pattern FIELD = Pattern.compile("\\{([^{}]*+)}");
   private static final Pattern NAME = Pattern.compile("(?<![\\w.!:'\"])[\\p{L}_]\\w*+");
@@ -106,6 +107,7 @@ final class PythonRules {
               && !tokens.get(tokens.parent(i)).is("[");
       if (elides
           || token.is("…")
+          || (token.is("<") && (i == first || before.isIn(BEFORE_VALUE)))
           || (token.is("->") && !keyword.is("def"))
           || (token.is("[") && tokens.get(i + 1).is(","))) {
         return true;

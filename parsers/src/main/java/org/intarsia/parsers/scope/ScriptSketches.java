@@ -2,6 +2,7 @@ package org.intarsia.parsers.scope;
 
 import java.util.BitSet;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Token.Kind;
@@ -19,6 +20,10 @@ final class ScriptSketches {
       Tokens.setOf("async static get set public private protected readonly new");
   private static final Set<String> STARTS_NO_STATEMENT = Tokens.setOf(". ?. | & , => case");
 
+  /** As in {@code find(<name>)}, which is no JSX unless some tag is closed. */
+  private static final Pattern BLANK_TO_FILL =
+      Pattern.compile("[(\\[,=:] ?<[A-Za-z][\\w .-]{0,60}+>(?:[,)\\];]| \\w)");
+
   private final Tokens tokens;
   private final BitSet bodies;
 
@@ -33,6 +38,9 @@ final class ScriptSketches {
    * @param bodies the opening braces of classes and interfaces
    */
   static boolean isSketch(Tokens tokens, BitSet bodies) {
+    if (!tokens.source().contains("</") && BLANK_TO_FILL.matcher(tokens.source()).find()) {
+      return true;
+    }
     ScriptSketches block = new ScriptSketches(tokens, bodies);
     for (int i = 0; i < tokens.size(); i++) {
       if (block.isElision(i) || block.isOptionalParameter(i) || block.isOutput(i)) {

@@ -19,6 +19,12 @@ final class ShellRules {
       Pattern.compile(
           "(?<![<\\w\"'>])<[A-Za-z][\\w .|/:-]{0,60}+(?<! )>| \\[--?[a-z][\\w =|-]{0,60}+]");
 
+  /** A line that a program has printed: a remark in parentheses, a drawn mark, or a folder. */
+  private static final Pattern OUTPUT =
+      Pattern.compile(
+          "(?m)^[ \\t]*+(?:(?!(?:if|elif|while|until|then|else|do|for|time|case)\\b)"
+              + "[^#'\"`$=(|&;{<>\\\\\\n]++(?<=[\\w%] )\\((?! *+\\))|\\p{So}|[\\w.-]++/$)");
+
   private static final Set<String> BEFORE_NAME = Tokens.setOf("function for select read");
 
   private ShellRules() {}
@@ -52,7 +58,7 @@ final class ShellRules {
     if (!script.closers().isEmpty()) {
       scan.leaveOpen(new Edit(text.length(), text.length(), script.closers()));
     }
-    if (BLANK_TO_FILL.matcher(text).find()) {
+    if (BLANK_TO_FILL.matcher(text).find() || OUTPUT.matcher(text).find()) {
       scan.shapedAs(Shape.SKETCH);
     }
     return scan;

@@ -163,6 +163,14 @@ class DocumentPlannerTest {
           py → load(path: str) -> Doc
           py → return self.size
           py → f(a=1, ...)
+          js → new Search(<haystack>, [keys])
+          js → new Handler([ <func> callback ])
+          py → connect(host=<your host>)
+          py → r⏎<Response [200]>
+          json → {"port": <number>}
+          sh → parse x 2,232 ops/sec (89 runs sampled)
+          sh → ● expand
+          sh → app/⏎  main.c
           sh → npm install <package>
           json → {"a": 1, ...}
           css → a { ... }
@@ -179,6 +187,11 @@ class DocumentPlannerTest {
       textBlock =
           """
           js → console.log(sum(1, 2);
+          js → render(<b> bold </b>)
+          py → print(a < b
+          sh → if (cd a); then ls; fi
+          sh → greet () { echo "hi (you)"; }
+          sh → ls a/ # all (sorted)
           js → app.use((req, res) => res.end())
           js → f(...args, [, b], c ? d : e)
           js → outer: for (;;) {}
