@@ -13,6 +13,10 @@
   <artifactId>intarsia-server</artifactId>
   <description>The session, the router, config and the commands.</description>
 
+  <properties>
+    <mcp.version>2.2.0</mcp.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.intarsia</groupId>
@@ -51,7 +55,21 @@
       <artifactId>Java-WebSocket</artifactId>
       <version>1.6.0</version>
     </dependency>
-    <!-- Sends that library's log to ours. -->
+    <dependency>
+      <groupId>io.modelcontextprotocol.sdk</groupId>
+      <artifactId>mcp-core</artifactId>
+      <version>${mcp.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.modelcontextprotocol.sdk</groupId>
+      <artifactId>mcp-json-jackson2</artifactId>
+      <version>${mcp.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+    </dependency>
+    <!-- Sends these libraries' logs to ours. -->
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-jdk14</artifactId>

@@ -3,6 +3,7 @@ package org.intarsia.server.check;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -31,6 +32,11 @@ public final class Batches {
 
   /** Each project has children of its own, and a monorepo's would not all fit in memory. */
   private static final int PROJECTS_AT_ONCE = 3;
+
+  /** The most that a server's time limit is multiplied by. */
+  private static final int MOST_PATIENCE = 10;
+
+  private static final Duration LONGEST_LIMIT = Duration.ofMinutes(20);
 
   /** What is done with the files of a batch. */
   public interface Work {
@@ -68,8 +74,7 @@ public final class Batches {
         slices(List.copyOf(byProject.values()), PROJECTS_AT_ONCE)) {
       List<Targets.Target> files = projects.stream().flatMap(List::stream).toList();
       List<Path> folders = files.stream().map(Targets.Target::workspace).distinct().toList();
-      try (EngineClient engine =
-          new EngineClient(invocation, folders, onlyEmbeddedCode(files), notices)) {
+      try (EngineClient engine = new EngineClient(invocation, folders, configFor(files), notices)) {
         for (List<Targets.Target> batch : slices(files, FILES_AT_ONCE)) {
           progress.accept(done);
           work.on(
@@ -84,9 +89,13 @@ public final class Batches {
     }
   }
 
-  /** A server that answers for the regions of its files, as Svelte's does, must see them whole. */
-  private static JsonNode onlyEmbeddedCode(List<Targets.Target> files) {
+  /**
+   * Servers see only embedded code, but for one that answers for the regions of its files, as
+   * Svelte's does. They get more time, since a request waits behind those for the other files.
+   */
+  private static JsonNode configFor(List<Targets.Target> files) {
     Map<String, Boolean> seenWhole = new TreeMap<>();
+    Map<String, Long> limits = new TreeMap<>();
     Set<Config> configs = Collections.newSetFromMap(new IdentityHashMap<>());
     files.forEach(file -> configs.add(file.config()));
     for (Config config : configs) {
@@ -95,11 +104,26 @@ public final class Batches {
             .languages()
             .forEach(
                 id -> seenWhole.merge(id, server.habits().coversRegions(), Boolean::logicalOr));
+        // Naming a server that some config lacks would make that config incomplete.
+        if (configs.stream()
+            .allMatch(
+                each -> each.allServers().stream().anyMatch(it -> it.id().equals(server.id())))) {
+          limits.merge(server.id(), server.requestTimeout().toMillis(), Math::max);
+        }
       }
     }
-    ObjectNode languages = Json.object();
-    seenWhole.forEach((id, whole) -> languages.putObject(id).put("serve-files", whole));
-    return Json.object("languages", languages);
+    ObjectNode config = Json.object();
+    seenWhole.forEach(
+        (id, whole) ->
+            config.withObjectProperty("languages").putObject(id).put("serve-files", whole));
+    int patience = Math.min(files.size(), MOST_PATIENCE);
+    limits.forEach(
+        (id, millis) ->
+            config
+                .withObjectProperty("servers")
+                .putObject(id)
+                .put("request-timeout-ms", Math.min(millis * patience, LONGEST_LIMIT.toMillis())));
+    return config;
   }
 
   private static <T> List<List<T>> slices(List<T> all, int size) {

@@ -33,28 +33,19 @@ public final class Checker implements Batches.Work {
     this.obstacles = obstacles;
   }
 
+  public static boolean isCode(String language) {
+    return !NO_CODE.contains(language);
+  }
+
   public List<Finding> findings() {
     return findings.stream().sorted(Finding.ORDER).toList();
   }
 
-  /**
-   * A server's time limit runs while it is busy with the other files. So those that failed are
-   * tried again for as long as their number falls.
-   */
   @Override
   public void on(List<Source> sources, EngineClient engine) {
     List<JsonNode> reports = engine.with(sources, () -> reportsOn(sources, engine));
-    boolean someDone = reports.stream().anyMatch(report -> !hasFailed(report));
-    List<Source> again = new ArrayList<>();
     for (int i = 0; i < sources.size(); i++) {
-      if (someDone && hasFailed(reports.get(i))) {
-        again.add(sources.get(i));
-      } else {
-        take(sources.get(i), reports.get(i));
-      }
-    }
-    if (!again.isEmpty()) {
-      on(again, engine);
+      take(sources.get(i), reports.get(i));
     }
   }
 
@@ -74,10 +65,6 @@ public final class Checker implements Batches.Work {
     }
   }
 
-  private static boolean hasFailed(JsonNode report) {
-    return !report.path("failures").isEmpty();
-  }
-
   private void take(Source source, JsonNode report) {
     report.path("items").forEach(diagnostic -> findings.add(new Finding(source, diagnostic)));
     obstacles.failures().addAll(Json.strings(report.path("failures")));
@@ -85,7 +72,7 @@ public final class Checker implements Batches.Work {
     List<String> allowed =
         config.check().allowUnchecked().stream().map(config.languages()::idOf).toList();
     Json.strings(report.path("unchecked")).stream()
-        .filter(language -> !NO_CODE.contains(language) && !allowed.contains(language))
+        .filter(language -> isCode(language) && !allowed.contains(language))
         .forEach(obstacles.unchecked()::add);
   }
 }

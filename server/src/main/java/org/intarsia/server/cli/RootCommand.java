@@ -35,6 +35,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ScriptCommand.class,
       CheckCommand.class,
       FormatCommand.class,
+      McpCommand.class,
+      CallCommand.class,
       InstallCommand.class,
       UpdateCommand.class,
       UninstallCommand.class,

@@ -17,11 +17,15 @@ import java.util.function.Consumer;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.intarsia.parsers.api.RegionHandler;
+import org.intarsia.server.commands.Command;
+import org.intarsia.server.commands.CommandProvider;
 import org.intarsia.server.handlers.LanguageHandler;
 
 /** The handlers in the jars of a folder. Each jar has a class loader of its own. */
 public record HandlerJars(
-    List<RegionHandler> regionHandlers, List<LanguageHandler> languageHandlers) {
+    List<RegionHandler> regionHandlers,
+    List<LanguageHandler> languageHandlers,
+    List<Command<?, ?>> commands) {
   /** A hang stops the session for this long, once. */
   private static final Duration LIMIT = Duration.ofSeconds(5);
 
@@ -32,14 +36,22 @@ public record HandlerJars(
   public static HandlerJars in(Path folder, Consumer<String> notices) {
     List<RegionHandler> regions = new ArrayList<>();
     List<LanguageHandler> answers = new ArrayList<>();
+    List<Command<?, ?>> commands = new ArrayList<>();
     for (Path jar : jarsIn(folder, notices)) {
       Optional<ClassLoader> loader = loaderOf(jar, notices);
       if (loader.isPresent()) {
         regions.addAll(load(RegionHandler.class, GuardedRegions::new, loader.get(), notices));
         answers.addAll(load(LanguageHandler.class, GuardedAnswers::new, loader.get(), notices));
+        load(CommandProvider.class, HandlerJars::guarded, loader.get(), notices)
+            .forEach(provider -> commands.addAll(provider.commands()));
       }
     }
-    return new HandlerJars(List.copyOf(regions), List.copyOf(answers));
+    return new HandlerJars(List.copyOf(regions), List.copyOf(answers), List.copyOf(commands));
+  }
+
+  /** The calls themselves are guarded by the registry. */
+  private static CommandProvider guarded(CommandProvider provider, Guard guard) {
+    return () -> guard.call(() -> List.copyOf(provider.commands()), List.of());
   }
 
   private static List<Path> jarsIn(Path folder, Consumer<String> notices) {
@@ -61,7 +73,7 @@ public record HandlerJars(
   private static Optional<ClassLoader> loaderOf(Path jar, Consumer<String> notices) {
     try (JarFile content = new JarFile(jar.toFile())) {
       List<String> lists =
-          Stream.of(RegionHandler.class, LanguageHandler.class)
+          Stream.of(RegionHandler.class, LanguageHandler.class, CommandProvider.class)
               .map(api -> "META-INF/services/" + api.getName())
               .toList();
       if (lists.stream().anyMatch(list -> content.getEntry(list) != null)) {

@@ -1,0 +1,13 @@
+# Both need `intarsia` on PATH. They run serially, since one run shares its language servers.
+- id: intarsia-check
+  name: Check embedded code
+  entry: intarsia check --quiet
+  language: system
+  types: [text]
+  require_serial: true
+- id: intarsia-format
+  name: Format embedded code
+  entry: intarsia format --quiet
+  language: system
+  types: [text]
+  require_serial: true

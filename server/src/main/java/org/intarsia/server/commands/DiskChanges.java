@@ -1,0 +1,61 @@
+package org.intarsia.server.commands;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.HashMap;
+import java.util.Map;
+import org.intarsia.child.json.Json;
+import org.intarsia.server.check.Walk;
+import org.intarsia.server.documents.Uris;
+
+/**
+ * Finds the files that have changed between two calls. A watcher would not do: an agent writes a
+ * file and asks about it at once, before the event has come.
+ */
+final class DiskChanges {
+  private static final int CREATED = 1;
+  private static final int CHANGED = 2;
+  private static final int DELETED = 3;
+
+  private final Path root;
+  private Map<Path, String> stamps = Map.of();
+
+  DiskChanges(Path root) {
+    this.root = root;
+  }
+
+  /** LSP's file events, since the last call. */
+  ArrayNode take() throws IOException {
+    Map<Path, String> before = new HashMap<>(stamps);
+    Map<Path, String> now = new HashMap<>();
+    ArrayNode events = Json.array();
+    for (Path file : Walk.of(root)) {
+      String stamp = stampOf(file);
+      now.put(file, stamp);
+      String former = before.remove(file);
+      if (!stamp.equals(former)) {
+        events
+            .addObject()
+            .put("uri", Uris.of(file))
+            .put("type", former == null ? CREATED : CHANGED);
+      }
+    }
+    before
+        .keySet()
+        .forEach(file -> events.addObject().put("uri", Uris.of(file)).put("type", DELETED));
+    stamps = now;
+    return events;
+  }
+
+  private static String stampOf(Path file) {
+    try {
+      BasicFileAttributes about = Files.readAttributes(file, BasicFileAttributes.class);
+      return about.lastModifiedTime() + " " + about.size();
+    } catch (IOException e) {
+      return "";
+    }
+  }
+}

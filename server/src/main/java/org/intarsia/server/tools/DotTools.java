@@ -1,0 +1,138 @@
+package org.intarsia.server.tools;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.intarsia.child.json.Json;
+import org.intarsia.server.commands.About;
+import org.intarsia.server.commands.Command;
+import org.intarsia.server.commands.CommandException;
+import org.intarsia.server.dot.DotEngine;
+import org.intarsia.server.dot.DotException;
+import org.jspecify.annotations.Nullable;
+
+/** The commands for the utility strings of {@code dot}. */
+public final class DotTools {
+  static final String STRING = "A utility string, such as `p-4 flex`.";
+  private static final int DEFAULT_LIMIT = 20;
+
+  static final List<Command<?, ?>> ALL =
+      List.of(
+          command(
+              "resolve",
+              "Convert a dot utility string to its style object.",
+              Styling.class,
+              Styles.class,
+              (input, engine) ->
+                  new Styles(Json.copyOf(engine.resolve(input.input, input.conditions())))),
+          command(
+              "explain",
+              "Get the styles of a dot utility string, and what a target drops or approximates.",
+              Styling.class,
+              Explanation.class,
+              (input, engine) -> {
+                JsonNode answer = engine.explain(input.input, input.conditions());
+                return new Explanation(
+                    Json.copyOf(answer.path("styles")), Json.copyOf(answer.path("report")));
+              }),
+          command(
+              "complete",
+              "List the dot tokens that match a partial one.",
+              Partial.class,
+              Tokens.class,
+              DotTools::complete),
+          command(
+              "validate",
+              "Check a dot utility string, and list its unknown tokens.",
+              Utilities.class,
+              Verdict.class,
+              (input, engine) -> {
+                JsonNode answer = engine.validate(input.input);
+                return new Verdict(
+                    answer.path("valid").asBoolean(), Json.strings(answer.path("unknown")));
+              }));
+
+  /** A string, and the conditions under which it is resolved. */
+  public record Styling(
+      @About(STRING) String input,
+      @About("What the styles are for; web by default.") DotEngine.@Nullable Target target,
+      @About("Applies the dark variants.") boolean dark,
+      @About("sm, md, lg, xl or 2xl.") @Nullable String breakpoint) {
+    DotEngine.Conditions conditions() {
+      return new DotEngine.Conditions(
+          requireNonNullElse(target, DotEngine.Target.WEB), dark, breakpoint);
+    }
+  }
+
+  /** A string alone. */
+  public record Utilities(@About(STRING) String input) {}
+
+  /** The start of a token. */
+  public record Partial(
+      @About("Part of a token, such as `bg-`.") String partial,
+      @About(value = "The most tokens to return; 20 by default.", min = 1)
+          @Nullable Integer limit) {}
+
+  /** What a string resolves to. */
+  public record Styles(@About("The style object.") ObjectNode styles) {}
+
+  /** The same, with what is lost. */
+  public record Explanation(
+      @About("The style object.") ObjectNode styles,
+      @About("What the target drops or approximates.") ObjectNode report) {}
+
+  /** The tokens that match. */
+  public record Tokens(
+      @About("Prefix matches first.") List<Token> items,
+      @About("How many match, without the limit.") int total) {}
+
+  /** One of them. */
+  public record Token(@About("The token.") String label, @About("Its declarations.") String css) {}
+
+  /** Whether a string is right. */
+  public record Verdict(
+      @About("Whether every token is known.") boolean valid,
+      @About("The unknown tokens.") List<String> unknown) {}
+
+  private interface Question<I, O> {
+    O ask(I input, DotEngine engine) throws DotException;
+  }
+
+  private DotTools() {}
+
+  private static Tokens complete(Partial input, DotEngine engine) throws DotException {
+    JsonNode answer =
+        engine.complete(input.partial, requireNonNullElse(input.limit, DEFAULT_LIMIT));
+    return new Tokens(
+        answer
+            .path("items")
+            .valueStream()
+            .map(each -> new Token(each.path("label").asText(), each.path("css").asText()))
+            .toList(),
+        answer.path("total").asInt());
+  }
+
+  private static <I extends Record, O extends Record> Command<I, O> command(
+      String name, String description, Class<I> input, Class<O> output, Question<I, O> question) {
+    return new Command<>(
+        "dot_" + name,
+        "dot",
+        Command.Effect.NONE,
+        description,
+        input,
+        output,
+        (given, project) -> {
+          try {
+            boolean trusted = project.configFor(project.root()).trusted();
+            return question.ask(given, project.dotEngines().forFolder(project.root(), trusted));
+          } catch (DotException e) {
+            throw new CommandException(
+                CommandException.Code.SERVER_ERROR,
+                String.valueOf(e.getMessage()),
+                "Check the input. `intarsia dot install` fetches the engine.");
+          }
+        });
+  }
+}

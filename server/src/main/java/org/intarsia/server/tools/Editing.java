@@ -1,0 +1,127 @@
+package org.intarsia.server.tools;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.intarsia.server.client.Rewrite;
+import org.intarsia.server.client.Source;
+import org.intarsia.server.commands.About;
+import org.intarsia.server.commands.Command;
+import org.intarsia.server.commands.CommandException;
+import org.intarsia.server.commands.Project;
+import org.intarsia.server.documents.Uris;
+import org.jspecify.annotations.Nullable;
+
+/** The commands that change files. They only show how, unless they are told to apply it. */
+public final class Editing {
+  public static final Command<Renaming, Changes> RENAME =
+      new Command<>(
+          "rename",
+          "edit",
+          Command.Effect.EDITS_IF_TOLD,
+          "Rename a symbol in source files and code blocks, all or none. Returns a diff.",
+          Renaming.class,
+          Changes.class,
+          Editing::rename);
+
+  public static final Command<Layout, Changes> FORMAT =
+      new Command<>(
+          "format",
+          "edit",
+          Command.Effect.EDITS_IF_TOLD,
+          "Format a file and its embedded code, and leave prose as it is. Returns a diff.",
+          Layout.class,
+          Changes.class,
+          Editing::format);
+
+  static final String APPLY = "Writes the change to disk; false by default.";
+
+  /** A name, and what it is to become. */
+  public record Renaming(
+      @About(Place.PATH) String path,
+      @About(value = Place.LINE, min = 1) @Nullable Integer line,
+      @About(value = Place.COLUMN, min = 1) @Nullable Integer column,
+      @About(Place.SYMBOL) @Nullable String symbol,
+      @About("The new name.") String newName,
+      @About(APPLY) boolean apply) {}
+
+  /** A file to format. */
+  public record Layout(
+      @About(Place.PATH) String path,
+      @About(value = "Spaces for each level; 2 by default.", min = 1) @Nullable Integer indent,
+      @About(APPLY) boolean apply) {}
+
+  /** What has changed, or would. */
+  public record Changes(
+      @About("Whether files were written.") boolean applied,
+      @About("The files that change.") List<String> files,
+      @About("A unified diff; empty if nothing changes.") String diff,
+      @About(Subject.PARTIAL) @Nullable List<String> partial) {}
+
+  private Editing() {}
+
+  private static Changes rename(Renaming input, Project project) throws IOException {
+    if (input.newName().isBlank() || input.newName().lines().count() > 1) {
+      throw new CommandException(
+          CommandException.Code.INVALID_INPUT, "The new name is no name.", "Give one on one line.");
+    }
+    Subject subject = Subject.of(project, input.path());
+    int offset =
+        subject.offsetOf(new Place(input.path(), input.line(), input.column(), input.symbol()));
+    Subject.Answer answer =
+        subject.askEverywhere("rename", subject.paramsAt(offset).put("newName", input.newName()));
+    List<Rewrite> rewrites = new ArrayList<>();
+    for (Map.Entry<String, JsonNode> file : answer.result().path("changes").properties()) {
+      Source now = project.read(Uris.path(file.getKey()).map(Path::toString).orElse(file.getKey()));
+      rewrites.add(answer.asSeen(now).edited(file.getValue()));
+    }
+    if (rewrites.isEmpty()) {
+      throw new CommandException(
+          CommandException.Code.NOT_FOUND,
+          "Nothing can be renamed there.",
+          String.join(
+              " ",
+              requireNonNullElse(
+                  answer.partial(), List.of("Point at a name that the project declares."))));
+    }
+    return changes(rewrites, input.apply(), answer, project);
+  }
+
+  private static Changes format(Layout input, Project project) throws IOException {
+    Subject subject = Subject.of(project, input.path());
+    ObjectNode params = subject.source().params();
+    params
+        .putObject("options")
+        .put("tabSize", requireNonNullElse(input.indent(), 2))
+        .put("insertSpaces", true);
+    Subject.Answer answer = subject.ask("formatting", params);
+    return changes(
+        List.of(subject.source().edited(answer.result())), input.apply(), answer, project);
+  }
+
+  private static Changes changes(
+      List<Rewrite> rewrites, boolean apply, Subject.Answer answer, Project project)
+      throws IOException {
+    List<Rewrite> real =
+        rewrites.stream()
+            .filter(Rewrite::changesAnything)
+            .sorted(Comparator.comparing(each -> each.source().name()))
+            .toList();
+    if (apply) {
+      project.write(real);
+    }
+    return new Changes(
+        apply && !real.isEmpty(),
+        real.stream().map(each -> each.source().name()).toList(),
+        real.stream().map(Rewrite::diff).collect(Collectors.joining()),
+        answer.partial());
+  }
+}

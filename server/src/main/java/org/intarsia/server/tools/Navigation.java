@@ -1,0 +1,76 @@
+package org.intarsia.server.tools;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.intarsia.server.commands.About;
+import org.intarsia.server.commands.Command;
+import org.intarsia.server.commands.Project;
+import org.jspecify.annotations.Nullable;
+
+/** The commands that ask about the name at a place. */
+public final class Navigation {
+  public static final Command<Place, Hover> HOVER =
+      new Command<>(
+          "hover",
+          "navigate",
+          Command.Effect.NONE,
+          "Get the type and documentation of a name, in a plain file or in embedded code.",
+          Place.class,
+          Hover.class,
+          Navigation::hover);
+
+  public static final Command<Place, Locations> DEFINITION =
+      new Command<>(
+          "definition",
+          "navigate",
+          Command.Effect.NONE,
+          "Find where a name is declared, across code blocks and files.",
+          Place.class,
+          Locations.class,
+          Navigation::definition);
+
+  public static final Command<Place, Locations> REFERENCES =
+      new Command<>(
+          "references",
+          "navigate",
+          Command.Effect.NONE,
+          "Find every use of a name, in source files and in the code blocks of other files.",
+          Place.class,
+          Locations.class,
+          Navigation::references);
+
+  /** What there is to say about a name. */
+  public record Hover(
+      @About("Markdown; empty if there is nothing to say.") String text,
+      @About(Subject.PARTIAL) @Nullable List<String> partial) {}
+
+  private Navigation() {}
+
+  private static Hover hover(Place place, Project project) throws IOException {
+    Subject subject = Subject.of(project, place.path());
+    Subject.Answer answer = subject.ask("hover", subject.paramsAt(subject.offsetOf(place)));
+    return new Hover(textOf(answer.result().path("contents")).strip(), answer.partial());
+  }
+
+  private static String textOf(JsonNode contents) {
+    return contents.isArray()
+        ? contents.valueStream().map(Navigation::textOf).collect(Collectors.joining("\n\n"))
+        : contents.path("value").asText(contents.asText(""));
+  }
+
+  private static Locations definition(Place place, Project project) throws IOException {
+    Subject subject = Subject.of(project, place.path());
+    return Locations.of(
+        subject.ask("definition", subject.paramsAt(subject.offsetOf(place))), project);
+  }
+
+  private static Locations references(Place place, Project project) throws IOException {
+    Subject subject = Subject.of(project, place.path());
+    ObjectNode params = subject.paramsAt(subject.offsetOf(place));
+    params.putObject("context").put("includeDeclaration", true);
+    return Locations.of(subject.askEverywhere("references", params), project);
+  }
+}
