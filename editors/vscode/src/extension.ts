@@ -3,6 +3,7 @@ import { chooseAndInstall } from "./install";
 import { Launcher } from "./launcher";
 import { isServed, Server } from "./server";
 import { showStatus, statusItem } from "./status";
+import { suggestInBlocks } from "./suggestions";
 import { VirtualDocuments } from "./virtual-documents";
 
 let running: Server | undefined;
@@ -27,6 +28,7 @@ export function activate(context: ExtensionContext): void {
     server.output,
     virtualDocuments,
     statusItem(server),
+    suggestInBlocks(server),
     commands.registerCommand("intarsia.restartAll", restart),
     commands.registerCommand("intarsia.install", () => chooseAndInstall(server, launcher)),
     commands.registerCommand("intarsia.showStatus", () => showStatus(server, launcher)),

@@ -1,7 +1,7 @@
 import { workspace } from "vscode";
 
 /** The settings that are the extension's own. The rest of the section is the server's config. */
-const OWN = ["path", "hosts", "trace"];
+const OWN = ["path", "hosts", "suggestInBlocks", "trace"];
 
 type Service = "all" | "embedded" | "off";
 

@@ -5,14 +5,17 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { withWorkbench } from "./workbench.mjs";
 
-// The project's own settings would hide the diagnostic, but count only once it is trusted.
+// The project's own settings would hide one diagnostic, but count only once it is trusted.
 mkdirSync(".vscode");
 const ignoring = { "intarsia.servers": { typescript: { "ignore-diagnostics": [2322] } } };
 writeFileSync(".vscode/settings.json", JSON.stringify(ignoring));
 
 await withWorkbench(process.argv[2], "guide.md", async ({ page, run, goTo, see }) => {
+  const problems = (label) => page.locator(`.statusbar-item[aria-label^="${label}"]`).waitFor();
+
   await see(".statusbar-item", "Intarsia");
   await page.locator(".squiggly-error").first().waitFor();
+  page.setDefaultTimeout(30_000);
   await goTo(15, 11);
   await run("Show or Focus Hover");
   await see(".monaco-hover", "'number' is not assignable");
@@ -22,7 +25,7 @@ await withWorkbench(process.argv[2], "guide.md", async ({ page, run, goTo, see }
   await see(".monaco-hover", "Adds the prices up");
 
   await goTo(16, 16);
-  await page.keyboard.press("Control+Space");
+  await run("Trigger Suggest");
   await see(".suggest-widget .focused", "table");
   await page.keyboard.press("Enter");
   await see(".view-line", "console.table");
@@ -34,12 +37,17 @@ await withWorkbench(process.argv[2], "guide.md", async ({ page, run, goTo, see }
   await see(".view-line", /function\stotal/);
 
   await run("Format Document");
-  await see(".view-line", /color:\sred/);
+  await see(".view-line", /\.price\s\{/);
   await page.keyboard.press("Control+s");
   for (let tries = 0; !readFileSync("guide.md", "utf8").includes("color: red"); tries++) {
     assert(tries < 100, "The file is saved.");
     await sleep(100);
   }
+
+  await goTo(16, 25);
+  await page.keyboard.type(" lab", { delay: 100 });
+  await see(".suggest-widget .focused", "label");
+  await run("File: Revert File");
 
   await run("Go to Symbol in Editor...");
   await see(".quick-input-list-entry", "total");
@@ -61,18 +69,14 @@ await withWorkbench(process.argv[2], "guide.md", async ({ page, run, goTo, see }
   await run("View: Close Editor");
 
   await run("Intarsia: Restart");
-  await page.locator(".squiggly-error").waitFor({ state: "detached" });
-  await page.locator(".squiggly-error").waitFor();
+  await problems("No Problems");
+  page.setDefaultTimeout(90_000);
+  await problems("Errors: 2");
 
   await run("Workspaces: Manage Workspace Trust");
   await page
-    .getByRole("button", { name: /^Trust\b/ })
+    .locator(".workspace-trust-buttons .monaco-button", { hasText: "Trust" })
     .first()
     .click();
-  await page
-    .locator(".statusbar-item", { hasText: "Restricted Mode" })
-    .waitFor({ state: "detached" });
-  await run("View: Close Editor");
-  await goTo(15, 38);
-  await page.locator(".squiggly-error").waitFor({ state: "detached" });
+  await problems("Errors: 1");
 });

@@ -13,7 +13,12 @@ const SETTINGS = {
   "security.workspace.trust.startupPrompt": "never",
   "security.workspace.trust.banner": "never",
   "chat.disableAIFeatures": true,
+  "workbench.reduceMotion": "on",
+  "editor.cursorBlinking": "solid",
   "editor.minimap.enabled": false,
+  "editor.hover.above": false,
+  "editor.stickyScroll.enabled": false,
+  "breadcrumbs.enabled": false,
   "editor.detectIndentation": false,
   "editor.tabSize": 2,
   "files.autoSave": "off",
@@ -33,14 +38,14 @@ function startCodeServer(tools, data) {
   mkdirSync(join(data, "User"));
   writeFileSync(join(data, "User/settings.json"), JSON.stringify(SETTINGS));
   const vsix = join(import.meta.dirname, "../intarsia.vsix");
-  execFileSync(node, [...args, "--install-extension", vsix], { env });
+  execFileSync(node, [...args, "--install-extension", vsix], { env, stdio: "pipe" });
   args.push(
     "--bind-addr=127.0.0.1:0",
     "--auth=none",
     "--disable-telemetry",
     "--disable-update-check",
   );
-  return spawn(node, args, { env, detached: true, stdio: ["ignore", "pipe", "inherit"] });
+  return spawn(node, args, { env, detached: true, stdio: ["ignore", "pipe", "ignore"] });
 }
 
 async function addressOf(server) {
@@ -57,19 +62,25 @@ function controls(page) {
   const see = (selector, hasText) =>
     page.locator(selector, { hasText }).filter({ visible: true }).first().waitFor();
 
-  async function pick(text, label) {
+  async function ask(text) {
     await page.keyboard.press("Escape");
     await page.keyboard.press("F1");
     await page.locator(".quick-input-box input").fill(text);
-    await see(".quick-input-list .focused", label);
-    await page.keyboard.press("Enter");
   }
 
   return {
     page,
     see,
-    run: (command) => pick(`>${command}`, command),
-    goTo: (line, column) => pick(`:${line}:${column}`, `line ${line}`),
+    async run(command) {
+      await ask(`>${command}`);
+      await page.locator(".quick-input-list").getByText(command, { exact: true }).first().click();
+    },
+    async goTo(line, column) {
+      await ask(`:${line}:${column}`);
+      await see(".quick-input-list .focused", `line ${line}`);
+      await page.keyboard.press("Enter");
+      await page.locator(".quick-input-widget").waitFor({ state: "hidden" });
+    },
   };
 }
 
@@ -90,7 +101,7 @@ export async function withWorkbench(tools, file, use) {
       executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
     });
     const page = await browser.newPage({ viewport: { width: 1100, height: 760 } });
-    page.setDefaultTimeout(90_000);
+    page.setDefaultTimeout(100_000);
     await page.route(
       (asked) => asked.host !== url.host,
       (route) => route.abort(),

@@ -148,7 +148,9 @@ record EditorSetup(List<Change> changes, String remainder) {
             setting(plugin.resolve(".lsp.json"), List.of("intarsia"), lsp),
             setting(plugin.resolve(".mcp.json"), List.of("mcpServers", "intarsia"), mcp),
             new Change(settings, enable)),
-        "Start Claude Code, and see `/plugin`.");
+        "In Claude Code, run `/plugin marketplace add "
+            + market
+            + "` and `/plugin install intarsia@intarsia`.");
   }
 
   private static Change setting(Path file, List<String> path, JsonNode value) {
