@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { withWorkbench } from "./workbench.mjs";
 
 await withWorkbench(process.argv[2], "README.md", async ({ page, run, see }) => {
-  await page.setViewportSize({ width: 980, height: 800 });
+  await page.setViewportSize({ width: 980, height: 900 });
   await see(".statusbar-item", "Intarsia");
   await run("View: Close Primary Side Bar");
   await page.locator(".squiggly-error").first().waitFor();
