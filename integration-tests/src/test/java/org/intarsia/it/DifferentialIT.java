@@ -122,24 +122,22 @@ class DifferentialIT {
     assertThat(answers.values().stream().filter(answer -> !answer.isEmpty()))
         .hasSizeGreaterThan(50);
 
-    for (String encoding : List.of("utf-16", "utf-8")) {
+    // A session each: Pyright's help for a built-in gets slower with every file that it has seen.
+    for (Embedding embedding : EMBEDDINGS) {
       try (RawClient editor = RawClient.intarsia()) {
         editor.initialize(
-            root, json(CAPABILITIES, encoding), json("{servers: {ruff: {enabled: false}}}"));
-        for (Embedding embedding :
-            EMBEDDINGS.stream().filter(each -> each.encoding().equals(encoding)).toList()) {
-          String host =
-              editor.open(root.resolve(embedding.name() + ".md"), embedding.around(language, code));
-          UnaryOperator<JsonNode> shift = position -> embedding.shift(position, code);
-          answers.forEach(
-              (question, answer) ->
-                  assertThat(
-                          comparable(question.ask(editor, host, shift.apply(question.position()))))
-                      .as("%s in %s", question, embedding.name())
-                      .containsExactlyInAnyOrderElementsOf(
-                          comparable(moved(answer, plain, host, shift))));
-          editor.notify("textDocument/didClose", json("{textDocument: {uri: %s}}", host));
-        }
+            root,
+            json(CAPABILITIES, embedding.encoding()),
+            json("{servers: {ruff: {enabled: false}}}"));
+        String host =
+            editor.open(root.resolve(embedding.name() + ".md"), embedding.around(language, code));
+        UnaryOperator<JsonNode> shift = position -> embedding.shift(position, code);
+        answers.forEach(
+            (question, answer) ->
+                assertThat(comparable(question.ask(editor, host, shift.apply(question.position()))))
+                    .as("%s in %s", question, embedding.name())
+                    .containsExactlyInAnyOrderElementsOf(
+                        comparable(moved(answer, plain, host, shift))));
       }
     }
   }

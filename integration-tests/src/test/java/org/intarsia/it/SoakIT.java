@@ -156,7 +156,7 @@ class SoakIT {
     for (String uri : uris) {
       List<String> documents =
           editor
-              .result("intarsia/regions", at(uri, 0, 0))
+              .result("intarsia/regions", json("{textDocument: {uri: %s}}", uri))
               .path("documents")
               .findValuesAsText("text");
       assertThat(Arrays.stream(CODE_LINES).mapToObj(line -> editor.hover(uri, line, 3)))
