@@ -1,0 +1,82 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { canned } from "../children.mjs";
+import { expectAtMost, inTurn, median, printTable } from "../figures.mjs";
+import { jdk } from "../tools.mjs";
+import { Session } from "../ways.mjs";
+
+const SECTIONS = 200;
+const WARM_UP = 10;
+const ROUNDS = 5;
+const LANGUAGES = ["css", "javascript", "typescript", "shellscript", "python", "sql"];
+
+const fence = (label, code) => `## Part\n\nSome *prose*.\n\n\`\`\`${label}\n${code}\n\`\`\`\n\n`;
+const markup = (n) => `<p style="color: red">Part ${n}</p>\n<style>.a${n} { top: 0 }</style>\n`;
+
+// A file's name, and what it repeats.
+const HOSTS = {
+  "page.md": (n) => fence("ts", `const a${n} = ${n};`),
+  "page.mdx": (n) => `export const b${n} = 1;\n\n${fence("ts", `const a${n} = ${n};`)}`,
+  "page.qmd": (n) => fence("{python}", `a${n} = ${n}`),
+  "page.sveltex": (n) => `$x^${n}$\n\n${fence("css", `.a${n} { top: 0 }`)}`,
+  "page.html": (n) => `${markup(n)}<script>const a${n} = ${n};</script>\n`,
+  "Page.svelte": markup,
+  "Page.vue": (n) => `<style>.a${n} { top: 0 }</style>\n`,
+  "Page.astro": markup,
+  ".github/workflows/ci.yml": (n) =>
+    `${n ? "" : "jobs:\n"}  job${n}:\n    steps:\n      - run: |\n          echo ${n}\n`,
+  ".gitlab-ci.yml": (n) => `job${n}:\n  script:\n    - echo ${n}\n`,
+  "styles.ts": (n) => `const a${n} = css\`\n  top: ${n}px;\n\`;\n`,
+  "queries.py": (n) => `# language=sql\na${n} = "SELECT ${n}"\n`,
+  "setup.sh": (n) => `cat > a${n}.css <<'CSS'\n.a${n} { top: 0 }\nCSS\n`,
+};
+
+/** The bytes of all objects that are still in use. */
+function liveBytes(session) {
+  const classes = execFileSync(jdk("jcmd"), [`${session.process.pid}`, "GC.class_histogram"]);
+  return Number(/^Total\s+\d+\s+(\d+)/m.exec(classes)[1]);
+}
+
+export default async function open() {
+  const session = await Session.start("embedded", canned(LANGUAGES, {}));
+  const close = (uri) => session.tell("textDocument/didClose", { textDocument: { uri } });
+  const settle = () => session.ask("intarsia/status");
+
+  async function timeOpening(name, text) {
+    await settle();
+    const start = performance.now();
+    const uri = session.openFile(name, "", text);
+    return { uri, ms: (await settle()).at - start };
+  }
+
+  const rows = [];
+  for (const [name, section] of Object.entries(HOSTS)) {
+    const sizes = [SECTIONS, SECTIONS * 10].map((count) => ({
+      count,
+      text: Array.from({ length: count }, (_, n) => section(n)).join(""),
+      times: [],
+    }));
+    for (let round = 0; round < WARM_UP + ROUNDS; round++) {
+      for (const { text, times } of inTurn(sizes, round)) {
+        const { uri, ms } = await timeOpening(name, text);
+        if (round >= WARM_UP) times.push(ms);
+        close(uri);
+      }
+    }
+    await settle();
+    const empty = liveBytes(session);
+    for (const size of sizes) {
+      const { uri } = await timeOpening(name, size.text);
+      size.kilobytes = (liveBytes(session) - empty) / 1024;
+      const { result } = await session.ask("intarsia/regions", { textDocument: { uri } });
+      assert(JSON.stringify(result).split('"language"').length > size.count, `regions in ${name}`);
+      close(uri);
+    }
+    rows.push([name, ...sizes.map(({ times }) => median(times)), ...sizes.map((s) => s.kilobytes)]);
+  }
+  await session.close();
+  printTable(["Opening", "Median ms", "Ten times the size", "Kept KB", "Ten times the size"], rows);
+  const worst = (column) => Math.max(...rows.map((row) => row[column + 1] / row[column]));
+  expectAtMost("Opening ten times the size, worst host", worst(1), 12, "× the time");
+  expectAtMost("Opening ten times the size, worst host", worst(3), 12, "× the memory");
+}
