@@ -4,7 +4,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -66,7 +65,7 @@ public final class Discovery {
     SearchPath rules = SearchPath.of(env);
     List<String> programs =
         servers.stream().map(Discovery::programOf).filter(Discovery::isBareName).toList();
-    return projectFolders(root).stream()
+    return projectFolders(root)
         .filter(
             folder -> {
               SearchPath bins = rules.in(binsOf(folder).toList());
@@ -111,7 +110,7 @@ public final class Discovery {
     Map<String, String> withPath =
         server.env().containsKey(SearchPath.keyOf(server.env(), "PATH")) ? server.env() : env;
     if (trusted) {
-      projectFolders(root).stream().flatMap(Discovery::binsOf).forEach(folders::add);
+      projectFolders(root).flatMap(Discovery::binsOf).forEach(folders::add);
       SearchPath.entries(withPath).map(root.toAbsolutePath()::resolve).forEach(folders::add);
     } else {
       folders.addAll(SearchPath.of(withPath).folders());
@@ -134,24 +133,8 @@ public final class Discovery {
     }
   }
 
-  /** The root and the folders above it, up to one that anyone can put files into. */
-  private static List<Path> projectFolders(Path root) {
-    List<Path> folders = new ArrayList<>();
-    Path folder = root.toAbsolutePath().normalize();
-    do {
-      folders.add(folder);
-      folder = folder.getParent();
-    } while (folder != null && !isOpenToAll(folder));
-    return folders;
-  }
-
-  /** Whether any user of the machine can put files into a folder. */
-  public static boolean isOpenToAll(Path folder) {
-    try {
-      return Files.getPosixFilePermissions(folder).contains(PosixFilePermission.OTHERS_WRITE);
-    } catch (IOException | UnsupportedOperationException e) {
-      return false;
-    }
+  private static Stream<Path> projectFolders(Path root) {
+    return Ancestors.unshared(root.toAbsolutePath().normalize());
   }
 
   private static Stream<Path> binsOf(Path folder) {

@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
+import org.intarsia.child.process.ProcessTree;
 
 /** One run of an installing program. Neither it nor its children outlive the run. */
 record Step(List<String> command, Path folder, Map<String, String> env) {
@@ -98,9 +99,7 @@ record Step(List<String> command, Path folder, Map<String, String> env) {
 
   private static void stop(Process process) {
     if (process.isAlive()) {
-      List<ProcessHandle> descendants = process.descendants().toList();
-      process.destroyForcibly();
-      descendants.forEach(ProcessHandle::destroyForcibly);
+      ProcessTree.kill(process);
       process.onExit().join();
     }
   }

@@ -13,7 +13,7 @@ final class AstroAdapter implements Adapter {
 
   AstroAdapter(Posting posting, Launch launch) {
     ObjectNode typeScript = options.putObject("typescript");
-    NodePackages.typeScriptLibrary(posting, launch)
+    ServerPackages.typeScriptLibrary(posting, launch)
         .ifPresent(folder -> typeScript.put("tsdk", folder.toString()));
   }
 

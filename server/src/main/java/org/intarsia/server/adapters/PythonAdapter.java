@@ -9,10 +9,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.intarsia.child.discovery.Discovery;
+import org.intarsia.child.discovery.Ancestors;
 import org.intarsia.child.json.Json;
 import org.intarsia.server.children.Adapter;
 import org.intarsia.server.children.Posting;
@@ -22,8 +21,7 @@ final class PythonAdapter implements Adapter {
   private final ObjectNode settings = Json.object();
 
   PythonAdapter(Posting posting) {
-    Stream.iterate(posting.root(), Objects::nonNull, Path::getParent)
-        .takeWhile(folder -> folder.equals(posting.root()) || !Discovery.isOpenToAll(folder))
+    Ancestors.unshared(posting.root())
         .flatMap(folder -> Stream.of(".venv", "venv", "env").map(folder::resolve))
         .filter(folder -> Files.isRegularFile(folder.resolve("pyvenv.cfg")))
         .findFirst()

@@ -16,12 +16,12 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
+import org.intarsia.child.discovery.Ancestors;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.json.RawJson;
 import org.intarsia.server.files.TextFile;
@@ -33,6 +33,10 @@ import org.intarsia.server.files.TextFile;
 final class TsConfig {
   private static final Logger LOG = Logger.getLogger(TsConfig.class.getName());
   private static final int MAX_FILES = 32;
+  private static final List<String> NAMES = List.of("tsconfig.json", "jsconfig.json");
+
+  /** In a path, the folder of the config that is in use, though the path stands in a base of it. */
+  private static final String CONFIG_DIR = "${configDir}";
 
   /** They say what is built and where to, which a lone file would only be faulted for. */
   private static final List<String> OF_THE_BUILD =
@@ -62,12 +66,14 @@ final class TsConfig {
           .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
           .build();
   private final Set<Path> files = new HashSet<>();
+  private final Path root;
   private final ObjectNode options;
 
   TsConfig(Path root) {
+    this.root = root;
     options =
-        Stream.iterate(root, Objects::nonNull, Path::getParent)
-            .flatMap(folder -> Stream.of("tsconfig.json", "jsconfig.json").map(folder::resolve))
+        Ancestors.of(root)
+            .flatMap(folder -> NAMES.stream().map(folder::resolve))
             .filter(Files::isRegularFile)
             .findFirst()
             .map(this::withReferences)
@@ -90,69 +96,90 @@ final class TsConfig {
     return options;
   }
 
-  boolean wasReadFrom(Path file) {
-    return files.contains(file);
+  /** Whether the options were read from a file, or would be if it were there. */
+  boolean dependsOn(Path file) {
+    return files.contains(file) || NAMES.stream().map(root::resolve).anyMatch(file::equals);
   }
 
   private static String libraryFile(String name) {
     return "lib." + name.replaceFirst("^es6$", "es2015").replaceFirst("^es7$", "es2016") + ".d.ts";
   }
 
-  /** A config that only lists others, as Vite's does, stands for the first of them. */
+  /** A config that only lists others, as Vite's does, stands for one of them. */
   private ObjectNode withReferences(Path file) {
     JsonNode config = read(file);
-    JsonNode first = config.at("/references/0/path");
-    ObjectNode own = optionsOf(file, config);
-    if (first.isTextual() && config.path("files").isArray() && config.path("files").isEmpty()) {
-      Path named = file.resolveSibling(first.asText()).normalize();
-      Path other = Files.isDirectory(named) ? named.resolve("tsconfig.json") : named;
-      own.setAll(optionsOf(other, read(other)));
+    ObjectNode own = optionsOf(file, config, folderOf(file));
+    if (config.path("files").isArray() && config.path("files").isEmpty()) {
+      mainReference(config)
+          .map(path -> file.resolveSibling(path).normalize())
+          .map(named -> Files.isDirectory(named) ? named.resolve("tsconfig.json") : named)
+          .ifPresent(other -> own.setAll(optionsOf(other, read(other), folderOf(other))));
     }
     if (own.has("paths")) {
-      Path base = Path.of(own.path(own.has("baseUrl") ? "baseUrl" : "pathsBasePath").asText());
-      ObjectNode paths = Json.object();
-      for (Map.Entry<String, JsonNode> alias : own.path("paths").properties()) {
-        paths.set(alias.getKey(), absolute(base, alias.getValue()));
-      }
-      own.set("paths", paths);
+      String base = own.path(own.has("baseUrl") ? "baseUrl" : "pathsBasePath").asText();
+      own.set("paths", eachPath(own.path("paths"), path -> absolute(base, path)));
     }
     return own;
   }
 
-  private ObjectNode optionsOf(Path file, JsonNode config) {
-    Path folder = requireNonNull(file.getParent());
+  /** The first, but for the one of the build tools, which Vue's template lists before the rest. */
+  private static Optional<String> mainReference(JsonNode config) {
+    List<String> paths = config.path("references").findValuesAsText("path");
+    return paths.stream()
+        .filter(path -> !path.endsWith(".node.json"))
+        .findFirst()
+        .or(() -> paths.stream().findFirst());
+  }
+
+  private ObjectNode optionsOf(Path file, JsonNode config, Path configDir) {
+    Path folder = folderOf(file);
     ObjectNode all = Json.object();
     JsonNode bases = config.path("extends");
     for (String base : bases.isTextual() ? List.of(bases.asText()) : Json.strings(bases)) {
-      locate(folder, base).ifPresent(found -> all.setAll(optionsOf(found, read(found))));
+      locate(folder, base).ifPresent(found -> all.setAll(optionsOf(found, read(found), configDir)));
     }
     ObjectNode own = Json.copyOf(config.path("compilerOptions"));
+    UnaryOperator<String> filled = path -> path.replace(CONFIG_DIR, configDir.toString());
     for (String key : List.of("baseUrl", "rootDirs", "typeRoots")) {
       if (own.has(key)) {
-        own.set(key, absolute(folder, own.path(key)));
+        own.set(
+            key, eachPath(own.path(key), path -> absolute(folder.toString(), filled.apply(path))));
       }
     }
     if (own.has("paths")) {
+      own.set("paths", eachPath(own.path("paths"), filled));
       own.put("pathsBasePath", folder.toString());
     }
     return all.setAll(own);
   }
 
-  /** Joined as text, because a pattern with a star is no path on Windows. */
-  private static JsonNode absolute(Path base, JsonNode paths) {
+  /** Changes a path, or each one in a list or a table of lists. */
+  private static JsonNode eachPath(JsonNode paths, UnaryOperator<String> change) {
     if (paths.isArray()) {
-      return Json.array().addAll(paths.valueStream().map(each -> absolute(base, each)).toList());
+      return Json.array().addAll(paths.valueStream().map(each -> eachPath(each, change)).toList());
     }
-    String path = paths.asText().replace("${configDir}", ".");
-    return TextNode.valueOf(new File(path).isAbsolute() ? path : base + "/" + path);
+    if (paths.isObject()) {
+      ObjectNode table = Json.object();
+      paths.forEachEntry((alias, targets) -> table.set(alias, eachPath(targets, change)));
+      return table;
+    }
+    return TextNode.valueOf(change.apply(paths.asText()));
+  }
+
+  /** Joined as text, because a pattern with a star is no path on Windows. */
+  private static String absolute(String base, String path) {
+    return new File(path).isAbsolute() ? path : base + "/" + path;
+  }
+
+  private static Path folderOf(Path file) {
+    return requireNonNull(file.getParent());
   }
 
   private static Optional<Path> locate(Path folder, String base) {
     Stream<Path> starts =
         base.startsWith(".") || new File(base).isAbsolute()
             ? Stream.of(folder)
-            : Stream.iterate(folder, Objects::nonNull, Path::getParent)
-                .map(each -> each.resolve("node_modules"));
+            : Ancestors.of(folder).map(each -> each.resolve("node_modules"));
     return starts
         .flatMap(
             start -> Stream.of("", ".json", "/tsconfig.json").map(end -> start.resolve(base + end)))

@@ -23,6 +23,7 @@ import org.intarsia.server.children.Child;
 import org.intarsia.server.children.Posting;
 import org.intarsia.server.documents.Range;
 import org.intarsia.server.documents.Uris;
+import org.intarsia.server.node.NodePackages;
 
 /**
  * Gives virtual documents the project's compiler options, and gets diagnostics by asking: the
@@ -45,21 +46,29 @@ final class TypeScriptAdapter implements Adapter {
     tsserver.put("useSyntaxServer", "never");
     boolean isLocal = posting.spec().remote() == null;
     Optional<Path> library =
-        isLocal ? NodePackages.typeScriptLibrary(posting, launch) : Optional.empty();
+        isLocal ? ServerPackages.typeScriptLibrary(posting, launch) : Optional.empty();
     library.ifPresent(folder -> tsserver.put("path", folder.resolve("tsserver.js").toString()));
-    if (isLocal
-        && library.isEmpty()
-        && !posting.trusted()
-        && NodePackages.from(root, "typescript").isPresent()) {
-      throw new IllegalStateException(
-          "it would run the TypeScript of a project that is not trusted; run `intarsia trust`, or"
-              + " install TypeScript beside the server");
+    if (isLocal && library.isEmpty()) {
+      refuseForeignTypeScript(posting);
     }
     initializationOptions.set("plugins", new TypeScriptPlugins(posting, launch, discovery).json());
     initializationOptions
         .putObject("preferences")
         .putArray("autoImportFileExcludePatterns")
         .add("**/*" + DocumentPlanner.MARK + "*");
+  }
+
+  /** A server that is shown no TypeScript takes the one that Node finds from the project. */
+  private static void refuseForeignTypeScript(Posting posting) {
+    if (NodePackages.from(posting.root(), "typescript").isPresent()
+        && ServerPackages.own(posting, "typescript").isEmpty()) {
+      throw new IllegalStateException(
+          posting.trusted()
+              ? "it would run the TypeScript in a folder that any user can write to; install"
+                  + " TypeScript in the project, or beside the server"
+              : "it would run the TypeScript of a project that is not trusted; run `intarsia"
+                  + " trust`, or install TypeScript beside the server");
+    }
   }
 
   @Override
@@ -83,7 +92,7 @@ final class TypeScriptAdapter implements Adapter {
 
   @Override
   public boolean dependsOn(Path file) {
-    boolean depends = config.wasReadFrom(file) || file.equals(root.resolve("tsconfig.json"));
+    boolean depends = config.dependsOn(file);
     configIsStale |= depends;
     return depends;
   }

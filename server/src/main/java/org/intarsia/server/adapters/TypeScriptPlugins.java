@@ -3,14 +3,12 @@ package org.intarsia.server.adapters;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
-import java.util.Optional;
 import org.intarsia.child.catalog.Catalog;
 import org.intarsia.child.discovery.Discovery;
 import org.intarsia.child.discovery.Launch;
 import org.intarsia.child.json.Json;
 import org.intarsia.server.children.Posting;
-import org.intarsia.server.children.Roots;
+import org.intarsia.server.node.NodePackages;
 
 /** Finds the plugins with which TypeScript understands the components that a project imports. */
 final class TypeScriptPlugins {
@@ -36,18 +34,17 @@ final class TypeScriptPlugins {
   /** The framework's npm package, its language and its server's catalog id all have one name. */
   private void add(String framework, String plugin) {
     boolean opensComponents = posting.spec().languages().contains(framework);
-    if (!opensComponents && !Roots.usesPackage(posting.root(), framework)) {
+    if (!opensComponents && !NodePackages.isUsed(posting.root(), framework)) {
       return;
     }
-    Optional<Path> own =
-        posting.trusted() ? NodePackages.from(posting.root(), plugin) : Optional.empty();
-    own.or(() -> NodePackages.beside(launch, plugin))
+    ServerPackages.own(posting, plugin)
+        .or(() -> ServerPackages.beside(launch, plugin))
         .or(
             () ->
                 Catalog.builtIn()
                     .spec(framework)
                     .flatMap(server -> discovery.locate(server, posting.root(), posting.trusted()))
-                    .flatMap(server -> NodePackages.beside(server, plugin)))
+                    .flatMap(server -> ServerPackages.beside(server, plugin)))
         .ifPresent(
             folder -> {
               ObjectNode entry =

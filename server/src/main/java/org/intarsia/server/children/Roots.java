@@ -1,16 +1,14 @@
 package org.intarsia.server.children;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.intarsia.child.catalog.ServerSpec;
-import org.intarsia.child.discovery.Discovery;
+import org.intarsia.child.discovery.Ancestors;
 import org.intarsia.server.config.Configs;
 import org.intarsia.server.documents.Folders;
-import org.intarsia.server.files.TextFile;
+import org.intarsia.server.node.NodePackages;
 
 /** Finds the project that a file belongs to, for one server. */
 public final class Roots {
@@ -26,8 +24,9 @@ public final class Roots {
    */
   Path of(Path folder, ServerSpec spec) {
     Optional<Path> workspace = folders.around(folder);
-    return upFrom(folder)
-        .takeWhile(each -> workspace.map(each::startsWith).orElse(isPrivate(each, folder)))
+    return workspace
+        .map(top -> Ancestors.of(folder).takeWhile(each -> each.startsWith(top)))
+        .orElseGet(() -> Ancestors.unshared(folder))
         .filter(
             each ->
                 Stream.concat(spec.rootMarkers().stream(), Stream.of(Configs.PROJECT_FILE))
@@ -38,27 +37,6 @@ public final class Roots {
 
   /** Whether a project at or above a folder has an npm package, or says that it needs it. */
   public static boolean usesPackage(Path folder, String name) {
-    return upFrom(folder)
-        .anyMatch(
-            each ->
-                Files.exists(each.resolve("node_modules").resolve(name))
-                    || declares(each.resolve("package.json"), name));
-  }
-
-  private static boolean declares(Path manifest, String name) {
-    try {
-      return Files.isRegularFile(manifest)
-          && TextFile.read(manifest).text().contains("\"" + name + "\"");
-    } catch (IOException e) {
-      return false;
-    }
-  }
-
-  private static boolean isPrivate(Path candidate, Path start) {
-    return candidate.equals(start) || !Discovery.isOpenToAll(candidate);
-  }
-
-  private static Stream<Path> upFrom(Path folder) {
-    return Stream.iterate(folder, Objects::nonNull, Path::getParent);
+    return NodePackages.isUsed(folder, name);
   }
 }

@@ -3,9 +3,12 @@ package org.intarsia.server.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import org.intarsia.mapping.PositionEncoding;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.mapping.Text;
+import org.intarsia.mapping.VirtualDocument;
 import org.intarsia.parsers.scope.DocumentPlanner;
 import org.intarsia.server.config.Config;
 import org.intarsia.server.files.RegionReport;
@@ -48,14 +51,14 @@ final class RegionsCommand extends Subcommand {
                             + " --language=markdown."));
     RegionNode root = config.parser().parse(text.content(), language, path);
     configs().takeProblems().forEach(notice -> tell(notice.message()));
-    JsonNode report =
-        RegionReport.json(text, root, new DocumentPlanner(config.languages()).plan(root));
+    List<VirtualDocument> documents = new DocumentPlanner(config.languages()).plan(root);
     if (json) {
-      print(report);
+      print(RegionReport.json(text, root, documents));
     } else if (root.children().isEmpty()) {
       print(file + ": " + language + " with no embedded code");
     } else {
-      printReadably(report);
+      // A person counts columns in characters.
+      printReadably(RegionReport.json(text, root, documents, PositionEncoding.UTF_32));
     }
     return ExitCode.CLEAN;
   }

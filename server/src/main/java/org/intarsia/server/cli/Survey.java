@@ -5,11 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.logging.Logger;
-import java.util.stream.Stream;
 import org.intarsia.child.catalog.ServerSpec;
 import org.intarsia.parsers.RegionParser;
 import org.intarsia.parsers.script.UtilityStrings;
@@ -17,6 +15,7 @@ import org.intarsia.server.config.Config;
 import org.intarsia.server.files.ProjectFiles;
 import org.intarsia.server.files.TextFile;
 import org.intarsia.server.files.UnreadableFileException;
+import org.intarsia.server.node.NodePackages;
 
 /**
  * The languages that some files need servers for.
@@ -54,7 +53,7 @@ record Survey(Config config, Path folder, Set<String> languages) {
     return new Survey(config, folder, languages);
   }
 
-  /** An optional server counts only if the project has the package that it is for. */
+  /** An optional server counts only if the project uses the package that it is for. */
   List<ServerSpec> servers() {
     return config.servers().stream()
         .filter(server -> !Collections.disjoint(server.languages(), languages))
@@ -62,7 +61,7 @@ record Survey(Config config, Path folder, Set<String> languages) {
             server ->
                 server.requiresPackage() == null
                     ? !server.optional()
-                    : hasPackage(server.requiresPackage()))
+                    : NodePackages.isUsed(folder, server.requiresPackage()))
         .toList();
   }
 
@@ -76,11 +75,6 @@ record Survey(Config config, Path folder, Set<String> languages) {
                 config.servers().stream()
                     .noneMatch(server -> server.languages().contains(language)))
         .toList();
-  }
-
-  private boolean hasPackage(String name) {
-    return Stream.iterate(folder, Objects::nonNull, Path::getParent)
-        .anyMatch(each -> Files.isDirectory(each.resolve("node_modules").resolve(name)));
   }
 
   private static List<String> embeddedIn(Path file, String language, RegionParser parser)

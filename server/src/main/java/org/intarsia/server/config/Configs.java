@@ -20,6 +20,7 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
+import org.intarsia.child.discovery.Ancestors;
 import org.intarsia.child.discovery.Discovery;
 import org.intarsia.child.json.Json;
 import org.intarsia.server.jars.HandlerJars;
@@ -208,7 +209,7 @@ public final class Configs {
   }
 
   private static Optional<Path> projectFile(Path folder) {
-    return Stream.iterate(folder, Objects::nonNull, Path::getParent)
+    return Ancestors.of(folder)
         .map(each -> each.resolve(PROJECT_FILE))
         .filter(Files::isRegularFile)
         .findFirst();
@@ -250,7 +251,7 @@ public final class Configs {
     return isSessionTrusted()
         && (configFolder.equals(folder)
             || workspaceFolders.contains(TrustList.realPath(configFolder))
-            || !Discovery.isOpenToAll(configFolder));
+            || !Ancestors.isOpenToAll(configFolder));
   }
 
   private boolean isListed(Path folder) {

@@ -16,6 +16,7 @@ import java.util.concurrent.TimeUnit;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.json.MalformedJsonException;
 import org.intarsia.child.json.RawJson;
+import org.intarsia.child.process.ProcessTree;
 import org.intarsia.server.node.NodeScript;
 import org.jspecify.annotations.Nullable;
 
@@ -149,7 +150,7 @@ public final class DotEngine {
     Process node = process;
     process = null;
     if (node != null) {
-      NodeScript.kill(node);
+      ProcessTree.kill(node);
     }
   }
 }

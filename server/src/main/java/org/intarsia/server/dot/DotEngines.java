@@ -2,21 +2,18 @@ package org.intarsia.server.dot;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.intarsia.child.catalog.ServerEntry;
-import org.intarsia.child.discovery.Discovery;
 import org.intarsia.child.install.InstallException;
 import org.intarsia.child.install.Installer;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.store.Shelf;
 import org.intarsia.server.config.Invocation;
+import org.intarsia.server.node.NodePackages;
 
 /**
  * Finds the engine for a project: its own if it is trusted, else the one that Intarsia installed.
@@ -41,12 +38,7 @@ public final class DotEngines implements AutoCloseable {
 
   /** With {@code --install}, this blocks while a missing engine is fetched. */
   public DotEngine forFolder(Path folder, boolean trusted) throws DotException {
-    Optional<Path> own =
-        Stream.iterate(folder, Objects::nonNull, Path::getParent)
-            .filter(each -> each.equals(folder) || !Discovery.isOpenToAll(each))
-            .map(each -> each.resolve("node_modules").resolve(PACKAGE))
-            .filter(Files::isDirectory)
-            .findFirst();
+    Optional<Path> own = NodePackages.ofProject(folder, PACKAGE);
     Optional<Path> found = own.filter(any -> trusted).or(this::installed);
     if (found.isEmpty() && invocation.install()) {
       install(step -> {});

@@ -44,6 +44,15 @@ public record TextFile(String text, Charset charset, boolean hasByteOrderMark) {
         .orElseThrow(() -> new UnreadableFileException(file, UnreadableFileException.BINARY, null));
   }
 
+  /** For a file that is only searched for a hint, so that one which cannot be read has none. */
+  public static String textOrNothing(Path file) {
+    try {
+      return Files.isRegularFile(file) ? read(file).text() : "";
+    } catch (UnreadableFileException e) {
+      return "";
+    }
+  }
+
   /** Whether it is not Unicode, so that its letters outside ASCII may have been misread. */
   public boolean isGuessed() {
     return !charset.name().startsWith("UTF-");

@@ -43,11 +43,4 @@ public record NodeScript(Class<?> owner, String name) {
     builder.environment().put("INTARSIA_INPUT", RawJson.of(input).toString());
     return builder;
   }
-
-  /** Ends a process and all that it has started. */
-  public static void kill(Process process) {
-    List<ProcessHandle> descendants = process.descendants().toList();
-    process.destroyForcibly();
-    descendants.forEach(ProcessHandle::destroyForcibly);
-  }
 }

@@ -1,4 +1,4 @@
-/** Runs the small Node scripts that Intarsia ships. */
+/** Finds a project's npm packages, and runs the small Node scripts that Intarsia ships. */
 @NullMarked
 package org.intarsia.server.node;
 

@@ -1,21 +1,17 @@
 package org.intarsia.server.project;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import org.intarsia.child.discovery.Ancestors;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.rpc.Loop;
-import org.intarsia.server.files.TextFile;
+import org.intarsia.server.node.NodePackages;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,16 +66,14 @@ public final class ProjectSettings {
    * @param mayRun whether the Svelte config in the given folder may be evaluated
    */
   public ObjectNode of(Path folder, Predicate<Path> mayRun) {
-    List<Path> upwards = Stream.iterate(folder, Objects::nonNull, Path::getParent).toList();
     ObjectNode handlers =
-        upwards.stream()
+        Ancestors.of(folder)
             .flatMap(each -> SvelteConfig.in(each).stream())
             .findFirst()
             .filter(config -> mayRun.test(config.folder()))
             .map(config -> evaluated(config).deepCopy())
             .orElseGet(Json::object);
-    if (upwards.stream()
-        .anyMatch(each -> textOf(each.resolve("package.json")).contains("\"@hua-labs/dot\""))) {
+    if (NodePackages.isDeclared(folder, "@hua-labs/dot")) {
       handlers.putObject("dot").put("enabled", true);
     }
     return handlers;
@@ -114,13 +108,5 @@ public final class ProjectSettings {
         result,
         result.thenRun(() -> Optional.ofNullable(listener).ifPresent(Runnable::run)),
         meanwhile);
-  }
-
-  static String textOf(Path file) {
-    try {
-      return Files.isRegularFile(file) ? TextFile.read(file).text() : "";
-    } catch (IOException e) {
-      return "";
-    }
   }
 }

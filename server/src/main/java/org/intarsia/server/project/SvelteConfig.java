@@ -18,7 +18,9 @@ import java.util.stream.Stream;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.json.MalformedJsonException;
 import org.intarsia.child.json.RawJson;
+import org.intarsia.child.process.ProcessTree;
 import org.intarsia.server.documents.Uris;
+import org.intarsia.server.files.TextFile;
 import org.intarsia.server.node.NodeScript;
 
 /**
@@ -36,14 +38,14 @@ record SvelteConfig(Path file, String stamp) {
         .filter(
             file ->
                 Stream.of(file, folder.resolve("package.json"))
-                    .map(ProjectSettings::textOf)
+                    .map(TextFile::textOrNothing)
                     .anyMatch(text -> text.contains("sveltex") || text.contains("mdsvex")))
         .map(
             file ->
                 new SvelteConfig(
                     file,
                     Stream.concat(Stream.of(file), named("sveltex", folder))
-                        .map(ProjectSettings::textOf)
+                        .map(TextFile::textOrNothing)
                         .collect(Collectors.joining())));
   }
 
@@ -99,7 +101,7 @@ record SvelteConfig(Path file, String stamp) {
         throw new IOException("it took more than " + limit.toSeconds() + " seconds");
       }
     } finally {
-      NodeScript.kill(node);
+      ProcessTree.kill(node);
     }
     if (Files.size(answer) == 0) {
       throw new IOException(

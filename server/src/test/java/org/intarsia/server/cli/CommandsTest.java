@@ -45,6 +45,22 @@ class CommandsTest {
   }
 
   @Test
+  void regionsCountsColumnsInCharactersAndItsJsonInUtf16() throws IOException {
+    Path page = write("a.html", "😀<style>a{}</style>");
+    assertThat(run("regions", page).out()).startsWith(page + ":1:9: css, to 1:12");
+    assertThat(run("regions", "--json", page).json().at("/regions/0/range/start/character").asInt())
+        .isEqualTo(9);
+  }
+
+  @Test
+  void aFreshCloneNeedsTheServerOfAPackageThatItHasYetToInstall() throws IOException {
+    write("project/package.json", "{\"devDependencies\": {\"tailwindcss\": \"^4\"}}");
+    write("project/a.md", "```css\n```\n");
+    run("init", home.resolve("project"));
+    assertThat(home.resolve("project/intarsia.toml")).content().contains("[servers.tailwind]");
+  }
+
+  @Test
   void aRuleInAnUntrustedProjectsConfigFindsRegions() throws IOException {
     write(
         "intarsia.toml",

@@ -4,22 +4,19 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.intarsia.child.discovery.Launch;
 import org.intarsia.server.children.Posting;
+import org.intarsia.server.node.NodePackages;
 
-/** Finds npm packages the way that Node does. */
-final class NodePackages {
-  private NodePackages() {}
+/** The npm packages that a server is pointed at. */
+final class ServerPackages {
+  private ServerPackages() {}
 
-  /** The package as a file in this folder would get it. */
-  static Optional<Path> from(Path folder, String name) {
-    return Stream.iterate(folder, Objects::nonNull, Path::getParent)
-        .map(each -> each.resolve("node_modules").resolve(name))
-        .filter(Files::isDirectory)
-        .findFirst();
+  /** The project's own copy, if the project is trusted. */
+  static Optional<Path> own(Posting posting, String name) {
+    return posting.trusted() ? NodePackages.ofProject(posting.root(), name) : Optional.empty();
   }
 
   /** The package as it was installed along with a server. */
@@ -30,7 +27,7 @@ final class NodePackages {
         File file = new File(word);
         Optional<Path> found =
             file.isAbsolute() && file.isFile()
-                ? from(file.toPath().toRealPath(), name)
+                ? NodePackages.from(file.toPath().toRealPath(), name)
                 : Optional.empty();
         if (found.isPresent()) {
           return found;
@@ -44,8 +41,7 @@ final class NodePackages {
 
   /** The folder of {@code tsserver.js}: a trusted project's own, else the server's. */
   static Optional<Path> typeScriptLibrary(Posting posting, Launch launch) {
-    Optional<Path> own = posting.trusted() ? from(posting.root(), "typescript") : Optional.empty();
-    return Stream.of(own, beside(launch, "typescript"))
+    return Stream.of(own(posting, "typescript"), beside(launch, "typescript"))
         .flatMap(Optional::stream)
         .map(folder -> folder.resolve("lib"))
         .filter(library -> Files.isRegularFile(library.resolve("tsserver.js")))

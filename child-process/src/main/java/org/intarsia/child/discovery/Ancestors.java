@@ -1,0 +1,35 @@
+package org.intarsia.child.discovery;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** The walk from a path up to the top, by which a project's files are found. */
+public final class Ancestors {
+  private Ancestors() {}
+
+  /** The path itself, then each folder above it. */
+  public static Stream<Path> of(Path path) {
+    return Stream.iterate(path, Objects::nonNull, Path::getParent);
+  }
+
+  /**
+   * The same, but it stops below a folder that anyone can put files into, as the one for temporary
+   * files. Whatever is going to be run is looked for in these.
+   */
+  public static Stream<Path> unshared(Path folder) {
+    return of(folder).takeWhile(each -> each.equals(folder) || !isOpenToAll(each));
+  }
+
+  /** Whether any user of the machine can put files into a folder. */
+  public static boolean isOpenToAll(Path folder) {
+    try {
+      return Files.getPosixFilePermissions(folder).contains(PosixFilePermission.OTHERS_WRITE);
+    } catch (IOException | UnsupportedOperationException e) {
+      return false;
+    }
+  }
+}
