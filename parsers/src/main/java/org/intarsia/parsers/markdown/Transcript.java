@@ -7,6 +7,7 @@ import java.util.Set;
 import org.intarsia.mapping.Feature;
 import org.intarsia.mapping.Region;
 import org.intarsia.parsers.lexing.Lines;
+import org.intarsia.parsers.python.PythonTokens;
 import org.intarsia.parsers.shell.ShellScript;
 
 /** A session at a prompt. Its commands are code; its prompts and output are not. */
@@ -101,14 +102,16 @@ enum Transcript {
   }
 
   private boolean continues(StringBuilder command, String next, int linesSoFar) {
-    if (this == PYTHON) {
-      return lengthOf(continuation, next) >= 0;
+    if (this == PYTHON && lengthOf(continuation, next) >= 0) {
+      return true;
     }
-    // Output also starts with an angle bracket, so only the command can say that it goes on.
+    // The mark is often left out, and a shell's also starts output, so the command has to tell.
     int maxLines = 100;
     return lengthOf(prompt, next) < 0
         && linesSoFar < maxLines
-        && !ShellScript.read(command.toString()).closers().isEmpty();
+        && (this == PYTHON
+            ? !PythonTokens.read(command.toString()).repairs().isEmpty()
+            : !ShellScript.read(command.toString()).closers().isEmpty());
   }
 
   /** How much of a line is the prompt with its indentation and its space, or -1. */

@@ -20,7 +20,31 @@ final class GenericRules {
   private static final Pattern WORD = Pattern.compile("[\\p{L}_]\\w*+");
   private static final Pattern INDENTED_DOTS = Pattern.compile("(?m)^[ \\t]++(?:\\.\\.\\.|…)$");
 
+  private static final Set<String> COMMANDS =
+      Tokens.setOf(
+          "$ npm npx yarn pnpm bun deno node pip pip3 pipx uv conda poetry python python3 git brew sudo");
+
+  private static final Set<String> OPERATORS =
+      Tokens.setOf("in is as if and or not instanceof satisfies");
+
   private GenericRules() {}
+
+  /** Whether a block is a command line under another language's label. */
+  static boolean startsWithCommand(Tokens tokens) {
+    Token second = tokens.get(1);
+    boolean isOption = second.is("-") && tokens.get(2).start() == second.end();
+    return tokens.get(0).isIn(COMMANDS)
+        && !second.startsLine()
+        && second.start() > tokens.get(0).end()
+        && ((second.is(Kind.WORD) && !second.isIn(OPERATORS)) || isOption);
+  }
+
+  static boolean hasCommentAfter(Tokens tokens, int index) {
+    return !tokens
+        .source()
+        .substring(tokens.get(index).end(), tokens.get(index + 1).start())
+        .isBlank();
+  }
 
   static Scan scan(Tokens tokens) {
     Scan scan = new Scan(tokens);

@@ -27,6 +27,8 @@ final class PythonRules {
   private static final Set<String> BEFORE_PARAMETER = Tokens.setOf("( , *");
   private static final Set<String> BEFORE_VALUE = Tokens.setOf("( [ , = :");
   private static final Pattern FORMATTED = Pattern.compile("(?i)r?[ft]");
+  private static final Pattern PRINTED_OBJECT =
+      Pattern.compile("<(?:class '|[\\w. ]{1,200}+(?<= at 0x[0-9a-fA-F]{1,16})>)");
   private static final Pattern FIELD = Pattern.compile("\\{([^{}]*+)}");
   private static final Pattern NAME = Pattern.compile("(?<![\\w.!:'\"])[\\p{L}_]\\w*+");
 
@@ -64,7 +66,9 @@ final class PythonRules {
     if (tokens.isBalanced() && (last.is(":") || last.is("\\"))) {
       scan.leaveOpen(new Edit(last.is(":") ? last.end() : last.start(), last.end(), " ..."));
     }
-    if (sketch || (tokens.size() > 0 && tokens.column(0) > 0)) {
+    if (sketch
+        || (tokens.size() > 0 && tokens.column(0) > 0)
+        || GenericRules.startsWithCommand(tokens)) {
       scan.shapedAs(Shape.SKETCH);
     }
   }
@@ -107,15 +111,34 @@ final class PythonRules {
               && !tokens.get(tokens.parent(i)).is("[");
       if (elides
           || token.is("…")
-          || (token.is("<") && (i == first || before.isIn(BEFORE_VALUE)))
+          || (token.is("<") && (i == first || before.isIn(BEFORE_VALUE) || isPrintedObject(i)))
           || (token.is("->") && !keyword.is("def"))
           || (token.is("[") && tokens.get(i + 1).is(","))) {
         return true;
       }
     }
     return keyword.is(">")
+        || (keyword.is("...") && end > first + 1 && tokens.get(first + 1).is(Kind.WORD))
+        || isLeftToTheReader(first, end)
         || (keyword.is("def") && !hasColon && end == tokens.size() && tokens.get(0).is("def"))
         || (suites.isEmpty() && (keyword.is("return") || keyword.is("yield")));
+  }
+
+  /** As in {@code <Item object at 0x10>}. */
+  private boolean isPrintedObject(int index) {
+    return PRINTED_OBJECT
+        .matcher(tokens.source())
+        .region(tokens.get(index).start(), tokens.source().length())
+        .lookingAt();
+  }
+
+  /** A body or a value that is only a comment, or a header that is the whole block. */
+  private boolean isLeftToTheReader(int first, int end) {
+    Token last = tokens.get(end - 1);
+    boolean lacksBody =
+        last.is(":") && (end == tokens.size() || tokens.column(end) <= tokens.column(first));
+    return (lacksBody && first == 0 && end == tokens.size())
+        || ((lacksBody || last.is("=")) && GenericRules.hasCommentAfter(tokens, end - 1));
   }
 
   private void readImport(int first, int end) {

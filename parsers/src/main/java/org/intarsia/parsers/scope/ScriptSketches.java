@@ -24,6 +24,10 @@ final class ScriptSketches {
   private static final Pattern BLANK_TO_FILL =
       Pattern.compile("[(\\[,=:] ?<[A-Za-z][\\w .-]{0,60}+>(?:[,)\\];]| \\w)");
 
+  private static final Set<String> BEFORE_VALUE = Tokens.setOf("= : => ( , && || ?");
+  private static final Set<String> AFTER_VALUE = Tokens.setOf(", ; const let var");
+  private static final Set<String> BEFORE_CONDITION = Tokens.setOf("if for while switch");
+
   private final Tokens tokens;
   private final BitSet bodies;
 
@@ -41,9 +45,16 @@ final class ScriptSketches {
     if (!tokens.source().contains("</") && BLANK_TO_FILL.matcher(tokens.source()).find()) {
       return true;
     }
+    if (GenericRules.startsWithCommand(tokens) || tokens.source().contains("@flow")) {
+      return true;
+    }
     ScriptSketches block = new ScriptSketches(tokens, bodies);
     for (int i = 0; i < tokens.size(); i++) {
-      if (block.isElision(i) || block.isOptionalParameter(i) || block.isOutput(i)) {
+      if (block.isElision(i)
+          || block.isOptionalParameter(i)
+          || block.isOutput(i)
+          || block.hasCommentForValue(i)
+          || block.isFlowType(i)) {
         return true;
       }
     }
@@ -61,16 +72,60 @@ final class ScriptSketches {
     return tokens.get(index).is("…") || (tokens.get(index).is("...") && !spreads);
   }
 
-  /** A drawn tree, or an arrow that leads to a result. */
+  /** Whether a comment stands after a token in place of the value that must follow it. */
+  private boolean hasCommentForValue(int index) {
+    Token token = tokens.get(index);
+    Token next = tokens.get(index + 1);
+    if (!token.isIn(BEFORE_VALUE) || !GenericRules.hasCommentAfter(tokens, index)) {
+      return false;
+    }
+    boolean mayEndHere =
+        token.is(",")
+            || (token.is("(") && !tokens.get(index - 1).isIn(BEFORE_CONDITION))
+            || (token.is(":") && isInSwitch(index));
+    return next.is(",")
+        || (!mayEndHere
+            && (next.isIn(AFTER_VALUE) || next.is(Kind.CLOSE) || next.is(Kind.NONE))
+            && !(token.is("(") && next.is(Kind.WORD)));
+  }
+
+  private boolean isInSwitch(int index) {
+    return tokens.get(tokens.partner(tokens.parent(index) - 1) - 1).is("switch");
+  }
+
+  /** What only Flow can read: a maybe type, an exact object, and its own kinds of statement. */
+  private boolean isFlowType(int index) {
+    Token token = tokens.get(index);
+    Token next = tokens.get(index + 1);
+    return (next.is("?") && (token.is(":") || token.is("<") || token.is("=>")))
+        || (token.is("{") && next.is("|"))
+        || (token.is("opaque") && next.is("type"))
+        || (token.is("import") && next.is("typeof"));
+  }
+
+  /** A drawn tree, a prompt, or an arrow that leads to a result. */
   private boolean isOutput(int index) {
     Token token = tokens.get(index);
     boolean isArrow =
         token.is("=>") || ((token.is("~") || token.is("-")) && tokens.get(index + 1).is(">"));
+    boolean isPrompt =
+        token.is(">")
+            && tokens.parent(index) == Tokens.NONE
+            && tokens.get(index + 1).start() == token.end() + 1
+            && tokens.column(index) == 0
+            && !tokens.get(index + 1).is(Kind.MARK)
+            && !closesTypeArguments(index);
     return token.startsLine()
         && !token.text().isEmpty()
         && (isArrow
+            || isPrompt
             || Character.UnicodeBlock.BOX_DRAWING.equals(
                 Character.UnicodeBlock.of(token.text().charAt(0))));
+  }
+
+  private boolean closesTypeArguments(int index) {
+    return IntStream.range(Math.max(0, index - 64), index)
+        .anyMatch(i -> tokens.get(i).is("<") && tokens.get(i + 1).startsLine());
   }
 
   /** As in {@code open(path[, options])}. */
@@ -155,6 +210,7 @@ final class ScriptSketches {
         && !bodies.get(index)
         && (isMember(index + 1)
             || tokens.get(index + 2).is(",")
+            || tokens.get(tokens.after(index)).is(".")
             || tokens.get(index + 1).is("...")
             || isMethod(index + 1));
   }

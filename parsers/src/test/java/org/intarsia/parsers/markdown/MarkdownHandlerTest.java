@@ -127,6 +127,8 @@ class MarkdownHandlerTest {
             markdown.regions(
                 "```python\n>>> nope\nTraceback (most recent call last):\n  ...\n>>> 1\n```\n"))
         .containsExactly("python:1\n");
+    assertThat(markdown.regions("```pycon\n>>> f(\n  1\n)\n2\n```\n"))
+        .containsExactly("python:f(\n  1\n)\n");
   }
 
   @Test

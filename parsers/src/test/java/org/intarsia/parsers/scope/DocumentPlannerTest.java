@@ -159,6 +159,22 @@ class DocumentPlannerTest {
           ts → const version: string;
           ts → Item[] | null
           ts → (item: Item) => void
+          js → if (/* it is cached */) { serve() }
+          js → const key = /* yours */;
+          js → f({ key: // yours⏎})
+          js → f(/* path */, done)
+          js → function f(a: ?string) {}
+          js → type A = {| a: 1 |}
+          js → > sum(1, 2)⏎3
+          js → {}.toString.call(a)
+          js → npm install left-pad
+          py → pip install six
+          py → def f():⏎    # your code⏎f()
+          py → key = # yours
+          py → for line in lines:
+          py → a <lib.Item object at 0x10f>
+          sh → [program] completions bash
+          sh → >> parse x 2 ops/sec (89 runs sampled)
           py → open(path[, mode])
           py → load(path: str) -> Doc
           py → return self.size
@@ -198,6 +214,15 @@ class DocumentPlannerTest {
           js → if (a)⏎{⏎  b()⏎}
           js → const s = '...' // ...
           js → const x = ;
+          js → f(/* no options */); g(a, /* last */)
+          js → for (/* each */ const a of b) {}
+          js → switch (a) { default: // nothing⏎}
+          js → node in graph
+          ts → class A<⏎  T⏎> extends B {}
+          py → def f():⏎    # why⏎    g()
+          py → a = 1⏎if a:
+          sh → [ -f a ] && ls
+          sh → { ls; } > out
           ts → const n: number = "a";
           ts → function f(a: string): void;⏎function f(a: any): { b: 1 } { return a }
           ts → declare function f(): void;⏎interface A { f(): void }
