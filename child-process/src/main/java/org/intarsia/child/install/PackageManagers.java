@@ -135,6 +135,6 @@ final class PackageManagers {
     List<String> command = new ArrayList<>(List.of(program.toString()));
     command.addAll(options);
     command.addAll(operands);
-    new Step(command, folder, env).run(progress);
+    new InstallRun(command, folder, env).run(progress);
   }
 }

@@ -16,6 +16,7 @@ import java.util.UUID;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
+import org.intarsia.child.json.Json;
 
 /**
  * Where one recipe is installed: {@code servers/NAME/} under Intarsia's home.
@@ -53,7 +54,7 @@ public final class Shelf {
     if (!content.path("bin").isTextual()) {
       return Optional.empty();
     }
-    List<String> packages = content.path("packages").valueStream().map(JsonNode::asText).toList();
+    List<String> packages = Json.strings(content.path("packages"));
     return Optional.of(new Installed(packages, folder.resolve(content.path("bin").asText())));
   }
 

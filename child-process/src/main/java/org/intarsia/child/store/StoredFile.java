@@ -3,7 +3,6 @@ package org.intarsia.child.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
@@ -22,6 +21,8 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import org.intarsia.child.json.MalformedJsonException;
+import org.intarsia.child.json.RawJson;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +31,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StoredFile {
   private static final int VERSION = 1;
-  private static final ObjectMapper JSON = new ObjectMapper();
 
   /** A file lock belongs to the whole process, so its threads take turns here first. */
   private static final Map<Path, Lock> TURNS = new ConcurrentHashMap<>();
@@ -55,8 +55,8 @@ public final class StoredFile {
     }
     JsonNode content;
     try {
-      content = JSON.readTree(Files.readAllBytes(path));
-    } catch (JacksonException e) {
+      content = RawJson.wrap(Files.readAllBytes(path)).tree();
+    } catch (MalformedJsonException e) {
       throw new DamagedException(path, e);
     }
     if (!content.path("version").isInt()) {
@@ -69,8 +69,9 @@ public final class StoredFile {
   }
 
   public void write(Map<String, ?> fields) throws IOException {
-    ObjectNode content = JSON.createObjectNode().put("version", VERSION);
-    new TreeMap<>(fields).forEach((key, value) -> content.set(key, JSON.valueToTree(value)));
+    ObjectMapper mapper = new ObjectMapper();
+    ObjectNode content = mapper.createObjectNode().put("version", VERSION);
+    new TreeMap<>(fields).forEach((key, value) -> content.set(key, mapper.valueToTree(value)));
     Path draft = sibling(".new");
     try (FileChannel out =
         FileChannel.open(

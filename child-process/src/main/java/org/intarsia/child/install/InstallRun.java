@@ -18,8 +18,8 @@ import java.util.stream.Collectors;
 import org.intarsia.child.process.ProcessTree;
 
 /** One run of an installing program. Neither it nor its children outlive the run. */
-record Step(List<String> command, Path folder, Map<String, String> env) {
-  private static final Logger LOG = Logger.getLogger(Step.class.getName());
+record InstallRun(List<String> command, Path folder, Map<String, String> env) {
+  private static final Logger LOG = Logger.getLogger(InstallRun.class.getName());
   private static final Duration TIME_LIMIT = Duration.ofMinutes(60);
   private static final Duration PROGRESS_INTERVAL = Duration.ofSeconds(5);
   private static final int QUOTED_LINES = 12;
