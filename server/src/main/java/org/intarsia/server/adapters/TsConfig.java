@@ -2,10 +2,7 @@ package org.intarsia.server.adapters;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
@@ -24,6 +21,7 @@ import java.util.stream.Stream;
 import org.intarsia.child.discovery.Ancestors;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.json.RawJson;
+import org.intarsia.server.files.Jsonc;
 import org.intarsia.server.files.TextFile;
 
 /**
@@ -61,10 +59,6 @@ final class TsConfig {
        "resolveJsonModule": true, "esModuleInterop": true, "allowImportingTsExtensions": true}\
       """;
 
-  private final ObjectMapper reader =
-      JsonMapper.builder()
-          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
-          .build();
   private final Set<Path> files = new HashSet<>();
   private final Path root;
   private final ObjectNode options;
@@ -193,7 +187,7 @@ final class TsConfig {
       return Json.object();
     }
     try {
-      return reader.readTree(TextFile.read(file).text());
+      return Jsonc.tree(TextFile.read(file).text());
     } catch (IOException e) {
       LOG.warning(file + " is not readable JSON, so embedded code gets none of its options.");
       return Json.object();

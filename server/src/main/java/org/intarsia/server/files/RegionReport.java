@@ -1,9 +1,9 @@
 package org.intarsia.server.files;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import org.intarsia.child.json.Json;
 import org.intarsia.mapping.Position;
 import org.intarsia.mapping.PositionEncoding;
 import org.intarsia.mapping.RegionNode;
@@ -21,7 +21,7 @@ public final class RegionReport {
 
   public static ObjectNode json(
       Text text, RegionNode root, List<VirtualDocument> documents, PositionEncoding encoding) {
-    ObjectNode report = JsonNodeFactory.instance.objectNode();
+    ObjectNode report = Json.object();
     ArrayNode regions = report.putArray("regions");
     for (RegionNode node : root.descendants()) {
       ObjectNode region =

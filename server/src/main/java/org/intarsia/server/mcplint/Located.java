@@ -2,10 +2,8 @@ package org.intarsia.server.mcplint;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.intarsia.mapping.Span;
+import org.intarsia.server.files.Jsonc;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,16 +29,11 @@ record Located(
     List<Located> items) {
   private static final Located MISSING =
       new Located(JsonToken.NOT_AVAILABLE, Span.at(0), Span.at(0), "", Map.of(), List.of());
-  private static final JsonFactory PARSERS =
-      JsonFactory.builder()
-          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
-          .build();
 
   /** Nothing for a text that is not JSON, which is for a JSON server to report. */
   static Optional<Located> parse(String json) {
     try (JsonParser parser =
-        PARSERS.createParser(
-            (json.startsWith("\uFEFF") ? " " + json.substring(1) : json).toCharArray())) {
+        Jsonc.parser(json.startsWith("\uFEFF") ? " " + json.substring(1) : json)) {
       return parser.nextToken() == null ? Optional.empty() : Optional.of(read(parser, json, null));
     } catch (IOException e) {
       return Optional.empty();

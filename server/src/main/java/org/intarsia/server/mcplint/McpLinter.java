@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.intarsia.parsers.api.Settings;
@@ -15,10 +14,6 @@ import org.intarsia.server.handlers.Finding;
 /**
  * Lints MCP definitions: one tool, an array of tools, or an object with {@code tools}, {@code
  * resources} or {@code prompts}.
- *
- * <pre>{@code
- * new McpLinter(config.handlers().get("mcp")).lint(json)
- * }</pre>
  *
  * @param settings a table with {@code preset} and {@code rules}, or {@link Settings#NONE}
  */
@@ -31,12 +26,7 @@ public record McpLinter(Settings settings) {
           "kebab-case", Pattern.compile("[a-z][a-z0-9]*+-[a-z0-9-]++"),
           "PascalCase", Pattern.compile("[A-Z][A-Za-z0-9]*+"));
 
-  /** For a text that is meant as definitions. There is no list if it is not JSON. */
-  public Optional<List<Finding>> lint(String json) {
-    return Located.parse(json).map(Definitions::unwrapped).map(this::check);
-  }
-
-  /** For any text. What does not look like definitions has no findings. */
+  /** What does not look like definitions, or is not JSON, has no findings. */
   public List<Finding> lintIfDefinitions(String json) {
     return Located.parse(json)
         .map(Definitions::unwrapped)

@@ -51,6 +51,14 @@ class TypeScriptAdapterTest {
         .containsExactly("lib.dom.d.ts");
   }
 
+  @Test
+  void aConfigMayHaveCommentsAndABrokenOneGivesNoOptions() throws IOException {
+    write("a/tsconfig.json", "// é\n{\"compilerOptions\": {/* on */ \"strict\": true,},}");
+    write("b/tsconfig.json", "{\"compilerOptions\": {\"strict\": true");
+    assertThat(new TsConfig(folder.resolve("a")).options().path("strict").asBoolean()).isTrue();
+    assertThat(new TsConfig(folder.resolve("b")).options().has("strict")).isFalse();
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"tsconfig.json", "jsconfig.json"})
   void aConfigThatIsMadeLaterCounts(String name) throws IOException {

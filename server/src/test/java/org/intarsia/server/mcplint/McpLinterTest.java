@@ -129,8 +129,7 @@ class McpLinterTest {
   @Test
   void aTextThatIsCutOffIsNotJson() {
     for (int end = 0; end < TOOL.length(); end++) {
-      assertThat(new McpLinter(Settings.NONE).lint(TOOL.substring(0, end).replace('\'', '"')))
-          .isEmpty();
+      assertThat(Located.parse(TOOL.substring(0, end).replace('\'', '"'))).isEmpty();
     }
   }
 }
