@@ -91,10 +91,21 @@ class ArchitectureTest {
   }
 
   @Test
+  void nothingDependsOnTheCommandLine() {
+    classes()
+        .that()
+        .resideInAPackage("org.intarsia.server.cli")
+        .should()
+        .onlyHaveDependentClassesThat()
+        .resideInAPackage("org.intarsia.server.cli")
+        .check(CODE);
+  }
+
+  @Test
   void onlyTheCommandLineTouchesStdinAndStdout() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("org.intarsia.server.cli", "org.intarsia.server.script")
+        .resideOutsideOfPackage("org.intarsia.server.cli")
         .should()
         .accessField(System.class, "out")
         .orShould()

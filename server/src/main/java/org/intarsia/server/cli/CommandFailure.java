@@ -1,8 +1,8 @@
 package org.intarsia.server.cli;
 
 /** Ends a command with {@link ExitCode#FAILED}. The message names the cause and the way out. */
-public final class CommandFailure extends RuntimeException {
-  public CommandFailure(String message) {
+final class CommandFailure extends RuntimeException {
+  CommandFailure(String message) {
     super(message);
   }
 }

@@ -1,7 +1,6 @@
 package org.intarsia.server.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import java.util.List;
 import org.intarsia.child.catalog.Catalog;
 import org.intarsia.child.catalog.ServerSpec;
 import org.intarsia.child.install.InstallException;
+import org.intarsia.child.json.Json;
 import org.intarsia.server.config.Config;
 import org.intarsia.server.config.ConfigProblem;
 import org.intarsia.server.config.Version;
@@ -66,7 +66,7 @@ final class DoctorCommand extends Subcommand {
   }
 
   private ObjectNode describeSetUp(Path folder, Config config) {
-    ObjectNode report = JsonNodeFactory.instance.objectNode();
+    ObjectNode report = Json.object();
     report.put("version", Version.current()).put("java", Runtime.version().toString());
     report.put("home", invocation().home().toString()).put("trusted", config.trusted());
     List<String> files = configs().filesFor(folder).stream().map(Path::toString).toList();

@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
 /** The options that every command takes, before or after its name. */
-public final class GlobalOptions {
+final class GlobalOptions {
   private final Terminal terminal;
 
   @Option(
@@ -71,11 +71,11 @@ public final class GlobalOptions {
   }
 
   /** The options of the run that a command is part of. */
-  public static GlobalOptions of(CommandSpec command) {
+  static GlobalOptions of(CommandSpec command) {
     return ((RootCommand) command.root().userObject()).options();
   }
 
-  public Invocation invocation() {
+  Invocation invocation() {
     return invocation(null);
   }
 
@@ -84,7 +84,7 @@ public final class GlobalOptions {
   }
 
   /** The same options, for another Intarsia process that may start in another folder. */
-  public List<String> asArguments() {
+  List<String> asArguments() {
     List<String> arguments = new ArrayList<>();
     if (config != null) {
       arguments.add("--config=" + config.toAbsolutePath());
@@ -108,7 +108,7 @@ public final class GlobalOptions {
     return terminal;
   }
 
-  public boolean isQuiet() {
+  boolean isQuiet() {
     return quiet;
   }
 

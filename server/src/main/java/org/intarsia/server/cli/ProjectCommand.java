@@ -3,7 +3,6 @@ package org.intarsia.server.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.intarsia.server.commands.Command;
 import org.intarsia.server.commands.Project;
@@ -27,15 +26,6 @@ abstract class ProjectCommand extends Subcommand {
   }
 
   final List<Command<?, ?>> commandsOf(Project project) throws IOException {
-    List<String> scriptRunner =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "script"));
-    scriptRunner.addAll(options().asArguments());
-    return Toolbox.of(project, configs().jars(), scriptRunner);
+    return Toolbox.of(project, configs().jars(), OwnProgram.command("script", options()));
   }
 }

@@ -13,8 +13,6 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.intarsia.child.install.InstallException;
 import org.intarsia.server.config.Version;
-import org.intarsia.server.script.ScriptCommand;
-import org.intarsia.server.setup.SetupCommand;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

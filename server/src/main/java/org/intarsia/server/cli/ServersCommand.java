@@ -2,16 +2,15 @@ package org.intarsia.server.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.intarsia.child.catalog.Catalog;
 import org.intarsia.child.catalog.ServerSpec;
 import org.intarsia.child.discovery.Launch;
+import org.intarsia.child.json.Json;
 import org.intarsia.child.secrets.Secrets;
 import org.intarsia.server.config.Config;
 import org.intarsia.server.doctor.Doctor;
@@ -28,7 +27,7 @@ final class ServersCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     Config config = configFor(HERE);
-    ObjectNode report = JsonNodeFactory.instance.objectNode();
+    ObjectNode report = Json.object();
     ArrayNode rows = report.putArray("servers");
     for (ServerSpec server :
         config.allServers().stream().sorted(Comparator.comparing(ServerSpec::id)).toList()) {
@@ -84,6 +83,6 @@ final class ServersCommand extends Subcommand {
   }
 
   private static String joined(JsonNode list) {
-    return list.valueStream().map(JsonNode::asText).collect(Collectors.joining(", "));
+    return String.join(", ", Json.strings(list));
   }
 }

@@ -26,22 +26,22 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** What the commands share. Results go to stdout, and everything else to stderr. */
-public abstract class Subcommand implements Callable<Integer> {
-  protected static final Path HERE = Path.of("").toAbsolutePath();
+abstract class Subcommand implements Callable<Integer> {
+  static final Path HERE = Path.of("").toAbsolutePath();
 
   @Spec private @Nullable CommandSpec spec;
   private @Nullable Configs configs;
   private final Set<String> told = new HashSet<>();
 
-  protected final GlobalOptions options() {
+  final GlobalOptions options() {
     return GlobalOptions.of(requireNonNull(spec));
   }
 
-  protected final Invocation invocation() {
+  final Invocation invocation() {
     return options().invocation();
   }
 
-  protected final Configs configs() {
+  final Configs configs() {
     if (configs == null) {
       configs = new Configs(invocation());
     }
@@ -49,7 +49,7 @@ public abstract class Subcommand implements Callable<Integer> {
   }
 
   /** The config of a folder. A wrong one ends the command. */
-  protected final Config configFor(Path folder) {
+  final Config configFor(Path folder) {
     Config config = configs().forFolder(folder);
     List<ConfigProblem> problems = configs().takeProblems();
     problems.stream().filter(each -> !each.isError()).forEach(notice -> tell(notice.message()));
@@ -64,20 +64,20 @@ public abstract class Subcommand implements Callable<Integer> {
     return config;
   }
 
-  protected final Discovery discovery() {
+  final Discovery discovery() {
     return new Discovery(invocation().home(), invocation().env());
   }
 
-  protected final Installer installer() {
+  final Installer installer() {
     return new Installer(invocation().home(), invocation().env());
   }
 
   /** Prints a result. */
-  protected final void print(String line) {
+  final void print(String line) {
     requireNonNull(spec).commandLine().getOut().println(Terminal.printable(line));
   }
 
-  protected final void print(JsonNode json) throws JsonProcessingException {
+  final void print(JsonNode json) throws JsonProcessingException {
     Separators separators =
         Separators.createDefaultInstance()
             .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
@@ -93,7 +93,7 @@ public abstract class Subcommand implements Callable<Integer> {
   }
 
   /** Prints progress or a notice, unless the user has asked for quiet. */
-  protected final void tell(String line) {
+  final void tell(String line) {
     told.add(line);
     if (!options().isQuiet()) {
       warn(line);
@@ -105,12 +105,12 @@ public abstract class Subcommand implements Callable<Integer> {
   }
 
   /** Prints a failure that does not end the command. */
-  protected final void warn(String line) {
+  final void warn(String line) {
     requireNonNull(spec).commandLine().getErr().println(Terminal.printable(line));
   }
 
   /** A folder itself, or the one that holds a file. */
-  protected static Path folderOf(Path fileOrFolder) {
+  static Path folderOf(Path fileOrFolder) {
     Path path = fileOrFolder.toAbsolutePath().normalize();
     if (!Files.exists(path)) {
       throw new CommandFailure(fileOrFolder + ": There is no such file or folder.");

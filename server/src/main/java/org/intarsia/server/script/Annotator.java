@@ -14,10 +14,10 @@ import org.intarsia.mapping.Span;
  * and what has a URI the name of its {@code file}.
  */
 final class Annotator {
-  private final Editor editor;
+  private final ScriptedEditor editor;
   private final String askedUri;
 
-  Annotator(Editor editor, String askedUri) {
+  Annotator(ScriptedEditor editor, String askedUri) {
     this.editor = editor;
     this.askedUri = askedUri;
   }
@@ -46,7 +46,7 @@ final class Annotator {
     String uri = ownUri.orElse(outerUri);
     object.forEachEntry((key, value) -> annotateField(key, value, uri));
     if (ownUri.isPresent() || object.has("newText")) {
-      object.put("file", editor.workspace().at(uri).map(Document::name).orElse(uri));
+      object.put("file", editor.workspace().at(uri).map(Buffer::name).orElse(uri));
     }
   }
 
@@ -60,14 +60,14 @@ final class Annotator {
     }
   }
 
-  private void describe(ObjectNode range, Document document) {
+  private void describe(ObjectNode range, Buffer document) {
     Span span = document.span(range, editor.encoding());
     Position start = document.text().positionOf(span.start(), PositionEncoding.UTF_32);
     range.put("text", span.in(document.content()).replace(document.lineEnding(), "\n"));
     range.put("line", start.line() + 1).put("column", start.character() + 1);
   }
 
-  private void describePosition(JsonNode position, Document document) {
+  private void describePosition(JsonNode position, Buffer document) {
     if (position instanceof ObjectNode object && object.has("line")) {
       int offset = document.offset(position, editor.encoding());
       int lineStart = document.text().lineStart(document.text().lineAt(offset));

@@ -1,15 +1,10 @@
 package org.intarsia.server.script;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import org.intarsia.child.json.Json;
 import org.intarsia.mapping.PositionEncoding;
 
 /**
@@ -32,7 +27,8 @@ record Client(
             .map(v -> v.oneOf(List.of("full", "thin")))
             .orElse("full")
             .equals("full");
-    ObjectNode capabilities = full ? fullCapabilities() : Json.object();
+    ObjectNode capabilities =
+        full ? Json.copyOf(Json.resource(Client.class, "full-client.json")) : Json.object();
     List<String> encodings =
         Arrays.stream(PositionEncoding.values()).map(PositionEncoding::label).toList();
     script
@@ -40,7 +36,7 @@ record Client(
         .map(value -> value.oneOf(encodings))
         .ifPresent(
             label -> capabilities.withObject("general").putArray("positionEncodings").add(label));
-    Json.merge(capabilities, objectAt(script, "capabilities"));
+    Trees.merge(capabilities, objectAt(script, "capabilities"));
     return new Client(
         capabilities,
         full,
@@ -51,14 +47,6 @@ record Client(
 
   private static ObjectNode objectAt(Yaml script, String key) {
     return script.get(key).map(Yaml::object).orElseGet(Json::object);
-  }
-
-  private static ObjectNode fullCapabilities() {
-    try (InputStream in = requireNonNull(Client.class.getResourceAsStream("full-client.json"))) {
-      return (ObjectNode) Json.parse(new String(in.readAllBytes(), UTF_8));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   boolean onlyPullsDiagnostics() {

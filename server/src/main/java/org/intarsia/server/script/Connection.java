@@ -145,7 +145,7 @@ final class Connection implements AutoCloseable {
   }
 
   private static @Nullable Object toGson(JsonNode value) {
-    return Json.isAbsent(value) ? null : JsonParser.parseString(value.toString());
+    return Trees.isAbsent(value) ? null : JsonParser.parseString(value.toString());
   }
 
   private void send(Message message) {
@@ -226,7 +226,7 @@ final class Connection implements AutoCloseable {
         faults.add("lsp4j cannot decode a message: " + e.getMessage() + "\n" + excerpt(text, 0));
       }
       try {
-        incoming.add(Json.parse(text));
+        incoming.add(Trees.parse(text));
       } catch (JsonProcessingException e) {
         faults.add("a message is not JSON: " + excerpt(text, 0));
       }

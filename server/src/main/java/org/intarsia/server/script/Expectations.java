@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.intarsia.child.json.Json;
 import org.intarsia.mapping.Text;
 
 /** Checks what one step expects. It is made before the step runs, to know what changed. */
@@ -29,7 +30,7 @@ final class Expectations {
     this.step = step;
     this.workspace = workspace;
     workspace.documents().stream()
-        .filter(Document::isOpen)
+        .filter(Buffer::isOpen)
         .forEach(document -> textsBefore.put(document.name(), document.content()));
   }
 
@@ -38,7 +39,7 @@ final class Expectations {
         KEYS.stream().filter(k -> !k.equals("eventually") && step.option(k).isPresent()).count();
   }
 
-  List<Unmet> ofAnswer(Answer answer, Supplier<Document> current) {
+  List<Unmet> ofAnswer(Answer answer, Supplier<Buffer> current) {
     List<Unmet> unmet = new ArrayList<>();
     step.option("error")
         .ifPresent(error -> unmet.add(new Unmet(error, "expected an error, but got an answer")));
@@ -50,7 +51,7 @@ final class Expectations {
     return unmet;
   }
 
-  List<Unmet> ofError(Failure.ErrorAnswer error, Supplier<Document> current) {
+  List<Unmet> ofError(Failure.ErrorAnswer error, Supplier<Buffer> current) {
     Yaml expected = step.option("error").orElseThrow(() -> error);
     ObjectNode actual = Json.object().put("code", error.code()).put("message", error.reason());
     List<Unmet> unmet = new ArrayList<>();
@@ -61,29 +62,29 @@ final class Expectations {
 
   private static void match(Yaml source, JsonNode actual, List<Unmet> unmet) {
     JsonNode pattern = source.json();
-    if (!Patterns.matches(pattern, actual)) {
-      String diff = diff(Json.lines(pattern), Json.lines(Patterns.asSeenBy(pattern, actual)));
+    if (!JsonPatterns.matches(pattern, actual)) {
+      String diff = diff(Trees.lines(pattern), Trees.lines(JsonPatterns.asSeenBy(pattern, actual)));
       unmet.add(new Unmet(source, "the answer differs\n" + diff));
     }
   }
 
   private static void contains(Yaml parts, JsonNode actual, List<Unmet> unmet) {
-    for (JsonNode part : Json.items(parts.json())) {
-      if (!Patterns.isIn(part, actual)) {
-        unmet.add(new Unmet(parts, "the answer does not contain " + Json.line(part)));
+    for (JsonNode part : Trees.items(parts.json())) {
+      if (!JsonPatterns.isIn(part, actual)) {
+        unmet.add(new Unmet(parts, "the answer does not contain " + Trees.line(part)));
       }
     }
   }
 
   private static void lacks(Yaml parts, JsonNode actual, List<Unmet> unmet) {
-    for (JsonNode part : Json.items(parts.json())) {
-      if (Patterns.isIn(part, actual)) {
-        unmet.add(new Unmet(parts, "the answer should not contain " + Json.line(part)));
+    for (JsonNode part : Trees.items(parts.json())) {
+      if (JsonPatterns.isIn(part, actual)) {
+        unmet.add(new Unmet(parts, "the answer should not contain " + Trees.line(part)));
       }
     }
   }
 
-  private void checkTexts(Supplier<Document> current, List<Unmet> unmet) {
+  private void checkTexts(Supplier<Buffer> current, List<Unmet> unmet) {
     Optional<Yaml> becomes = step.option("becomes");
     if (becomes.isPresent() && becomes.get().isMap()) {
       becomes.get().map().forEach((name, text) -> becomes(text, named(name, text), unmet));
@@ -93,29 +94,29 @@ final class Expectations {
     if (step.flag("unchanged")) {
       Yaml source = step.required("unchanged");
       // An edit opens the file that it changes.
-      for (Document document : workspace.documents().stream().filter(Document::isOpen).toList()) {
+      for (Buffer document : workspace.documents().stream().filter(Buffer::isOpen).toList()) {
         compare(source, textsBefore.getOrDefault(document.name(), ""), document, unmet);
       }
     }
   }
 
-  private Document named(String name, Yaml source) {
+  private Buffer named(String name, Yaml source) {
     return workspace.named(name).orElseThrow(() -> source.error("there is no file " + name));
   }
 
-  private void becomes(Yaml source, Document document, List<Unmet> unmet) {
+  private void becomes(Yaml source, Buffer document, List<Unmet> unmet) {
     String before = textsBefore.getOrDefault(document.name(), document.content());
-    String bom = before.startsWith(Document.BOM) ? Document.BOM : "";
+    String bom = before.startsWith(Buffer.BOM) ? Buffer.BOM : "";
     String expected = source.text().replace("\n", Text.of(before).lineBreakAt(0));
     compare(source, bom + expected, document, unmet);
   }
 
-  private static void compare(Yaml source, String expected, Document document, List<Unmet> unmet) {
+  private static void compare(Yaml source, String expected, Buffer document, List<Unmet> unmet) {
     if (!expected.equals(document.content())) {
       String diff =
           diff(
-              Json.lines(TextNode.valueOf(expected)),
-              Json.lines(TextNode.valueOf(document.content())));
+              Trees.lines(TextNode.valueOf(expected)),
+              Trees.lines(TextNode.valueOf(document.content())));
       unmet.add(new Unmet(source, "the text of " + document.name() + " differs\n" + diff));
     }
   }

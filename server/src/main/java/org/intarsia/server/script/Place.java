@@ -9,7 +9,7 @@ import org.intarsia.mapping.Span;
 /** Where a step acts. A request for a position takes the start of it. */
 sealed interface Place {
 
-  Span in(Document document);
+  Span in(Buffer document);
 
   static Place parse(Yaml value) {
     if (value.isNull()) {
@@ -42,7 +42,7 @@ sealed interface Place {
   /** A marker of the file, wherever edits have moved it. */
   record Marker(Yaml source, String name) implements Place {
     @Override
-    public Span in(Document document) {
+    public Span in(Buffer document) {
       String lack = name.isEmpty() ? "no ‸; add one, or name text to find" : "no ⟦" + name + "|…⟧";
       return document
           .marker(name)
@@ -53,7 +53,7 @@ sealed interface Place {
   /** Text to find, or the marked part of it. */
   record Occurrence(Yaml source, MarkedText marked, int nth) implements Place {
     @Override
-    public Span in(Document document) {
+    public Span in(Buffer document) {
       MarkedText wanted = marked.withLineEnding(document.lineEnding());
       int found = -1;
       for (int seen = 0; seen < nth; seen++) {
@@ -72,7 +72,7 @@ sealed interface Place {
   /** A line and a column of characters, both from one. */
   record Coordinates(int line, int column) implements Place {
     @Override
-    public Span in(Document document) {
+    public Span in(Buffer document) {
       return Span.at(
           document.text().offsetOf(new Position(line - 1, column - 1), PositionEncoding.UTF_32));
     }

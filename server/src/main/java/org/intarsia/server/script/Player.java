@@ -8,19 +8,20 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.intarsia.child.json.Json;
 import org.intarsia.mapping.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out steps. It remembers the file last opened and the answer last given. */
 final class Player {
-  private final Editor editor;
+  private final ScriptedEditor editor;
   private final Workspace workspace;
   private final Connection server;
   private final ServerCommand command;
-  private @Nullable Document current;
+  private @Nullable Buffer current;
   private JsonNode lastResult = NullNode.instance;
 
-  Player(Editor editor, ServerCommand command) {
+  Player(ScriptedEditor editor, ServerCommand command) {
     this.editor = editor;
     this.workspace = editor.workspace();
     this.server = editor.connection();
@@ -59,7 +60,7 @@ final class Player {
       case CLOSE -> editor.closeDocument(document(step));
       case SAVE -> editor.save(document(step));
       case EDIT -> {
-        Document document = document(step);
+        Buffer document = document(step);
         MarkedText with = MarkedText.parse(step.required("with"));
         editor.edit(
             document, span(step, step.argument()), with.withLineEnding(document.lineEnding()));
@@ -78,7 +79,7 @@ final class Player {
   }
 
   /** The file that a step names, or else the one last opened. */
-  Document document(Step step) {
+  Buffer document(Step step) {
     Optional<Yaml> name = step.file();
     if (name.isPresent()) {
       String problem = "there is no file " + name.get().text() + " in " + workspace.folder();
@@ -101,15 +102,14 @@ final class Player {
     Optional<Yaml> ending = step.option("line-ending");
     if (ending.isPresent()) {
       content =
-          content.withLineEnding(requireNonNull(Document.LINE_ENDINGS.get(ending.get().text())));
+          content.withLineEnding(requireNonNull(Buffer.LINE_ENDINGS.get(ending.get().text())));
     }
-    workspace.named(name).filter(Document::isOpen).ifPresent(editor::closeDocument);
-    Document document = workspace.put(name, content);
+    workspace.named(name).filter(Buffer::isOpen).ifPresent(editor::closeDocument);
+    Buffer document = workspace.put(name, content);
     if (step.flag("bom")) {
-      document.replace(Span.at(0), MarkedText.plain(Document.BOM));
+      document.replace(Span.at(0), MarkedText.plain(Buffer.BOM));
     }
-    editor.open(
-        document, step.option("language").map(Yaml::text).orElse(Document.languageOf(name)));
+    editor.open(document, step.option("language").map(Yaml::text).orElse(Buffer.languageOf(name)));
     current = document;
   }
 
@@ -142,7 +142,7 @@ final class Player {
         step,
         method,
         about(step),
-        result -> Tokens.decode(result.path("data"), editor, document(step)));
+        result -> TokenDecoder.decode(result.path("data"), editor, document(step)));
   }
 
   private Answer complete(Step step) {
@@ -151,7 +151,7 @@ final class Player {
     step.option("trigger")
         .ifPresent(key -> context.put("triggerKind", 2).put("triggerCharacter", key.text()));
     JsonNode result = server.request("textDocument/completion", params);
-    List<JsonNode> items = Completions.items(result);
+    List<JsonNode> items = CompletionList.items(result);
     JsonNode summary = Summaries.completions(items);
     Answer answer = answer(step, result, unused -> summary);
     if (step.option("resolve").isPresent()) {
@@ -162,7 +162,7 @@ final class Player {
       JsonNode item = resolved("completionItem", pick(step.required("accept"), items, summary));
       int cursor = span(step, step.argument()).start();
       editor.applyTextEdits(
-          document(step), Completions.edits(item, editor, document(step), cursor));
+          document(step), CompletionList.edits(item, editor, document(step), cursor));
     }
     return answer;
   }
@@ -177,7 +177,7 @@ final class Player {
   private Answer format(Step step) {
     ObjectNode params = about(step);
     ObjectNode options = params.putObject("options").put("tabSize", 2).put("insertSpaces", true);
-    step.option("options").ifPresent(given -> Json.merge(options, given.object()));
+    step.option("options").ifPresent(given -> Trees.merge(options, given.object()));
     Answer answer =
         ask(step, params.has("range") ? "rangeFormatting" : "formatting", params, Summaries::edits);
     editor.applyTextEdits(document(step), lastResult);
@@ -185,7 +185,7 @@ final class Player {
   }
 
   private Answer actions(Step step) {
-    Document document = document(step);
+    Buffer document = document(step);
     Span span = span(step, step.argument());
     ObjectNode params = about(step).set("range", document.range(span, editor.encoding()));
     ObjectNode context = params.putObject("context").put("triggerKind", 1);
@@ -193,13 +193,13 @@ final class Player {
     context
         .putArray("diagnostics")
         .addAll(
-            Json.items(command.isIntarsia() ? diagnostics(step) : editor.published(document))
+            Trees.items(command.isIntarsia() ? diagnostics(step) : editor.published(document))
                 .stream()
                 .filter(each -> document.span(each.path("range"), editor.encoding()).touches(span))
                 .toList());
     Answer answer = ask(step, "codeAction", params, Summaries::actions);
     step.option("accept")
-        .ifPresent(title -> run(pick(title, Json.items(lastResult), answer.summary())));
+        .ifPresent(title -> run(pick(title, Trees.items(lastResult), answer.summary())));
     return answer;
   }
 
@@ -250,7 +250,7 @@ final class Player {
     Optional<Yaml> pick = step.option("pick");
     if (pick.isPresent()) {
       List<JsonNode> items =
-          lastResult.has("items") ? Completions.items(lastResult) : Json.items(lastResult);
+          lastResult.has("items") ? CompletionList.items(lastResult) : Trees.items(lastResult);
       variables.set("item", pick(pick.get(), items, annotated(step, Json.array().addAll(items))));
     }
     Optional<Yaml> given = step.option("params");
@@ -265,11 +265,12 @@ final class Player {
   private static JsonNode pick(Yaml pattern, List<JsonNode> items, JsonNode summaries) {
     JsonNode wanted = pattern.json();
     for (int i = 0; i < items.size(); i++) {
-      if (Patterns.matches(wanted, summaries.path(i))) {
+      if (JsonPatterns.matches(wanted, summaries.path(i))) {
         return items.get(i);
       }
     }
-    throw new Failure("no item matches " + Json.line(wanted) + " in\n" + Report.brief(summaries));
+    throw new Failure(
+        "no item matches " + Trees.line(wanted) + " in\n" + Printout.brief(summaries));
   }
 
   private Answer ask(Step step, String method, JsonNode params, UnaryOperator<JsonNode> summary) {
@@ -293,8 +294,8 @@ final class Player {
 
   /** The parameters that name the step's file, and its range if it has one. */
   private ObjectNode about(Step step) {
-    Document document = document(step);
-    ObjectNode params = Editor.about(document);
+    Buffer document = document(step);
+    ObjectNode params = ScriptedEditor.about(document);
     step.option("over")
         .ifPresent(
             over -> params.set("range", document.range(span(step, over), editor.encoding())));

@@ -14,17 +14,22 @@ final class Run {
   private static final Duration RETRY_PAUSE = Duration.ofMillis(100);
 
   private final Script script;
-  private final Editor editor;
+  private final ScriptedEditor editor;
   private final Player player;
   private final Duration timeout;
-  private final Report report;
+  private final Printout printout;
 
-  Run(Script script, Editor editor, ServerCommand command, Duration timeout, Report report) {
+  Run(
+      Script script,
+      ScriptedEditor editor,
+      ServerCommand command,
+      Duration timeout,
+      Printout printout) {
     this.script = script;
     this.editor = editor;
     this.player = new Player(editor, command);
     this.timeout = timeout;
-    this.report = report;
+    this.printout = printout;
   }
 
   void play() throws InterruptedException {
@@ -35,7 +40,7 @@ final class Run {
       for (Step step : script.steps()) {
         where = step.source().where();
         if (step.verb() == Verb.CASE) {
-          report.heading(step.argument().text());
+          printout.heading(step.argument().text());
           skipping = false;
         } else if (!skipping) {
           skipping = !carriedOut(step);
@@ -45,13 +50,13 @@ final class Run {
       where = script.file().toString();
       editor.stop();
     } catch (Failure e) {
-      report.failure(where, String.valueOf(e.getMessage()));
+      printout.failure(where, String.valueOf(e.getMessage()));
     }
     reportFaults(where);
   }
 
   private void reportFaults(String where) {
-    editor.takeFaults().forEach(fault -> report.failure(where, fault));
+    editor.takeFaults().forEach(fault -> printout.failure(where, fault));
   }
 
   /** False if the step could not be done, which leaves the rest of its case without a footing. */
@@ -59,20 +64,20 @@ final class Run {
     try {
       Expectations expectations = new Expectations(step, editor.workspace());
       Outcome outcome = settle(step, expectations);
-      report.step(step, outcome.shown(), expectations.count());
-      outcome.unmet().forEach(unmet -> report.failure(unmet.source().where(), unmet.problem()));
+      printout.step(step, outcome.shown(), expectations.count());
+      outcome.unmet().forEach(unmet -> printout.failure(unmet.source().where(), unmet.problem()));
       return true;
     } catch (Failure.ServerLost e) {
-      report.step(step, MissingNode.getInstance(), 0);
+      printout.step(step, MissingNode.getInstance(), 0);
       throw e;
     } catch (Failure e) {
-      report.step(step, MissingNode.getInstance(), 0);
-      report.failure(step.source().where(), String.valueOf(e.getMessage()));
+      printout.step(step, MissingNode.getInstance(), 0);
+      printout.failure(step.source().where(), String.valueOf(e.getMessage()));
     } catch (ScriptException e) {
-      report.step(step, MissingNode.getInstance(), 0);
-      report.scriptError(String.valueOf(e.getMessage()));
+      printout.step(step, MissingNode.getInstance(), 0);
+      printout.scriptError(String.valueOf(e.getMessage()));
     } catch (UncheckedIOException | InvalidPathException e) {
-      report.scriptError(step.source().where() + ": " + e.getMessage());
+      printout.scriptError(step.source().where() + ": " + e.getMessage());
     }
     return false;
   }
@@ -91,7 +96,7 @@ final class Run {
   }
 
   private Outcome attempt(Step step, Expectations expectations) {
-    Supplier<Document> document = () -> player.document(step);
+    Supplier<Buffer> document = () -> player.document(step);
     try {
       Answer answer = player.play(step);
       return new Outcome(answer.summary(), expectations.ofAnswer(answer, document));

@@ -1,7 +1,7 @@
 package org.intarsia.server.script;
 
 /** The script cannot be read, or asks for something that cannot be done. */
-final class ScriptException extends RuntimeException {
+public final class ScriptException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   ScriptException(String message) {

@@ -58,13 +58,13 @@ record Step(Verb verb, Yaml argument, Yaml source) {
     switch (key) {
       case "at", "over" -> Place.parse(value);
       case "bom", "pushed", "apply", "unchanged", "eventually" -> value.flag();
-      case "line-ending" -> value.oneOf(Document.LINE_ENDINGS.keySet());
+      case "line-ending" -> value.oneOf(Buffer.LINE_ENDINGS.keySet());
       case "text", "with" -> MarkedText.parse(value);
       case "options" -> value.object();
       case "params" -> value.json();
       case "file", "language", "to", "trigger", "only" -> value.text();
       case "becomes" -> (value.isMap() ? value.map().values() : List.of(value)).forEach(Yaml::text);
-      default -> Patterns.check(value.json(), value);
+      default -> JsonPatterns.check(value.json(), value);
     }
   }
 
@@ -87,7 +87,7 @@ record Step(Verb verb, Yaml argument, Yaml source) {
   }
 
   String title() {
-    String shown = argument.isNull() ? "" : " " + Json.line(argument.json());
+    String shown = argument.isNull() ? "" : " " + Trees.line(argument.json());
     return verb.word() + shown + option("to").map(to -> " to " + to.text()).orElse("");
   }
 }

@@ -15,6 +15,7 @@ import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DocumentHighlightKind;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.SymbolKind;
+import org.intarsia.child.json.Json;
 
 /**
  * Puts annotated answers as a person would: names for numbers, the covered text for a range, lines
@@ -32,7 +33,7 @@ final class Summaries {
 
   static JsonNode hover(JsonNode hover) {
     return TextNode.valueOf(
-        Json.items(hover.path("contents")).stream()
+        Trees.items(hover.path("contents")).stream()
             .map(part -> plain(part).strip())
             .collect(Collectors.joining("\n\n")));
   }
@@ -166,7 +167,7 @@ final class Summaries {
   }
 
   private static ArrayNode each(JsonNode list, Function<JsonNode, ObjectNode> summary) {
-    return Json.array().addAll(Json.items(list).stream().map(summary).toList());
+    return Json.array().addAll(Trees.items(list).stream().map(summary).toList());
   }
 
   private static ArrayNode sorted(JsonNode list, Function<JsonNode, ObjectNode> summary) {

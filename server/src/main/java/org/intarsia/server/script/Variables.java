@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.intarsia.child.json.Json;
 
 /** Fills {@code $item.data}, {@code $root/a.md} and their like into a request's parameters. */
 final class Variables {
@@ -28,7 +29,7 @@ final class Variables {
     if (!reference.matches()) {
       return json;
     }
-    JsonNode value = Json.at(variables, reference.group(1));
+    JsonNode value = Trees.at(variables, reference.group(1));
     if (value.isMissingNode()) {
       throw params.error(
           "$"

@@ -1,6 +1,5 @@
 package org.intarsia.server.script;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -20,12 +19,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.intarsia.server.files.TextFile;
 
 /** The files of one run. Only a temporary workspace is ever written to. */
 final class Workspace implements AutoCloseable {
   private final Path folder;
   private final boolean temporary;
-  private final Map<String, Document> documents = new HashMap<>();
+  private final Map<String, Buffer> documents = new HashMap<>();
 
   private Workspace(Path folder, boolean temporary) {
     this.folder = folder;
@@ -77,7 +77,7 @@ final class Workspace implements AutoCloseable {
     return rootUri() + "/" + URLEncoder.encode(name, UTF_8).replace("+", "%20").replace("%2F", "/");
   }
 
-  Collection<Document> documents() {
+  Collection<Buffer> documents() {
     return documents.values();
   }
 
@@ -85,8 +85,8 @@ final class Workspace implements AutoCloseable {
     return Files.exists(folder.resolve(name));
   }
 
-  Document put(String name, MarkedText content) {
-    Document document = new Document(name, uriOf(name), content);
+  Buffer put(String name, MarkedText content) {
+    Buffer document = new Buffer(name, uriOf(name), content);
     documents.put(name, document);
     return document;
   }
@@ -100,40 +100,32 @@ final class Workspace implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    Document known = documents.get(name);
+    Buffer known = documents.get(name);
     if (known == null || !known.isOpen()) {
       put(name, content);
     }
   }
 
-  Optional<Document> named(String name) {
+  Optional<Buffer> named(String name) {
     if (documents.containsKey(name)) {
       return Optional.of(documents.get(name));
     }
     try {
-      return Optional.of(
-          put(name, MarkedText.plain(decode(Files.readAllBytes(folder.resolve(name))))));
+      return Optional.of(put(name, MarkedText.plain(TextFile.read(folder.resolve(name)).text())));
     } catch (IOException | InvalidPathException e) {
       return Optional.empty();
     }
   }
 
-  /** As in an editor, a BOM picks the encoding and is no part of the text. */
-  private static String decode(byte[] bytes) {
-    boolean wide = bytes.length > 1 && bytes[0] + bytes[1] == (byte) 0xFF + (byte) 0xFE;
-    String text = new String(bytes, wide ? UTF_16 : UTF_8);
-    return text.startsWith(Document.BOM) ? text.substring(1) : text;
-  }
-
   /** An open document is found only by the very URI that it was opened with. */
-  Optional<Document> at(String uri) {
+  Optional<Buffer> at(String uri) {
     return documents.values().stream()
         .filter(document -> document.uri().equals(uri))
         .findFirst()
         .or(() -> onDisk(uri).filter(document -> !document.isOpen()));
   }
 
-  private Optional<Document> onDisk(String uri) {
+  private Optional<Buffer> onDisk(String uri) {
     try {
       if (!uri.startsWith("file:")) {
         return Optional.empty();

@@ -10,4 +10,4 @@ import java.util.function.UnaryOperator;
  *     that is shown, and from its own result the same again. It throws {@link UnmergeableException}
  *     rather than guess.
  */
-record Change(Path file, UnaryOperator<String> merge) {}
+public record Change(Path file, UnaryOperator<String> merge) {}

@@ -3,12 +3,15 @@ package org.intarsia.server.setup;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.intarsia.child.json.Json;
@@ -18,11 +21,11 @@ import org.intarsia.child.json.Json;
  *
  * @param remainder what is left for the user to do
  */
-record EditorSetup(List<Change> changes, String remainder) {
-  static final List<String> EDITORS =
+public record EditorSetup(List<Change> changes, String remainder) {
+  public static final List<String> EDITORS =
       List.of("vscode", "neovim", "emacs", "zed", "helix", "claude-code");
 
-  static Optional<EditorSetup> of(String editor, Places places) {
+  public static Optional<EditorSetup> of(String editor, Places places) {
     return Optional.ofNullable(
         switch (editor.toLowerCase(Locale.ROOT)) {
           case "vscode", "code" -> vsCode(places);
@@ -33,6 +36,23 @@ record EditorSetup(List<Change> changes, String remainder) {
           case "claude-code", "claude" -> claudeCode(places);
           default -> null;
         });
+  }
+
+  /**
+   * Merges the changes in, and returns whether any file lacked its own.
+   *
+   * @param done takes a sentence for each file that was written
+   * @throws UnmergeableException before any file is written
+   */
+  public boolean write(Consumer<String> done) throws IOException {
+    List<PlannedWrite> writes = new ArrayList<>();
+    for (Change change : changes) {
+      PlannedWrite.plan(change).ifPresent(writes::add);
+    }
+    for (PlannedWrite each : writes) {
+      done.accept(each.write());
+    }
+    return !writes.isEmpty();
   }
 
   private static EditorSetup vsCode(Places places) {

@@ -9,7 +9,7 @@ import org.intarsia.server.config.Invocation;
  *
  * @param root the package or checkout that is running
  */
-record Places(Path root, Invocation invocation, String osName) {
+public record Places(Path root, Invocation invocation, String osName) {
   String launcher() {
     return root.resolve("bin").resolve(isWindows() ? "intarsia.cmd" : "intarsia").toString();
   }

@@ -1,7 +1,7 @@
 package org.intarsia.server.setup;
 
 /** A file is broken, or has a form that cannot be added to safely. */
-final class UnmergeableException extends RuntimeException {
+public final class UnmergeableException extends RuntimeException {
   UnmergeableException(String reason) {
     super(reason);
   }

@@ -79,12 +79,24 @@ class ScriptTest {
           """)
   void aPatternNamesSomeKeysAndEveryItem(String pattern, String actual, boolean matches)
       throws IOException {
-    assertThat(Patterns.matches(Json.parse(pattern), Json.parse(actual))).isEqualTo(matches);
+    assertThat(JsonPatterns.matches(Trees.parse(pattern), Trees.parse(actual))).isEqualTo(matches);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "docs/a.MD, markdown",
+    "a.mts, typescript",
+    "Dockerfile, dockerfile",
+    "a.adoc, adoc",
+    "untitled:Untitled-1, markdown"
+  })
+  void aFileIsOpenedInTheLanguageOfItsName(String name, String language) {
+    assertThat(Buffer.languageOf(name)).isEqualTo(language);
   }
 
   @Test
   void aSnippetKeepsItsDefaults() {
-    assertThat(Completions.expanded("f(${1:a ${2:b}}, ${3|x,y|}) {$0} \\$5"))
+    assertThat(CompletionList.expanded("f(${1:a ${2:b}}, ${3|x,y|}) {$0} \\$5"))
         .isEqualTo("f(a b, x) {} $5");
   }
 

@@ -12,7 +12,6 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.intarsia.server.cli.CommandFailure;
 import org.intarsia.server.config.Invocation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -108,7 +107,7 @@ class SetupTest {
     Path folder = Files.createDirectories(home.resolve(".config/zed"));
     Files.writeString(folder.resolve("settings.json"), "{\n\"a\" 1}");
     assertThatThrownBy(() -> write("zed", "/opt/i"))
-        .isInstanceOf(CommandFailure.class)
+        .isInstanceOf(UnmergeableException.class)
         .hasMessageContaining("settings.json: It is not valid JSON on line 2.");
   }
 
@@ -123,11 +122,7 @@ class SetupTest {
 
   private List<String> write(String editor, String root) throws IOException {
     List<String> done = new ArrayList<>();
-    for (Change change : setup(editor, root).changes()) {
-      for (Rewrite rewrite : Rewrite.plan(change).stream().toList()) {
-        done.add(rewrite.write());
-      }
-    }
+    setup(editor, root).write(done::add);
     return done;
   }
 }

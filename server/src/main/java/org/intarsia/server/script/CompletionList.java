@@ -8,23 +8,24 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.intarsia.child.json.Json;
 import org.intarsia.mapping.Span;
 
 /** What an editor does with a completion list: fills in its defaults, and inserts an item. */
-final class Completions {
+final class CompletionList {
   private static final int SNIPPET = 2;
   private static final int ADJUST_INDENTATION = 2;
   private static final Pattern SNIPPET_TOKEN =
       Pattern.compile(
           "\\\\(?<escaped>[$}\\\\])|\\$\\{\\d+\\|(?<choice>[^,|]*)[^|]*\\|}|(?<open>\\$\\{\\w+:?)|\\$\\w+|}");
 
-  private Completions() {}
+  private CompletionList() {}
 
   static List<JsonNode> items(JsonNode result) {
     if (!result.isObject()) {
-      return Json.items(result);
+      return Trees.items(result);
     }
-    return Json.items(result.path("items")).stream()
+    return Trees.items(result.path("items")).stream()
         .map(item -> withDefaults(item, result.path("itemDefaults")))
         .toList();
   }
@@ -46,7 +47,7 @@ final class Completions {
   }
 
   /** The text edits that accepting an item at the cursor makes. */
-  static ArrayNode edits(JsonNode item, Editor editor, Document document, int cursor) {
+  static ArrayNode edits(JsonNode item, ScriptedEditor editor, Buffer document, int cursor) {
     JsonNode edit = item.path("textEdit");
     JsonNode range = edit.path(edit.has("replace") ? "replace" : "range");
     if (range.isMissingNode()) {
@@ -70,7 +71,7 @@ final class Completions {
       String indentation = line.substring(0, line.length() - line.stripLeading().length());
       text = text.replaceAll("\r\n|\r|\n", document.lineEnding() + indentation);
     }
-    ArrayNode edits = Json.array().addAll(Json.items(item.path("additionalTextEdits")));
+    ArrayNode edits = Json.array().addAll(Trees.items(item.path("additionalTextEdits")));
     edits.addObject().put("newText", text).set("range", range);
     return edits;
   }

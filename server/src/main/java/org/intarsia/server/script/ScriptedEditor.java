@@ -10,12 +10,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.intarsia.child.json.Json;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.PositionEncoding;
 import org.intarsia.mapping.Span;
 
 /** The editor that a script plays: it keeps documents in step, applies edits, and answers. */
-final class Editor implements AutoCloseable {
+final class ScriptedEditor implements AutoCloseable {
   private final Client client;
   private final Workspace workspace;
   private final Connection connection;
@@ -26,7 +27,7 @@ final class Editor implements AutoCloseable {
   private JsonNode capabilities = Json.object();
   private PositionEncoding encoding = PositionEncoding.UTF_16;
 
-  Editor(Client client, Workspace workspace, Process server, Duration timeout) {
+  ScriptedEditor(Client client, Workspace workspace, Process server, Duration timeout) {
     this.client = client;
     this.workspace = workspace;
     this.settings = client.settings();
@@ -82,7 +83,7 @@ final class Editor implements AutoCloseable {
   }
 
   /** The diagnostics that were last published for a document. */
-  JsonNode published(Document document) {
+  JsonNode published(Buffer document) {
     return published.getOrDefault(document.uri(), Json.array());
   }
 
@@ -104,19 +105,19 @@ final class Editor implements AutoCloseable {
     connection.notify("workspace/didChangeConfiguration", Json.object().set("settings", changed));
   }
 
-  void open(Document document, String language) {
+  void open(Buffer document, String language) {
     ObjectNode item = document.identifier().put("languageId", language);
     item.put("version", document.version()).put("text", document.content());
     connection.notify("textDocument/didOpen", Json.object().set("textDocument", item));
     document.setOpen(true);
   }
 
-  void closeDocument(Document document) {
+  void closeDocument(Buffer document) {
     connection.notify("textDocument/didClose", about(document));
     document.setOpen(false);
   }
 
-  void save(Document document) {
+  void save(Buffer document) {
     if (workspace.isTemporary() && document.uri().startsWith("file:")) {
       workspace.write(document.name(), document.marked());
     }
@@ -141,9 +142,9 @@ final class Editor implements AutoCloseable {
     }
   }
 
-  void edit(Document document, Span span, MarkedText with) {
+  void edit(Buffer document, Span span, MarkedText with) {
     if (!document.isOpen()) {
-      open(document, Document.languageOf(document.name()));
+      open(document, Buffer.languageOf(document.name()));
     }
     JsonNode range = document.range(span, encoding);
     document.replace(span, with);
@@ -159,16 +160,16 @@ final class Editor implements AutoCloseable {
     connection.notify("textDocument/didChange", params);
   }
 
-  void applyTextEdits(Document document, JsonNode textEdits) {
+  void applyTextEdits(Buffer document, JsonNode textEdits) {
     List<Edit> edits =
-        Json.items(textEdits).stream()
+        Trees.items(textEdits).stream()
             .map(
                 e -> new Edit(document.span(e.path("range"), encoding), e.path("newText").asText()))
             .sorted(Edit.ORDER)
             .toList();
     for (int i = 1; i < edits.size(); i++) {
       if (edits.get(i).start() < edits.get(i - 1).end()) {
-        throw new Failure("edits overlap in " + document.name() + ": " + Json.line(textEdits));
+        throw new Failure("edits overlap in " + document.name() + ": " + Trees.line(textEdits));
       }
     }
     for (int i = edits.size() - 1; i >= 0; i--) {
@@ -186,9 +187,9 @@ final class Editor implements AutoCloseable {
     }
     for (JsonNode change : edit.path("documentChanges")) {
       if (change.has("kind")) {
-        throw new Failure("a script cannot create, rename or delete files: " + Json.line(change));
+        throw new Failure("a script cannot create, rename or delete files: " + Trees.line(change));
       }
-      Document document = target(change.at("/textDocument/uri").asText());
+      Buffer document = target(change.at("/textDocument/uri").asText());
       JsonNode version = change.at("/textDocument/version");
       if (document.isOpen() && version.isNumber() && version.asInt() != document.version()) {
         throw new Failure(
@@ -199,13 +200,13 @@ final class Editor implements AutoCloseable {
     }
   }
 
-  private Document target(String uri) {
+  private Buffer target(String uri) {
     return workspace
         .at(uri)
         .orElseThrow(() -> new Failure("an edit is for the unknown file " + uri));
   }
 
-  static ObjectNode about(Document document) {
+  static ObjectNode about(Buffer document) {
     return Json.object().set("textDocument", document.identifier());
   }
 
@@ -227,7 +228,7 @@ final class Editor implements AutoCloseable {
       case "workspace/configuration" -> {
         ArrayNode sections = Json.array();
         for (JsonNode item : params.path("items")) {
-          JsonNode section = Json.at(settings, item.path("section").asText(""));
+          JsonNode section = Trees.at(settings, item.path("section").asText(""));
           sections.add(section.isMissingNode() ? NullNode.instance : section);
         }
         yield Optional.of(sections);

@@ -8,34 +8,21 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.intarsia.child.json.Json;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Position;
 import org.intarsia.mapping.PositionEncoding;
 import org.intarsia.mapping.Span;
 import org.intarsia.mapping.Text;
+import org.intarsia.parsers.language.Languages;
 
 /** A file as the scripted editor has it, open or not. */
-final class Document {
+final class Buffer {
   static final Map<String, String> LINE_ENDINGS =
       Collections.unmodifiableMap(new TreeMap<>(Map.of("lf", "\n", "crlf", "\r\n", "cr", "\r")));
   static final String BOM = "\uFEFF";
 
-  private static final Map<String, String> LANGUAGES =
-      Map.ofEntries(
-          Map.entry("md", "markdown"),
-          Map.entry("qmd", "quarto"),
-          Map.entry("js", "javascript"),
-          Map.entry("mjs", "javascript"),
-          Map.entry("jsx", "javascriptreact"),
-          Map.entry("ts", "typescript"),
-          Map.entry("tsx", "typescriptreact"),
-          Map.entry("py", "python"),
-          Map.entry("sh", "shellscript"),
-          Map.entry("yml", "yaml"),
-          Map.entry("h", "c"),
-          Map.entry("cc", "cpp"),
-          Map.entry("rs", "rust"),
-          Map.entry("rb", "ruby"));
+  private static final Languages LANGUAGES = Languages.builtIn();
 
   private final String name;
   private final String uri;
@@ -44,7 +31,7 @@ final class Document {
   private int version;
   private boolean open;
 
-  Document(String name, String uri, MarkedText content) {
+  Buffer(String name, String uri, MarkedText content) {
     this.name = name;
     this.uri = uri;
     replace(Span.at(0), content);
@@ -53,7 +40,7 @@ final class Document {
   /** The language id that an editor would give a file of this name. */
   static String languageOf(String name) {
     String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-    return name.contains(".") ? LANGUAGES.getOrDefault(extension, extension) : "markdown";
+    return LANGUAGES.ofFile(name).orElse(name.contains(".") ? extension : "markdown");
   }
 
   String name() {
@@ -113,7 +100,7 @@ final class Document {
   }
 
   JsonNode position(int offset, PositionEncoding encoding) {
-    return Json.of(text.positionOf(offset, encoding));
+    return Trees.of(text.positionOf(offset, encoding));
   }
 
   JsonNode range(Span span, PositionEncoding encoding) {
@@ -131,7 +118,7 @@ final class Document {
     int start = offset(range.path("start"), encoding);
     int end = offset(range.path("end"), encoding);
     if (end < start) {
-      throw new Failure("a range in " + name + " ends before it starts: " + Json.line(range));
+      throw new Failure("a range in " + name + " ends before it starts: " + Trees.line(range));
     }
     return new Span(start, end);
   }

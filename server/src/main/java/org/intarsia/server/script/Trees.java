@@ -3,24 +3,15 @@ package org.intarsia.server.script;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** The few things that scripts do with JSON trees. */
-final class Json {
+/** What only scripts do with JSON trees. */
+final class Trees {
   private static final ObjectMapper MAPPER = new ObjectMapper();
 
-  private Json() {}
-
-  static ObjectNode object() {
-    return MAPPER.createObjectNode();
-  }
-
-  static ArrayNode array() {
-    return MAPPER.createArrayNode();
-  }
+  private Trees() {}
 
   static JsonNode of(Object value) {
     return MAPPER.valueToTree(value);
@@ -80,7 +71,7 @@ final class Json {
           .collect(Collectors.joining(", ", "{", "}"));
     }
     if (node.isArray()) {
-      return node.valueStream().map(Json::line).collect(Collectors.joining(", ", "[", "]"));
+      return node.valueStream().map(Trees::line).collect(Collectors.joining(", ", "[", "]"));
     }
     if (node.isTextual() && node.asText().matches("(?!(true|false|null)$)[A-Za-z_][\\w./-]*")) {
       return node.asText();

@@ -11,22 +11,21 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Optional;
 import java.util.UUID;
-import org.intarsia.server.cli.CommandFailure;
 import org.intarsia.server.files.TextFile;
 import org.intarsia.server.files.UnreadableFileException;
 
 /** A change that has been worked out, in the file's own encoding and line ending. */
-final class Rewrite {
+final class PlannedWrite {
   private final Path file;
   private final byte[] content;
 
-  private Rewrite(Path file, byte[] content) {
+  private PlannedWrite(Path file, byte[] content) {
     this.file = file;
     this.content = content;
   }
 
   /** Empty if the file holds it already. */
-  static Optional<Rewrite> plan(Change change) throws IOException {
+  static Optional<PlannedWrite> plan(Change change) throws IOException {
     Path file = change.file();
     try {
       TextFile saved = Files.exists(file) ? TextFile.read(file) : new TextFile("", UTF_8, false);
@@ -40,19 +39,15 @@ final class Rewrite {
         throw new UnmergeableException("It is read-only.");
       }
       return Optional.of(
-          new Rewrite(file, saved.encode(isCrLf ? after.replace("\n", "\r\n") : after)));
+          new PlannedWrite(file, saved.encode(isCrLf ? after.replace("\n", "\r\n") : after)));
     } catch (UnmergeableException e) {
-      throw refusal(file + ": " + e.getMessage());
+      throw new UnmergeableException(file + ": " + e.getMessage());
     } catch (UnreadableFileException e) {
-      throw refusal(String.valueOf(e.getMessage()));
+      throw new UnmergeableException(String.valueOf(e.getMessage()));
     } catch (CharacterCodingException e) {
-      throw refusal(file + ": Its encoding cannot hold Intarsia's path. Save it as UTF-8.");
+      throw new UnmergeableException(
+          file + ": Its encoding cannot hold Intarsia's path. Save it as UTF-8.");
     }
-  }
-
-  private static CommandFailure refusal(String reason) {
-    return new CommandFailure(
-        reason + "\nNothing was written. Without --write, the lines to add are printed.");
   }
 
   /** Returns what was done, as a sentence. */

@@ -1,4 +1,4 @@
-package org.intarsia.server.script;
+package org.intarsia.server.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -7,18 +7,19 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import org.intarsia.server.cli.ExitCode;
-import org.intarsia.server.cli.Subcommand;
+import org.intarsia.server.script.ScriptException;
+import org.intarsia.server.script.ScriptRunner;
+import org.intarsia.server.script.ScriptRunner.Detail;
+import org.intarsia.server.script.ServerCommand;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code intarsia script FILE…}. */
 @Command(
     name = "script",
     description = "Runs scripted requests against the server, and checks the expected answers.")
-public final class ScriptCommand extends Subcommand {
+final class ScriptCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", arity = "1..*", description = "Each gets a server of its own.")
   private List<Path> files = new ArrayList<>();
 
@@ -39,45 +40,34 @@ public final class ScriptCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    int worst = ExitCode.CLEAN;
     try {
-      // A slip in the last script is reported before the first one runs.
-      for (Script script : files.stream().map(Script::read).toList()) {
-        worst = Math.max(worst, play(script));
-      }
+      ServerCommand command =
+          server == null
+              ? new ServerCommand(OwnProgram.command("--stdio", options()), true)
+              : ServerCommand.other(server);
+      return switch (new ScriptRunner(command, limit(), detail(), this::print).play(files)) {
+        case PASSED -> ExitCode.CLEAN;
+        case FAILED -> ExitCode.FINDINGS;
+        case UNFINISHED -> ExitCode.FAILED;
+      };
     } catch (ScriptException e) {
       warn(String.valueOf(e.getMessage()));
       return ExitCode.FAILED;
     }
-    return worst;
-  }
-
-  private int play(Script script) throws IOException, InterruptedException {
-    ServerCommand command =
-        server == null
-            ? ServerCommand.intarsia(options().asArguments())
-            : ServerCommand.other(server);
-    Duration limit = limit();
-    Report report = new Report(this::print, detail());
-    try (Workspace workspace = Workspace.of(script);
-        Editor editor = new Editor(script.client(), workspace, command.start(), limit)) {
-      new Run(script, editor, command, limit, report).play();
-    }
-    return report.finish(script.file());
   }
 
   private Duration limit() {
     int seconds = requireNonNullElse(timeout, invocation().install() ? 600 : 60);
     if (seconds < 1) {
-      throw new ScriptException("--timeout must be 1 or more");
+      throw new CommandFailure("--timeout must be 1 or more.");
     }
     return Duration.ofSeconds(seconds);
   }
 
-  private Report.Detail detail() {
+  private Detail detail() {
     if (options().isQuiet()) {
-      return Report.Detail.FAILURES;
+      return Detail.FAILURES;
     }
-    return whole ? Report.Detail.WHOLE_ANSWERS : Report.Detail.BRIEF_ANSWERS;
+    return whole ? Detail.WHOLE_ANSWERS : Detail.BRIEF_ANSWERS;
   }
 }

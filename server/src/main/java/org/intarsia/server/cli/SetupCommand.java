@@ -1,19 +1,17 @@
-package org.intarsia.server.setup;
+package org.intarsia.server.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import org.intarsia.server.cli.CommandFailure;
-import org.intarsia.server.cli.ExitCode;
-import org.intarsia.server.cli.Subcommand;
+import org.intarsia.server.setup.Change;
+import org.intarsia.server.setup.EditorSetup;
+import org.intarsia.server.setup.Places;
+import org.intarsia.server.setup.UnmergeableException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code intarsia setup EDITOR}. */
 @Command(name = "setup", description = "Prints or writes an editor's or agent's set-up.")
-public final class SetupCommand extends Subcommand {
+final class SetupCommand extends Subcommand {
   @Parameters(
       paramLabel = "EDITOR",
       description = "vscode, neovim, emacs, zed, helix or claude-code.")
@@ -38,17 +36,14 @@ public final class SetupCommand extends Subcommand {
     return ExitCode.CLEAN;
   }
 
-  /** Every file is worked out first, so that a broken one leaves the others as they are. */
   private void write(EditorSetup setup) throws IOException {
-    List<Rewrite> rewrites = new ArrayList<>();
-    for (Change change : setup.changes()) {
-      Rewrite.plan(change).ifPresent(rewrites::add);
-    }
-    for (Rewrite rewrite : rewrites) {
-      print(rewrite.write());
-    }
-    if (rewrites.isEmpty()) {
-      print("It is set up already.");
+    try {
+      if (!setup.write(this::print)) {
+        print("It is set up already.");
+      }
+    } catch (UnmergeableException e) {
+      throw new CommandFailure(
+          e.getMessage() + "\nNothing was written. Without --write, the lines to add are printed.");
     }
   }
 

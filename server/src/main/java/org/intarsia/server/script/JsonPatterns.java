@@ -7,19 +7,20 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.IntStream;
+import org.intarsia.child.json.Json;
 
 /**
  * Matches JSON against a pattern. An object names some of the keys, a list names every item in
  * order, and plain text stands for the item that has this text as its name.
  */
-final class Patterns {
+final class JsonPatterns {
   static final String CONTAINS = "$contains";
   static final String LACKS = "$lacks";
   private static final String MATCHES = "$matches";
   private static final List<String> OPERATORS = List.of(CONTAINS, LACKS, MATCHES);
   private static final List<String> NAMES = List.of("label", "title", "name", "text", "message");
 
-  private Patterns() {}
+  private JsonPatterns() {}
 
   static void check(JsonNode pattern, Yaml source) {
     pattern.forEachEntry(
@@ -40,10 +41,10 @@ final class Patterns {
 
   static boolean matches(JsonNode pattern, JsonNode actual) {
     if (pattern.isNull()) {
-      return Json.isAbsent(actual);
+      return Trees.isAbsent(actual);
     }
     if (pattern.isObject()) {
-      return !Json.isAbsent(actual)
+      return !Trees.isAbsent(actual)
           && pattern.propertyStream().allMatch(e -> holds(e.getKey(), e.getValue(), actual));
     }
     if (pattern.isArray()) {
@@ -61,8 +62,8 @@ final class Patterns {
 
   private static boolean holds(String key, JsonNode expected, JsonNode actual) {
     return switch (key) {
-      case CONTAINS -> Json.items(expected).stream().allMatch(part -> isIn(part, actual));
-      case LACKS -> Json.items(expected).stream().noneMatch(part -> isIn(part, actual));
+      case CONTAINS -> Trees.items(expected).stream().allMatch(part -> isIn(part, actual));
+      case LACKS -> Trees.items(expected).stream().noneMatch(part -> isIn(part, actual));
       case MATCHES -> regex(expected).matcher(nameOf(actual).asText()).find();
       default -> actual.isObject() && matches(expected, actual.path(key));
     };

@@ -4,15 +4,16 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.BitSet;
+import org.intarsia.child.json.Json;
 import org.intarsia.mapping.Position;
 
 /** Decodes semantic tokens by the server's legend. */
-final class Tokens {
+final class TokenDecoder {
   private static final int NUMBERS_PER_TOKEN = 5;
 
-  private Tokens() {}
+  private TokenDecoder() {}
 
-  static JsonNode decode(JsonNode data, Editor editor, Document document) {
+  static JsonNode decode(JsonNode data, ScriptedEditor editor, Buffer document) {
     JsonNode legend = editor.serverCapabilities().at("/semanticTokensProvider/legend");
     ArrayNode tokens = Json.array();
     int line = 0;

@@ -5,19 +5,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.intarsia.server.cli.ExitCode;
+import org.intarsia.server.script.ScriptRunner.Detail;
+import org.intarsia.server.script.ScriptRunner.Verdict;
 
 /** Prints one script's run, and counts what failed. */
-final class Report {
+final class Printout {
   private static final int MOST_LINES = 12;
   private static final int MOST_COLUMNS = 400;
-
-  /** How much of a run is printed. */
-  enum Detail {
-    FAILURES,
-    BRIEF_ANSWERS,
-    WHOLE_ANSWERS
-  }
 
   private final Consumer<String> out;
   private final Detail detail;
@@ -27,13 +21,13 @@ final class Report {
   private int failures;
   private boolean broken;
 
-  Report(Consumer<String> out, Detail detail) {
+  Printout(Consumer<String> out, Detail detail) {
     this.out = out;
     this.detail = detail;
   }
 
   static String brief(JsonNode answer) {
-    List<String> lines = Json.lines(answer);
+    List<String> lines = Trees.lines(answer);
     String more = lines.size() > MOST_LINES ? "\n… " + (lines.size() - MOST_LINES) + " more" : "";
     return lines.stream()
             .limit(MOST_LINES)
@@ -55,7 +49,7 @@ final class Report {
     heldBack = step.title() + "\n";
     if (!answer.isMissingNode()) {
       String shown =
-          detail == Detail.WHOLE_ANSWERS ? String.join("\n", Json.lines(answer)) : brief(answer);
+          detail == Detail.WHOLE_ANSWERS ? String.join("\n", Trees.lines(answer)) : brief(answer);
       heldBack += (shown.isEmpty() ? "(nothing)" : shown).indent(4);
     }
     if (detail != Detail.FAILURES) {
@@ -85,20 +79,20 @@ final class Report {
     text.lines().forEach(out);
   }
 
-  /** Prints the last line and gives the exit code. */
-  int finish(Path script) {
+  /** Prints the last line. */
+  Verdict finish(Path script) {
     if (failures > 0) {
       // A step that cannot run is most often the result of an earlier failure.
       print("\n" + script + ": " + failures + " failed");
-      return ExitCode.FINDINGS;
+      return Verdict.FAILED;
     }
     if (broken) {
       print("\n" + script + ": could not be run to its end");
-      return ExitCode.FAILED;
+      return Verdict.UNFINISHED;
     }
     if (detail != Detail.FAILURES) {
       print("\n" + script + ": passed, " + checks + (checks == 1 ? " check" : " checks"));
     }
-    return ExitCode.CLEAN;
+    return Verdict.PASSED;
   }
 }
