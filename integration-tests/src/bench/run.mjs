@@ -6,14 +6,14 @@ import check from "./cases/check.mjs";
 import { css, tailwind } from "./cases/completion.mjs";
 import diagnostic from "./cases/diagnostic.mjs";
 import hover from "./cases/hover.mjs";
-import keystroke from "./cases/keystroke.mjs";
+import { hosts, keystroke } from "./cases/keystroke.mjs";
 import memory from "./cases/memory.mjs";
 import open from "./cases/open.mjs";
 import start from "./cases/start.mjs";
 import { printTargets } from "./figures.mjs";
 import { awaitClassArchive } from "./tools.mjs";
 
-const CASES = { hover, css, tailwind, keystroke, open, start, diagnostic, memory, check };
+const CASES = { hover, css, tailwind, keystroke, hosts, open, start, diagnostic, memory, check };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CASES);
 const unknown = chosen.find((name) => !Object.hasOwn(CASES, name));

@@ -15,6 +15,16 @@ final class MappedText {
     this.source = source;
   }
 
+  /** The map of a text to itself. */
+  static SourceMap identity(String text) {
+    Span all = new Span(0, text.length());
+    Span end = Span.at(text.length());
+    return new SourceMap(
+        List.of(
+            new Segment(all, all, true, text.endsWith("\n"), Feature.ALL),
+            new Segment(end, end, true, false, Feature.ALL)));
+  }
+
   void copy(int start, int end, int features) {
     int last = segments.size() - 1;
     boolean continues =

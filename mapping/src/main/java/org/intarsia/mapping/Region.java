@@ -20,42 +20,36 @@ import org.jspecify.annotations.Nullable;
  * The region's own text has none of the parent's indentation or escapes, and its lines end with LF.
  */
 public final class Region {
-  private final String language;
-  private final String text;
+  /** All that decides how a region is served, apart from its text. */
+  private record Traits(
+      String language,
+      String prefix,
+      String suffix,
+      Scope scope,
+      @Nullable String fileName,
+      @Nullable String placeholderLanguage,
+      Set<String> ignoredDiagnostics,
+      int features,
+      String role,
+      boolean isExample) {}
+
+  /** All that does not depend on where a region is in its parent. */
+  private record Content(
+      String text, List<Edit> placeholders, @Nullable List<Region> held, Traits traits) {}
+
+  private final Content content;
   private final SourceMap map;
   private final Span extent;
-  private final List<Edit> placeholders;
   private final List<Span> skipped;
   private final Embedding embedding;
-  private final String prefix;
-  private final String suffix;
-  private final Scope scope;
-  private final @Nullable String fileName;
-  private final @Nullable String placeholderLanguage;
-  private final Set<String> ignoredDiagnostics;
-  private final int features;
-  private final String role;
-  private final boolean isExample;
-  private final @Nullable List<Region> held;
 
-  private Region(Builder from) {
-    language = from.language;
-    text = from.content.text();
-    map = from.content.map();
-    extent = new Span(from.start, from.end);
-    placeholders = List.copyOf(from.placeholders);
-    skipped = List.copyOf(from.skipped);
-    embedding = new Embedding(from.wholeLines, from.linePrefix, from.escape, from.delimiters);
-    prefix = from.prefix;
-    suffix = from.suffix;
-    scope = from.scope;
-    fileName = from.fileName;
-    placeholderLanguage = from.placeholderLanguage;
-    ignoredDiagnostics = Set.copyOf(from.ignoredDiagnostics);
-    features = from.features;
-    role = from.role;
-    isExample = from.isExample;
-    held = from.held;
+  private Region(
+      Content content, SourceMap map, Span extent, List<Span> skipped, Embedding embedding) {
+    this.content = content;
+    this.map = map;
+    this.extent = extent;
+    this.skipped = skipped;
+    this.embedding = embedding;
   }
 
   /**
@@ -70,18 +64,37 @@ public final class Region {
 
   /** A whole file, exactly as it is. */
   static Region file(String text, String language) {
-    Builder file = in(text, language, 0);
-    file.content.copy(0, text.length(), Feature.ALL);
-    return file.copy(text.length(), text.length()).build();
+    return in(text, language, 0).reach(text.length()).build(text, MappedText.identity(text));
+  }
+
+  /** The same region after an edit of the parent has moved it. */
+  public Region shifted(int distance) {
+    if (distance == 0) {
+      return this;
+    }
+    List<Span> moved =
+        skipped.isEmpty() ? skipped : skipped.stream().map(span -> span.shifted(distance)).toList();
+    return new Region(content, map.shifted(distance), extent.shifted(distance), moved, embedding);
+  }
+
+  /** Whether the two differ at most in where and how they are written in their parents. */
+  @SuppressWarnings("ReferenceEquality") // Most are the same one, moved.
+  public boolean hasContentOf(Region other) {
+    return content == other.content || content.equals(other.content);
+  }
+
+  /** Whether their texts and placeholders are all else that they may differ in. */
+  public boolean hasTraitsOf(Region other) {
+    return content.traits.equals(other.content.traits);
   }
 
   public String language() {
-    return language;
+    return content.traits.language;
   }
 
   /** What the parent's format says that the content is. Placeholders are not yet put in. */
   public String text() {
-    return text;
+    return content.text;
   }
 
   /** The map between the parent text (source) and {@link #text} (virtual). */
@@ -96,61 +109,61 @@ public final class Region {
 
   /** What a language server sees in place of parts of {@link #text}, in order. */
   public List<Edit> placeholders() {
-    return placeholders;
+    return content.placeholders;
   }
 
   /** The language of the text behind the placeholders, if that may hold regions. */
   public Optional<String> placeholderLanguage() {
-    return Optional.ofNullable(placeholderLanguage);
+    return Optional.ofNullable(content.traits.placeholderLanguage);
   }
 
   public Scope scope() {
-    return scope;
+    return content.traits.scope;
   }
 
   /** The name of the file that the region says it shows. It is the user's text, unchecked. */
   public Optional<String> fileName() {
-    return Optional.ofNullable(fileName);
+    return Optional.ofNullable(content.traits.fileName);
   }
 
   /** What it is to its host, such as {@code front-matter}, or nothing. */
   public String role() {
-    return role;
+    return content.traits.role;
   }
 
   /** Whether its handler has said that it is written for a reader. */
   public boolean isExample() {
-    return isExample;
+    return content.traits.isExample;
   }
 
   /** The regions inside it, if its handler has named them. */
   public Optional<List<Region>> held() {
-    return Optional.ofNullable(held);
+    return Optional.ofNullable(content.held);
   }
 
   /** Diagnostic codes that say nothing true about a region of this kind. */
   public Set<String> ignoredDiagnostics() {
-    return ignoredDiagnostics;
+    return content.traits.ignoredDiagnostics;
   }
 
   /** Whether generated text stands around it, so that what it declares is its own affair. */
   public boolean isWrapped() {
-    return !prefix.isEmpty();
+    return !prefix().isEmpty();
   }
 
   public boolean allows(Feature feature) {
-    return (features & feature.bit()) != 0;
+    return (features() & feature.bit()) != 0;
   }
 
   /**
    * Whether a cursor after the last character is still inside, and not on the parent's next line.
    */
   boolean holdsCursorAtEnd() {
-    return map.toSource(text.length(), Feature.NAVIGATION).isPresent();
+    return map.toSource(text().length(), Feature.NAVIGATION).isPresent();
   }
 
   int features() {
-    return features;
+    return content.traits.features;
   }
 
   List<Span> skipped() {
@@ -162,11 +175,11 @@ public final class Region {
   }
 
   String prefix() {
-    return prefix;
+    return content.traits.prefix;
   }
 
   String suffix() {
-    return suffix;
+    return content.traits.suffix;
   }
 
   /**
@@ -356,7 +369,28 @@ public final class Region {
     }
 
     public Region build() {
-      return new Region(this);
+      return build(content.text(), content.map());
+    }
+
+    private Region build(String text, SourceMap map) {
+      Traits traits =
+          new Traits(
+              language,
+              prefix,
+              suffix,
+              scope,
+              fileName,
+              placeholderLanguage,
+              Set.copyOf(ignoredDiagnostics),
+              features,
+              role,
+              isExample);
+      return new Region(
+          new Content(text, List.copyOf(placeholders), held, traits),
+          map,
+          new Span(start, end),
+          List.copyOf(skipped),
+          new Embedding(wholeLines, linePrefix, escape, delimiters));
     }
 
     private Builder reach(int offset) {

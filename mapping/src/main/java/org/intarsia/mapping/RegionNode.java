@@ -15,12 +15,21 @@ public final class RegionNode {
   private final Region region;
   private final @Nullable RegionNode parent;
   private final int depth;
-  private final List<RegionNode> children = new ArrayList<>();
+
+  /** The whole tree, in the order of {@link #index}. */
+  private final List<RegionNode> tree;
+
+  private final int index;
+  private int afterDescendants;
+  private List<RegionNode> children = List.of();
 
   private RegionNode(Region region, @Nullable RegionNode parent) {
     this.region = region;
     this.parent = parent;
     this.depth = parent == null ? 0 : parent.depth + 1;
+    this.tree = parent == null ? new ArrayList<>() : parent.tree;
+    this.index = tree.size();
+    this.afterDescendants = index + 1;
   }
 
   /**
@@ -34,9 +43,15 @@ public final class RegionNode {
   }
 
   private RegionNode grown(Function<RegionNode, List<Region>> regionsIn) {
-    for (Region inner : regionsIn.apply(this)) {
-      children.add(new RegionNode(inner, this).grown(regionsIn));
+    tree.add(this);
+    List<Region> inner = regionsIn.apply(this);
+    if (!inner.isEmpty()) {
+      children = new ArrayList<>(inner.size());
+      for (Region each : inner) {
+        children.add(new RegionNode(each, this).grown(regionsIn));
+      }
     }
+    afterDescendants = tree.size();
     return this;
   }
 
@@ -50,6 +65,25 @@ public final class RegionNode {
 
   public int depth() {
     return depth;
+  }
+
+  /** Its number in the tree, counted from the root's 0 in the order of {@link #descendants}. */
+  public int index() {
+    return index;
+  }
+
+  /** The node of this one's tree that has an {@link #index}. */
+  public RegionNode nodeAt(int wanted) {
+    return tree.get(wanted);
+  }
+
+  /** How many nodes its tree has, the root included. */
+  public int treeSize() {
+    return tree.size();
+  }
+
+  public boolean isLeaf() {
+    return children.isEmpty();
   }
 
   public List<RegionNode> children() {
@@ -66,12 +100,17 @@ public final class RegionNode {
 
   /** Every region below this one in source order, a parent before its children. */
   public List<RegionNode> descendants() {
-    List<RegionNode> all = new ArrayList<>();
-    for (RegionNode child : children) {
-      all.add(child);
-      all.addAll(child.descendants());
-    }
-    return all;
+    return new ArrayList<>(tree.subList(index + 1, afterDescendants));
+  }
+
+  /** The {@link #descendants} that are, or lie in, a child that touches a span of its text. */
+  public List<RegionNode> descendantsAt(Span span) {
+    int first = Bisect.first(children, child -> child.region.extent().end() >= span.start());
+    int end = Bisect.first(children, child -> child.region.extent().start() > span.end());
+    return first >= end
+        ? List.of()
+        : Collections.unmodifiableList(
+            tree.subList(children.get(first).index, children.get(end - 1).afterDescendants));
   }
 
   /** From the first character of the region's text to its last, in the host file. */

@@ -33,21 +33,26 @@ public final class SourceMap {
 
   private enum Side {
     SOURCE,
-    VIRTUAL;
-
-    Span of(Segment segment) {
-      return this == SOURCE ? segment.source : segment.virtual;
-    }
-
-    Span opposite(Segment segment) {
-      return this == SOURCE ? segment.virtual : segment.source;
-    }
+    VIRTUAL
   }
 
   private final List<Segment> segments;
 
+  /** How far the source text has moved since the segments were made. */
+  private final int shift;
+
   SourceMap(List<Segment> segments) {
-    this.segments = List.copyOf(segments);
+    this(List.copyOf(segments), 0);
+  }
+
+  private SourceMap(List<Segment> segments, int shift) {
+    this.segments = segments;
+    this.shift = shift;
+  }
+
+  /** The map for the same source text at another place. */
+  SourceMap shifted(int distance) {
+    return new SourceMap(segments, shift + distance);
   }
 
   /** Where a cursor in the source is in the virtual text, if the feature is allowed there. */
@@ -94,7 +99,7 @@ public final class SourceMap {
     List<Segment> near = touching(from, Span.at(offset));
     for (int i = near.size() - 1; i >= 0; i--) {
       Segment segment = near.get(i);
-      boolean onNextLine = segment.endsLine && offset == from.of(segment).end();
+      boolean onNextLine = segment.endsLine && offset == on(from, segment).end();
       if (segment.allows(feature) && !onNextLine) {
         return OptionalInt.of(startIn(from, segment, offset));
       }
@@ -108,7 +113,7 @@ public final class SourceMap {
       return mapped.isPresent() ? Optional.of(Span.at(mapped.getAsInt())) : Optional.empty();
     }
     List<Segment> near = touching(from, span);
-    Predicate<Segment> counts = each -> each.allows(feature) && from.of(each).overlaps(span);
+    Predicate<Segment> counts = each -> each.allows(feature) && on(from, each).overlaps(span);
     int first = 0;
     int last = near.size() - 1;
     while (first <= last && !counts.test(near.get(first))) {
@@ -125,22 +130,33 @@ public final class SourceMap {
             startIn(from, near.get(first), span.start()), endIn(from, near.get(last), span.end())));
   }
 
-  private static int startIn(Side from, Segment segment, int offset) {
-    Span here = from.of(segment);
-    Span there = from.opposite(segment);
+  private int startIn(Side from, Segment segment, int offset) {
+    Span here = on(from, segment);
+    Span there = opposite(from, segment);
     if (segment.verbatim) {
       return there.start() + here.clamp(offset) - here.start();
     }
     return offset >= here.end() ? there.end() : there.start();
   }
 
-  private static int endIn(Side from, Segment segment, int offset) {
-    return segment.verbatim ? startIn(from, segment, offset) : from.opposite(segment).end();
+  private int endIn(Side from, Segment segment, int offset) {
+    return segment.verbatim ? startIn(from, segment, offset) : opposite(from, segment).end();
+  }
+
+  private Span on(Side side, Segment segment) {
+    if (side == Side.VIRTUAL) {
+      return segment.virtual;
+    }
+    return shift == 0 ? segment.source : segment.source.shifted(shift);
+  }
+
+  private Span opposite(Side side, Segment segment) {
+    return on(side == Side.SOURCE ? Side.VIRTUAL : Side.SOURCE, segment);
   }
 
   private List<Segment> touching(Side side, Span span) {
-    int first = Bisect.first(segments, each -> side.of(each).end() >= span.start());
-    int end = Bisect.first(segments, each -> side.of(each).start() > span.end());
+    int first = Bisect.first(segments, each -> on(side, each).end() >= span.start());
+    int end = Bisect.first(segments, each -> on(side, each).start() > span.end());
     return segments.subList(first, Math.max(first, end));
   }
 }

@@ -41,6 +41,11 @@ public record Span(int start, int end) {
     return Math.max(start, Math.min(end, offset));
   }
 
+  /** This span, moved towards the end of its text or, for a negative distance, the start. */
+  public Span shifted(int distance) {
+    return new Span(start + distance, end + distance);
+  }
+
   public String in(String text) {
     return text.substring(start, end);
   }

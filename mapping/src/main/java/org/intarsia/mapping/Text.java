@@ -1,44 +1,71 @@
 package org.intarsia.mapping;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable text with an index of its lines. A line ends with LF, CRLF or CR. */
 public final class Text {
+  /** The edit that made a text. It names the text before without keeping it alive. */
+  private record Origin(Object before, Edit edit) {}
+
+  private final Object identity = new Object();
   private final String content;
   private final int[] lineStarts;
+  private final @Nullable Origin origin;
 
-  private Text(String content, int[] lineStarts) {
+  private Text(String content, int[] lineStarts, @Nullable Origin origin) {
     this.content = content;
     this.lineStarts = lineStarts;
+    this.origin = origin;
   }
 
   public static Text of(String content) {
     if (content.indexOf('\r') >= 0) {
-      return new Text(content, lineStartsBetween(content, 0, content.length()));
+      return new Text(content, lineStartsBetween(content, 0, content.length()), null);
     }
     // Virtual documents are indexed on every keystroke, and searching beats stepping.
     IntStream.Builder starts = IntStream.builder().add(0);
     for (int at = content.indexOf('\n'); at >= 0; at = content.indexOf('\n', at + 1)) {
       starts.add(at + 1);
     }
-    return new Text(content, starts.build().toArray());
+    return new Text(content, starts.build().toArray(), null);
   }
 
   /** The text after an edit. Only the lines that the edit touches are indexed again. */
   public Text with(Edit edit) {
-    String edited = Edit.apply(content, List.of(edit));
+    String edited =
+        content.substring(0, edit.start()) + edit.text() + content.substring(edit.end());
     int keptBefore = edit.start() == 0 ? 0 : lineAt(edit.start() - 1) + 1;
     int firstAfter = lineAt(edit.end()) + 1;
     int[] fresh = lineStartsBetween(edited, edit.start(), edit.start() + edit.text().length());
     int[] starts =
         Arrays.copyOf(lineStarts, keptBefore + fresh.length + lineStarts.length - firstAfter);
     System.arraycopy(fresh, 0, starts, keptBefore, fresh.length);
+    int growth = edit.growth();
     for (int from = firstAfter, to = keptBefore + fresh.length; to < starts.length; from++, to++) {
-      starts[to] = lineStarts[from] + edit.growth();
+      starts[to] = lineStarts[from] + growth;
     }
-    return new Text(edited, starts);
+    return new Text(edited, starts, new Origin(identity, edit.trimmed(content)));
+  }
+
+  /**
+   * One small edit that turns an earlier text into this one. It never splits a CRLF or a surrogate
+   * pair. If this one was made from that by {@link #with}, the two need not be compared.
+   */
+  public Edit since(Text earlier) {
+    if (origin != null && origin.before.equals(earlier.identity)) {
+      Edit edit = origin.edit;
+      if (isWhole(earlier.content, edit.start(), edit.end())
+          && isWhole(content, edit.start(), edit.end() + edit.growth())) {
+        return edit;
+      }
+    }
+    return Edit.between(earlier.content, content);
+  }
+
+  private static boolean isWhole(String text, int start, int end) {
+    return !Edit.splitsPair(text, start) && !Edit.splitsPair(text, end);
   }
 
   private static int[] lineStartsBetween(String text, int first, int last) {

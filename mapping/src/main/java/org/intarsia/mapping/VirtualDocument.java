@@ -1,8 +1,10 @@
 package org.intarsia.mapping;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a language server is shown: regions of one language, with generated text around them.
@@ -30,20 +32,28 @@ public final class VirtualDocument {
     Optional<Span> toVirtual(Span inHost, Feature feature) {
       return node.fromHost(inHost)
           .flatMap(inRegion -> map.toVirtual(inRegion, feature))
-          .map(local -> new Span(span.start() + local.start(), span.start() + local.end()));
+          .map(local -> local.shifted(span.start()));
     }
   }
 
+  /** A part, less all that an edit outside its region can change. */
+  private record Slot(int nodeIndex, boolean own, int features, int length, SourceMap map) {}
+
   private final String language;
   private final Text text;
-  private final List<Part> parts;
-  private final List<Span> hostSpans;
+  private final RegionNode root;
+  private final Slot[] slots;
+  private final int[] starts;
+  private final int firstOwn;
 
-  private VirtualDocument(String language, Text text, List<Part> parts) {
+  private VirtualDocument(
+      String language, Text text, RegionNode root, Slot[] slots, int[] starts, int firstOwn) {
     this.language = language;
     this.text = text;
-    this.parts = List.copyOf(parts);
-    this.hostSpans = parts.stream().map(part -> part.node.hostSpan()).toList();
+    this.root = root;
+    this.slots = slots;
+    this.starts = starts;
+    this.firstOwn = firstOwn;
   }
 
   public static Builder builder(String language) {
@@ -52,8 +62,34 @@ public final class VirtualDocument {
 
   /** The host file itself, for a server of the host's language. */
   public static VirtualDocument ofFile(RegionNode root, Text text) {
-    Part whole = new Part(root, true, new Span(0, text.length()), root.region().map());
-    return new VirtualDocument(root.region().language(), text, List.of(whole));
+    Slot[] whole = {new Slot(0, true, Feature.ALL, text.length(), root.region().map())};
+    return new VirtualDocument(root.region().language(), text, root, whole, new int[1], 0);
+  }
+
+  /**
+   * This document for a later tree of its host, which has its regions at the same indexes. One
+   * whose content has changed still needs {@link #withPartRenewed}.
+   */
+  public VirtualDocument movedTo(RegionNode laterRoot) {
+    return new VirtualDocument(language, text, laterRoot, slots, starts, firstOwn);
+  }
+
+  /**
+   * This document with one part made anew from its region, and all else as it is.
+   *
+   * @param replacements as for {@link Builder#context}
+   */
+  public VirtualDocument withPartRenewed(int index, List<Edit> replacements) {
+    Slot old = slots[index];
+    MappedText mapped = shown(root.nodeAt(old.nodeIndex).region(), replacements, old.features);
+    Edit edit = new Edit(starts[index], starts[index] + old.length, mapped.text());
+    Slot[] renewed = slots.clone();
+    renewed[index] = new Slot(old.nodeIndex, old.own, old.features, mapped.length(), mapped.map());
+    int[] moved = starts.clone();
+    for (int later = index + 1; later < moved.length; later++) {
+      moved[later] += edit.growth();
+    }
+    return new VirtualDocument(language, text.with(edit), root, renewed, moved, firstOwn);
   }
 
   public String language() {
@@ -66,16 +102,22 @@ public final class VirtualDocument {
 
   /** The regions in it, context included, in source order. */
   public List<Part> parts() {
-    return parts;
+    return new Parts();
   }
 
   /** The first of its own regions. */
   public RegionNode first() {
-    return parts.stream().filter(Part::own).findFirst().orElseThrow().node;
+    return root.nodeAt(slots[firstOwn].nodeIndex);
   }
 
   public boolean isFile() {
-    return parts.get(0).node.depth() == 0;
+    return slots[0].nodeIndex == 0;
+  }
+
+  /** A quick test, false if none of a run of {@link RegionNode#descendants} is its own. */
+  public boolean mayOwnAnyOf(RegionNode from, RegionNode through) {
+    return slots[firstOwn].nodeIndex <= through.index()
+        && slots[slots.length - 1].nodeIndex >= from.index();
   }
 
   /**
@@ -83,24 +125,24 @@ public final class VirtualDocument {
    * before it, else the first of all.
    */
   public Part partAt(Span virtual) {
-    int next = Bisect.first(parts, part -> part.span.start() > virtual.start());
+    int next = Bisect.first(starts.length, index -> starts[index] > virtual.start());
     if (next == 0) {
-      return parts.get(0);
+      return part(0);
     }
-    Part before = parts.get(next - 1);
+    Part before = part(next - 1);
     boolean reachesNext =
-        next < parts.size()
+        next < starts.length
             && before.span.end() <= virtual.start()
-            && parts.get(next).span.overlaps(virtual);
-    return reachesNext ? parts.get(next) : before;
+            && part(next).span.overlaps(virtual);
+    return reachesNext ? part(next) : before;
   }
 
   /** Where a span of the host file is in this document. An empty span is a cursor. */
   public Optional<Span> toVirtual(Span inHost, Feature feature) {
     Span found = null;
-    int index = Bisect.first(hostSpans, span -> span.end() >= inHost.start());
-    for (; index < parts.size() && hostSpans.get(index).start() <= inHost.end(); index++) {
-      Span more = parts.get(index).toVirtual(inHost, feature).orElse(null);
+    int index = Bisect.first(slots.length, each -> hostSpan(each).end() >= inHost.start());
+    for (; index < slots.length && hostSpan(index).start() <= inHost.end(); index++) {
+      Span more = part(index).toVirtual(inHost, feature).orElse(null);
       if (more != null) {
         found = found == null ? more : new Span(found.start(), more.end());
       }
@@ -141,11 +183,62 @@ public final class VirtualDocument {
     return part.map.toSource(local, feature).map(part.node::toHost);
   }
 
+  private Part part(int index) {
+    Slot slot = slots[index];
+    Span span = new Span(starts[index], starts[index] + slot.length);
+    return new Part(root.nodeAt(slot.nodeIndex), slot.own, span, slot.map);
+  }
+
+  private Span hostSpan(int index) {
+    return root.nodeAt(slots[index].nodeIndex).hostSpan();
+  }
+
+  /** A region's text with some replacements, and with the placeholders that they do not cover. */
+  private static MappedText shown(Region region, List<Edit> replacements, int features) {
+    List<Edit> all = new ArrayList<>(replacements);
+    for (Edit placeholder : region.placeholders()) {
+      if (replacements.stream().noneMatch(each -> each.span().overlaps(placeholder.span()))) {
+        all.add(placeholder);
+      }
+    }
+    all.sort(Edit.ORDER);
+    int length = region.text().length();
+    MappedText mapped = new MappedText(region.text());
+    int copied = 0;
+    for (Edit replacement : all) {
+      if (copied < replacement.start()) {
+        mapped.copy(copied, replacement.start(), features);
+      }
+      mapped.replace(replacement, 0);
+      copied = replacement.end();
+    }
+    if (copied < length) {
+      mapped.copy(copied, length, features);
+    }
+    mapped.copy(length, length, features);
+    return mapped;
+  }
+
+  private final class Parts extends AbstractList<Part> {
+    @Override
+    public Part get(int index) {
+      return part(index);
+    }
+
+    @Override
+    public int size() {
+      return slots.length;
+    }
+  }
+
   /** Collects a document from left to right. Regions are added in source order. */
   public static final class Builder {
     private final String language;
     private final StringBuilder text = new StringBuilder();
-    private final List<Part> parts = new ArrayList<>();
+    private final List<Slot> slots = new ArrayList<>();
+    private final List<Integer> starts = new ArrayList<>();
+    private @Nullable RegionNode root;
+    private int firstOwn = -1;
 
     private Builder(String language) {
       this.language = language;
@@ -159,18 +252,18 @@ public final class VirtualDocument {
 
     /** Adds a region that this document answers for. */
     public Builder own(RegionNode node) {
-      return add(node, true, node.region().placeholders(), node.region().features());
+      return own(node, List.of());
     }
 
     /** As {@link #own(RegionNode)}, with more placeholders for this copy. */
     public Builder own(RegionNode node, List<Edit> placeholders) {
-      return add(node, true, withPlaceholders(node, placeholders), node.region().features());
+      return add(node, true, placeholders, node.region().features());
     }
 
     /** As {@link #own(RegionNode)}, for a sketch of code: it is neither checked nor formatted. */
     public Builder sketch(RegionNode node) {
       int off = Feature.DIAGNOSTICS.bit() | Feature.FORMATTING.bit();
-      return add(node, true, node.region().placeholders(), node.region().features() & ~off);
+      return add(node, true, List.of(), node.region().features() & ~off);
     }
 
     /**
@@ -181,48 +274,31 @@ public final class VirtualDocument {
      */
     public Builder context(RegionNode node, List<Edit> replacements) {
       int features = node.region().features() & CONTEXT_FEATURES;
-      return add(node, false, withPlaceholders(node, replacements), features);
-    }
-
-    private static List<Edit> withPlaceholders(RegionNode node, List<Edit> replacements) {
-      List<Edit> all = new ArrayList<>(replacements);
-      for (Edit placeholder : node.region().placeholders()) {
-        if (replacements.stream().noneMatch(each -> each.span().overlaps(placeholder.span()))) {
-          all.add(placeholder);
-        }
-      }
-      all.sort(Edit.ORDER);
-      return all;
+      return add(node, false, replacements, features);
     }
 
     private Builder add(RegionNode node, boolean own, List<Edit> replacements, int features) {
       Region region = node.region();
-      int length = region.text().length();
-      MappedText mapped = new MappedText(region.text());
-      int copied = 0;
-      for (Edit replacement : replacements) {
-        if (copied < replacement.start()) {
-          mapped.copy(copied, replacement.start(), features);
-        }
-        mapped.replace(replacement, 0);
-        copied = replacement.end();
-      }
-      if (copied < length) {
-        mapped.copy(copied, length, features);
-      }
-      mapped.copy(length, length, features);
-      int start = text.append(region.prefix()).length();
-      int end = text.append(mapped.text()).length();
-      text.append(region.suffix());
-      parts.add(new Part(node, own, new Span(start, end), mapped.map()));
+      MappedText mapped = shown(region, replacements, features);
+      root = node.nodeAt(0);
+      firstOwn = own && firstOwn < 0 ? slots.size() : firstOwn;
+      slots.add(new Slot(node.index(), own, features, mapped.length(), mapped.map()));
+      starts.add(text.append(region.prefix()).length());
+      text.append(mapped.text()).append(region.suffix());
       return this;
     }
 
     public VirtualDocument build() {
-      if (parts.stream().noneMatch(Part::own)) {
+      if (root == null || firstOwn < 0) {
         throw new IllegalStateException("a virtual document needs a region of its own");
       }
-      return new VirtualDocument(language, Text.of(text.toString()), parts);
+      return new VirtualDocument(
+          language,
+          Text.of(text.toString()),
+          root,
+          slots.toArray(new Slot[0]),
+          starts.stream().mapToInt(Integer::intValue).toArray(),
+          firstOwn);
     }
   }
 }

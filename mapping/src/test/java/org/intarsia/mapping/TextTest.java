@@ -38,8 +38,24 @@ class TextTest {
     int start = random.nextInt(content.length() + 1);
     Edit edit = new Edit(start, start + random.nextInt(content.length() - start + 1), added);
     Text patched = Text.of(content).with(edit);
+    assertThat(patched.content()).isEqualTo(Edit.apply(content, List.of(edit)));
     assertThat(lineStarts(patched))
         .isEqualTo(lineStarts(Text.of(Edit.apply(content, List.of(edit)))));
+  }
+
+  @Property(seed = "4", tries = 3000)
+  void theEditSinceAnEarlierTextSplitsNoPair(
+      @ForAll("texts") String content, @ForAll("texts") String added, @ForAll Random random) {
+    int start = random.nextInt(content.length() + 1);
+    Text before = Text.of(content);
+    Text after =
+        before.with(new Edit(start, start + random.nextInt(content.length() - start + 1), added));
+    for (Text earlier : List.of(before, Text.of(added))) {
+      Edit edit = after.since(earlier);
+      assertThat(Edit.apply(earlier.content(), List.of(edit))).isEqualTo(after.content());
+      assertThat(List.of(edit.start(), edit.end()))
+          .noneMatch(offset -> Edit.splitsPair(earlier.content(), offset));
+    }
   }
 
   @Property(seed = "3")

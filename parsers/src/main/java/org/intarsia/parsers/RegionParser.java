@@ -8,11 +8,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.RegionNode;
+import org.intarsia.mapping.Span;
 import org.intarsia.parsers.api.Host;
+import org.intarsia.parsers.api.Reading;
 import org.intarsia.parsers.api.RegionHandler;
 import org.intarsia.parsers.api.Section;
 import org.intarsia.parsers.html.HtmlHandler;
@@ -75,8 +80,28 @@ public final class RegionParser {
 
   /** The tree of a file's regions. Its root is the file itself. */
   public RegionNode parse(String text, String language, String path) {
-    return RegionNode.grow(
-        text, language, node -> node.depth() < MAX_DEPTH ? regionsIn(node, path) : List.of());
+    return parseFile(text, language, path).root();
+  }
+
+  /** As {@link #parse}, for a file that is going to be edited. */
+  public ParsedFile parseFile(String text, String language, String path) {
+    Source file = new Source(text, language, path, true);
+    List<Findings> findings =
+        handlersOf(file).stream().map(handler -> Findings.of(readerOf(handler), file)).toList();
+    return new ParsedFile(grow(file, findings, this::regionsIn), path, findings);
+  }
+
+  /**
+   * What {@link #parseFile} would give for an edited text. It reads again only what the edit may
+   * have changed.
+   */
+  public ParsedFile reparse(ParsedFile before, Edit edit, String edited) {
+    RegionNode old = before.root();
+    Source file = new Source(edited, old.region().language(), before.path(), true);
+    List<Findings> findings =
+        before.findings().stream().map(each -> each.after(edit, file)).toList();
+    return new ParsedFile(
+        grow(file, findings, node -> regionsIn(node, old)), before.path(), findings);
   }
 
   /** A file's own structure, in source order and an outer section first. */
@@ -113,20 +138,44 @@ public final class RegionParser {
     return handlers.stream().anyMatch(handler -> handler.readsFile(path.replace('\\', '/')));
   }
 
-  private List<Region> regionsIn(RegionNode node, String filePath) {
+  private static RegionNode grow(
+      Source file, List<Findings> findings, Function<RegionNode, List<Region>> nested) {
+    List<Region> found = new ArrayList<>();
+    findings.forEach(each -> found.addAll(each.regions()));
+    return RegionNode.grow(
+        file.text,
+        file.language,
+        node -> node.depth() == 0 ? apart(found, file.text.length()) : nested.apply(node));
+  }
+
+  /** A region that has kept its index and its content holds what it held. */
+  private List<Region> regionsIn(RegionNode node, RegionNode earlierRoot) {
+    if (node.index() < earlierRoot.treeSize()) {
+      RegionNode earlier = earlierRoot.nodeAt(node.index());
+      if (earlier.depth() == node.depth() && earlier.region().hasContentOf(node.region())) {
+        return earlier.isLeaf()
+            ? List.of()
+            : earlier.children().stream().map(RegionNode::region).toList();
+      }
+    }
+    return regionsIn(node);
+  }
+
+  private List<Region> regionsIn(RegionNode node) {
     Region region = node.region();
+    if (node.depth() >= MAX_DEPTH) {
+      return List.of();
+    }
     if (region.held().isPresent()) {
       return apart(new ArrayList<>(region.held().get()), region.text().length());
     }
-    boolean isFile = node.depth() == 0;
-    if (!isFile && !isHost(region.language()) && region.placeholderLanguage().isEmpty()) {
+    if (!isHost(region.language()) && region.placeholderLanguage().isEmpty()) {
       return List.of();
     }
-    String path = isFile ? filePath : region.fileName().orElse("");
     Holes holes = new Holes(region);
     List<Region> found =
         ask(
-            new Source(holes.textAround(), region.language(), path, isFile),
+            new Source(holes.textAround(), region.language(), region.fileName().orElse(""), false),
             RegionHandler::regions);
     found.removeIf(holes::overlap);
     region
@@ -142,6 +191,9 @@ public final class RegionParser {
   }
 
   private static List<Region> apart(List<Region> found, int length) {
+    if (areApart(found, 0, length)) {
+      return found;
+    }
     found.sort(Comparator.comparingInt(region -> region.extent().start()));
     List<Region> apart = new ArrayList<>();
     int taken = 0;
@@ -154,23 +206,61 @@ public final class RegionParser {
     return apart;
   }
 
+  private static boolean areApart(List<Region> regions, int start, int end) {
+    int taken = start;
+    for (Region region : regions) {
+      if (region.extent().start() < taken) {
+        return false;
+      }
+      taken = region.extent().end();
+    }
+    return taken <= end;
+  }
+
   private <T> List<T> ask(Host host, BiFunction<RegionHandler, Host, List<T>> question) {
     List<T> answers = new ArrayList<>();
     for (RegionHandler handler : handlersOf(host)) {
-      try {
-        answers.addAll(List.copyOf(question.apply(handler, host)));
-      } catch (RuntimeException | StackOverflowError | LinkageError e) {
-        // The exception's message may quote the document.
-        LOG.warning(
-            handler.getClass().getName()
-                + " failed on "
-                + host.path()
-                + ": "
-                + e.getClass().getName());
-        LOG.log(Level.FINEST, "The handler's failure", e);
-      }
+      answers.addAll(
+          guarded(handler, host, () -> List.copyOf(question.apply(handler, host)), List.<T>of()));
     }
     return answers;
+  }
+
+  private static BiFunction<Host, Span, Reading> readerOf(RegionHandler handler) {
+    return (file, stretch) ->
+        guarded(
+            handler, file, () -> checked(handler.read(file, stretch), stretch), Reading.NOTHING);
+  }
+
+  /** One that is going to be joined to others has to keep to its stretch. */
+  private static Reading checked(Reading reading, Span stretch) {
+    List<Integer> seams = reading.seams();
+    if (seams.isEmpty() && stretch.start() == 0) {
+      return reading;
+    }
+    boolean seamsFit =
+        seams.isEmpty()
+            || (seams.get(0) > stretch.start() && seams.get(seams.size() - 1) <= stretch.end());
+    if (!seamsFit || !areApart(reading.regions(), stretch.start(), Integer.MAX_VALUE)) {
+      throw new IllegalArgumentException("a reading is out of order, or outside " + stretch);
+    }
+    return reading;
+  }
+
+  private static <T> T guarded(RegionHandler handler, Host host, Supplier<T> answer, T otherwise) {
+    try {
+      return answer.get();
+    } catch (RuntimeException | StackOverflowError | LinkageError e) {
+      // The exception's message may quote the document.
+      LOG.warning(
+          handler.getClass().getName()
+              + " failed on "
+              + host.path()
+              + ": "
+              + e.getClass().getName());
+      LOG.log(Level.FINEST, "The handler's failure", e);
+      return otherwise;
+    }
   }
 
   private List<RegionHandler> handlersOf(Host host) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.intarsia.mapping.Region;
+import org.intarsia.mapping.Span;
 
 /**
  * Finds the embedded code in a host format.
@@ -25,6 +26,16 @@ public interface RegionHandler {
 
   /** The regions directly inside the text, in source order and without overlap. */
   List<Region> regions(Host host);
+
+  /**
+   * Reads a stretch of the text. A handler that overrides this to name {@linkplain Reading seams}
+   * is asked, after an edit, only for the stretch between the seams around it.
+   *
+   * @param stretch from the text's start or a seam, to the text's end or what may still be a seam
+   */
+  default Reading read(Host host, Span stretch) {
+    return new Reading(regions(host), List.of(), "");
+  }
 
   /** The host's own structure, for the outline, folding and selection ranges. */
   default List<Section> sections(Host host) {

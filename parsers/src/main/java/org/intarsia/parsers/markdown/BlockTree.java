@@ -3,6 +3,7 @@ package org.intarsia.parsers.markdown;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.commonmark.node.Block;
 import org.commonmark.node.BlockQuote;
@@ -35,15 +36,23 @@ final class BlockTree {
   private final Flavor flavor;
   private final Optional<FrontMatter> frontMatter;
   private final int base;
+  private final Opaque.Finder opaque;
   private final List<Node> blocks = new ArrayList<>();
 
   BlockTree(String text, Flavor flavor) {
+    this(text, new Span(0, text.length()), flavor);
+  }
+
+  /** The blocks of a stretch that starts with the text or at a {@linkplain #seamAfter seam}. */
+  BlockTree(String text, Span stretch, Flavor flavor) {
     this.text = text;
     this.flavor = flavor;
     boolean isMdx = flavor.has(Flavor.Trait.EXPRESSIONS);
     int afterByteOrderMark = text.startsWith("\uFEFF") ? 1 : 0;
     frontMatter = FrontMatter.at(text, afterByteOrderMark);
-    base = frontMatter.map(found -> found.closing().end()).orElse(afterByteOrderMark);
+    int body = frontMatter.map(found -> found.closing().end()).orElse(afterByteOrderMark);
+    base = Math.max(body, stretch.start());
+    opaque = new Opaque.Finder(text, base, flavor);
     Parser parser =
         (isMdx ? Parser.builder().enabledBlockTypes(MDX_BLOCKS) : Parser.builder())
             .includeSourceSpans(IncludeSourceSpans.BLOCKS)
@@ -51,11 +60,11 @@ final class BlockTree {
             .customBlockParserFactory(
                 Fence.factory(text, base, isMdx ? Integer.MAX_VALUE : MAX_FENCE_INDENT))
             .customBlockParserFactory((state, matched) -> Admonition.tryStart(state))
-            .customBlockParserFactory(Opaque.factory(text, base, flavor))
+            .customBlockParserFactory(opaque)
             .inlineParserFactory(
                 context -> (lines, block) -> block.appendChild(new Text(lines.getContent())))
             .build();
-    collect(parser.parse(text.substring(base)));
+    collect(parser.parse(text.substring(base, Math.max(base, stretch.end()))));
   }
 
   private void collect(Node parent) {
@@ -87,6 +96,26 @@ final class BlockTree {
   /** Every block in source order, a container before what it holds. */
   List<Node> blocks() {
     return blocks;
+  }
+
+  /**
+   * The start of the line after a block, if the parser is there as it is at the start of a text. It
+   * is so after a closed fence or a {@code #} heading that no container holds, unless a search for
+   * the end of something above has got to it.
+   */
+  OptionalInt seamAfter(Node block) {
+    boolean isComplete =
+        block instanceof Fence fence
+            ? fence.isClosed()
+            : block instanceof Heading && block.getSourceSpans().size() == 1;
+    if (!isComplete || !(block.getParent() instanceof Document)) {
+      return OptionalInt.empty();
+    }
+    Span span = spanOf(block);
+    int lineEnd = Lines.end(text, span.end());
+    return lineEnd == text.length() || opaque.hasLookedAt(Lines.start(text, span.start()))
+        ? OptionalInt.empty()
+        : OptionalInt.of(Lines.next(text, lineEnd));
   }
 
   /** Where a block is in the text, without the white space around it. */

@@ -85,6 +85,10 @@ final class Fence extends CustomBlock {
     return (lines.isEmpty() ? opening : lines.get(lines.size() - 1)).end();
   }
 
+  boolean isClosed() {
+    return closed;
+  }
+
   /** Whether the empty line after the text's last line break would still be code. */
   boolean takesEmptyLastLine(String text) {
     return !closed

@@ -40,6 +40,11 @@ final class FenceRegions {
     kernelLanguage = tree.frontMatter().flatMap(found -> found.kernelLanguage(text)).orElse("");
   }
 
+  /** The language of the cells that name none, or nothing. */
+  String kernelLanguage() {
+    return kernelLanguage;
+  }
+
   Optional<Region> of(Fence fence) {
     InfoString info = InfoString.parse(fence.info());
     String label =

@@ -41,6 +41,11 @@ final class Islands {
     return at;
   }
 
+  /** How far it has looked to find them. */
+  int furthest() {
+    return Math.max(at, ahead.furthest());
+  }
+
   List<Island> in(Span nextBlock) {
     block = nextBlock;
     found = new ArrayList<>(0);

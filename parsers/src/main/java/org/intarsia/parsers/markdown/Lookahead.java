@@ -12,6 +12,7 @@ final class Lookahead {
 
   private final String text;
   private long budget;
+  private int furthest = NONE;
 
   Lookahead(String text) {
     this.text = text;
@@ -20,7 +21,13 @@ final class Lookahead {
 
   /** Whether a search that must stop at {@code limit} may look at an offset. */
   boolean reaches(int at, int limit) {
+    furthest = Math.max(furthest, Math.min(at, limit));
     return at < limit && budget-- > 0;
+  }
+
+  /** How far any search has got. A spent budget bears on all the rest of the text. */
+  int furthest() {
+    return budget > 0 ? furthest : text.length();
   }
 
   /** Counts a search that was made elsewhere. */

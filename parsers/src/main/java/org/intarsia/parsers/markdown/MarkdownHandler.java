@@ -3,12 +3,14 @@ package org.intarsia.parsers.markdown;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.Node;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.api.Host;
+import org.intarsia.parsers.api.Reading;
 import org.intarsia.parsers.api.RegionHandler;
 import org.intarsia.parsers.api.Section;
 import org.intarsia.parsers.api.Settings;
@@ -37,14 +39,21 @@ public final class MarkdownHandler implements RegionHandler {
 
   @Override
   public List<Region> regions(Host host) {
+    return read(host, new Span(0, host.text().length())).regions();
+  }
+
+  @Override
+  public Reading read(Host host, Span stretch) {
     String text = host.text();
-    BlockTree tree = treeOf(host);
+    BlockTree tree = new BlockTree(text, stretch, flavorOf(host));
     List<Region> regions = new ArrayList<>();
-    tree.frontMatter().ifPresent(found -> regions.add(found.region(text)));
+    List<Integer> seams = new ArrayList<>();
+    tree.frontMatter()
+        .filter(found -> stretch.start() == 0)
+        .ifPresent(found -> regions.add(found.region(text)));
     FenceRegions fences =
         new FenceRegions(host, tree, TexFrame.ofFences(handlers, Optional.empty()));
     Islands islands = new Islands(text, tree.flavor());
-    int dollar = text.indexOf('$');
     for (Node block : tree.blocks()) {
       Optional<Region> found = Optional.empty();
       if (block instanceof Fence fence) {
@@ -57,24 +66,31 @@ public final class MarkdownHandler implements RegionHandler {
       // What looks like a fence may be inside an MDX statement.
       int taken = regions.isEmpty() ? 0 : regions.get(regions.size() - 1).extent().end();
       found.filter(region -> region.extent().start() >= taken).ifPresent(regions::add);
-      if (dollar >= 0 && found.isEmpty() && Islands.mayBeIn(block)) {
+      if (found.isEmpty() && Islands.mayBeIn(block)) {
         Span span = tree.spanOf(block);
-        dollar = dollar < span.start() ? text.indexOf('$', span.start()) : dollar;
-        if (dollar >= 0 && dollar < span.end() && span.start() >= taken) {
+        if (span.start() >= taken && span.in(text).indexOf('$') >= 0) {
           String prefix = tree.linePrefixOf(block);
           islands.in(span).forEach(island -> regions.add(island.formula(text, prefix)));
         }
       }
+      OptionalInt seam = tree.seamAfter(block);
+      if (seam.isPresent() && Math.max(taken, islands.furthest()) <= tree.spanOf(block).start()) {
+        seams.add(seam.getAsInt());
+      }
     }
-    return regions;
+    // A rule far below can close front matter, and its kernel is the language of cells.
+    return new Reading(
+        regions,
+        seams,
+        tree.frontMatter().map(found -> "kernel " + fences.kernelLanguage()).orElse(""));
   }
 
   @Override
   public List<Section> sections(Host host) {
-    return Outline.of(treeOf(host));
+    return Outline.of(new BlockTree(host.text(), flavorOf(host)));
   }
 
-  private BlockTree treeOf(Host host) {
-    return new BlockTree(host.text(), Flavor.markdown(host.language(), handlers));
+  private Flavor flavorOf(Host host) {
+    return Flavor.markdown(host.language(), handlers);
   }
 }

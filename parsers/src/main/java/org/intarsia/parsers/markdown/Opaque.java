@@ -1,5 +1,8 @@
 package org.intarsia.parsers.markdown;
 
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.commonmark.node.Block;
 import org.commonmark.node.CustomBlock;
 import org.commonmark.parser.block.AbstractBlockParser;
@@ -15,9 +18,30 @@ import org.jspecify.annotations.Nullable;
 /** Lines in which nothing is Markdown: display math, or an element such as a Svelte script. */
 final class Opaque extends CustomBlock {
   /** Finds them for a parser that is given {@code text} from {@code base} on. */
-  static BlockParserFactory factory(String text, int base, Flavor flavor) {
-    Lookahead ahead = new Lookahead(text);
-    return (state, matched) -> {
+  static final class Finder implements BlockParserFactory {
+    private final String text;
+    private final int base;
+    private final Flavor flavor;
+    private final Lookahead ahead;
+
+    /** By where a search started, how far it or one before it got. */
+    private final NavigableMap<Integer, Integer> searches = new TreeMap<>();
+
+    Finder(String text, int base, Flavor flavor) {
+      this.text = text;
+      this.base = base;
+      this.flavor = flavor;
+      this.ahead = new Lookahead(text);
+    }
+
+    /** Whether a search that started before an offset got as far as that. */
+    boolean hasLookedAt(int offset) {
+      Map.Entry<Integer, Integer> last = searches.lowerEntry(offset);
+      return last != null && last.getValue() >= offset;
+    }
+
+    @Override
+    public @Nullable BlockStart tryStart(ParserState state, MatchedBlockParser matched) {
       int index = state.getNextNonSpaceIndex();
       int start = base + state.getLine().getSourceSpan().getInputIndex() + index;
       int end = Lookahead.NONE;
@@ -33,12 +57,15 @@ final class Opaque extends CustomBlock {
           && (state.getIndent() < 4 || flavor.has(Trait.EXPRESSIONS))) {
         end = ahead.afterDisplay(start, "$$");
       }
+      if (ahead.furthest() > start) {
+        searches.put(start, ahead.furthest());
+      }
       boolean isBlock =
           end > start
               && (text.charAt(start) == '<'
                   || (end > Lines.end(text, start) && !closesMath(matched, ahead)));
       return isBlock ? BlockStart.of(new Reader(end - base)).atIndex(index) : BlockStart.none();
-    };
+    }
   }
 
   /** Whether the paragraph above has left a {@code $$} open. */

@@ -4,21 +4,39 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.intarsia.mapping.Edit;
+import org.intarsia.mapping.Region;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.mapping.VirtualDocument;
 
 /**
  * A region with its scan.
  *
+ * @param nodeIndex where it is in the tree, which edits replace while the block stays
  * @param inProse whether it is written for a reader, and so may be a fragment
  */
-record Block(RegionNode node, Scan scan, boolean inProse) {
+record Block(int nodeIndex, Region region, Scan scan, boolean inProse) {
+  private static final int WEIGHT_STEP = 32;
+
   Shape shape() {
     return inProse ? scan.shape() : Shape.WHOLE;
   }
 
-  int length() {
-    return node.region().text().length();
+  /** Its length, rounded up so that few keystrokes change the choice of context. */
+  int weight() {
+    return (region.text().length() / WEIGHT_STEP + 1) * WEIGHT_STEP;
+  }
+
+  /** Whether what follows it starts on a line of its own. */
+  boolean endsLine() {
+    return region.text().endsWith("\n") && !scan.isUnfinished();
+  }
+
+  /** Whether the two have the same generated text around them. */
+  boolean isFramedLike(Block other) {
+    return shape().equals(other.shape())
+        && endsLine() == other.endsLine()
+        && scan.head().isEmpty()
+        && other.scan.head().isEmpty();
   }
 
   /** Whether it has to be the last of its document. */
@@ -28,15 +46,28 @@ record Block(RegionNode node, Scan scan, boolean inProse) {
 
   /** What later blocks can see of it. */
   Map<String, Scan.Declaration> declared() {
-    return node.region().isWrapped() || !shape().before().isEmpty() ? Map.of() : scan.declared();
+    return region.isWrapped() || !shape().before().isEmpty() ? Map.of() : scan.declared();
   }
 
-  void addAsOwn(VirtualDocument.Builder document) {
+  void addAsOwn(VirtualDocument.Builder document, RegionNode root) {
+    RegionNode node = root.nodeAt(nodeIndex);
     if (shape().checked()) {
       document.generate(shape().before()).own(node).generate(shape().after());
     } else {
       document.sketch(node);
     }
+  }
+
+  /** The changes that make it harmless as context, given the new names for those now shadowed. */
+  List<Edit> contextEdits(Map<String, String> renames) {
+    List<Edit> edits = new ArrayList<>(scan.contextEdits());
+    renames.forEach(
+        (name, renamed) -> {
+          for (Scan.Mention at : scan.mentions().getOrDefault(name, List.of())) {
+            edits.add(new Edit(at.start(), at.end(), at.lead() + renamed));
+          }
+        });
+    return edits.isEmpty() ? edits : inRegion(edits);
   }
 
   /**
@@ -46,7 +77,7 @@ record Block(RegionNode node, Scan scan, boolean inProse) {
   List<Edit> inRegion(List<Edit> scanned) {
     List<Edit> sorted = new ArrayList<>(scanned);
     sorted.sort(Edit.ORDER);
-    List<Edit> placeholders = node.region().placeholders();
+    List<Edit> placeholders = region.placeholders();
     List<Edit> moved = new ArrayList<>();
     int next = 0;
     int growth = 0;

@@ -2,11 +2,11 @@ package org.intarsia.parsers.scope;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.RegionNode;
@@ -14,12 +14,13 @@ import org.intarsia.mapping.Scope;
 import org.intarsia.mapping.VirtualDocument;
 import org.intarsia.parsers.language.Language;
 import org.intarsia.parsers.language.Languages;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Groups the regions of one file into virtual documents.
  *
- * <p>Keep one for each open file: it remembers what it found in each block, so that a keystroke
- * costs the scan of one block. Any thread may use it.
+ * <p>Keep one for each open file: it remembers its last plan, so that a keystroke costs the scan of
+ * one block and a change to the documents that hold it. Any thread may use it.
  */
 public final class DocumentPlanner {
   /** Followed by a number, this is appended to a name that a later block declares again. */
@@ -34,7 +35,12 @@ public final class DocumentPlanner {
 
   private final Languages languages;
   private Map<ScanKey, Scan> scans = new HashMap<>();
-  private Map<ScanKey, Scan> earlierScans = new HashMap<>();
+  private Map<ScanKey, Scan> earlierScans = Map.of();
+
+  /** The scope of each block that shares one, by the index of its node. */
+  private final Map<Integer, SharedScope> scopes = new HashMap<>();
+
+  private @Nullable Plan last;
 
   public DocumentPlanner(Languages languages) {
     this.languages = languages;
@@ -42,11 +48,17 @@ public final class DocumentPlanner {
 
   /** The documents for all regions below the root, in the order of their first own region. */
   public synchronized List<VirtualDocument> plan(RegionNode root) {
-    earlierScans = scans;
-    scans = new HashMap<>(2 * earlierScans.size());
-    Map<RegionNode, VirtualDocument> byFirst = new HashMap<>();
-    planChildren(root, document -> byFirst.put(document.first(), document));
-    return root.descendants().stream().map(byFirst::get).filter(Objects::nonNull).toList();
+    Plan before = last;
+    // A failure must not leave scopes that are ahead of the plan.
+    last = null;
+    Plan plan =
+        before == null
+            ? fresh(root)
+            : editedSince(before.root(), root)
+                .map(edited -> revised(before, root, edited))
+                .orElseGet(() -> fresh(root));
+    last = plan;
+    return plan.documents();
   }
 
   /** Just one region, with no prelude or context. */
@@ -68,35 +80,90 @@ public final class DocumentPlanner {
     return prelude.isEmpty() || prelude.endsWith("\n") ? prelude : prelude + "\n";
   }
 
-  private void planChildren(RegionNode parent, Consumer<VirtualDocument> results) {
-    Map<ScopeKey, List<RegionNode>> scopes = new HashMap<>();
+  /**
+   * The regions whose text has changed, if all are grouped as before and no two of those are in one
+   * scope.
+   */
+  private Optional<List<RegionNode>> editedSince(RegionNode before, RegionNode root) {
+    if (before.treeSize() != root.treeSize() || !before.region().hasTraitsOf(root.region())) {
+      return Optional.empty();
+    }
+    List<RegionNode> edited = new ArrayList<>();
+    Set<SharedScope> touched = new HashSet<>();
+    for (int index = 1; index < root.treeSize(); index++) {
+      RegionNode was = before.nodeAt(index);
+      RegionNode is = root.nodeAt(index);
+      if (was.depth() != is.depth()) {
+        return Optional.empty();
+      }
+      if (!was.region().hasContentOf(is.region())) {
+        SharedScope scope = scopes.get(index);
+        if (!was.region().hasTraitsOf(is.region())
+            || isShared(was.region()) != isShared(is.region())
+            || (scope != null && !touched.add(scope))) {
+          return Optional.empty();
+        }
+        edited.add(is);
+      }
+    }
+    return Optional.of(edited);
+  }
+
+  private Plan revised(Plan before, RegionNode root, List<RegionNode> edited) {
+    Plan plan = before.movedTo(root);
+    for (RegionNode node : edited) {
+      scans.remove(keyOf(before.root().nodeAt(node.index()).region()));
+      SharedScope scope = scopes.get(node.index());
+      if (scope == null) {
+        plan.put(single(node));
+      } else {
+        scope.revise(blockOf(node), plan);
+      }
+    }
+    return plan;
+  }
+
+  private Plan fresh(RegionNode root) {
+    earlierScans = scans;
+    scans = new HashMap<>(2 * earlierScans.size());
+    scopes.clear();
+    Plan plan = new Plan(root);
+    planChildren(root, plan);
+    earlierScans = Map.of();
+    return plan;
+  }
+
+  private void planChildren(RegionNode parent, Plan plan) {
+    Map<ScopeKey, List<RegionNode>> sharing = new HashMap<>();
     for (RegionNode node : parent.children()) {
       Region region = node.region();
       if (isShared(region)) {
         String name = region.scope() instanceof Scope.Named named ? named.name() : "";
-        scopes
+        sharing
             .computeIfAbsent(
                 new ScopeKey(region.language(), name, region.isExample()), key -> new ArrayList<>())
             .add(node);
       } else {
-        results.accept(single(node));
+        plan.put(single(node));
       }
-      if (!node.children().isEmpty()) {
-        planChildren(node, results);
+      if (!node.isLeaf()) {
+        planChildren(node, plan);
       }
     }
-    scopes.values().forEach(nodes -> planScope(nodes, results));
+    sharing.values().forEach(nodes -> planScope(nodes, plan));
   }
 
-  private void planScope(List<RegionNode> nodes, Consumer<VirtualDocument> results) {
+  private void planScope(List<RegionNode> nodes, Plan plan) {
     RegionNode first = nodes.get(0);
     if (nodes.size() == 1 && !isInProse(first)) {
-      results.accept(single(first));
+      plan.put(single(first));
       return;
     }
-    SharedScope scope = new SharedScope(languages.get(first.region().language()), results);
-    nodes.forEach(node -> scope.add(blockOf(node)));
-    scope.finishDocument();
+    SharedScope scope =
+        new SharedScope(
+            languages.get(first.region().language()), nodes.stream().map(this::blockOf).toList());
+    nodes.forEach(node -> scopes.put(node.index(), scope));
+    scope.addTo(plan);
   }
 
   private boolean isShared(Region region) {
@@ -114,7 +181,7 @@ public final class DocumentPlanner {
       document.generate(preludeOf(languages.get(region.language())));
     }
     if (isInProse(node)) {
-      blockOf(node).addAsOwn(document);
+      blockOf(node).addAsOwn(document, node.nodeAt(0));
     } else {
       document.own(node);
     }
@@ -131,13 +198,16 @@ public final class DocumentPlanner {
   }
 
   private Block blockOf(RegionNode node) {
-    Region region = node.region();
-    String text =
+    Scan scan = scans.computeIfAbsent(keyOf(node.region()), this::scan);
+    return new Block(node.index(), node.region(), scan, isInProse(node));
+  }
+
+  private static ScanKey keyOf(Region region) {
+    return new ScanKey(
+        region.language(),
         region.placeholders().isEmpty()
             ? region.text()
-            : Edit.apply(region.text(), region.placeholders());
-    Scan scan = scans.computeIfAbsent(new ScanKey(region.language(), text), this::scan);
-    return new Block(node, scan, isInProse(node));
+            : Edit.apply(region.text(), region.placeholders()));
   }
 
   private Scan scan(ScanKey key) {

@@ -2,9 +2,9 @@ package org.intarsia.parsers.scope;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.intarsia.mapping.Edit;
 import org.intarsia.parsers.scope.Scan.Declaration;
 import org.jspecify.annotations.Nullable;
 
@@ -63,28 +63,31 @@ final class Names {
       return false;
     }
 
-    /** The changes that make it harmless as context for the blocks added so far. */
-    List<Edit> contextEdits() {
-      List<Edit> edits = new ArrayList<>(block.scan().contextEdits());
+    /** What it calls the names that the blocks added so far have declared again. */
+    Map<String, String> renames() {
+      Map<String, String> renames = new LinkedHashMap<>(0);
       for (Binding binding : bindings) {
         if (binding.shadowed) {
-          String renamed = binding.name + DocumentPlanner.MARK + binding.generation;
-          for (Scan.Mention at : block.scan().mentions().getOrDefault(binding.name, List.of())) {
-            edits.add(new Edit(at.start(), at.end(), at.lead() + renamed));
-          }
+          renames.put(binding.name, binding.name + DocumentPlanner.MARK + binding.generation);
         }
       }
-      return edits.isEmpty() ? edits : block.inRegion(edits);
+      return renames;
     }
   }
+
+  /** All that other blocks can notice of the names in one. */
+  private record Influence(
+      List<Map.Entry<String, Declaration>> declared, boolean declaresMore, List<String> used) {}
 
   private static final class Name {
     private @Nullable Binding binding;
     private int lastMention = -1;
+    private int declarations;
+    private int mentions;
   }
 
   private final Map<String, Name> names = new HashMap<>();
-  private int count;
+  private int size;
 
   /** Whether a block would change what a name means to the blocks from an index on. */
   boolean disturbs(Block block, int from) {
@@ -103,7 +106,7 @@ final class Names {
   }
 
   Entry add(Block block) {
-    Entry entry = new Entry(block, count++);
+    Entry entry = new Entry(block, size++);
     block.declared().forEach((text, how) -> declare(entry, text, how));
     for (String text : block.scan().mentions().keySet()) {
       Name name = names.computeIfAbsent(text, unused -> new Name());
@@ -111,8 +114,54 @@ final class Names {
         use(entry, name.binding);
       }
       name.lastMention = entry.index;
+      name.mentions++;
     }
     return entry;
+  }
+
+  /**
+   * Puts an edited block in the place of its earlier form, after all blocks were added.
+   *
+   * @return whether all that was found still holds, as it does if only names that no other block
+   *     cares about have come or gone
+   */
+  boolean replace(Block before, Block after) {
+    count(before, -1);
+    boolean isSame = influenceOf(before).equals(influenceOf(after));
+    count(after, 1);
+    return isSame;
+  }
+
+  private void count(Block block, int step) {
+    block.declared().keySet().forEach(text -> count(text, step, 0));
+    block.scan().mentions().keySet().forEach(text -> count(text, 0, step));
+  }
+
+  private void count(String text, int declarations, int mentions) {
+    Name name = names.computeIfAbsent(text, unused -> new Name());
+    name.declarations += declarations;
+    name.mentions += mentions;
+    if (name.declarations == 0 && name.mentions == 0) {
+      names.remove(text);
+    }
+  }
+
+  /** For a block that is not counted. */
+  private Influence influenceOf(Block block) {
+    List<Map.Entry<String, Declaration>> declared = new ArrayList<>();
+    for (Map.Entry<String, Declaration> each : block.declared().entrySet()) {
+      if (names.containsKey(each.getKey())) {
+        declared.add(each);
+      }
+    }
+    List<String> used = new ArrayList<>();
+    for (String text : block.scan().mentions().keySet()) {
+      Name name = names.get(text);
+      if (name != null && name.declarations > 0) {
+        used.add(text);
+      }
+    }
+    return new Influence(declared, declared.size() < block.declared().size(), used);
   }
 
   private void declare(Entry entry, String text, Declaration how) {
@@ -133,12 +182,15 @@ final class Names {
     use(entry, binding);
     binding.latest = entry;
     name.binding = binding;
+    name.declarations++;
     name.lastMention = entry.index;
   }
 
   private static void use(Entry entry, Binding binding) {
     entry.bindings.add(binding);
-    entry.needs.add(binding.latest);
+    if (binding.latest.index != entry.index) {
+      entry.needs.add(binding.latest);
+    }
     if (binding.first.index != binding.latest.index) {
       entry.needs.add(binding.first);
     }

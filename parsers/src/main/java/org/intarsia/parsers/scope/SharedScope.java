@@ -1,166 +1,100 @@
 package org.intarsia.parsers.scope;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Deque;
-import java.util.Iterator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
-import java.util.function.Consumer;
+import java.util.Map;
+import org.intarsia.mapping.Bisect;
 import org.intarsia.mapping.Edit;
+import org.intarsia.mapping.RegionNode;
 import org.intarsia.mapping.VirtualDocument;
 import org.intarsia.parsers.language.Language;
-import org.intarsia.parsers.scope.Names.Entry;
+import org.intarsia.parsers.scope.Layout.Copy;
+import org.intarsia.parsers.scope.Layout.Draft;
 
-/**
- * Cuts the blocks of one scope into documents, as few as will keep each from being blamed for
- * another. Every document after the first starts with copies of earlier blocks, as context.
- */
+/** The blocks that see each other. It makes their documents, and keeps them in step with edits. */
 final class SharedScope {
-  // Limits on a document's context, in characters. They keep all documents together linear in size.
-  private static final int NEEDED = 128 * 1024;
-  private static final int SPARE = 4 * 1024;
-  private static final int SPARE_WHEN_CROWDED = 256;
-  private static final int CROWD = 32;
-  private static final int MAX_CANDIDATES = 64;
-
   private final Language language;
   private final String separator;
-  private final Consumer<VirtualDocument> results;
-  private final Names names = new Names();
-  private final List<Entry> own = new ArrayList<>();
-  private final List<Entry> ambient = new ArrayList<>();
+  private final List<Block> blocks;
+  private Layout layout;
 
-  /**
-   * Earlier blocks that declare something, the latest first. Shadowed ones leave as they are met.
-   */
-  private final Deque<Entry> declaring = new ArrayDeque<>();
-
-  private int documents;
-
-  SharedScope(Language language, Consumer<VirtualDocument> results) {
+  SharedScope(Language language, List<Block> blocks) {
     this.language = language;
     this.separator = Family.of(language.id()).separator();
-    this.results = results;
+    this.blocks = new ArrayList<>(blocks);
+    this.layout = new Layout(language.id(), blocks);
   }
 
-  void add(Block block) {
-    if (!own.isEmpty()
-        && (!block.shape().isWhole()
-            || block.scan().head().isPresent()
-            || (block.scan().isUnfinished() && Family.isFragile(language.id()))
-            || names.disturbs(block, own.get(0).index()))) {
-      finishDocument();
-    }
-    own.add(names.add(block));
-    if (block.endsDocument()) {
-      finishDocument();
-    }
+  void addTo(Plan plan) {
+    layout.drafts().forEach(draft -> plan.put(build(draft, plan.root())));
   }
 
-  void finishDocument() {
-    if (own.isEmpty()) {
+  /** Takes in an edit of one block, and changes the documents that this concerns. */
+  void revise(Block edited, Plan plan) {
+    int index = Bisect.first(blocks, block -> block.nodeIndex() >= edited.nodeIndex());
+    Block before = blocks.set(index, edited);
+    if (layout.absorbs(before, edited)) {
+      for (Draft draft : layout.drafts()) {
+        if (draft.partOf(index) >= 0) {
+          plan.put(renewed(plan.take(firstOf(draft)), draft, index));
+        }
+      }
       return;
     }
-    results.accept(build(new Context().choose()));
-    documents++;
-    for (Entry entry : own) {
-      Block block = entry.block();
-      if (block.scan().isAmbient() && ambient.size() < MAX_CANDIDATES) {
-        ambient.add(entry);
+    Map<Draft, VirtualDocument> former = new HashMap<>();
+    layout.drafts().forEach(draft -> former.put(draft, plan.take(firstOf(draft))));
+    layout = new Layout(language.id(), blocks);
+    for (Draft draft : layout.drafts()) {
+      VirtualDocument document = former.get(draft);
+      if (document != null && draft.partOf(index) >= 0) {
+        document = before.isFramedLike(edited) ? renewed(document, draft, index) : null;
       }
-      if (!block.declared().isEmpty() && block.shape().isWhole()) {
-        declaring.push(entry);
-      }
+      plan.put(document == null ? build(draft, plan.root()) : document);
     }
-    own.clear();
   }
 
-  private VirtualDocument build(Collection<Entry> context) {
+  private int firstOf(Draft draft) {
+    return blocks.get(draft.from()).nodeIndex();
+  }
+
+  private VirtualDocument renewed(VirtualDocument document, Draft draft, int block) {
+    int part = draft.partOf(block);
+    return document.withPartRenewed(
+        part,
+        block >= draft.from()
+            ? List.of()
+            : blocks.get(block).contextEdits(draft.context().get(part).renames()));
+  }
+
+  private VirtualDocument build(Draft draft, RegionNode root) {
     VirtualDocument.Builder document = VirtualDocument.builder(language.id());
-    Block first = own.get(0).block();
+    Block first = blocks.get(draft.from());
     List<Edit> hoisted =
-        context.isEmpty() && language.prelude().isEmpty()
+        draft.context().isEmpty() && language.prelude().isEmpty()
             ? List.of()
             : first.inRegion(
                 first.scan().head().map(head -> new Edit(head, "pass")).stream().toList());
-    hoisted.forEach(head -> document.generate(head.span().in(first.node().region().text()) + "\n"));
+    hoisted.forEach(head -> document.generate(head.span().in(first.region().text()) + "\n"));
     document.generate(DocumentPlanner.preludeOf(language));
-    for (Entry entry : context) {
-      document.context(entry.block().node(), entry.contextEdits());
-      separate(document, entry.block());
+    for (Copy copy : draft.context()) {
+      Block block = blocks.get(copy.block());
+      document.context(root.nodeAt(block.nodeIndex()), block.contextEdits(copy.renames()));
+      separate(document, block);
     }
-    for (int i = 0; i < own.size(); i++) {
-      if (i > 0) {
-        separate(document, own.get(i - 1).block());
-      }
-      if (i == 0 && !hoisted.isEmpty() && first.shape().isWhole()) {
-        document.own(first.node(), hoisted);
-      } else {
-        own.get(i).block().addAsOwn(document);
-      }
+    if (!hoisted.isEmpty() && first.shape().isWhole()) {
+      document.own(root.nodeAt(first.nodeIndex()), hoisted);
+    } else {
+      first.addAsOwn(document, root);
+    }
+    for (int i = draft.from() + 1; i < draft.to(); i++) {
+      separate(document, blocks.get(i - 1));
+      blocks.get(i).addAsOwn(document, root);
     }
     return document.build();
   }
 
   private void separate(VirtualDocument.Builder document, Block before) {
-    boolean endsLine =
-        before.node().region().text().endsWith("\n") && !before.scan().isUnfinished();
-    document.generate(endsLine ? separator : "\n" + separator);
-  }
-
-  /** The choice of context for the current document. */
-  private final class Context {
-    private final NavigableMap<Integer, Entry> chosen = new TreeMap<>();
-    private final Deque<Entry> unexplored = new ArrayDeque<>();
-    private int room = NEEDED;
-
-    /** What the own blocks mention; then what that needs; then what completion could offer. */
-    Collection<Entry> choose() {
-      own.forEach(entry -> entry.needs().forEach(this::take));
-      int spare = documents < CROWD ? SPARE : SPARE_WHEN_CROWDED;
-      room = SPARE;
-      ambient.forEach(this::take);
-      room = 2 * spare;
-      takeNeeds();
-      room = spare;
-      takeVisible();
-      takeNeeds();
-      return chosen.values();
-    }
-
-    private void takeNeeds() {
-      while (!unexplored.isEmpty()) {
-        unexplored.remove().needs().stream().limit(MAX_CANDIDATES).forEach(this::take);
-      }
-    }
-
-    private void takeVisible() {
-      Iterator<Entry> latestFirst = declaring.iterator();
-      for (int seen = 0; seen < MAX_CANDIDATES && latestFirst.hasNext(); seen++) {
-        Entry entry = latestFirst.next();
-        if (!entry.isVisible()) {
-          latestFirst.remove();
-        } else if (!take(entry) && documents >= CROWD) {
-          return;
-        }
-      }
-    }
-
-    /** Returns false if there is no room for it. */
-    private boolean take(Entry entry) {
-      if (entry.index() >= own.get(0).index() || chosen.containsKey(entry.index())) {
-        return true;
-      }
-      if (entry.block().length() > room) {
-        return false;
-      }
-      room -= entry.block().length();
-      chosen.put(entry.index(), entry);
-      unexplored.add(entry);
-      return true;
-    }
+    document.generate(before.endsLine() ? separator : "\n" + separator);
   }
 }

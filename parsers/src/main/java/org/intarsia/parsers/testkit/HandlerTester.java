@@ -10,6 +10,7 @@ import org.intarsia.mapping.RegionNode;
 import org.intarsia.mapping.Span;
 import org.intarsia.mapping.Text;
 import org.intarsia.mapping.VirtualDocument;
+import org.intarsia.parsers.ParsedFile;
 import org.intarsia.parsers.RegionParser;
 import org.intarsia.parsers.api.RegionHandler;
 import org.intarsia.parsers.language.Languages;
@@ -88,20 +89,26 @@ public final class HandlerTester {
   }
 
   /**
-   * Damages a sample at random, again and again. Each result has to parse, and a random edit of one
-   * of its regions has to be exact or refused.
+   * Damages a sample at random, again and again. Each result has to parse, to the same regions
+   * whether all is read or only what lies between seams, and a random edit of one of its regions
+   * has to be exact or refused.
    *
    * @return how many of the edits were made and not refused
    */
   public int fuzz(String sample, long seed, int rounds) {
     Random random = new Random(seed);
     int made = 0;
+    ParsedFile whole = parser.parseFile(sample, language, path);
     for (int round = 0; round < rounds; round++) {
       String text = sample;
-      for (int changes = random.nextInt(4); changes > 0; changes--) {
+      int changes = random.nextInt(4);
+      for (int change = 0; change < changes; change++) {
         text = Edit.apply(text, List.of(randomEdit(text, sample, random)));
       }
       try {
+        if (changes == 1) {
+          checkSeams(whole, text);
+        }
         made += editAtRandom(text, random) ? 1 : 0;
       } catch (RuntimeException | AssertionError e) {
         throw new AssertionError("round " + round + " failed on:\n" + text, e);
@@ -164,6 +171,20 @@ public final class HandlerTester {
 
   private static List<VirtualDocument> plan(RegionNode root) {
     return new DocumentPlanner(LANGUAGES).plan(root);
+  }
+
+  private void checkSeams(ParsedFile before, String edited) {
+    Edit edit = Edit.between(before.root().region().text(), edited);
+    if (!outline(parser.reparse(before, edit, edited).root()).equals(outline(parse(edited)))) {
+      throw new AssertionError("reading between seams gave other regions than reading all");
+    }
+  }
+
+  private static List<List<Object>> outline(RegionNode root) {
+    return root.descendants().stream()
+        .map(RegionNode::region)
+        .map(region -> List.<Object>of(region.language(), region.extent(), region.text()))
+        .toList();
   }
 
   /** A host may empty a blank line, and end the last one. */

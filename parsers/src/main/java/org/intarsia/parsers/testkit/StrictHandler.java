@@ -5,7 +5,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.intarsia.mapping.Region;
+import org.intarsia.mapping.Span;
 import org.intarsia.parsers.api.Host;
+import org.intarsia.parsers.api.Reading;
 import org.intarsia.parsers.api.RegionHandler;
 import org.intarsia.parsers.api.Section;
 
@@ -28,8 +30,18 @@ record StrictHandler(RegionHandler handler) implements RegionHandler {
 
   @Override
   public List<Region> regions(Host host) {
-    List<Region> regions = answerOf(() -> handler.regions(host));
-    int taken = 0;
+    return inOrder(answerOf(() -> handler.regions(host)), host, 0);
+  }
+
+  @Override
+  public Reading read(Host host, Span stretch) {
+    Reading reading = answerOf(() -> handler.read(host, stretch));
+    inOrder(reading.regions(), host, stretch.start());
+    return reading;
+  }
+
+  private List<Region> inOrder(List<Region> regions, Host host, int start) {
+    int taken = start;
     for (Region region : regions) {
       if (region.extent().start() < taken || region.extent().end() > host.text().length()) {
         throw new AssertionError(name() + " gave a region out of order, at " + region.extent());

@@ -14,6 +14,7 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.intarsia.child.catalog.ServerSpec;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.json.RawJson;
@@ -38,7 +39,7 @@ public final class Child implements Responder {
   private final Surroundings around;
   private final Supervisor life;
   private final Set<Path> roots = new LinkedHashSet<>();
-  private final Map<HostFile, List<View>> wanted = new LinkedHashMap<>();
+  private final Map<HostFile, List<String>> wanted = new LinkedHashMap<>();
   private Posting posting;
 
   Child(Posting posting, Surroundings around) {
@@ -156,7 +157,8 @@ public final class Child implements Responder {
 
   /** Whether it serves a file as such, and not only regions of files. */
   public boolean hasPlainFile() {
-    return wanted.values().stream().anyMatch(views -> views.get(0).isFile());
+    return wanted.entrySet().stream()
+        .anyMatch(each -> each.getValue().get(0).equals(each.getKey().uri()));
   }
 
   /** Opens a document that is no part of any snapshot, until the result is cancelled. */
@@ -191,7 +193,7 @@ public final class Child implements Responder {
   }
 
   boolean hasRegions() {
-    return wanted.values().stream().flatMap(List::stream).anyMatch(view -> !view.isFile());
+    return wanted.keySet().stream().flatMap(this::viewsOf).anyMatch(view -> !view.isFile());
   }
 
   String languageId(String language) {
@@ -217,15 +219,21 @@ public final class Child implements Responder {
     if (views.isEmpty()) {
       wanted.remove(host);
     } else {
-      wanted.put(host, views);
+      wanted.put(host, views.stream().map(View::uri).toList());
       life.wake();
     }
     documents().ifPresent(open -> open.sync(host, views));
   }
 
+  /** One of its documents has a new text. */
+  void edited(View view) {
+    life.wake();
+    documents().ifPresent(open -> open.put(view.uri(), view.language(), view.text()));
+  }
+
   /** Gives a new run all its documents. */
   void openAll(ChildDocuments fresh) {
-    wanted.forEach(fresh::sync);
+    wanted.keySet().forEach(host -> fresh.sync(host, viewsOf(host).toList()));
   }
 
   void lookAgain() {
@@ -238,6 +246,11 @@ public final class Child implements Responder {
 
   void retire() {
     life.retire();
+  }
+
+  private Stream<View> viewsOf(HostFile host) {
+    return wanted.getOrDefault(host, List.of()).stream()
+        .flatMap(uri -> host.snapshot().view(uri).stream());
   }
 
   private Optional<ChildDocuments> documents() {

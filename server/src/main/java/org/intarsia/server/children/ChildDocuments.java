@@ -61,7 +61,7 @@ final class ChildDocuments {
     }
     out.close('}').key("contentChanges").open('[').open('{');
     if (capabilities.takesRanges()) {
-      Edit change = Edit.between(sent.text.content(), text.content());
+      Edit change = text.since(sent.text);
       Range.of(change.span(), sent.text, capabilities.encoding()).write(out.key("range"));
       out.key("text").value(change.text());
     } else {

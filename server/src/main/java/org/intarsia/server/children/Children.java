@@ -16,7 +16,9 @@ import org.intarsia.mapping.RegionNode;
 import org.intarsia.server.config.Config;
 import org.intarsia.server.documents.Folders;
 import org.intarsia.server.documents.HostFile;
+import org.intarsia.server.documents.Snapshot;
 import org.intarsia.server.documents.View;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides who serves each document, and keeps them up to date. It belongs to the session's loop.
@@ -27,10 +29,12 @@ public final class Children {
     private final Map<String, List<Child>> byLanguage = new HashMap<>();
     private final Map<String, Boolean> covered = new HashMap<>();
     private Set<Child> serving = Set.of();
+    private @Nullable Snapshot served;
 
     void forget() {
       byLanguage.clear();
       covered.clear();
+      served = null;
     }
   }
 
@@ -64,7 +68,7 @@ public final class Children {
   }
 
   public List<Child> childrenOf(View view) {
-    return childrenOf(view.host(), view.document().parts().get(0).node());
+    return childrenOf(view.host(), view.document().first());
   }
 
   public List<Child> childrenOf(HostFile host, RegionNode node) {
@@ -100,6 +104,38 @@ public final class Children {
   /** Brings the children up to date with a host that was opened, changed or closed. */
   public void update(HostFile host) {
     Assignment assignment = assignments.computeIfAbsent(host, any -> new Assignment());
+    Snapshot before = assignment.served;
+    assignment.served = host.snapshot();
+    if (host.isClosed() || before == null || !sendEdits(before, host.snapshot())) {
+      share(host, assignment);
+    }
+  }
+
+  /** Returns false, perhaps part of the way through, unless each child keeps its documents. */
+  private boolean sendEdits(Snapshot before, Snapshot now) {
+    if (!now.hasDocumentsOf(before)) {
+      return false;
+    }
+    List<View> earlier = before.views();
+    List<View> views = now.views();
+    for (int i = 0; i < views.size(); i++) {
+      View view = views.get(i);
+      boolean isEdited = !view.text().equals(earlier.get(i).text());
+      // Who serves a nested region also depends on the text around it.
+      if (isEdited || view.depth() > 1) {
+        List<Child> serving = childrenOf(view);
+        if (!serving.equals(childrenOf(earlier.get(i)))) {
+          return false;
+        }
+        if (isEdited) {
+          serving.forEach(child -> child.edited(view));
+        }
+      }
+    }
+    return true;
+  }
+
+  private void share(HostFile host, Assignment assignment) {
     Map<Child, List<View>> shares = new LinkedHashMap<>();
     for (View view : host.isClosed() ? List.<View>of() : host.snapshot().views()) {
       for (Child child : childrenOf(view)) {

@@ -8,8 +8,10 @@ import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.mapping.Text;
 import org.intarsia.mapping.VirtualDocument;
+import org.intarsia.parsers.ParsedFile;
 import org.intarsia.parsers.scope.DocumentPlanner;
 import org.intarsia.server.config.Config;
+import org.jspecify.annotations.Nullable;
 
 /** A file of the session, from its opening to its closing. It belongs to the session's loop. */
 public final class HostFile {
@@ -28,6 +30,7 @@ public final class HostFile {
   private final String path;
   private Config config;
   private DocumentPlanner planner;
+  private ParsedFile parsed;
   private Snapshot snapshot;
   private OptionalInt version;
   private boolean closed;
@@ -40,7 +43,8 @@ public final class HostFile {
     this.planner = new DocumentPlanner(config.languages());
     this.names = new VirtualNames(Uris.of(identity.folder).replaceFirst("/$", ""), identity.number);
     this.path = Uris.key(identity.uri);
-    this.snapshot = snapshotOf(text, revision, new History(), List.of());
+    this.parsed = config.parser().parseFile(text.content(), identity.language, path);
+    this.snapshot = snapshotOf(text, revision, new History(), null);
   }
 
   public String uri() {
@@ -113,32 +117,37 @@ public final class HostFile {
       history = history.after(edit);
     }
     version = newVersion;
-    snapshot = snapshotOf(text, revision, history, snapshot.virtualViews());
+    parsed = config.parser().reparse(parsed, text.since(snapshot.text()), text.content());
+    snapshot = snapshotOf(text, revision, history, snapshot);
   }
 
   /** The text stays, so requests that are under way can still be answered. */
   void reconfigure(Config newConfig) {
     config = newConfig;
     planner = new DocumentPlanner(config.languages());
-    change(List.of(), snapshot.text(), version, snapshot.revision());
+    parsed = config.parser().parseFile(snapshot.text().content(), identity.language, path);
+    snapshot = snapshotOf(snapshot.text(), snapshot.revision(), snapshot.history(), snapshot);
   }
 
   void close() {
     closed = true;
   }
 
-  private Snapshot snapshotOf(Text text, long revision, History history, List<View> before) {
-    RegionNode root = parse(text.content());
-    hasTooManyRegions = root.descendants().size() > MAX_REGIONS;
+  private Snapshot snapshotOf(
+      Text text, long revision, History history, @Nullable Snapshot before) {
+    RegionNode root = parsed.root();
+    hasTooManyRegions = root.treeSize() - 1 > MAX_REGIONS;
     if (hasTooManyRegions) {
       root = RegionNode.grow(text.content(), identity.language, any -> List.of());
     }
+    List<VirtualDocument> documents = planner.plan(root);
     return new Snapshot(
         this,
         revision,
         text,
         root,
         history,
-        names.assign(planner.plan(root), before, config.languages()));
+        documents,
+        names.assign(documents, before, config.languages()));
   }
 }

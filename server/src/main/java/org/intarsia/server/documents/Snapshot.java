@@ -2,9 +2,7 @@ package org.intarsia.server.documents;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.intarsia.mapping.HostEdit;
 import org.intarsia.mapping.RegionNode;
@@ -20,7 +18,7 @@ public final class Snapshot {
   private final RegionNode root;
   private final History history;
   private final List<View> views;
-  private final Map<String, View> byUri = new HashMap<>();
+  private final VirtualNames.Roster names;
 
   Snapshot(
       HostFile host,
@@ -28,7 +26,9 @@ public final class Snapshot {
       Text text,
       RegionNode root,
       History history,
-      Map<String, VirtualDocument> documents) {
+      List<VirtualDocument> documents,
+      VirtualNames.Roster names) {
+    this.names = names;
     this.host = host;
     this.revision = revision;
     this.text = text;
@@ -36,8 +36,9 @@ public final class Snapshot {
     this.history = history;
     List<View> all = new ArrayList<>(documents.size() + 1);
     all.add(new View(this, VirtualDocument.ofFile(root, text), host.uri()));
-    documents.forEach((uri, document) -> all.add(new View(this, document, uri)));
-    all.forEach(view -> byUri.put(view.uri(), view));
+    for (int i = 0; i < documents.size(); i++) {
+      all.add(new View(this, documents.get(i), names.uris().get(i)));
+    }
     this.views = Collections.unmodifiableList(all);
   }
 
@@ -68,7 +69,32 @@ public final class Snapshot {
   }
 
   public Optional<View> view(String uri) {
-    return Optional.ofNullable(byUri.get(uri));
+    Integer index = names.indexes().get(uri);
+    return index != null
+        ? Optional.of(views.get(index + 1))
+        : Optional.of(views.get(0)).filter(file -> file.uri().equals(uri));
+  }
+
+  /** The file itself, and the documents that may have a region of their own at a place in it. */
+  public List<View> viewsNear(Span place) {
+    List<View> near = new ArrayList<>(List.of(views.get(0)));
+    List<RegionNode> nodes = root.descendantsAt(place);
+    if (!nodes.isEmpty()) {
+      RegionNode from = nodes.get(0);
+      RegionNode through = nodes.get(nodes.size() - 1);
+      for (View view : views) {
+        if (view.document().mayOwnAnyOf(from, through)) {
+          near.add(view);
+        }
+      }
+    }
+    return near;
+  }
+
+  /** Whether the two have the same documents under the same names, whatever their texts. */
+  @SuppressWarnings("ReferenceEquality") // Names that stay are handed on as they are.
+  public boolean hasDocumentsOf(Snapshot other) {
+    return names == other.names;
   }
 
   /** Where a span of this version is in the latest. */
@@ -79,6 +105,10 @@ public final class Snapshot {
 
   public HostEdit edit() {
     return new HostEdit(text, root);
+  }
+
+  VirtualNames.Roster names() {
+    return names;
   }
 
   History history() {

@@ -28,7 +28,7 @@ public record View(Snapshot snapshot, VirtualDocument document, String uri) {
 
   /** How deep its regions lie in the host. */
   public int depth() {
-    return document.parts().get(0).node().depth();
+    return document.first().depth();
   }
 
   /** The same document after the edits since, unless they have removed it. */

@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import org.intarsia.mapping.Span;
 import org.intarsia.mapping.VirtualDocument;
 import org.intarsia.parsers.language.Languages;
 import org.intarsia.parsers.scope.DocumentPlanner;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Names the virtual documents of one host. Each lies beside the host, so that relative imports
@@ -32,6 +32,9 @@ final class VirtualNames {
 
   private static final Pattern SAFE_SEGMENT = Pattern.compile("(?!\\.+$)[\\w.-]{1,80}");
 
+  /** The names of one snapshot's documents in their order, and the index of each. */
+  record Roster(List<String> uris, Map<String, Integer> indexes) {}
+
   private record Match(String language, String ending, Object clue) {}
 
   private final String prefix;
@@ -47,8 +50,11 @@ final class VirtualNames {
   }
 
   /** A document takes the name of the one that was at its place, or else had its text. */
-  Map<String, VirtualDocument> assign(
-      List<VirtualDocument> documents, List<View> before, Languages languages) {
+  Roster assign(List<VirtualDocument> documents, @Nullable Snapshot earlier, Languages languages) {
+    List<View> before = earlier == null ? List.of() : earlier.virtualViews();
+    if (earlier != null && areInPlace(documents, before, languages)) {
+      return earlier.names();
+    }
     String[] names = new String[documents.size()];
     Set<String> taken = new HashSet<>();
     inherit(
@@ -56,19 +62,37 @@ final class VirtualNames {
         before,
         names,
         taken,
-        view -> match(view.document(), languages, view.snapshot().follow(end(view.document()))),
-        document -> match(document, languages, end(document)));
+        view -> placeOf(view, languages),
+        document -> placeOf(document, languages));
     List<Function<VirtualDocument, Object>> weakerClues =
         List.of(document -> document.text().content(), document -> "");
     for (Function<VirtualDocument, Object> clue : weakerClues) {
       Function<VirtualDocument, Match> key = each -> match(each, languages, clue.apply(each));
       inherit(documents, before, names, taken, view -> key.apply(view.document()), key);
     }
-    Map<String, VirtualDocument> named = new LinkedHashMap<>();
+    Map<String, Integer> indexes = new HashMap<>();
     for (int i = 0; i < names.length; i++) {
-      named.put(names[i] != null ? names[i] : fresh(documents.get(i), languages), documents.get(i));
+      names[i] = names[i] != null ? names[i] : fresh(documents.get(i), languages);
+      indexes.put(names[i], i);
     }
-    return named;
+    return new Roster(List.of(names), indexes);
+  }
+
+  /** Whether each is what the one at its index has become, as after most keystrokes. */
+  private static boolean areInPlace(
+      List<VirtualDocument> documents, List<View> before, Languages languages) {
+    if (documents.size() != before.size()) {
+      return false;
+    }
+    for (int i = 0; i < documents.size(); i++) {
+      View was = before.get(i);
+      VirtualDocument is = documents.get(i);
+      if (!was.text().equals(is.text())
+          && !placeOf(was, languages).equals(placeOf(is, languages))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static void inherit(
@@ -91,6 +115,14 @@ final class VirtualNames {
         taken.add(names[i]);
       }
     }
+  }
+
+  private static Match placeOf(View earlier, Languages languages) {
+    return match(earlier.document(), languages, earlier.snapshot().follow(end(earlier.document())));
+  }
+
+  private static Match placeOf(VirtualDocument document, Languages languages) {
+    return match(document, languages, end(document));
   }
 
   /** Unlike its start, the end of a region moves along with text that is typed at it. */

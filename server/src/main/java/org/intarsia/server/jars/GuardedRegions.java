@@ -1,10 +1,14 @@
 package org.intarsia.server.jars;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.intarsia.mapping.Region;
+import org.intarsia.mapping.Span;
 import org.intarsia.parsers.api.Host;
+import org.intarsia.parsers.api.Reading;
 import org.intarsia.parsers.api.RegionHandler;
 import org.intarsia.parsers.api.Section;
 import org.intarsia.parsers.api.Settings;
@@ -46,6 +50,11 @@ final class GuardedRegions implements RegionHandler {
   @Override
   public List<Region> regions(Host host) {
     return guard.call(() -> List.copyOf(handler.regions(host)), List.of());
+  }
+
+  @Override
+  public Reading read(Host host, Span stretch) {
+    return guard.call(() -> requireNonNull(handler.read(host, stretch)), Reading.NOTHING);
   }
 
   @Override

@@ -91,7 +91,7 @@ public final class Router {
     }
     Span place = placeOf(request, snapshot);
     List<View> there = new ArrayList<>();
-    for (View view : snapshot.views()) {
+    for (View view : snapshot.viewsNear(place)) {
       if (Inquiry.locate(place, view, Feature.ASSISTANCE).isPresent()) {
         there.add(view);
       }
