@@ -28,7 +28,8 @@ if %INTARSIA_MAJOR% lss 17 (
   exit /b 2
 )
 
-"%INTARSIA_JAVA%" -XX:+UseSerialGC -Xms32m -XX:-UsePerfData -Dfile.encoding=UTF-8 "-Dintarsia.root=%~dp0.." ^
+"%INTARSIA_JAVA%" -XX:+UseSerialGC -Xms32m -XX:TieredStopAtLevel=1 ^
+  -XX:-UsePerfData -Dfile.encoding=UTF-8 "-Dintarsia.root=%~dp0.." ^
   -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr ^
   %INTARSIA_JAVA_OPTS% -cp "%INTARSIA_LIB%\*" org.intarsia.server.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -1,5 +1,7 @@
 package org.intarsia.child.json;
 
+import java.util.Arrays;
+
 /**
  * Walks JSON bytes once from left to right. It finds where values end and checks no more than that.
  *
@@ -13,6 +15,8 @@ package org.intarsia.child.json;
  * </pre>
  */
 public final class JsonCursor {
+  private static final int LONG_VALUE = 1 << 16;
+
   private final byte[] bytes;
   private final int limit;
   private int at;
@@ -74,6 +78,46 @@ public final class JsonCursor {
     return since(start);
   }
 
+  /**
+   * The value of a member that is known to be the last, if the object ends as this value would. A
+   * long one is then not walked, and what is wrong in it is left for its reader to find. The object
+   * must be all that this cursor is on.
+   */
+  public RawJson lastValue() {
+    byte first = peek();
+    int end = beforeSpace(beforeSpace(limit) - 1);
+    boolean fits =
+        limit - at > LONG_VALUE
+            && bytes[beforeSpace(limit) - 1] == '}'
+            && ((first == '{' && bytes[end - 1] == '}') || (first == '[' && bytes[end - 1] == ']'));
+    if (!fits) {
+      return value();
+    }
+    int start = at;
+    at = end;
+    return since(start);
+  }
+
+  private int beforeSpace(int position) {
+    int before = position;
+    while (before > at && isSpace(bytes[before - 1])) {
+      before--;
+    }
+    return before;
+  }
+
+  /** Passes the next value if it is this object, spelled the same. */
+  boolean skipIfNext(RawJson object) {
+    peek();
+    int end = at + object.length();
+    boolean isNext =
+        object.isObject()
+            && end <= limit
+            && Arrays.equals(bytes, at, end, object.bytes, object.start, object.end);
+    at = isNext ? end : at;
+    return isNext;
+  }
+
   /** What was passed since an earlier {@link #position}. */
   public RawJson since(int position) {
     return new RawJson(bytes, position, at);
@@ -98,10 +142,14 @@ public final class JsonCursor {
 
   /** Whether only white space is left. */
   public boolean isAtEnd() {
-    while (at < limit && bytes[at] >= 0 && bytes[at] <= ' ') {
+    while (at < limit && isSpace(bytes[at])) {
       at++;
     }
     return at == limit;
+  }
+
+  private static boolean isSpace(byte next) {
+    return next >= 0 && next <= ' ';
   }
 
   private static boolean endsScalar(byte next) {
@@ -109,6 +157,11 @@ public final class JsonCursor {
   }
 
   private byte peek() {
+    // Short enough to be inlined, as servers write no white space.
+    return at < limit && bytes[at] > ' ' ? bytes[at] : peekPastSpace();
+  }
+
+  private byte peekPastSpace() {
     if (isAtEnd()) {
       throw endsEarly();
     }
@@ -132,12 +185,14 @@ public final class JsonCursor {
   }
 
   private int afterString(int from) {
-    for (int next = from; next < limit; next++) {
-      if (bytes[next] == '"' && !isEscaped(next)) {
-        return next + 1;
-      }
+    int quote = Bytes.indexOf(bytes, from, limit, '"');
+    while (quote < limit && isEscaped(quote)) {
+      quote = Bytes.indexOf(bytes, quote + 1, limit, '"');
     }
-    throw endsEarly();
+    if (quote == limit) {
+      throw endsEarly();
+    }
+    return quote + 1;
   }
 
   private boolean isEscaped(int quote) {

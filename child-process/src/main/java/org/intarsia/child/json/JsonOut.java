@@ -45,8 +45,8 @@ public final class JsonOut {
 
   public JsonOut value(String text) {
     separate().put('"');
-    if (isPlainAscii(text)) {
-      return putAscii(text).put('"');
+    if (putIfPlainAscii(text)) {
+      return put('"');
     }
     // Half of a surrogate pair becomes one "?", which keeps every later column where it was.
     byte[] quoted = new String(JsonStringEncoder.getInstance().quoteAsString(text)).getBytes(UTF_8);
@@ -90,13 +90,17 @@ public final class JsonOut {
     return new RawJson(bytes, 0, length);
   }
 
-  private static boolean isPlainAscii(String text) {
-    for (int i = 0; i < text.length(); i++) {
+  private boolean putIfPlainAscii(String text) {
+    int count = text.length();
+    reserve(count);
+    for (int i = 0; i < count; i++) {
       char each = text.charAt(i);
       if (each < ' ' || each > '~' || each == '"' || each == '\\') {
         return false;
       }
+      bytes[length + i] = (byte) each;
     }
+    length += count;
     return true;
   }
 

@@ -2,8 +2,6 @@ package org.intarsia.child.json;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.Arrays;
-
 /** The few keys of an object that a reader cares about, matched without decoding. */
 public final class Keys {
   /** What {@link JsonCursor#key} gives for any other key. */
@@ -27,10 +25,20 @@ public final class Keys {
   String match(byte[] bytes, int start, int end) {
     for (int i = 0; i < encoded.length; i++) {
       byte[] name = encoded[i];
-      if (name.length == end - start && Arrays.equals(name, 0, name.length, bytes, start, end)) {
+      if (name.length == end - start && standsAt(name, bytes, start)) {
         return names[i];
       }
     }
     return OTHER;
+  }
+
+  /** For so few bytes, a plain loop is done before {@code Arrays.equals} has begun. */
+  private static boolean standsAt(byte[] name, byte[] bytes, int start) {
+    for (int i = 0; i < name.length; i++) {
+      if (name[i] != bytes[start + i]) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -131,6 +131,34 @@ public final class RawJson {
     return isMissing() ? otherwise : (int) number;
   }
 
+  /** The one spelling of this value, by which it can be compared. */
+  public RawJson canonical() {
+    boolean isPlainNumber = length() == 1 || !startsWith('0');
+    for (int i = start; i < end; i++) {
+      isPlainNumber &= bytes[i] >= '0' && bytes[i] <= '9';
+    }
+    return isPlainNumber ? this : of(tree());
+  }
+
+  /** Whether it holds an ASCII word, with no more than backslashes, before a rare character. */
+  public boolean hasBefore(String word, char rare) {
+    int found = Bytes.indexOf(bytes, start, end, rare);
+    for (; found < end; found = Bytes.indexOf(bytes, found + 1, end, rare)) {
+      int at = found;
+      while (at > start && bytes[at - 1] == '\\') {
+        at--;
+      }
+      int left = word.length();
+      while (left > 0 && at > start && bytes[--at] == word.charAt(left - 1)) {
+        left--;
+      }
+      if (left == 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public JsonNode tree() {
     return isMissing() ? MissingNode.getInstance() : Json.read(bytes, start, length());
   }

@@ -37,7 +37,7 @@ public final class ChildProcess implements Link {
           }
         };
     this.transport =
-        new FramedStreams(stdout, process.getOutputStream(), line -> logJunk(name, line));
+        FramedStreams.onPipes(stdout, process.getOutputStream(), line -> logJunk(name, line));
   }
 
   public static ChildProcess start(String name, Launch launch, Path folder) throws IOException {

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -25,23 +24,36 @@ public final class FramedStreams implements Transport {
   private static final Logger LOG = Logger.getLogger(FramedStreams.class.getName());
   private static final String LENGTH = "content-length:";
   private static final int MAX_LINE = 8192;
+  private static final int SMALLEST_PIPE = 4096;
+
+  /** Also the most that is read or written at once, as Java copies all that it is asked for. */
   private static final int BUFFER = 1 << 16;
 
   private final InputStream in;
   private final OutputStream out;
   private final Consumer<String> junk;
   private final int maxMessage;
+  private final int room;
+  private final byte[] buffer = new byte[BUFFER];
+  private int next;
+  private int filled;
 
   /** What stands between messages, such as a banner, goes to {@code junk} line by line. */
   public FramedStreams(InputStream in, OutputStream out, Consumer<String> junk) {
-    this(in, out, junk, MAX_MESSAGE);
+    this(in, out, junk, MAX_MESSAGE, 0);
   }
 
-  FramedStreams(InputStream in, OutputStream out, Consumer<String> junk, int maxMessage) {
-    this.in = new BufferedInputStream(in, BUFFER);
+  /** On pipes of which no one else writes to {@code out}. */
+  public static FramedStreams onPipes(InputStream in, OutputStream out, Consumer<String> junk) {
+    return new FramedStreams(in, out, junk, MAX_MESSAGE, SMALLEST_PIPE);
+  }
+
+  FramedStreams(InputStream in, OutputStream out, Consumer<String> junk, int maxMessage, int room) {
+    this.in = in;
     this.out = new BufferedOutputStream(out, BUFFER);
     this.junk = junk;
     this.maxMessage = maxMessage;
+    this.room = room;
   }
 
   @Override
@@ -79,28 +91,48 @@ public final class FramedStreams implements Transport {
       return Optional.of(new Unreadable("the Content-Length header is not a length", ""));
     }
     if (length > maxMessage) {
-      byte[] head = in.readNBytes(Math.min(256, maxMessage));
+      byte[] head = new byte[Math.min(256, maxMessage)];
+      readFully(head);
       discard(length - head.length);
       String problem = "a message of %d bytes is over the limit of %d MB";
       return Optional.of(
           new Unreadable(problem.formatted(length, maxMessage >> 20), new String(head, UTF_8)));
     }
     byte[] body = new byte[(int) length];
-    return in.readNBytes(body, 0, body.length) == length
-        ? Optional.of(new Body(RawJson.wrap(body)))
-        : Optional.empty();
+    return readFully(body) ? Optional.of(new Body(RawJson.wrap(body))) : Optional.empty();
   }
 
-  /** A pipe cannot seek, so {@code skip} would fail on it. */
-  private void discard(long count) throws IOException {
-    byte[] waste = new byte[BUFFER];
-    for (long left = count; left > 0; ) {
-      int read = in.read(waste, 0, (int) Math.min(left, BUFFER));
+  private boolean readFully(byte[] into) throws IOException {
+    int count = Math.min(into.length, filled - next);
+    System.arraycopy(buffer, next, into, 0, count);
+    next += count;
+    while (count < into.length) {
+      int read = in.read(into, count, Math.min(into.length - count, BUFFER));
       if (read < 0) {
+        return false;
+      }
+      count += read;
+    }
+    return true;
+  }
+
+  private void discard(long count) throws IOException {
+    for (long left = count; left > 0; ) {
+      if (!hasMore()) {
         throw new EOFException("the input ends inside a message");
       }
-      left -= read;
+      int passed = (int) Math.min(left, filled - next);
+      next += passed;
+      left -= passed;
     }
+  }
+
+  private boolean hasMore() throws IOException {
+    if (next == filled) {
+      next = 0;
+      filled = Math.max(0, in.read(buffer));
+    }
+    return next < filled;
   }
 
   private static long parse(String number) {
@@ -113,29 +145,33 @@ public final class FramedStreams implements Transport {
 
   private @Nullable String readLine() throws IOException {
     StringBuilder line = new StringBuilder();
-    for (int next = in.read(); next >= 0; next = in.read()) {
-      if (next == '\n') {
+    while (hasMore()) {
+      byte each = buffer[next++];
+      if (each == '\n') {
         return line.toString();
       }
       if (line.length() == MAX_LINE) {
         line.delete(0, MAX_LINE / 2);
       }
-      if (next != '\r') {
-        line.append((char) next);
+      if (each != '\r') {
+        line.append((char) (each & 0xff));
       }
     }
     return null;
   }
 
   @Override
+  public int room() {
+    return room;
+  }
+
+  @Override
   public void write(List<ByteBuffer> pieces) throws IOException {
-    long length = 0;
+    out.write(("Content-Length: " + Outbox.sizeOf(pieces) + "\r\n\r\n").getBytes(US_ASCII));
     for (ByteBuffer piece : pieces) {
-      length += piece.remaining();
-    }
-    out.write(("Content-Length: " + length + "\r\n\r\n").getBytes(US_ASCII));
-    for (ByteBuffer piece : pieces) {
-      out.write(piece.array(), piece.arrayOffset() + piece.position(), piece.remaining());
+      for (int at = piece.position(); at < piece.limit(); at += BUFFER) {
+        out.write(piece.array(), piece.arrayOffset() + at, Math.min(piece.limit() - at, BUFFER));
+      }
     }
     out.flush();
   }

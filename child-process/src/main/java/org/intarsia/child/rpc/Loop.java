@@ -1,6 +1,9 @@
 package org.intarsia.child.rpc;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
@@ -10,6 +13,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one owner of a session's state. Its tasks run one at a time, each on the thread that brought
@@ -21,6 +25,8 @@ public final class Loop implements Executor {
   private final ScheduledThreadPoolExecutor timers =
       new ScheduledThreadPoolExecutor(
           1, task -> daemon("timers", task), new ThreadPoolExecutor.DiscardPolicy());
+
+  private @Nullable List<Runnable> afterwards;
 
   public Loop() {
     timers.setRemoveOnCancelPolicy(true);
@@ -40,6 +46,28 @@ public final class Loop implements Executor {
     } catch (RuntimeException | StackOverflowError e) {
       LOG.log(Level.SEVERE, "A task failed", e);
     }
+  }
+
+  /** As {@link #execute}, on a thread that can afford to block once the task is over. */
+  void executeAndWait(Runnable task) {
+    List<Runnable> left = new ArrayList<>(1);
+    try {
+      synchronized (this) {
+        afterwards = left;
+        try {
+          execute(task);
+        } finally {
+          afterwards = null;
+        }
+      }
+    } finally {
+      left.forEach(Runnable::run);
+    }
+  }
+
+  /** Where the running task can leave work that may block, if its thread can afford that. */
+  Optional<List<Runnable>> afterwards() {
+    return Optional.ofNullable(afterwards);
   }
 
   public Cancellable after(Duration delay, Runnable task) {

@@ -12,6 +12,7 @@ final class Outbox {
   private final long capacity;
   private final Deque<List<ByteBuffer>> queue = new ArrayDeque<>();
   private long queuedBytes;
+  private boolean writing;
   private boolean closed;
 
   Outbox(Transport transport, long capacity) {
@@ -32,6 +33,28 @@ final class Outbox {
     return true;
   }
 
+  /** Takes the next turn to write, if nothing is before it. {@link #writeInTurn} must follow. */
+  synchronized boolean claimTurn() {
+    boolean isFree = !writing && !closed && queue.isEmpty();
+    writing |= isFree;
+    return isFree;
+  }
+
+  void writeInTurn(List<ByteBuffer> message) throws IOException {
+    try {
+      transport.write(message);
+    } finally {
+      endTurn();
+    }
+  }
+
+  private synchronized void endTurn() {
+    writing = false;
+    if (closed || !queue.isEmpty()) {
+      notifyAll();
+    }
+  }
+
   /** Takes no more. What is queued is still written. */
   synchronized void close() {
     closed = true;
@@ -41,20 +64,21 @@ final class Outbox {
   /** Blocks until the outbox is closed and empty. */
   void drain() throws IOException, InterruptedException {
     for (List<ByteBuffer> next = take(); !next.isEmpty(); next = take()) {
-      transport.write(next);
+      writeInTurn(next);
     }
   }
 
   private synchronized List<ByteBuffer> take() throws InterruptedException {
-    while (queue.isEmpty() && !closed) {
+    while (writing || (queue.isEmpty() && !closed)) {
       wait();
     }
     List<ByteBuffer> next = queue.isEmpty() ? List.of() : queue.remove();
     queuedBytes -= sizeOf(next);
+    writing = true;
     return next;
   }
 
-  private static long sizeOf(List<ByteBuffer> message) {
+  static long sizeOf(List<ByteBuffer> message) {
     long size = 0;
     for (ByteBuffer piece : message) {
       size += piece.remaining();

@@ -3,12 +3,14 @@ package org.intarsia.child.rpc;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -23,6 +25,8 @@ import org.intarsia.child.json.RawJson;
 public final class Peer {
   private static final Logger LOG = Logger.getLogger(Peer.class.getName());
   private static final long MAX_UNREAD_BYTES = 64L << 20;
+  private static final int SHORT_MESSAGE = 16 << 10;
+  private static final int FRAMING = 32;
   private static final RawJson CLOSING_BRACE = RawJson.spelled("}");
   private static final Pattern LEADING_ID =
       Pattern.compile("^\\s*\\{[^{]*?\"id\"\\s*:\\s*(\\d+|\"[^\"\\\\]*\")");
@@ -39,8 +43,13 @@ public final class Peer {
     void closed(String reason);
   }
 
+  /** A request that awaits its answer, which will show that all before {@code end} was read. */
   private record Pending(
-      String method, long sentAt, Cancellable timeout, Consumer<Response> callback) {}
+      String method, long sentAt, Duration limit, long end, Consumer<Response> callback) {
+    Duration timeLeft() {
+      return limit.minusNanos(System.nanoTime() - sentAt);
+    }
+  }
 
   private final String name;
   private final Transport transport;
@@ -49,7 +58,11 @@ public final class Peer {
   private final Outbox outbox;
   private final Thread writer;
   private final Map<Integer, Pending> pending = new HashMap<>();
+  private final Alarm deadline;
   private int lastId;
+  private long bytesSent;
+  private long bytesKnownRead;
+  private boolean isEditor;
   private OptionalLong unansweredSince = OptionalLong.empty();
   private boolean closed;
 
@@ -60,6 +73,13 @@ public final class Peer {
     this.listener = listener;
     this.outbox = new Outbox(transport, MAX_UNREAD_BYTES);
     this.writer = Loop.daemon(name + "-writer", this::writeAll);
+    this.deadline = new Alarm(loop, this::giveUpOnLate);
+  }
+
+  /** Nobody is served while the editor does not read, so another peer's reader may wait for it. */
+  public void startAsEditor() {
+    isEditor = true;
+    start();
   }
 
   public void start() {
@@ -77,16 +97,9 @@ public final class Peer {
     int id = ++lastId;
     long now = System.nanoTime();
     unansweredSince = OptionalLong.of(unansweredSince.orElse(now));
-    Runnable giveUp =
-        () -> {
-          cancel(id);
-          String late = "%s did not answer %s within %d ms.";
-          callback.accept(
-              Response.failure(
-                  RpcException.REQUEST_FAILED, late.formatted(name, method, limit.toMillis())));
-        };
     send(envelope().key("id").value(id).key("method").value(method), "params", params);
-    pending.put(id, new Pending(method, now, loop.after(limit, giveUp), callback));
+    pending.put(id, new Pending(method, now, limit, bytesSent, callback));
+    deadline.within(limit);
     return () -> cancel(id);
   }
 
@@ -123,7 +136,6 @@ public final class Peer {
     List<Pending> unanswered = List.copyOf(pending.values());
     pending.clear();
     for (Pending each : unanswered) {
-      each.timeout.cancel();
       Response failure = Response.failure(RpcException.REQUEST_FAILED, name + " " + reason + ".");
       loop.execute(() -> each.callback.accept(failure));
     }
@@ -135,10 +147,25 @@ public final class Peer {
   }
 
   private void cancel(int id) {
-    Pending call = pending.remove(id);
-    if (call != null) {
-      call.timeout.cancel();
+    if (pending.remove(id) != null) {
       send("$/cancelRequest", RawJson.of(Json.object().put("id", id)));
+    }
+  }
+
+  private void giveUpOnLate() {
+    for (int id : new TreeSet<>(pending.keySet())) {
+      // An earlier callback may have cancelled it.
+      Pending call = pending.get(id);
+      if (call != null && call.timeLeft().isNegative()) {
+        cancel(id);
+        String late =
+            "%s did not answer %s within %d ms."
+                .formatted(name, call.method, call.limit.toMillis());
+        loop.execute(
+            () -> call.callback.accept(Response.failure(RpcException.REQUEST_FAILED, late)));
+      } else if (call != null) {
+        deadline.within(call.timeLeft());
+      }
     }
   }
 
@@ -151,9 +178,35 @@ public final class Peer {
     if (LOG.isLoggable(Level.FINEST)) {
       LOG.finest("to " + name + ": " + opening + payload + CLOSING_BRACE);
     }
-    if (!outbox.offer(List.of(opening.buffer(), payload.buffer(), CLOSING_BRACE.buffer()))) {
+    List<ByteBuffer> message = List.of(opening.buffer(), payload.buffer(), CLOSING_BRACE.buffer());
+    bytesSent += Outbox.sizeOf(message) + FRAMING;
+    if (!writeHere(message) && !outbox.offer(message)) {
       outbox.close();
       loop.after(Duration.ZERO, () -> lost("stopped reading its input"));
+    }
+  }
+
+  /**
+   * Waking the writer takes as long as all the rest of a hover, so it is avoided where it can be.
+   */
+  private boolean writeHere(List<ByteBuffer> message) {
+    if (bytesSent - bytesKnownRead <= transport.room() && outbox.claimTurn()) {
+      writeInTurn(message);
+      return true;
+    }
+    List<Runnable> afterwards = isEditor ? loop.afterwards().orElse(null) : null;
+    if (afterwards != null && Outbox.sizeOf(message) <= SHORT_MESSAGE && outbox.claimTurn()) {
+      afterwards.add(() -> writeInTurn(message));
+      return true;
+    }
+    return false;
+  }
+
+  private void writeInTurn(List<ByteBuffer> message) {
+    try {
+      outbox.writeInTurn(message);
+    } catch (IOException e) {
+      writingFailed();
     }
   }
 
@@ -161,11 +214,16 @@ public final class Peer {
     try {
       outbox.drain();
     } catch (IOException | InterruptedException e) {
-      // What it said before it went is still on the way, and the reader will see the end.
-      loop.after(Duration.ofSeconds(1), () -> lost("closed its input"));
+      writingFailed();
     } finally {
       transport.close();
     }
+  }
+
+  /** What it said before it went is still on the way, and the reader will see the end. */
+  private void writingFailed() {
+    outbox.close();
+    loop.after(Duration.ofSeconds(1), () -> lost("closed its input"));
   }
 
   private void readAll() {
@@ -202,7 +260,11 @@ public final class Peer {
     }
     try {
       Message message = Message.parse(body);
-      loop.execute(() -> deliver(message));
+      if (isEditor) {
+        loop.execute(() -> deliver(message));
+      } else {
+        loop.executeAndWait(() -> deliver(message));
+      }
     } catch (MalformedJsonException e) {
       RpcException problem =
           new RpcException(RpcException.PARSE_ERROR, "not JSON: " + e.getMessage());
@@ -248,7 +310,7 @@ public final class Peer {
     if (call == null) {
       return false;
     }
-    call.timeout.cancel();
+    bytesKnownRead = Math.max(bytesKnownRead, call.end);
     if (LOG.isLoggable(Level.FINER)) {
       double millis = (System.nanoTime() - call.sentAt) / 1e6;
       LOG.finer(String.format(Locale.ROOT, "%s answered %s in %.1f ms", name, call.method, millis));

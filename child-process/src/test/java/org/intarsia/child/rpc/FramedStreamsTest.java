@@ -21,7 +21,8 @@ class FramedStreamsTest {
             new ByteArrayInputStream(input.getBytes(UTF_8)),
             OutputStream.nullOutputStream(),
             junk::add,
-            10);
+            10,
+            0);
     List<String> arrivals = new ArrayList<>();
     for (var next = transport.read(); next.isPresent(); next = transport.read()) {
       arrivals.add(

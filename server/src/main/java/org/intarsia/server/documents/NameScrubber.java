@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.intarsia.child.json.JsonOut;
 import org.intarsia.child.json.RawJson;
+import org.intarsia.parsers.scope.DocumentPlanner;
 
 /**
  * Takes virtual names out of text for the user. A document's name becomes its host's, and a name
@@ -40,12 +41,17 @@ public final class NameScrubber implements UnaryOperator<RawJson> {
         : spelled;
   }
 
+  /** Whether a name of Intarsia's own making is in it. */
+  public static boolean holdsMark(RawJson json) {
+    return json.hasBefore(STEM, '_') && json.asLatin1().contains(DocumentPlanner.MARK);
+  }
+
   @Override
   public RawJson apply(RawJson json) {
-    String bytes = json.asLatin1();
-    if (!bytes.contains(STEM + "_") && !bytes.contains(STEM + "\\")) {
+    if (!json.hasBefore(STEM, '_')) {
       return json;
     }
+    String bytes = json.asLatin1();
     String clean =
         MARKED.matcher(bytes).replaceAll(name -> Matcher.quoteReplacement(inPlaceOf(name, bytes)));
     return RawJson.wrap(clean.getBytes(ISO_8859_1));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.intarsia.child.json.MalformedJsonException;
 import org.intarsia.child.json.RawJson;
 import org.intarsia.child.rpc.Cancellable;
 import org.intarsia.child.rpc.Response;
@@ -60,6 +61,10 @@ public final class Request {
       end(new Response(RawJson.NULL, e));
     } catch (EditRefusedException e) {
       end(Response.failure(RpcException.REQUEST_FAILED, refusal(e)));
+    } catch (MalformedJsonException e) {
+      String problem = "A server's answer to " + method + " is not JSON: " + e.getMessage() + ".";
+      LOG.warning(problem);
+      end(Response.failure(RpcException.REQUEST_FAILED, problem));
     } catch (RuntimeException | StackOverflowError e) {
       LOG.log(Level.SEVERE, method + " failed", e);
       end(

@@ -5,20 +5,19 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiPredicate;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.json.JsonCursor;
 import org.intarsia.child.json.JsonOut;
 import org.intarsia.child.json.Keys;
 import org.intarsia.child.json.RawJson;
+import org.intarsia.child.json.Repeated;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.EditRefusedException;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.mapping.Span;
-import org.intarsia.parsers.scope.DocumentPlanner;
+import org.intarsia.server.documents.NameScrubber;
 import org.intarsia.server.documents.Range;
 import org.intarsia.server.documents.View;
 import org.intarsia.server.remap.Shapes;
@@ -49,7 +48,19 @@ final class CompletionItems {
   private static final Keys EDIT_MEMBERS = Keys.of("range", "insert", "replace", "newText");
 
   /** What to replace, in the child's terms. The two are equal unless the child tells them apart. */
-  private record Target(Range insert, Range replace) {}
+  private final class Target {
+    private final Range insert;
+    private final Range replace;
+
+    /** The members that give it in the editor's terms, or nothing if it has no place. */
+    private final RawJson ranges;
+
+    Target(Range insert, Range replace) {
+      this.insert = insert;
+      this.replace = replace;
+      this.ranges = map(insert, replace);
+    }
+  }
 
   /** The members of an item that are written last, or looked at. */
   private static final class Item {
@@ -80,8 +91,10 @@ final class CompletionItems {
   private final RawJson defaultCommitCharacters;
   private final boolean editorTakesSnippets;
   private final boolean editorTakesTwoRanges;
-  private final boolean mayHoldOurNames;
-  private final Map<Target, RawJson> mappedTargets = new HashMap<>();
+  private final Repeated<Range> insertRanges = new Repeated<>(range -> Range.read(range.cursor()));
+  private final Repeated<Range> replaceRanges = new Repeated<>(range -> Range.read(range.cursor()));
+  private final Repeated<RawJson> commands;
+  private @Nullable Target lastTarget;
 
   /**
    * The defaults are spelled out in each item if the list that the editor gets cannot have them.
@@ -95,18 +108,19 @@ final class CompletionItems {
     this.out = out;
     this.defaults = defaults;
     this.spellsOutDefaults = spellsOutDefaults;
-    RawJson editRange = defaults.get("editRange");
-    this.defaultTarget = editRange.isAbsent() ? null : targetOf(editRange);
     this.defaultFormat = defaults.get("insertTextFormat");
     this.defaultMode = defaults.get("insertTextMode");
     this.defaultCommitCharacters = defaults.get("commitCharacters");
     String item = "/textDocument/completion/completionItem/";
     this.editorTakesSnippets = translation.editor().has(item + "snippetSupport");
     this.editorTakesTwoRanges = translation.editor().has(item + "insertReplaceSupport");
-    this.mayHoldOurNames = reply.json().asLatin1().contains(DocumentPlanner.MARK);
+    RawJson editRange = defaults.get("editRange");
+    this.defaultTarget = editRange.isAbsent() ? null : readEditRange(editRange);
+    this.commands =
+        new Repeated<>(command -> Shapes.COMMAND.map(command, translation).orElse(RawJson.MISSING));
   }
 
-  private static Target targetOf(RawJson editRange) {
+  private Target readEditRange(RawJson editRange) {
     boolean two = editRange.get("insert").isObject();
     return new Target(
         Range.read((two ? editRange.get("insert") : editRange).cursor()),
@@ -117,7 +131,7 @@ final class CompletionItems {
   JsonNode mappedDefaults() {
     ObjectNode mapped = Json.copyOf(defaults.tree()).without(List.of("data", "editRange"));
     if (defaultTarget != null) {
-      JsonNode ranges = RawJson.spelled("{" + rangesOf(defaultTarget) + "}").tree();
+      JsonNode ranges = RawJson.spelled("{" + defaultTarget.ranges + "}").tree();
       if (!ranges.isEmpty()) {
         mapped.set("editRange", ranges.has("range") ? ranges.path("range") : ranges);
       }
@@ -160,7 +174,7 @@ final class CompletionItems {
         case "insertTextFormat" -> item.format = in.value();
         case "insertTextMode" -> item.mode = in.value();
         case "additionalTextEdits" -> item.extraEdits = in.value();
-        case "command" -> item.command = in.value();
+        case "command" -> item.command = commands.read(in);
         case "data" -> in.skip();
         default -> {
           RawJson value = in.value();
@@ -174,7 +188,7 @@ final class CompletionItems {
     return item;
   }
 
-  private static void readEdit(JsonCursor in, Item item) {
+  private void readEdit(JsonCursor in, Item item) {
     if (!in.enter('{')) {
       in.skip();
       return;
@@ -183,13 +197,22 @@ final class CompletionItems {
     Range replace = null;
     while (in.hasNext()) {
       switch (in.key(EDIT_MEMBERS)) {
-        case "range", "insert" -> insert = Range.read(in);
-        case "replace" -> replace = Range.read(in);
+        case "range", "insert" -> insert = insertRanges.read(in);
+        case "replace" -> replace = replaceRanges.read(in);
         case "newText" -> item.newText = in.value();
         default -> in.skip();
       }
     }
-    item.target = insert == null ? null : new Target(insert, requireNonNullElse(replace, insert));
+    item.target = insert == null ? null : targetOf(insert, requireNonNullElse(replace, insert));
+  }
+
+  // A range that was spelled as the one before is the same object.
+  @SuppressWarnings("ReferenceEquality")
+  private Target targetOf(Range insert, Range replace) {
+    if (lastTarget == null || lastTarget.insert != insert || lastTarget.replace != replace) {
+      lastTarget = new Target(insert, replace);
+    }
+    return lastTarget;
   }
 
   private boolean writeText(Item item) {
@@ -201,7 +224,7 @@ final class CompletionItems {
     RawJson mode = item.mode.isAbsent() ? defaultMode : item.mode;
     String text = spelled.asString();
     boolean isSnippet = format.asInt(1) == SNIPPET;
-    if (mayHoldOurNames && (text + item.label).contains(DocumentPlanner.MARK)) {
+    if (NameScrubber.holdsMark(spelled) || NameScrubber.holdsMark(item.label)) {
       return false;
     }
     if (!region.takesAsIs(text) || region.mayBeEndedBy(text)) {
@@ -209,16 +232,11 @@ final class CompletionItems {
     }
     boolean reduces = isSnippet && !editorTakesSnippets;
     RawJson inserted = reduces ? new JsonOut().value(new Snippet(text).plain()).done() : spelled;
-    if (target != null && rangesOf(target).isMissing()) {
+    if (target != null && target.ranges.isMissing()) {
       return false;
     }
     if (target != null && (item.target != null || spellsOutDefaults)) {
-      out.key("textEdit")
-          .open('{')
-          .value(rangesOf(target))
-          .key("newText")
-          .value(inserted)
-          .close('}');
+      out.key("textEdit").open('{').value(target.ranges).key("newText").value(inserted).close('}');
     } else if (!own.isAbsent() || reduces) {
       out.key(target != null ? "textEditText" : "insertText").value(inserted);
     }
@@ -273,9 +291,7 @@ final class CompletionItems {
         out.key("additionalTextEdits")
             .value(TextEdits.quickly(item.extraEdits.tree(), translation));
       }
-      if (!item.command.isAbsent()) {
-        put("command", Shapes.COMMAND.map(item.command, translation).orElse(RawJson.MISSING));
-      }
+      put("command", item.command);
       return true;
     } catch (EditRefusedException e) {
       return false;
@@ -288,14 +304,9 @@ final class CompletionItems {
     }
   }
 
-  /** The members that give a target in the editor's terms, or nothing if it has no place. */
-  private RawJson rangesOf(Target target) {
-    return mappedTargets.computeIfAbsent(target, this::map);
-  }
-
-  private RawJson map(Target target) {
-    Range insert = translation.range(target.insert).orElse(null);
-    Range replace = translation.range(target.replace).orElse(insert);
+  private RawJson map(Range insertInChild, Range replaceInChild) {
+    Range insert = translation.range(insertInChild).orElse(null);
+    Range replace = translation.range(replaceInChild).orElse(insert);
     if (insert == null || replace == null) {
       return RawJson.MISSING;
     }

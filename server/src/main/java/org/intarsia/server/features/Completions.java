@@ -75,7 +75,9 @@ final class Completions {
     JsonCursor in = reply.json().cursor();
     if (in.enter('{')) {
       while (in.hasNext()) {
-        members.put(in.key(LIST_MEMBERS), in.value());
+        String key = in.key(LIST_MEMBERS);
+        // A list has no other array.
+        members.put(key, key.equals("items") ? in.lastValue() : in.value());
       }
     }
     return new Listing(

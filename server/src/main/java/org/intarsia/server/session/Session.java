@@ -71,7 +71,7 @@ public final class Session implements Peer.Listener {
   private int run() {
     Thread onSignal = new Thread(() -> starter.endAll(Duration.ZERO), "end-children");
     Runtime.getRuntime().addShutdownHook(onSignal);
-    peer.start();
+    peer.startAsEditor();
     try {
       Long editorProcess = invocation.clientProcessId();
       if (editorProcess != null) {
@@ -124,25 +124,24 @@ public final class Session implements Peer.Listener {
   }
 
   private void request(RawJson id, String method, JsonNode params) {
-    RawJson key = RawJson.of(id.tree());
     long start = System.nanoTime();
     Request request =
         new Request(
             method,
             params,
             response -> {
-              open.remove(key);
-              respond(key, response);
+              open.remove(id);
+              respond(id, response);
               LOG.finer(
                   () ->
                       String.format(
                           Locale.ROOT,
                           "%s %s took %.1f ms",
                           method,
-                          key,
+                          id,
                           (System.nanoTime() - start) / 1e6));
             });
-    open.put(key, request);
+    open.put(id, request);
     request.attempt(() -> dispatch(request));
   }
 

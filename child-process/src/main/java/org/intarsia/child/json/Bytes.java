@@ -1,0 +1,33 @@
+package org.intarsia.child.json;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/** Searches eight bytes at a time. Most of a large answer is text that is only passed over. */
+final class Bytes {
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long LOW_BITS = 0x0101010101010101L;
+  private static final long HIGH_BITS = 0x8080808080808080L;
+
+  private Bytes() {}
+
+  /** Where an ASCII character first stands in a stretch, or else the end of the stretch. */
+  static int indexOf(byte[] bytes, int from, int end, char ascii) {
+    long everywhere = LOW_BITS * ascii;
+    int at = from;
+    for (; at + Long.BYTES <= end; at += Long.BYTES) {
+      long differences = (long) WORDS.get(bytes, at) ^ everywhere;
+      // Taking one from a zero byte sets its high bit. Only the lowest such bit is sure.
+      long zeroes = (differences - LOW_BITS) & ~differences & HIGH_BITS;
+      if (zeroes != 0) {
+        return at + (Long.numberOfTrailingZeros(zeroes) >> 3);
+      }
+    }
+    while (at < end && bytes[at] != ascii) {
+      at++;
+    }
+    return at;
+  }
+}
