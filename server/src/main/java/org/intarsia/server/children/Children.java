@@ -18,6 +18,7 @@ import org.intarsia.server.documents.Folders;
 import org.intarsia.server.documents.HostFile;
 import org.intarsia.server.documents.Snapshot;
 import org.intarsia.server.documents.View;
+import org.intarsia.server.node.NodePackages;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -191,7 +192,7 @@ public final class Children {
     for (ServerSpec spec : host.config().servers()) {
       String needed = spec.requiresPackage();
       if (spec.languages().contains(language)
-          && (needed == null || Roots.usesPackage(host.folder(), needed))) {
+          && (needed == null || NodePackages.isUsed(host.folder(), needed))) {
         chosen.add(
             childFor(new Posting(spec, roots.of(host.folder(), spec), host.config().trusted())));
       }

@@ -8,10 +8,9 @@ import org.intarsia.child.catalog.ServerSpec;
 import org.intarsia.child.discovery.Ancestors;
 import org.intarsia.server.config.Configs;
 import org.intarsia.server.documents.Folders;
-import org.intarsia.server.node.NodePackages;
 
 /** Finds the project that a file belongs to, for one server. */
-public final class Roots {
+final class Roots {
   private final Folders folders;
 
   Roots(Folders folders) {
@@ -33,10 +32,5 @@ public final class Roots {
                     .anyMatch(marker -> Files.exists(each.resolve(marker))))
         .findFirst()
         .orElse(workspace.orElse(folder));
-  }
-
-  /** Whether a project at or above a folder has an npm package, or says that it needs it. */
-  public static boolean usesPackage(Path folder, String name) {
-    return NodePackages.isUsed(folder, name);
   }
 }

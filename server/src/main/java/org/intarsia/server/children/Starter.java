@@ -16,7 +16,6 @@ import org.intarsia.child.catalog.ServerSpec;
 import org.intarsia.child.discovery.Discovery;
 import org.intarsia.child.discovery.Launch;
 import org.intarsia.child.install.InstallException;
-import org.intarsia.child.install.Installer;
 import org.intarsia.child.process.ChildProcess;
 import org.intarsia.child.process.Link;
 import org.intarsia.child.process.RemoteChild;
@@ -70,7 +69,7 @@ public final class Starter {
       return new Started(
           watch(RemoteChild.connect(spec.remote().url(), spec.startupTimeout())), adapter, "");
     }
-    Discovery discovery = new Discovery(invocation.home(), invocation.env());
+    Discovery discovery = invocation.discovery();
     if (invocation.install() && !spec.optional()) {
       installOnce(posting);
     }
@@ -93,8 +92,7 @@ public final class Starter {
   }
 
   void install(Posting posting) throws InstallException {
-    new Installer(invocation.home(), invocation.env())
-        .supply(posting.spec(), posting.root(), posting.trusted(), LOG::info);
+    invocation.installer().supply(posting.spec(), posting.root(), posting.trusted(), LOG::info);
   }
 
   /** An install that has failed is not tried again at every keystroke. */

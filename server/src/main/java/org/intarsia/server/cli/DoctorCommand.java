@@ -42,7 +42,7 @@ final class DoctorCommand extends Subcommand {
     ObjectNode report = describeSetUp(folder, config);
     List<ServerSpec> servers = config.servers();
     if (path != null) {
-      Survey survey = Survey.of(path, folder, config);
+      Survey survey = Survey.of(path, config);
       servers = survey.servers();
       survey.unserved().forEach(report.putArray("unserved")::add);
       if (!survey.unserved().isEmpty()) {

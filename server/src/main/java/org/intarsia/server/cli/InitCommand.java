@@ -49,7 +49,7 @@ final class InitCommand extends Subcommand {
     if (Files.exists(file)) {
       throw new CommandFailure(file + " exists already, and is left as it is.");
     }
-    Survey survey = Survey.of(folder, folderOf(folder), configFor(folder));
+    Survey survey = Survey.of(folder, configFor(folder));
     StringBuilder content = new StringBuilder(HEAD);
     List<String> known =
         survey.servers().stream()

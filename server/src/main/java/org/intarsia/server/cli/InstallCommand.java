@@ -37,8 +37,7 @@ final class InstallCommand extends Subcommand {
       Selection.of(names, configFor(HERE)).forEach(this::install);
     }
     for (Path path : paths) {
-      Path folder = folderOf(path);
-      installMissing(path, Survey.of(path, folder, configFor(folder)));
+      installMissing(path, Survey.of(path, configFor(folderOf(path))));
     }
     return exitCode;
   }

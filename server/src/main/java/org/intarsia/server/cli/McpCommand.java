@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
 
 @Command(name = "mcp", description = "Serves an agent over the Model Context Protocol.")
 final class McpCommand extends ProjectCommand {
-  private static final String TOKEN_VARIABLE = "INTARSIA_TOKEN";
+
   private static final int LAST_PORT = 65535;
 
   @Option(
@@ -29,7 +29,7 @@ final class McpCommand extends ProjectCommand {
       paramLabel = "PORT",
       description =
           "Serves on this loopback port, not stdio, with the token in "
-              + TOKEN_VARIABLE
+              + Admission.TOKEN_VARIABLE
               + " or a new one.")
   private @Nullable Integer port;
 
@@ -83,15 +83,14 @@ final class McpCommand extends ProjectCommand {
     if (onPort < 0 || onPort > LAST_PORT) {
       throw new CommandFailure("--http takes a port up to " + LAST_PORT + ", or 0 for a free one.");
     }
-    String given = invocation().env().getOrDefault(TOKEN_VARIABLE, "");
-    String token = given.isBlank() ? Admission.newToken() : given;
+    Admission admission = new Admission(invocation().env(), List.of());
     try {
-      String url = HttpTransport.listen(server, onPort, new Admission(token, List.of()));
+      String url = HttpTransport.listen(server, onPort, admission);
       warn(
           "Listening on "
               + url
               + " with the token "
-              + (given.isBlank() ? token : "in " + TOKEN_VARIABLE));
+              + admission.newToken().orElse("in " + Admission.TOKEN_VARIABLE));
     } catch (IOException e) {
       throw new CommandFailure(
           "Port "

@@ -11,7 +11,7 @@ import org.intarsia.mapping.Text;
 import org.intarsia.mapping.VirtualDocument;
 import org.intarsia.parsers.scope.DocumentPlanner;
 import org.intarsia.server.config.Config;
-import org.intarsia.server.files.RegionReport;
+import org.intarsia.server.documents.RegionReport;
 import org.intarsia.server.files.TextFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

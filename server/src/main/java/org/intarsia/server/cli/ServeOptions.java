@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
 
 /** How an editor reaches the server, if not on stdin and stdout. */
 final class ServeOptions {
-  private static final String TOKEN_VARIABLE = "INTARSIA_TOKEN";
+
   private static final Pattern ADDRESS = Pattern.compile("(?:(.+):)?(\\d{1,5})");
   private static final int LAST_PORT = 65535;
 
@@ -48,7 +48,7 @@ final class ServeOptions {
       names = "--websocket",
       description =
           "With --listen: speaks WebSocket, and asks for the token in "
-              + TOKEN_VARIABLE
+              + Admission.TOKEN_VARIABLE
               + " or a new one.")
   private boolean websocket;
 
@@ -96,12 +96,11 @@ final class ServeOptions {
     PrintStream notices = new PrintStream(terminal.err(), true, UTF_8);
     try {
       if (websocket) {
-        String given = terminal.env().getOrDefault(TOKEN_VARIABLE, "");
-        String token = given.isBlank() ? Admission.newToken() : given;
-        String shown = given.isBlank() ? token : "$" + TOKEN_VARIABLE;
+        Admission admission = new Admission(terminal.env(), origins);
+        String shown = admission.newToken().orElse("$" + Admission.TOKEN_VARIABLE);
         WebSockets.listen(
             address,
-            new Admission(token, origins),
+            admission,
             invocation,
             bound ->
                 notices.println("Listening on ws://" + host + ":" + bound + "/?token=" + shown));

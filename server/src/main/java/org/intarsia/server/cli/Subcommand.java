@@ -65,11 +65,11 @@ abstract class Subcommand implements Callable<Integer> {
   }
 
   final Discovery discovery() {
-    return new Discovery(invocation().home(), invocation().env());
+    return invocation().discovery();
   }
 
   final Installer installer() {
-    return new Installer(invocation().home(), invocation().env());
+    return invocation().installer();
   }
 
   /** Prints a result. */

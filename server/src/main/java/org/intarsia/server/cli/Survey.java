@@ -29,7 +29,8 @@ record Survey(Config config, Path folder, Set<String> languages) {
 
   private static final Set<String> IN_PROCESS = Set.of("math", UtilityStrings.LANGUAGE);
 
-  static Survey of(Path fileOrFolder, Path folder, Config config) throws IOException {
+  static Survey of(Path fileOrFolder, Config config) throws IOException {
+    Path folder = Subcommand.folderOf(fileOrFolder);
     Set<String> languages = new TreeSet<>();
     boolean isFolder = Files.isDirectory(fileOrFolder);
     for (Path file : ProjectFiles.in(fileOrFolder.toAbsolutePath().normalize())) {

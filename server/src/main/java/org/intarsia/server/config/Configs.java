@@ -4,24 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Queue;
-import java.util.Set;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
 import org.intarsia.child.discovery.Ancestors;
-import org.intarsia.child.discovery.Discovery;
 import org.intarsia.child.json.Json;
 import org.intarsia.server.jars.HandlerJars;
 import org.intarsia.server.project.ProjectSettings;
@@ -46,25 +39,23 @@ public final class Configs {
   private final ProjectSettings projectSettings;
   private final Map<Optional<Path>, Config> byFolder = new HashMap<>();
   private final Map<Project, Config> byProject = new HashMap<>();
-  private final Set<ConfigProblem> current = new LinkedHashSet<>();
-  private final Set<ConfigProblem> beforeReload = new HashSet<>();
-  private final List<ConfigProblem> untold = new ArrayList<>();
-  private final Set<Path> toldUntrusted = new HashSet<>();
-  private final Queue<String> jarNotices = new ConcurrentLinkedQueue<>();
+  private final ProblemLog problems = new ProblemLog();
+  private final Trust trust;
   private @Nullable HandlerJars jars;
   private @Nullable JsonNode initializationOptions;
   private @Nullable JsonNode editorSettings;
-  private List<Path> workspaceFolders = List.of();
 
   public Configs(Invocation invocation) {
     this.invocation = invocation;
     this.projectSettings = new ProjectSettings(invocation.env());
     this.sources = new Sources(invocation.userHome());
+    this.trust = new Trust(invocation, problems::report);
   }
 
   /** Only here does {@code trusted} count: a project can write the editor's other settings. */
   public synchronized void setInitializationOptions(@Nullable JsonNode options) {
     initializationOptions = options;
+    trust.setGrantedByEditor(options != null && options.path("trusted").booleanValue());
     reload();
   }
 
@@ -79,7 +70,7 @@ public final class Configs {
    * from elsewhere does not share in it. With none, they cover every folder.
    */
   public synchronized void setWorkspaceFolders(Collection<Path> folders) {
-    workspaceFolders = folders.stream().map(TrustList::realPath).toList();
+    trust.setWorkspaceFolders(folders);
     reload();
   }
 
@@ -94,7 +85,7 @@ public final class Configs {
    */
   public synchronized HandlerJars jars() {
     if (jars == null) {
-      jars = HandlerJars.in(invocation.home().resolve("handlers"), jarNotices::add);
+      jars = HandlerJars.in(invocation.home().resolve("handlers"), problems::notice);
     }
     return jars;
   }
@@ -106,10 +97,8 @@ public final class Configs {
   /** Reads the files and the trust list again. A broken file keeps its last good state. */
   public synchronized void reload() {
     if (!byFolder.isEmpty()) {
-      beforeReload.clear();
-      beforeReload.addAll(current);
+      problems.startOver();
     }
-    current.clear();
     byFolder.clear();
     byProject.clear();
     sources.forget();
@@ -117,24 +106,19 @@ public final class Configs {
 
   /** The problems that {@link #forFolder} has met and that no earlier call has returned. */
   public synchronized List<ConfigProblem> takeProblems() {
-    for (String notice = jarNotices.poll(); notice != null; notice = jarNotices.poll()) {
-      untold.add(new ConfigProblem(null, 0, notice, false));
-    }
-    List<ConfigProblem> taken = List.copyOf(untold);
-    untold.clear();
-    return taken;
+    return problems.takeUntold();
   }
 
   /** Every error that {@link #forFolder} has met since the last reload, told or not. */
   public synchronized List<ConfigProblem> currentErrors() {
-    return current.stream().filter(ConfigProblem::isError).toList();
+    return problems.currentErrors();
   }
 
   /** The files whose change calls for a {@link #reload}, besides any {@link #PROJECT_FILE}. */
   public List<Path> filesOutsideProjects() {
     return Stream.of(
             invocation.userConfigFile(),
-            invocation.home().resolve("trust.json"),
+            new TrustList(invocation.home()).path(),
             namedFile().orElse(null))
         .filter(Objects::nonNull)
         .toList();
@@ -146,14 +130,12 @@ public final class Configs {
   }
 
   private Config load(Optional<Path> folder) {
-    boolean trusted = folder.map(this::isTrusted).orElseGet(this::isSessionTrusted);
+    boolean trusted = folder.map(trust::covers).orElseGet(trust::coversSession);
     Optional<Path> file = folder.flatMap(Configs::projectFile);
     boolean fileTrusted =
-        trusted
-            && file.map(Path::getParent)
-                .filter(
-                    above -> isListed(above) || isTrustedForSession(above, folder.orElseThrow()))
-                .isPresent();
+        file.map(Path::getParent)
+            .filter(above -> trust.coversConfig(above, folder.orElseThrow()))
+            .isPresent();
     ObjectNode detected =
         folder
             .map(here -> projectSettings.of(here, project -> mayRunSvelteConfig(project, here)))
@@ -161,20 +143,20 @@ public final class Configs {
     Config config =
         byProject.computeIfAbsent(new Project(file, fileTrusted, trusted, detected), this::merge);
     if (!trusted && folder.isPresent()) {
-      new Discovery(invocation.home(), invocation.env())
+      invocation
+          .discovery()
           .folderThatShips(config.servers(), folder.get())
           .ifPresent(
               project ->
-                  tellUntrusted(project, "the language servers installed in it are not used"));
+                  problems.untrusted(project, "the language servers installed in it are not used"));
     }
     return config;
   }
 
   private boolean mayRunSvelteConfig(Path project, Path folder) {
-    boolean trusted =
-        isTrusted(folder) && (isListed(project) || isTrustedForSession(project, folder));
+    boolean trusted = trust.coversConfig(project, folder);
     if (!trusted) {
-      tellUntrusted(project, "its Svelte config is not read");
+      problems.untrusted(project, "its Svelte config is not read");
     }
     return trusted;
   }
@@ -190,7 +172,7 @@ public final class Configs {
     }
     layers.add(take(sources.fromEditor(initializationOptions)));
     layers.add(take(sources.fromEditor(editorSettings)));
-    return new Merger(layers, this::report).merge(project.trusted(), jars().regionHandlers());
+    return new Merger(layers, problems::report).merge(project.trusted(), jars().regionHandlers());
   }
 
   private List<Path> files(Optional<Path> projectFile) {
@@ -216,7 +198,7 @@ public final class Configs {
   }
 
   private Layer take(Sources.Checked source) {
-    source.problems().forEach(this::report);
+    source.problems().forEach(problems::report);
     return source.layer();
   }
 
@@ -225,59 +207,10 @@ public final class Configs {
     List<Key> keys = split.withheld();
     if (!keys.isEmpty()) {
       String more = keys.size() > 1 ? " and " + (keys.size() - 1) + " more" : "";
-      tellUntrusted(
+      problems.untrusted(
           requireNonNull(file.getParent()),
           "Intarsia ignores `" + keys.get(0) + "`" + more + " in its " + PROJECT_FILE);
     }
     return split.harmless();
-  }
-
-  private boolean isSessionTrusted() {
-    return invocation.trust()
-        || (initializationOptions != null && initializationOptions.path("trusted").booleanValue());
-  }
-
-  private boolean isTrusted(Path folder) {
-    boolean inWorkspace =
-        workspaceFolders.isEmpty()
-            || workspaceFolders.stream().anyMatch(TrustList.realPath(folder)::startsWith);
-    return (isSessionTrusted() && inWorkspace) || isListed(folder);
-  }
-
-  /**
-   * A config in a shared folder above the project, as in the one for temporary files, is anyone's.
-   */
-  private boolean isTrustedForSession(Path configFolder, Path folder) {
-    return isSessionTrusted()
-        && (configFolder.equals(folder)
-            || workspaceFolders.contains(TrustList.realPath(configFolder))
-            || !Ancestors.isOpenToAll(configFolder));
-  }
-
-  private boolean isListed(Path folder) {
-    try {
-      return new TrustList(invocation.home()).folderCovering(folder).isPresent();
-    } catch (IOException e) {
-      report(new ConfigProblem(null, 0, "The trust list cannot be read: " + e.getMessage(), true));
-      return false;
-    }
-  }
-
-  private void tellUntrusted(Path project, String consequence) {
-    if (toldUntrusted.add(project)) {
-      untold.add(
-          new ConfigProblem(
-              null,
-              0,
-              "%s is not trusted, so %s. If you trust its authors, run `intarsia trust` there."
-                  .formatted(project, consequence),
-              false));
-    }
-  }
-
-  private void report(ConfigProblem problem) {
-    if (current.add(problem) && !beforeReload.contains(problem)) {
-      untold.add(problem);
-    }
   }
 }

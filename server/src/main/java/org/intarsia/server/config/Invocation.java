@@ -3,6 +3,8 @@ package org.intarsia.server.config;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import org.intarsia.child.discovery.Discovery;
+import org.intarsia.child.install.Installer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,17 +39,26 @@ public record Invocation(
     return baseFolder("XDG_CONFIG_HOME", "APPDATA", ".config").resolve("config.toml");
   }
 
-  Path userHome() {
-    return folderIn("HOME")
-        .filter(Path::isAbsolute)
-        .orElseGet(() -> Path.of(System.getProperty("user.home")));
+  public Path userHome() {
+    return absoluteFolderIn("HOME").orElseGet(() -> Path.of(System.getProperty("user.home")));
   }
 
-  /** A relative XDG folder is ignored, as the specification asks: it would lie in the project. */
+  /** A relative folder is ignored, as XDG asks: it would lie in whatever project is open. */
+  public Optional<Path> absoluteFolderIn(String variable) {
+    return folderIn(variable).filter(Path::isAbsolute);
+  }
+
+  public Discovery discovery() {
+    return new Discovery(home(), env);
+  }
+
+  public Installer installer() {
+    return new Installer(home(), env);
+  }
+
   private Path baseFolder(String xdgName, String windowsName, String underUserHome) {
-    return folderIn(xdgName)
-        .or(() -> folderIn(windowsName))
-        .filter(Path::isAbsolute)
+    return absoluteFolderIn(xdgName)
+        .or(() -> absoluteFolderIn(windowsName))
         .orElseGet(() -> userHome().resolve(underUserHome))
         .resolve("intarsia");
   }

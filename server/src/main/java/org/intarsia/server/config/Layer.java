@@ -1,9 +1,9 @@
 package org.intarsia.server.config;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.Map;
+import org.intarsia.child.json.Json;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Layer(@Nullable Path file, ObjectNode tree, Map<Key, Integer> lines) {
   static Layer empty(@Nullable Path file) {
-    return new Layer(file, JsonNodeFactory.instance.objectNode(), Map.of());
+    return new Layer(file, Json.object(), Map.of());
   }
 
   Layer withTree(ObjectNode other) {

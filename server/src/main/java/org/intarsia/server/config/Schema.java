@@ -3,11 +3,8 @@ package org.intarsia.server.config;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.intarsia.child.json.Json;
 
 /**
  * Checks a layer against {@code intarsia.schema.json}, the one list of keys and their types. It
@@ -25,7 +23,8 @@ import java.util.stream.Collectors;
  */
 public final class Schema {
   private static final int VERSION = 1;
-  private static final JsonNode ROOT = parse();
+  private static final String FILE = "intarsia.schema.json";
+  private static final JsonNode ROOT = Json.resource(Schema.class, FILE);
 
   private final Layer layer;
   private final Consumer<ConfigProblem> problems;
@@ -37,8 +36,7 @@ public final class Schema {
 
   /** The JSON Schema, for editors. */
   public static String text() {
-    try (InputStream in =
-        requireNonNull(Schema.class.getResourceAsStream("intarsia.schema.json"))) {
+    try (InputStream in = requireNonNull(Schema.class.getResourceAsStream(FILE))) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -68,7 +66,7 @@ public final class Schema {
       problems.accept(layer.error(key, fault.get()));
       return Optional.empty();
     } else if (value.isArray()) {
-      ArrayNode items = JsonNodeFactory.instance.arrayNode();
+      ArrayNode items = Json.array();
       for (int index = 0; index < value.size(); index++) {
         checked(value.get(index), rule.path("items"), key.then(index)).ifPresent(items::add);
       }
@@ -84,7 +82,7 @@ public final class Schema {
   }
 
   private ObjectNode table(JsonNode value, JsonNode rule, Key key) {
-    ObjectNode kept = JsonNodeFactory.instance.objectNode();
+    ObjectNode kept = Json.object();
     JsonNode known = rule.path("properties");
     for (Map.Entry<String, JsonNode> entry : value.properties()) {
       String name = entry.getKey();
@@ -105,9 +103,7 @@ public final class Schema {
     if (layer.file() != null || !value.isContainerNode() || !value.isEmpty()) {
       return value;
     }
-    return type.equals("array")
-        ? JsonNodeFactory.instance.arrayNode()
-        : JsonNodeFactory.instance.objectNode();
+    return type.equals("array") ? Json.array() : Json.object();
   }
 
   private static Optional<String> faultOf(JsonNode value, JsonNode rule) {
@@ -165,16 +161,6 @@ public final class Schema {
   }
 
   private static List<String> texts(JsonNode oneOrMany) {
-    return oneOrMany.isTextual()
-        ? List.of(oneOrMany.asText())
-        : oneOrMany.valueStream().map(JsonNode::asText).toList();
-  }
-
-  private static JsonNode parse() {
-    try {
-      return new ObjectMapper().readTree(text());
-    } catch (JsonProcessingException e) {
-      throw new IllegalStateException("the built-in schema is damaged", e);
-    }
+    return oneOrMany.isTextual() ? List.of(oneOrMany.asText()) : Json.strings(oneOrMany);
   }
 }

@@ -10,18 +10,25 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.intarsia.child.json.Json;
 import org.intarsia.child.store.StoredFile;
 
 /** The folders that the user has trusted. Trust covers all that is below a folder. */
 public final class TrustList {
+  private final Path path;
   private final StoredFile file;
 
   public TrustList(Path intarsiaHome) {
-    file = new StoredFile(intarsiaHome.resolve("trust.json"));
+    path = intarsiaHome.resolve("trust.json");
+    file = new StoredFile(path);
+  }
+
+  Path path() {
+    return path;
   }
 
   public List<Path> folders() throws IOException {
-    return file.read().path("folders").valueStream().map(each -> Path.of(each.asText())).toList();
+    return Json.strings(file.read().path("folders")).stream().map(Path::of).toList();
   }
 
   /** The trusted folder that holds this one. A link that leads out of it is not covered. */

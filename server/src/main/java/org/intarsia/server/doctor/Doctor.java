@@ -32,8 +32,8 @@ public final class Doctor {
   private final boolean trusted;
 
   public Doctor(Invocation invocation, Path folder, boolean trusted) {
-    this.discovery = new Discovery(invocation.home(), invocation.env());
-    this.installer = new Installer(invocation.home(), invocation.env());
+    this.discovery = invocation.discovery();
+    this.installer = invocation.installer();
     this.env = invocation.env();
     this.folder = folder;
     this.trusted = trusted;

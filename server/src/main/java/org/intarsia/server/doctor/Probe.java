@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.intarsia.child.catalog.ServerSpec;
 import org.intarsia.child.json.Json;
@@ -15,6 +16,8 @@ import org.intarsia.child.rpc.Message;
 import org.intarsia.child.rpc.Peer;
 import org.intarsia.child.rpc.Response;
 import org.intarsia.child.rpc.RpcException;
+import org.intarsia.server.documents.Folders;
+import org.intarsia.server.documents.Uris;
 
 /** Takes one started server through {@code initialize} and {@code shutdown}. */
 final class Probe implements Peer.Listener {
@@ -33,12 +36,8 @@ final class Probe implements Peer.Listener {
 
   /** Returns the answer to {@code initialize}. The server has ended by then. */
   Response run(Path root, JsonNode initializationOptions) {
-    ObjectNode params = Json.object().put("rootUri", root.toUri().toString()).putNull("processId");
-    params
-        .putArray("workspaceFolders")
-        .addObject()
-        .put("uri", root.toUri().toString())
-        .put("name", "project");
+    ObjectNode params = Json.object().put("rootUri", Uris.of(root)).putNull("processId");
+    params.set("workspaceFolders", Folders.json(List.of(root)));
     params.putObject("capabilities").putObject("textDocument");
     params.set("initializationOptions", initializationOptions);
     try {

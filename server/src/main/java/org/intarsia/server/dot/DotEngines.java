@@ -9,7 +9,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.intarsia.child.catalog.ServerEntry;
 import org.intarsia.child.install.InstallException;
-import org.intarsia.child.install.Installer;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.store.Shelf;
 import org.intarsia.server.config.Invocation;
@@ -65,8 +64,7 @@ public final class DotEngines implements AutoCloseable {
     ObjectNode entry = Json.object("command", Json.array().add("dot-codegen"));
     entry.putObject("install").put("name", SHELF).putArray("npm").add(PACKAGE + "@0.3.0");
     try {
-      new Installer(invocation.home(), invocation.env())
-          .install(ServerEntry.toSpec(SHELF, entry), progress);
+      invocation.installer().install(ServerEntry.toSpec(SHELF, entry), progress);
     } catch (InstallException e) {
       throw new DotException(String.valueOf(e.getMessage()));
     }

@@ -45,7 +45,7 @@ final class DescriptionRules {
 
   private DescriptionRules() {}
 
-  static void check(Located tool, Findings findings) {
+  static void check(Located tool, RuleFindings findings) {
     String text = tool.get("description").string();
     Span span = Definitions.placeOfDescription(tool, Definitions.headOf(tool));
     if (text.isEmpty()) {

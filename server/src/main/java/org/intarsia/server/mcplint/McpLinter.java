@@ -37,7 +37,7 @@ public record McpLinter(Settings settings) {
 
   private List<Finding> check(Located root) {
     Definitions definitions = Definitions.in(root);
-    Findings findings = new Findings(settings);
+    RuleFindings findings = new RuleFindings(settings);
     for (Located tool : definitions.tools()) {
       DescriptionRules.check(tool, findings);
       ToolRules.check(tool, findings);
@@ -65,7 +65,7 @@ public record McpLinter(Settings settings) {
   }
 
   private static void requireDescription(
-      Located definition, String kind, Rule rule, Findings findings) {
+      Located definition, String kind, Rule rule, RuleFindings findings) {
     if (definition.get("description").string().isEmpty()) {
       findings.add(
           Definitions.placeOfDescription(definition, Definitions.headOf(definition)),
@@ -75,7 +75,7 @@ public record McpLinter(Settings settings) {
   }
 
   private static void requireUnique(
-      List<Located> definitions, String kind, String key, Findings findings) {
+      List<Located> definitions, String kind, String key, RuleFindings findings) {
     Set<String> seen = new HashSet<>();
     for (Located definition : definitions) {
       Located value = definition.get(key);
@@ -90,7 +90,7 @@ public record McpLinter(Settings settings) {
   }
 
   /** Of styles that are equally common, the first to appear is the rule. */
-  private static void requireOneStyle(List<Located> tools, Findings findings) {
+  private static void requireOneStyle(List<Located> tools, RuleFindings findings) {
     Map<String, List<Located>> byStyle = new LinkedHashMap<>();
     for (Located tool : tools) {
       STYLES.forEach(

@@ -16,7 +16,7 @@ final class ToolRules {
         .anyMatch(hint -> tool.get("annotations").get(hint).isPresent());
   }
 
-  static void check(Located tool, Findings findings) {
+  static void check(Located tool, RuleFindings findings) {
     Span head = Definitions.headOf(tool);
     Located input = tool.get("inputSchema");
     if (!input.isObject()) {
@@ -45,7 +45,7 @@ final class ToolRules {
         || ALTERNATIVES.stream().anyMatch(key -> schema.get(key).isPresent());
   }
 
-  private static void checkParameters(Located schema, Findings findings) {
+  private static void checkParameters(Located schema, RuleFindings findings) {
     schema
         .get("properties")
         .members()
@@ -73,7 +73,7 @@ final class ToolRules {
         key -> schema.get(key).items().forEach(each -> checkParameters(each, findings)));
   }
 
-  private static void checkAnnotations(Located tool, Findings findings) {
+  private static void checkAnnotations(Located tool, RuleFindings findings) {
     Located hints = tool.get("annotations");
     if (!hasHints(tool)) {
       findings.add(
@@ -95,7 +95,7 @@ final class ToolRules {
   }
 
   private static void contradiction(
-      Located hint, JsonToken wrong, String message, Findings findings) {
+      Located hint, JsonToken wrong, String message, RuleFindings findings) {
     if (hint.kind() == wrong) {
       findings.add(
           new Span(hint.key().start(), hint.span().end()),

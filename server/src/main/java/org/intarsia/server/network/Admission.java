@@ -6,26 +6,38 @@ import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.intarsia.server.documents.Uris;
 
 /** Who may connect over HTTP: a caller with the token, from no web page or from an allowed one. */
 public final class Admission {
+  public static final String TOKEN_VARIABLE = "INTARSIA_TOKEN";
+
   private static final Pattern LOCAL_PAGE =
       Pattern.compile("https?://(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?");
   private static final Pattern IN_QUERY = Pattern.compile("[?&]token=([^&]*)");
 
   private final String token;
+  private final boolean isTokenNew;
   private final List<String> origins;
 
-  /** Pages on this machine are allowed besides {@code origins}. */
-  public Admission(String token, List<String> origins) {
-    this.token = token;
+  /** The token is the one in the environment, or else a new one. Local pages are always allowed. */
+  public Admission(Map<String, String> env, List<String> origins) {
+    String given = env.getOrDefault(TOKEN_VARIABLE, "");
+    this.isTokenNew = given.isBlank();
+    this.token = isTokenNew ? randomToken() : given;
     this.origins = List.copyOf(origins);
   }
 
-  public static String newToken() {
+  /** The token, if the user has yet to learn it. One from the environment is never printed. */
+  public Optional<String> newToken() {
+    return isTokenNew ? Optional.of(token) : Optional.empty();
+  }
+
+  private static String randomToken() {
     byte[] random = new byte[24];
     new SecureRandom().nextBytes(random);
     return HexFormat.of().formatHex(random);

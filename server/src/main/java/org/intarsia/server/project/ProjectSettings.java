@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import org.intarsia.child.discovery.Ancestors;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.rpc.Loop;
+import org.intarsia.server.files.Glob;
 import org.intarsia.server.node.NodePackages;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,7 @@ public final class ProjectSettings {
   /** The files whose change can change the settings. */
   public static final String FILES = "svelte.config.*,sveltex.config.*,package.json";
 
+  private static final Glob NAMES = Glob.compile("{" + FILES + "}");
   private static final Duration LIMIT = Duration.ofSeconds(20);
 
   /** The latest run of a Svelte config, and what holds until it has ended. */
@@ -49,10 +51,7 @@ public final class ProjectSettings {
   }
 
   public static boolean dependOn(Path file) {
-    String name = String.valueOf(file.getFileName());
-    return name.startsWith("svelte.config.")
-        || name.startsWith("sveltex.config.")
-        || name.equals("package.json");
+    return NAMES.matches(String.valueOf(file.getFileName()));
   }
 
   /** From now on {@link #of} waits for no project's code. The listener hears when to ask again. */

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.intarsia.child.json.Json;
 import org.intarsia.mapping.Span;
-import org.jspecify.annotations.Nullable;
 
 /** Carries out steps. It remembers the file last opened and the answer last given. */
 final class Player {
@@ -18,10 +17,11 @@ final class Player {
   private final Workspace workspace;
   private final Connection server;
   private final ServerCommand command;
-  private @Nullable Buffer current;
+  private final Focus focus;
   private JsonNode lastResult = NullNode.instance;
 
-  Player(ScriptedEditor editor, ServerCommand command) {
+  Player(ScriptedEditor editor, Focus focus, ServerCommand command) {
+    this.focus = focus;
     this.editor = editor;
     this.workspace = editor.workspace();
     this.server = editor.connection();
@@ -35,15 +35,15 @@ final class Player {
     }
     return switch (step.verb()) {
       case DIAGNOSTICS -> answer(step, diagnostics(step), Summaries::diagnostics);
-      case HOVER -> ask(step, "hover", atPlace(step), Summaries::hover);
-      case SIGNATURE -> ask(step, "signatureHelp", atPlace(step), Summaries::signature);
+      case HOVER -> ask(step, "hover", focus.at(step), Summaries::hover);
+      case SIGNATURE -> ask(step, "signatureHelp", focus.at(step), Summaries::signature);
       case DEFINITION, DECLARATION, IMPLEMENTATION ->
-          ask(step, step.verb().word(), atPlace(step), Summaries::locations);
-      case TYPE_DEFINITION -> ask(step, "typeDefinition", atPlace(step), Summaries::locations);
-      case HIGHLIGHT -> ask(step, "documentHighlight", atPlace(step), Summaries::locations);
+          ask(step, step.verb().word(), focus.at(step), Summaries::locations);
+      case TYPE_DEFINITION -> ask(step, "typeDefinition", focus.at(step), Summaries::locations);
+      case HIGHLIGHT -> ask(step, "documentHighlight", focus.at(step), Summaries::locations);
       case REFERENCES -> references(step);
-      case SYMBOLS -> ask(step, "documentSymbol", about(step), Summaries::symbols);
-      case FOLDING -> ask(step, "foldingRange", about(step), Summaries::folds);
+      case SYMBOLS -> ask(step, "documentSymbol", focus.about(step), Summaries::symbols);
+      case FOLDING -> ask(step, "foldingRange", focus.about(step), Summaries::folds);
       case TOKENS -> tokens(step);
       case COMPLETE -> complete(step);
       case RENAME -> rename(step);
@@ -57,13 +57,15 @@ final class Player {
   private void act(Step step) {
     switch (step.verb()) {
       case OPEN -> open(step);
-      case CLOSE -> editor.closeDocument(document(step));
-      case SAVE -> editor.save(document(step));
+      case CLOSE -> editor.closeDocument(focus.document(step));
+      case SAVE -> editor.save(focus.document(step));
       case EDIT -> {
-        Buffer document = document(step);
+        Buffer document = focus.document(step);
         MarkedText with = MarkedText.parse(step.required("with"));
         editor.edit(
-            document, span(step, step.argument()), with.withLineEnding(document.lineEnding()));
+            document,
+            focus.span(step, step.argument()),
+            with.withLineEnding(document.lineEnding()));
       }
       case WRITE -> {
         if (!workspace.isTemporary()) {
@@ -78,27 +80,10 @@ final class Player {
     }
   }
 
-  /** The file that a step names, or else the one last opened. */
-  Buffer document(Step step) {
-    Optional<Yaml> name = step.file();
-    if (name.isPresent()) {
-      String problem = "there is no file " + name.get().text() + " in " + workspace.folder();
-      return workspace
-          .named(name.get().text())
-          .orElseThrow(
-              () ->
-                  name.get().error(problem + "; list it under `files:`, or open it with `text:`"));
-    }
-    if (current == null) {
-      throw step.source().error("no file is open; add an `open` step before this one");
-    }
-    return current;
-  }
-
   private void open(Step step) {
     String name = Workspace.inside(step.argument().text(), step.argument());
     MarkedText content =
-        step.option("text").map(MarkedText::parse).orElseGet(() -> document(step).marked());
+        step.option("text").map(MarkedText::parse).orElseGet(() -> focus.document(step).marked());
     Optional<Yaml> ending = step.option("line-ending");
     if (ending.isPresent()) {
       content =
@@ -110,27 +95,28 @@ final class Player {
       document.replace(Span.at(0), MarkedText.plain(Buffer.BOM));
     }
     editor.open(document, step.option("language").map(Yaml::text).orElse(Buffer.languageOf(name)));
-    current = document;
+    focus.moveTo(document);
   }
 
   /** Whether the step can only wait for what the server sends unasked. */
   boolean waitsForPush(Step step) {
-    return step.verb() == Verb.DIAGNOSTICS && (step.flag("pushed") || !document(step).isOpen());
+    return step.verb() == Verb.DIAGNOSTICS
+        && (step.flag("pushed") || !focus.document(step).isOpen());
   }
 
   private JsonNode diagnostics(Step step) {
     if (!waitsForPush(step)) {
       // Intarsia answers this once every child has seen the current text, and publishes first.
-      JsonNode report = server.request("textDocument/diagnostic", about(step));
+      JsonNode report = server.request("textDocument/diagnostic", focus.about(step));
       if (editor.client().onlyPullsDiagnostics() || !command.isIntarsia()) {
         return report.path("items");
       }
     }
-    return editor.published(document(step));
+    return editor.published(focus.document(step));
   }
 
   private Answer references(Step step) {
-    ObjectNode params = atPlace(step);
+    ObjectNode params = focus.at(step);
     params.putObject("context").put("includeDeclaration", true);
     return ask(step, "references", params, Summaries::locations);
   }
@@ -141,12 +127,12 @@ final class Player {
     return ask(
         step,
         method,
-        about(step),
-        result -> TokenDecoder.decode(result.path("data"), editor, document(step)));
+        focus.about(step),
+        result -> TokenDecoder.decode(result.path("data"), editor, focus.document(step)));
   }
 
   private Answer complete(Step step) {
-    ObjectNode params = atPlace(step);
+    ObjectNode params = focus.at(step);
     ObjectNode context = params.putObject("context").put("triggerKind", 1);
     step.option("trigger")
         .ifPresent(key -> context.put("triggerKind", 2).put("triggerCharacter", key.text()));
@@ -160,34 +146,34 @@ final class Player {
     }
     if (step.option("accept").isPresent()) {
       JsonNode item = resolved("completionItem", pick(step.required("accept"), items, summary));
-      int cursor = span(step, step.argument()).start();
+      int cursor = focus.span(step, step.argument()).start();
       editor.applyTextEdits(
-          document(step), CompletionList.edits(item, editor, document(step), cursor));
+          focus.document(step), CompletionList.edits(item, editor, focus.document(step), cursor));
     }
     return answer;
   }
 
   private Answer rename(Step step) {
-    ObjectNode params = atPlace(step).put("newName", step.required("to").text());
+    ObjectNode params = focus.at(step).put("newName", step.required("to").text());
     Answer answer = ask(step, "rename", params, Summaries::edits);
     editor.applyWorkspaceEdit(lastResult);
     return answer;
   }
 
   private Answer format(Step step) {
-    ObjectNode params = about(step);
+    ObjectNode params = focus.about(step);
     ObjectNode options = params.putObject("options").put("tabSize", 2).put("insertSpaces", true);
     step.option("options").ifPresent(given -> Trees.merge(options, given.object()));
     Answer answer =
         ask(step, params.has("range") ? "rangeFormatting" : "formatting", params, Summaries::edits);
-    editor.applyTextEdits(document(step), lastResult);
+    editor.applyTextEdits(focus.document(step), lastResult);
     return answer;
   }
 
   private Answer actions(Step step) {
-    Buffer document = document(step);
-    Span span = span(step, step.argument());
-    ObjectNode params = about(step).set("range", document.range(span, editor.encoding()));
+    Buffer document = focus.document(step);
+    Span span = focus.span(step, step.argument());
+    ObjectNode params = focus.about(step).set("range", document.range(span, editor.encoding()));
     ObjectNode context = params.putObject("context").put("triggerKind", 1);
     step.option("only").ifPresent(kind -> context.putArray("only").add(kind.text()));
     context
@@ -231,7 +217,7 @@ final class Player {
     JsonNode result = server.request(step.argument().text(), params(step));
     Answer answer = answer(step, result, json -> json);
     if (step.flag("apply") && result.isArray()) {
-      editor.applyTextEdits(document(step), result);
+      editor.applyTextEdits(focus.document(step), result);
     } else if (step.flag("apply")) {
       editor.applyWorkspaceEdit(result.has("edit") ? result.path("edit") : result);
     }
@@ -240,13 +226,11 @@ final class Player {
 
   private JsonNode params(Step step) {
     ObjectNode params =
-        step.argument().text().startsWith("textDocument/") ? about(step) : Json.object();
-    step.option("at").ifPresent(at -> params.setAll(at(step, at)));
+        step.argument().text().startsWith("textDocument/") ? focus.about(step) : Json.object();
+    step.option("at").ifPresent(at -> params.setAll(focus.at(step, at)));
     ObjectNode variables =
         params.deepCopy().put("root", workspace.rootUri()).set("answer", lastResult);
-    if (current != null || step.file().isPresent()) {
-      variables.put("uri", document(step).uri());
-    }
+    focus.uri(step).ifPresent(uri -> variables.put("uri", uri));
     Optional<Yaml> pick = step.option("pick");
     if (pick.isPresent()) {
       List<JsonNode> items =
@@ -284,30 +268,7 @@ final class Player {
   }
 
   private JsonNode annotated(Step step, JsonNode result) {
-    String uri = current == null && step.file().isEmpty() ? "" : document(step).uri();
-    return new Annotator(editor, uri).annotated(result);
-  }
 
-  private Span span(Step step, Yaml place) {
-    return Place.parse(place).in(document(step));
-  }
-
-  /** The parameters that name the step's file, and its range if it has one. */
-  private ObjectNode about(Step step) {
-    Buffer document = document(step);
-    ObjectNode params = ScriptedEditor.about(document);
-    step.option("over")
-        .ifPresent(
-            over -> params.set("range", document.range(span(step, over), editor.encoding())));
-    return params;
-  }
-
-  private ObjectNode atPlace(Step step) {
-    return at(step, step.argument());
-  }
-
-  private ObjectNode at(Step step, Yaml place) {
-    return about(step)
-        .set("position", document(step).position(span(step, place).start(), editor.encoding()));
+    return new Annotator(editor, focus.uri(step).orElse("")).annotated(result);
   }
 }

@@ -15,6 +15,7 @@ final class Run {
 
   private final Script script;
   private final ScriptedEditor editor;
+  private final Focus focus;
   private final Player player;
   private final Duration timeout;
   private final Printout printout;
@@ -27,7 +28,8 @@ final class Run {
       Printout printout) {
     this.script = script;
     this.editor = editor;
-    this.player = new Player(editor, command);
+    this.focus = new Focus(editor);
+    this.player = new Player(editor, focus, command);
     this.timeout = timeout;
     this.printout = printout;
   }
@@ -96,7 +98,7 @@ final class Run {
   }
 
   private Outcome attempt(Step step, Expectations expectations) {
-    Supplier<Buffer> document = () -> player.document(step);
+    Supplier<Buffer> document = () -> focus.document(step);
     try {
       Answer answer = player.play(step);
       return new Outcome(answer.summary(), expectations.ofAnswer(answer, document));

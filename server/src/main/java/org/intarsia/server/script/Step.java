@@ -44,7 +44,7 @@ record Step(Verb verb, Yaml argument, Yaml source) {
     switch (verb.argument()) {
       case TEXT -> argument.text();
       case OBJECT -> argument.object();
-      case PLACE -> Place.parse(argument);
+      case PLACE -> Locator.parse(argument);
       case FILE, NONE -> {
         if (!argument.isNull()
             && (verb.argument() == Verb.Argument.NONE || argument.json().isContainerNode())) {
@@ -56,7 +56,7 @@ record Step(Verb verb, Yaml argument, Yaml source) {
 
   private static void checkOption(String key, Yaml value) {
     switch (key) {
-      case "at", "over" -> Place.parse(value);
+      case "at", "over" -> Locator.parse(value);
       case "bom", "pushed", "apply", "unchanged", "eventually" -> value.flag();
       case "line-ending" -> value.oneOf(Buffer.LINE_ENDINGS.keySet());
       case "text", "with" -> MarkedText.parse(value);

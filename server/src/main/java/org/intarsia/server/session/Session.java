@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.logging.Logger;
-import org.intarsia.child.discovery.Discovery;
 import org.intarsia.child.json.MalformedJsonException;
 import org.intarsia.child.json.RawJson;
 import org.intarsia.child.rpc.FramedStreams;
@@ -51,9 +50,7 @@ public final class Session implements Peer.Listener {
   private Session(Transport transport, Invocation invocation) {
     this.invocation = invocation;
     this.peer = new Peer("The editor", transport, loop, this);
-    this.starter =
-        new Starter(
-            invocation, new Adapters(new Discovery(invocation.home(), invocation.env()))::create);
+    this.starter = new Starter(invocation, new Adapters(invocation.discovery())::create);
   }
 
   /** Returns the exit code when the session is over and no child is left. */

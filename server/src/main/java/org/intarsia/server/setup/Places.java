@@ -19,7 +19,7 @@ public record Places(Path root, Invocation invocation, String osName) {
   }
 
   Path home() {
-    return variable("HOME").orElseGet(() -> Path.of(System.getProperty("user.home")));
+    return invocation.userHome();
   }
 
   Path xdgConfig() {
@@ -40,8 +40,7 @@ public record Places(Path root, Invocation invocation, String osName) {
     return osName.startsWith("Windows");
   }
 
-  /** A relative folder is ignored: it would lie in whatever project this is run in. */
   Optional<Path> variable(String name) {
-    return Optional.ofNullable(invocation.env().get(name)).map(Path::of).filter(Path::isAbsolute);
+    return invocation.absoluteFolderIn(name);
   }
 }

@@ -11,11 +11,11 @@ import org.intarsia.server.handlers.Finding;
 import org.intarsia.server.handlers.Finding.Severity;
 
 /** What the rules have found in one text. */
-final class Findings {
+final class RuleFindings {
   private final Settings settings;
   private final List<Finding> all = new ArrayList<>();
 
-  Findings(Settings settings) {
+  RuleFindings(Settings settings) {
     this.settings = settings;
   }
 

@@ -1,13 +1,11 @@
-package org.intarsia.server.files;
+package org.intarsia.server.documents;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.intarsia.child.json.Json;
-import org.intarsia.mapping.Position;
 import org.intarsia.mapping.PositionEncoding;
 import org.intarsia.mapping.RegionNode;
-import org.intarsia.mapping.Span;
 import org.intarsia.mapping.Text;
 import org.intarsia.mapping.VirtualDocument;
 
@@ -26,10 +24,7 @@ public final class RegionReport {
     for (RegionNode node : root.descendants()) {
       ObjectNode region =
           regions.addObject().put("language", node.region().language()).put("depth", node.depth());
-      ObjectNode range = region.putObject("range");
-      Span span = node.hostSpan();
-      put(range.putObject("start"), text.positionOf(span.start(), encoding));
-      put(range.putObject("end"), text.positionOf(span.end(), encoding));
+      region.set("range", Range.of(node.hostSpan(), text, encoding).json());
       region.put("text", node.region().text());
     }
     ArrayNode shown = report.putArray("documents");
@@ -42,9 +37,5 @@ public final class RegionReport {
       }
     }
     return report;
-  }
-
-  private static void put(ObjectNode into, Position position) {
-    into.put("line", position.line()).put("character", position.character());
   }
 }

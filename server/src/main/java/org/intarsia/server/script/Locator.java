@@ -6,12 +6,12 @@ import org.intarsia.mapping.Position;
 import org.intarsia.mapping.PositionEncoding;
 import org.intarsia.mapping.Span;
 
-/** Where a step acts. A request for a position takes the start of it. */
-sealed interface Place {
+/** Finds the place where a step acts. A request for a position takes the start of it. */
+sealed interface Locator {
 
   Span in(Buffer document);
 
-  static Place parse(Yaml value) {
+  static Locator parse(Yaml value) {
     if (value.isNull()) {
       return new Marker(value, MarkedText.CURSOR);
     }
@@ -40,7 +40,7 @@ sealed interface Place {
   }
 
   /** A marker of the file, wherever edits have moved it. */
-  record Marker(Yaml source, String name) implements Place {
+  record Marker(Yaml source, String name) implements Locator {
     @Override
     public Span in(Buffer document) {
       String lack = name.isEmpty() ? "no ‸; add one, or name text to find" : "no ⟦" + name + "|…⟧";
@@ -51,7 +51,7 @@ sealed interface Place {
   }
 
   /** Text to find, or the marked part of it. */
-  record Occurrence(Yaml source, MarkedText marked, int nth) implements Place {
+  record Occurrence(Yaml source, MarkedText marked, int nth) implements Locator {
     @Override
     public Span in(Buffer document) {
       MarkedText wanted = marked.withLineEnding(document.lineEnding());
@@ -70,7 +70,7 @@ sealed interface Place {
   }
 
   /** A line and a column of characters, both from one. */
-  record Coordinates(int line, int column) implements Place {
+  record Coordinates(int line, int column) implements Locator {
     @Override
     public Span in(Buffer document) {
       return Span.at(
