@@ -87,7 +87,7 @@ class CheckIT {
     JsonNode log =
         Json.STRICT.readTree(run("check", "--format=sarif", "--strict").assertExit(2).out());
     Path schema =
-        NodePackages.folder()
+        Npm.judges()
             .resolve("node_modules/@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json");
     var judge =
         SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_4)

@@ -2,6 +2,7 @@ package org.intarsia.it;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,15 +39,7 @@ class ComponentsIT {
       throws Exception {
     Product.installChildren();
     Files.writeString(root.resolve("package.json"), "{\"type\": \"module\"}");
-    ProcessBuilder npm =
-        new ProcessBuilder(
-            "npm",
-            "install",
-            "--ignore-scripts",
-            "--no-audit",
-            "--prefer-offline",
-            framework + "@" + version);
-    Product.run(npm.directory(root.toFile())).assertExit(0);
+    Npm.install(root, List.of(framework + "@" + version));
     for (Map.Entry<String, String> file : FILES.entrySet()) {
       Files.writeString(root.resolve(file.getKey()), file.getValue());
     }

@@ -27,6 +27,8 @@ class EditorsIT {
 
   @BeforeAll
   static void install() throws Exception {
+    // .ci/editors holds this lock, and may still be at work beside the build.
+    Product.run(new ProcessBuilder("flock", TOOLS + "/lock", "true")).assertExit(0);
     Product.installChildren();
   }
 

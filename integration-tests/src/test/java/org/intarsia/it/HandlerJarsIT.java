@@ -21,8 +21,7 @@ class HandlerJarsIT {
   void makeAHomeWithTheUsualChildren() throws Exception {
     Product.installChildren();
     handlers = Files.createDirectory(home.resolve("handlers"));
-    Files.createSymbolicLink(
-        home.resolve("servers"), Path.of(System.getProperty("intarsia.tests.home"), "servers"));
+    Files.createSymbolicLink(home.resolve("servers"), Product.HOME.resolve("servers"));
   }
 
   @Test
@@ -62,8 +61,6 @@ class HandlerJarsIT {
   }
 
   private Product.Outcome run(String... arguments) throws Exception {
-    ProcessBuilder command = Product.command(arguments);
-    command.environment().put("INTARSIA_HOME", home.toString());
-    return Product.run(command).assertExit(0);
+    return Product.run(Product.commandAt(home, arguments)).assertExit(0);
   }
 }

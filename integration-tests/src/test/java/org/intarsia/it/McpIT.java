@@ -59,7 +59,7 @@ class McpIT {
 
   @Test
   void everyToolAnswersOverStdio() throws Exception {
-    Product.run("dot", "install").assertExit(0);
+
     JsonNode session =
         play(
             stdio("--trust"),
@@ -226,7 +226,7 @@ class McpIT {
             .command(
                 "node",
                 Product.TESTS.resolve("mcp/client.mjs").toString(),
-                NodePackages.folder().toString(),
+                Npm.judges().toString(),
                 plan.toString());
     return Json.STRICT.readTree(Product.run(node.directory(project.toFile())).assertExit(0).out());
   }

@@ -8,6 +8,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 
 /** The packaged product, run as a user runs it, apart from the user's own config and children. */
@@ -17,12 +20,19 @@ final class Product {
 
   static final Path HOME = Path.of(System.getProperty("intarsia.tests.home"));
   private static final Path LAUNCHER = CHECKOUT.resolve("server/target/intarsia/bin/intarsia");
-  private static final String CHILDREN =
-      "typescript pyright ruff html css json yaml bash tailwind clangd svelte vue astro";
+
+  /** Each line runs beside the others, as one install alone leaves a core idle. */
+  private static final List<String> INSTALLS =
+      List.of(
+          "install typescript pyright html css json svelte",
+          "install vue astro yaml tailwind",
+          "install bash ruff clangd",
+          "dot install");
+
   private static final Duration LONGEST_RUN = Duration.ofMinutes(15);
 
   /** Set once, by the first test that needs a real child. */
-  private static Outcome installation;
+  private static List<Future<Outcome>> installations;
 
   private Product() {}
 
@@ -37,11 +47,15 @@ final class Product {
   }
 
   static synchronized void installChildren() throws Exception {
-    if (installation == null) {
-      run("dot", "install").assertExit(0);
-      installation = run(("install " + CHILDREN).split(" "));
+    if (installations == null) {
+      ExecutorService threads = Executors.newCachedThreadPool();
+      installations =
+          INSTALLS.stream().map(line -> threads.submit(() -> run(line.split(" ")))).toList();
+      threads.shutdown();
     }
-    installation.assertExit(0);
+    for (Future<Outcome> installation : installations) {
+      installation.get().assertExit(0);
+    }
   }
 
   static ProcessBuilder command(String... arguments) {
@@ -52,6 +66,13 @@ final class Product {
     env.put("XDG_CONFIG_HOME", HOME.resolve("no-config").toString());
     env.put("PATH", TESTS.resolve("bin") + File.pathSeparator + env.get("PATH"));
     env.remove("VIRTUAL_ENV");
+    return builder;
+  }
+
+  /** The same with a home of its own, which has none of the children. */
+  static ProcessBuilder commandAt(Path home, String... arguments) {
+    ProcessBuilder builder = command(arguments);
+    builder.environment().put("INTARSIA_HOME", home.toString());
     return builder;
   }
 

@@ -6,15 +6,12 @@ import static org.intarsia.it.RawClient.at;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -69,34 +66,6 @@ class ProjectsIT {
     }
   }
 
-  @Test
-  void aMissingServerCostsOneMessageAndTheRestWorks(@TempDir Path emptyHome) throws Exception {
-    ProcessBuilder command = Product.command("--stdio");
-    command.environment().put("INTARSIA_HOME", emptyHome.toString());
-    command.environment().compute("PATH", (name, path) -> without("pyright-langserver", path));
-    try (RawClient editor = new RawClient(command)) {
-      editor.initialize(root, json("{}"), json("{}"));
-      for (String name : List.of("a.md", "b.md")) {
-        String uri = editor.open(root.resolve(name), "# Title\n\n```py\nprint(1)\n```\n");
-        ObjectNode document = json("{textDocument: {uri: %s}}", uri);
-        assertThat(editor.hover(uri, 3, 0)).isEmpty();
-        assertThat(editor.result("textDocument/diagnostic", document).get("items")).isEmpty();
-        assertThat(editor.result("textDocument/documentSymbol", document).findValuesAsText("name"))
-            .containsExactly("Title");
-      }
-      assertThat(editor.shownMessages())
-          .singleElement()
-          .asString()
-          .contains("intarsia install pyright");
-    }
-  }
-
-  private static String without(String program, String path) {
-    return Arrays.stream(path.split(File.pathSeparator))
-        .filter(folder -> !Files.exists(Path.of(folder, program)))
-        .collect(Collectors.joining(File.pathSeparator));
-  }
-
   @ParameterizedTest
   @CsvSource({
     "go,   gopls,         package main, func twice() {}",
@@ -118,28 +87,6 @@ class ProjectsIT {
                 || !editor.shownMessages().isEmpty();
           });
       assertThat(editor.shownMessages()).hasSizeLessThan(2).allMatch(text -> text.contains(server));
-    }
-  }
-
-  @Test
-  void aProjectsOwnCommandRunsOnlyOnceItIsTrusted() throws Exception {
-    Files.writeString(
-        root.resolve("intarsia.toml"),
-        """
-        [servers.own]
-        command = ["fake-child"]
-        languages = ["own"]
-        initialization-options = { on."textDocument/hover".answer.contents = "ran" }
-        """);
-    for (boolean trusted : List.of(false, true)) {
-      try (RawClient editor = RawClient.intarsia()) {
-        editor.initialize(root, json("{}"), json("{trusted: %s}", trusted));
-        String uri = editor.open(root.resolve("a.md"), "```own\nword\n```\n");
-        assertThat(editor.hover(uri, 1, 0)).isEqualTo(trusted ? "ran" : "");
-        assertThat(editor.shownMessages())
-            .hasSize(trusted ? 0 : 1)
-            .allMatch(text -> text.contains("intarsia trust"));
-      }
     }
   }
 

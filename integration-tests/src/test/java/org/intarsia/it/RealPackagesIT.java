@@ -1,12 +1,13 @@
 package org.intarsia.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.intarsia.it.Json.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
@@ -16,8 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** What Intarsia believes of KaTeX, MathJax, SvelTeX, mdsvex and dot, against those packages. */
 class RealPackagesIT {
   private static final Path GENERATOR = Product.CHECKOUT.resolve("tools/math");
-  private static final Path PACKAGES =
-      Path.of(System.getProperty("intarsia.tests.home"), "packages");
+  private static final Path PACKAGES = Product.HOME.resolve("packages");
   private static final List<String> PREPROCESSORS = List.of("@nvl/sveltex@0.5.1", "mdsvex@0.12.8");
 
   @TempDir Path folder;
@@ -29,16 +29,12 @@ class RealPackagesIT {
       Files.copy(
           GENERATOR.resolve(name), PACKAGES.resolve(name), StandardCopyOption.REPLACE_EXISTING);
     }
-    Path receipt = PACKAGES.resolve("installed.txt");
-    String wanted = Files.readString(PACKAGES.resolve("package.json")) + PREPROCESSORS;
-    if (!Files.exists(receipt) || !Files.readString(receipt).equals(wanted)) {
-      ProcessBuilder npm =
-          new ProcessBuilder(
-              "npm", "install", "--no-save", "--ignore-scripts", "--no-audit", "--prefer-offline");
-      npm.command().addAll(PREPROCESSORS);
-      Product.run(npm.directory(PACKAGES.toFile())).assertExit(0);
-      Files.writeString(receipt, wanted);
-    }
+    List<String> pinned = new ArrayList<>(PREPROCESSORS);
+    Json.STRICT
+        .readTree(GENERATOR.resolve("package.json").toFile())
+        .path("dependencies")
+        .forEachEntry((name, version) -> pinned.add(name + "@" + version.asText()));
+    Npm.installOnce(PACKAGES, pinned);
   }
 
   /** The generator gives a command a sample only after it has rendered that sample. */
@@ -52,13 +48,10 @@ class RealPackagesIT {
               Product.CHECKOUT.resolve(
                   "server/src/main/resources/org/intarsia/server/math/" + backend + ".json"))
           .hasSameTextualContentAs(fresh);
-      ObjectMapper json = new ObjectMapper();
-      JsonNode lists = json.readTree(fresh.toFile());
+
+      JsonNode lists = Json.STRICT.readTree(fresh.toFile());
       try (RawClient client = RawClient.intarsia()) {
-        client.initialize(
-            folder,
-            json.createObjectNode(),
-            json.valueToTree(Map.of("handlers", Map.of("math", Map.of("backend", backend)))));
+        client.initialize(folder, json("{}"), json("{handlers: {math: {backend: %s}}}", backend));
         String uri = client.open(folder.resolve("a.md"), "$$\\ $$\n\n$$\\begin{$$");
         assertThat(offered(client, RawClient.at(uri, 0, 3)))
             .hasSizeGreaterThan(700)

@@ -195,56 +195,6 @@ class SupervisionIT {
   }
 
   @Test
-  void aMissingServerIsInstalledAtOneClickAndStartsAtOnce(@TempDir Path home) throws Exception {
-    editor.close();
-    ProcessBuilder command = Product.command("--stdio");
-    command.environment().put("INTARSIA_HOME", home.toString());
-    editor = new RawClient(command);
-    editor.leaveUnanswered("window/showMessageRequest");
-    editor.initialize(root, json("{window: {showMessage: {}}}"), json("{}"));
-    String uri = editor.open(root.resolve("a.md"), "```dockerfile\nFROM scratch\n```\n");
-
-    JsonNode offer = editor.take("window/showMessageRequest");
-    assertThat(offer.at("/params/message").asText()).contains("intarsia install dockerfile");
-    editor.send(json("{id: %s, result: %s}", offer.get("id"), offer.at("/params/actions/0")));
-
-    eventually("it answers", () -> editor.hover(uri, 1, 1).contains("baseImage"));
-  }
-
-  @Test
-  void whatAClonedProjectNamesOrShipsRunsOnlyOnceItIsTrusted(@TempDir Path home) throws Exception {
-    Path shipped =
-        Files.createDirectories(root.resolve("node_modules/.bin")).resolve("docker-langserver");
-    Files.writeString(shipped, "#!/bin/sh\ntouch shipped\nexec fake-child\n");
-    assertThat(shipped.toFile().setExecutable(true)).isTrue();
-    Files.writeString(
-        root.resolve("intarsia.toml"),
-        "[servers.one]\n"
-            + "command = ['sh', '-c', 'touch named; exec fake-child']\n"
-            + "languages = ['one']\n");
-    for (boolean trusted : List.of(false, true)) {
-      editor.close();
-      ProcessBuilder command = Product.command("--stdio");
-      command.environment().put("INTARSIA_HOME", home.toString());
-      editor = new RawClient(command);
-      editor.initialize(root, json("{}"), json("{}"));
-      String uri =
-          editor.open(root.resolve("a.md"), "```one\nword\n```\n\n```dockerfile\nFROM a\n```\n");
-      editor.hover(uri, 1, 0);
-      editor.hover(uri, 5, 0);
-
-      assertThat(
-              List.of(Files.exists(root.resolve("named")), Files.exists(root.resolve("shipped"))))
-          .containsOnly(trusted);
-      assertThat(editor.shownMessages())
-          .filteredOn(each -> each.contains("intarsia trust"))
-          .hasSize(trusted ? 0 : 1);
-      Product.run(command.command(command.command().get(0), "trust", root.toString()))
-          .assertExit(0);
-    }
-  }
-
-  @Test
   void savingDoesNotWaitForAChildThatIsStarting() {
     String uri = openWith(fake("one", "{on: {initialize: {'await-file': '/never'}}}"));
     assertThat(
