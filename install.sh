@@ -30,8 +30,9 @@ mkdir -p -- "$prefix/lib" "$prefix/bin" || fail "cannot write to $prefix."
 prefix=$(cd -- "$prefix" && pwd)
 target=$prefix/lib/intarsia
 link=$prefix/bin/intarsia
-[ ! -e "$target" ] || [ -f "$target/bin/intarsia.cmd" ] && [ ! -e "$target/pom.xml" ] ||
+if [ -e "$target" ] && { [ ! -f "$target/bin/intarsia.cmd" ] || [ -e "$target/pom.xml" ]; }; then
   fail "$target is not an installed Intarsia. Move it away."
+fi
 [ ! -e "$link" ] || [ -h "$link" ] || fail "$link is in the way. Move it away."
 
 # On the target's file system, so that the new version goes in by renaming.

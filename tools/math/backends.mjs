@@ -9,15 +9,29 @@ export async function katex() {
   // The package keeps its tables to itself, so its module is loaded with one more export.
   const source = readFileSync(join(dirname(require.resolve("katex")), "katex.mjs"), "utf8");
   const opened = `${source}\nexport { symbols, _functions, _macros, _environments, implicitCommands };`;
-  const inner = await import(`data:text/javascript;base64,${Buffer.from(opened).toString("base64")}`);
-  const tables = [inner.symbols.math, inner.symbols.text, inner._functions, inner._macros, inner.implicitCommands];
+  const inner = await import(
+    `data:text/javascript;base64,${Buffer.from(opened).toString("base64")}`
+  );
+  const tables = [
+    inner.symbols.math,
+    inner.symbols.text,
+    inner._functions,
+    inner._macros,
+    inner.implicitCommands,
+  ];
   const packaged = (await import("katex")).default;
   return {
     version: packaged.version,
     commands: tables.flatMap(Object.keys).filter((name) => name.startsWith("\\")),
     environments: Object.keys(inner._environments),
     packages: { mhchem: { commands: ["\\ce", "\\pu"], environments: [] } },
-    render: (tex) => packaged.renderToString(tex, { output: "mathml", displayMode: true, strict: false, trust: true }),
+    render: (tex) =>
+      packaged.renderToString(tex, {
+        output: "mathml",
+        displayMode: true,
+        strict: false,
+        trust: true,
+      }),
   };
 }
 
@@ -37,11 +51,15 @@ export async function mathjax() {
   }
   RegisterHTMLHandler(liteAdaptor());
 
-  const keysOf = (maps = []) => maps.flatMap((name) => [...(MapHandler.getMap(name)?.map?.keys() ?? [])]);
+  const keysOf = (maps = []) =>
+    maps.flatMap((name) => [...(MapHandler.getMap(name)?.map?.keys() ?? [])]);
   function namesOf(name) {
     const { macro, delimiter, environment } = ConfigurationHandler.get(name).handler;
     const delimiters = keysOf(delimiter).filter((each) => each.startsWith("\\"));
-    return { commands: [...keysOf(macro).map((each) => `\\${each}`), ...delimiters], environments: keysOf(environment) };
+    return {
+      commands: [...keysOf(macro).map((each) => `\\${each}`), ...delimiters],
+      environments: keysOf(environment),
+    };
   }
 
   // What a page has without asking: the packages of the `input/tex` component, and those it autoloads.
@@ -57,8 +75,17 @@ export async function mathjax() {
     render(tex) {
       // A new parser each time, so that no sample sees what another has defined.
       // Proof trees cannot be laid out without fonts, so they are known and not offered.
-      const input = new TeX({ packages: usual.filter((name) => name !== "bussproofs"), formatError: (_, error) => { throw new Error(error.message); } });
-      return visitor.visitTree(mathjax.document("", { InputJax: input }).convert(tex, { display: true, end: STATE.CONVERT }));
+      const input = new TeX({
+        packages: usual.filter((name) => name !== "bussproofs"),
+        formatError: (_, error) => {
+          throw new Error(error.message);
+        },
+      });
+      return visitor.visitTree(
+        mathjax
+          .document("", { InputJax: input })
+          .convert(tex, { display: true, end: STATE.CONVERT }),
+      );
     },
   };
 }

@@ -6,7 +6,8 @@ import * as backends from "./backends.mjs";
 const target = process.argv[2] ?? "../../server/src/main/resources/org/intarsia/server/math";
 const isForUsers = (name) => /^\\([a-zA-Z]+|[^a-zA-Z\n\r\t\u0080-\uffff])$/.test(name);
 const sorted = (names) => [...new Set(names)].sort();
-const INTERNAL = /^\\(mhchem|DOTS|(blue|teal|green|gold|red|maroon|purple|mint|gray)[A-I]$|ka[BG]|(err)?message$|show$|noexpand$|expandafter$)/;
+const INTERNAL =
+  /^\\(mhchem|DOTS|(blue|teal|green|gold|red|maroon|purple|mint|gray)[A-I]$|ka[BG]|(err)?message$|show$|noexpand$|expandafter$)/;
 
 /** Rows of `names | usage | sample | description`, where `@` stands for the name. */
 const notes = new Map();
@@ -34,12 +35,17 @@ function symbolOf(mathml) {
   const text = mathml
     .replace(/<annotation.*<\/annotation>|<(?:[^">]|"[^"]*")*>|\s/gs, "")
     .replace(/&#x(\w+);/g, (_, code) => String.fromCodePoint(parseInt(code, 16)))
-    .replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&");
+    .replace("&lt;", "<")
+    .replace("&gt;", ">")
+    .replace("&amp;", "&");
   return /^[^\p{C}\p{Z}\p{M}]\p{M}?$/u.test(text) ? text : undefined;
 }
 
 function command(backend, name) {
-  const guesses = ["", "{a}", "{a}{b}", "{a}{b}{c}"].map((tail) => ({ usage: name + tail, sample: name + tail }));
+  const guesses = ["", "{a}", "{a}{b}", "{a}{b}{c}"].map((tail) => ({
+    usage: name + tail,
+    sample: name + tail,
+  }));
   if (INTERNAL.test(name)) return {};
   const found = firstThatRenders(backend, notes.has(name) ? [notes.get(name)] : guesses);
   if (!found) return {};
@@ -58,7 +64,8 @@ function environment(backend, name) {
 // Some commands print when they are rendered.
 const print = console.log;
 console.log = console.warn = console.error = () => {};
-const table = (names, entry) => `{\n${names.map((name) => `${JSON.stringify(name)}:${JSON.stringify(entry(name))}`).join(",\n")}\n}`;
+const table = (names, entry) =>
+  `{\n${names.map((name) => `${JSON.stringify(name)}:${JSON.stringify(entry(name))}`).join(",\n")}\n}`;
 for (const [id, load] of Object.entries(backends)) {
   const backend = await load();
   const commands = sorted(backend.commands.filter(isForUsers));
@@ -71,7 +78,10 @@ for (const [id, load] of Object.entries(backends)) {
     `{"version":"${backend.version}",
 "commands":${table(commands, (name) => command(backend, name))},
 "environments":${table(sorted(backend.environments), (name) => environment(backend, name))},
-"packages":${table(sorted(Object.keys(backend.packages)).filter((name) => added(name).length > 0), added)}}\n`,
+"packages":${table(
+      sorted(Object.keys(backend.packages)).filter((name) => added(name).length > 0),
+      added,
+    )}}\n`,
   );
   print(`${id} ${backend.version}: ${commands.length} commands`);
 }

@@ -3,24 +3,31 @@ import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { Worker } from "node:worker_threads";
 
-const { file, answer, limitMs } = JSON.parse(process.env.INTARSIA_INPUT);
+const { file, answer, limitMs } = JSON.parse(process.env.INTARSIA_INPUT ?? "");
 
 // A config that loops must end even if Intarsia is gone by then.
-new Worker(`setTimeout(() => process.kill(process.pid, "SIGKILL"), ${2 * limitMs})`, { eval: true, execArgv: [] });
+new Worker(`setTimeout(() => process.kill(process.pid, "SIGKILL"), ${2 * limitMs})`, {
+  eval: true,
+  execArgv: [],
+});
 
 function element({ type, documentClass, preamble = "", preset = [] }) {
   if (type !== "tex") return { type };
-  const { name = "standalone", options = [] } = typeof documentClass === "string" ? { name: documentClass } : (documentClass ?? {});
+  const { name = "standalone", options = [] } =
+    typeof documentClass === "string" ? { name: documentClass } : (documentClass ?? {});
   const hasTikz = [preset].flat().some((each) => each.name === "tikz");
   return {
     type,
     "document-class": (options.length > 0 ? `[${options}]` : "") + name,
-    preamble: [preamble, "\\usepackage{xcolor}", ...(hasTikz ? ["\\usepackage{tikz}"] : [])].join("\n"),
+    preamble: [preamble, "\\usepackage{xcolor}", ...(hasTikz ? ["\\usepackage{tikz}"] : [])].join(
+      "\n",
+    ),
   };
 }
 
 function macros(table, mark) {
-  const source = (value) => (typeof value === "string" ? value : Array.isArray(value) ? String(value[0]) : "");
+  const source = (value) =>
+    typeof value === "string" ? value : Array.isArray(value) ? String(value[0]) : "";
   return Object.entries(table ?? {}).map(([name, value]) => [mark + name, source(value)]);
 }
 
@@ -37,7 +44,9 @@ function sveltex({ mathBackend, configuration: { extensions, markdown, math, ver
       directives: markdown?.directives?.enabled,
       components: markdown?.components?.filter((each) => each.importPath).map((each) => each.name),
       verbatim: Object.fromEntries(
-        Object.entries(verbatim ?? {}).flatMap(([tag, own]) => [tag, ...(own.aliases ?? [])].map((name) => [name, element(own)])),
+        Object.entries(verbatim ?? {}).flatMap(([tag, own]) =>
+          [tag, ...(own.aliases ?? [])].map((name) => [name, element(own)]),
+        ),
       ),
     },
     math: {
@@ -49,18 +58,23 @@ function sveltex({ mathBackend, configuration: { extensions, markdown, math, ver
 }
 
 async function read() {
-  const config = await (await import(pathToFileURL(file))).default;
+  const config = await (await import(pathToFileURL(file).href)).default;
   const preprocessors = await Promise.all([config.preprocess].flat(Infinity));
   const named = (name) => preprocessors.find((each) => each?.name === name);
   const handlers = named("sveltex") ? sveltex(named("sveltex")) : { sveltex: {} };
   if (named("mdsvex")) {
     // It keeps its options to itself, but Svelte has to be told the extensions too.
     const taken = [".svelte", ...(handlers.sveltex.extensions ?? [])];
-    handlers.sveltex["mdsvex-extensions"] = config.extensions?.filter((each) => !taken.includes(each));
+    handlers.sveltex["mdsvex-extensions"] = config.extensions?.filter(
+      (each) => !taken.includes(each),
+    );
   }
   return handlers;
 }
 
-const outcome = await read().then((handlers) => ({ handlers }), (error) => ({ error: String(error).split("\n")[0] }));
+const outcome = await read().then(
+  (handlers) => ({ handlers }),
+  (error) => ({ error: String(error).split("\n")[0] }),
+);
 writeFileSync(answer, JSON.stringify(outcome));
 process.exit(0);
