@@ -8,6 +8,7 @@ import java.nio.ByteOrder;
 final class Bytes {
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final int NEAR = 20;
   private static final long LOW_BITS = 0x0101010101010101L;
   private static final long HIGH_BITS = 0x8080808080808080L;
 
@@ -15,6 +16,17 @@ final class Bytes {
 
   /** Where an ASCII character first stands in a stretch, or else the end of the stretch. */
   static int indexOf(byte[] bytes, int from, int end, char ascii) {
+    int at = from;
+    // Most strings are so short that they end before a word would pay.
+    for (int near = Math.min(end, from + NEAR); at < near; at++) {
+      if (bytes[at] == ascii) {
+        return at;
+      }
+    }
+    return at == end ? end : indexByWords(bytes, at, end, ascii);
+  }
+
+  private static int indexByWords(byte[] bytes, int from, int end, char ascii) {
     long everywhere = LOW_BITS * ascii;
     int at = from;
     for (; at + Long.BYTES <= end; at += Long.BYTES) {

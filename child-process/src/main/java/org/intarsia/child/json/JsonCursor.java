@@ -63,12 +63,12 @@ public final class JsonCursor {
       throw new MalformedJsonException("a key is missing at byte " + at);
     }
     int start = at + 1;
-    at = afterString(start);
-    String key = known.match(bytes, start, at - 1);
+    int index = known.find(bytes, start, limit);
+    at = index < 0 ? afterString(start) : start + known.lengthWithQuote(index);
     if (!enter(':')) {
       throw new MalformedJsonException("a colon is missing at byte " + at);
     }
-    return key;
+    return known.name(index);
   }
 
   public RawJson value() {

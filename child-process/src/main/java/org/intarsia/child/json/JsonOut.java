@@ -33,6 +33,16 @@ public final class JsonOut {
     return value(name).put(':');
   }
 
+  /** Writes a {@link #spelledKey}. */
+  public JsonOut key(RawJson spelled) {
+    return separate().put(spelled.bytes, spelled.start, spelled.length());
+  }
+
+  /** A key that is spelled once for all the items of a long list. */
+  public static RawJson spelledKey(String name) {
+    return new JsonOut(name.length() + 3).key(name).done();
+  }
+
   /** Copies a value, a whole member, or a key with its colon. */
   public JsonOut value(RawJson raw) {
     RawJson present = raw.isMissing() ? RawJson.NULL : raw;

@@ -14,7 +14,7 @@ public final class Keys {
     this.names = names;
     this.encoded = new byte[names.length][];
     for (int i = 0; i < names.length; i++) {
-      encoded[i] = names[i].getBytes(UTF_8);
+      encoded[i] = (names[i] + '"').getBytes(UTF_8);
     }
   }
 
@@ -22,14 +22,24 @@ public final class Keys {
     return new Keys(names.clone());
   }
 
-  String match(byte[] bytes, int start, int end) {
+  /** Which key stands at {@code start}, with its closing quote, or else -1. */
+  int find(byte[] bytes, int start, int limit) {
+    byte first = start < limit ? bytes[start] : 0;
     for (int i = 0; i < encoded.length; i++) {
       byte[] name = encoded[i];
-      if (name.length == end - start && standsAt(name, bytes, start)) {
-        return names[i];
+      if (name[0] == first && name.length <= limit - start && standsAt(name, bytes, start)) {
+        return i;
       }
     }
-    return OTHER;
+    return -1;
+  }
+
+  String name(int index) {
+    return index < 0 ? OTHER : names[index];
+  }
+
+  int lengthWithQuote(int index) {
+    return encoded[index].length;
   }
 
   /** For so few bytes, a plain loop is done before {@code Arrays.equals} has begun. */

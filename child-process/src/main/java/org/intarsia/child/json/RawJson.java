@@ -116,7 +116,7 @@ public final class RawJson {
       return "";
     }
     String between = new String(bytes, start + 1, end - start - 2, UTF_8);
-    return between.indexOf('\\') < 0 ? between : tree().asText();
+    return Bytes.indexOf(bytes, start, end, '\\') == end ? between : tree().asText();
   }
 
   /** A whole number, held to the range of an int. */

@@ -1,5 +1,6 @@
 package org.intarsia.server.features;
 
+import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -45,6 +46,14 @@ final class CompletionItems {
           "additionalTextEdits",
           "command",
           "data");
+  private static final RawJson TEXT_EDIT = JsonOut.spelledKey("textEdit");
+  private static final RawJson NEW_TEXT = JsonOut.spelledKey("newText");
+  private static final RawJson DATA = JsonOut.spelledKey("data");
+  private static final RawJson INSERT_TEXT = JsonOut.spelledKey("insertText");
+  private static final RawJson FORMAT = JsonOut.spelledKey("insertTextFormat");
+  private static final RawJson MODE = JsonOut.spelledKey("insertTextMode");
+  private static final RawJson COMMAND = JsonOut.spelledKey("command");
+  private static final RawJson COMMIT_CHARACTERS = JsonOut.spelledKey("commitCharacters");
   private static final Keys EDIT_MEMBERS = Keys.of("range", "insert", "replace", "newText");
 
   /** What to replace, in the child's terms. The two are equal unless the child tells them apart. */
@@ -73,8 +82,8 @@ final class CompletionItems {
     private RawJson mode = RawJson.MISSING;
     private RawJson extraEdits = RawJson.MISSING;
     private RawJson command = RawJson.MISSING;
+    private RawJson commitCharacters = RawJson.MISSING;
     private @Nullable Target target;
-    private boolean hasCommitCharacters;
   }
 
   private final Translation translation;
@@ -93,6 +102,7 @@ final class CompletionItems {
   private final boolean editorTakesTwoRanges;
   private final Repeated<Range> insertRanges = new Repeated<>(range -> Range.read(range.cursor()));
   private final Repeated<Range> replaceRanges = new Repeated<>(range -> Range.read(range.cursor()));
+  private final Repeated<RawJson> data = new Repeated<>(Function.identity());
   private final Repeated<RawJson> commands;
   private @Nullable Target lastTarget;
 
@@ -155,7 +165,7 @@ final class CompletionItems {
       out.open('{');
       Item item = readMembers(in);
       if (isNew.test(item.label, item.kind) && writeText(item) && writeExtras(item)) {
-        out.key("data").value(translation.ticket(in.since(start))).close('}');
+        out.key(DATA).value(translation.ticket(in.since(start))).close('}');
       } else {
         out.truncate(before);
       }
@@ -166,8 +176,7 @@ final class CompletionItems {
     Item item = new Item();
     while (in.hasNext()) {
       int start = in.position();
-      String key = in.key(MEMBERS);
-      switch (key) {
+      switch (in.key(MEMBERS)) {
         case "textEdit" -> readEdit(in, item);
         case "insertText" -> item.insertText = in.value();
         case "textEditText" -> item.textEditText = in.value();
@@ -175,17 +184,21 @@ final class CompletionItems {
         case "insertTextMode" -> item.mode = in.value();
         case "additionalTextEdits" -> item.extraEdits = in.value();
         case "command" -> item.command = commands.read(in);
-        case "data" -> in.skip();
-        default -> {
-          RawJson value = in.value();
-          item.label = key.equals("label") ? value : item.label;
-          item.kind = key.equals("kind") ? value : item.kind;
-          item.hasCommitCharacters |= key.equals("commitCharacters");
-          out.value(in.since(start));
-        }
+        case "data" -> data.read(in);
+        case "label" -> item.label = copyMember(in, start);
+        case "kind" -> item.kind = copyMember(in, start);
+        case "commitCharacters" -> item.commitCharacters = copyMember(in, start);
+        default -> copyMember(in, start);
       }
     }
     return item;
+  }
+
+  /** Gives the value of the member whose key began at {@code start}. */
+  private RawJson copyMember(JsonCursor in, int start) {
+    RawJson value = in.value();
+    out.value(in.since(start));
+    return value;
   }
 
   private void readEdit(JsonCursor in, Item item) {
@@ -236,17 +249,16 @@ final class CompletionItems {
       return false;
     }
     if (target != null && (item.target != null || spellsOutDefaults)) {
-      out.key("textEdit").open('{').value(target.ranges).key("newText").value(inserted).close('}');
+      out.key(TEXT_EDIT).open('{').value(target.ranges).key(NEW_TEXT).value(inserted).close('}');
     } else if (!own.isAbsent() || reduces) {
       out.key(target != null ? "textEditText" : "insertText").value(inserted);
     }
     if (target != null && !reduces) {
-      put("insertText", item.insertText);
+      put(INSERT_TEXT, item.insertText);
     }
-    put(
-        "insertTextFormat",
+    put(FORMAT,
         reduces ? RawJson.spelled("1") : spellsOutDefaults ? format : item.format);
-    put("insertTextMode", spellsOutDefaults ? mode : item.mode);
+    put(MODE, spellsOutDefaults ? mode : item.mode);
     return true;
   }
 
@@ -271,34 +283,34 @@ final class CompletionItems {
       return false;
     }
     Range.of(edit.span(), view.snapshot().text(), translation.editor().encoding())
-        .write(out.key("textEdit").open('{').key("range"));
-    out.key("newText")
+        .write(out.key(TEXT_EDIT).open('{').key("range"));
+    out.key(NEW_TEXT)
         .value(snippet != null && staysSnippet ? snippet.restore(edit.text()) : edit.text())
         .close('}');
-    out.key("insertTextFormat").value(staysSnippet ? SNIPPET : 1);
+    out.key(FORMAT).value(staysSnippet ? SNIPPET : 1);
     if (insertion.editorTakesModes()) {
-      out.key("insertTextMode").value(Insertion.AS_IS);
+      out.key(MODE).value(Insertion.AS_IS);
     }
     return true;
   }
 
   private boolean writeExtras(Item item) {
-    if (spellsOutDefaults && !item.hasCommitCharacters) {
-      put("commitCharacters", defaultCommitCharacters);
+    if (spellsOutDefaults && item.commitCharacters.isMissing()) {
+      put(COMMIT_CHARACTERS, defaultCommitCharacters);
     }
     try {
       if (!item.extraEdits.isEmpty()) {
         out.key("additionalTextEdits")
             .value(TextEdits.quickly(item.extraEdits.tree(), translation));
       }
-      put("command", item.command);
+      put(COMMAND, item.command);
       return true;
     } catch (EditRefusedException e) {
       return false;
     }
   }
 
-  private void put(String key, RawJson value) {
+  private void put(RawJson key, RawJson value) {
     if (!value.isAbsent()) {
       out.key(key).value(value);
     }
