@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.intarsia.child.catalog.Recipe;
@@ -20,6 +21,7 @@ import org.intarsia.child.process.ChildProcess;
 import org.intarsia.child.process.Link;
 import org.intarsia.child.process.RemoteChild;
 import org.intarsia.server.config.Invocation;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a server, installs it if that is wanted, and starts it. Its methods block. */
 public final class Starter {
@@ -38,18 +40,34 @@ public final class Starter {
 
   private final Invocation invocation;
   private final BiFunction<Posting, Launch, Adapter> adapters;
+  private final @Nullable Supplier<Link> standIns;
   private final Set<Link> live = ConcurrentHashMap.newKeySet();
   private final Set<String> triedToInstall = ConcurrentHashMap.newKeySet();
   private volatile boolean closed;
 
   public Starter(Invocation invocation, BiFunction<Posting, Launch, Adapter> adapters) {
+    this(invocation, adapters, null);
+  }
+
+  private Starter(
+      Invocation invocation,
+      BiFunction<Posting, Launch, Adapter> adapters,
+      @Nullable Supplier<Link> standIns) {
     this.invocation = invocation;
     this.adapters = adapters;
+    this.standIns = standIns;
+  }
+
+  /** One that looks for no server, and gives a stand-in for each. */
+  public static Starter standingIn(Invocation invocation, Supplier<Link> standIns) {
+    return new Starter(invocation, (posting, launch) -> Adapter.NONE, standIns);
   }
 
   Outcome start(Posting posting) {
     try {
-      return launch(posting);
+      return standIns == null
+          ? launch(posting)
+          : new Started(watch(standIns.get()), Adapter.NONE, "");
     } catch (InstallException e) {
       return new Missing(String.valueOf(e.getMessage()));
     } catch (IOException | RuntimeException e) {

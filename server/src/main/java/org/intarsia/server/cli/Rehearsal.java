@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.intarsia.server.config.Configs;
+import org.intarsia.server.session.WarmUp;
 
 /**
  * Does in memory what a real start does, so that the JVM can put the classes into an archive. The
@@ -49,6 +50,7 @@ public final class Rehearsal {
         Files.delete(path);
       }
     }
+    WarmUp.run();
     System.exit(ExitCode.CLEAN);
   }
 

@@ -1,6 +1,5 @@
 package org.intarsia.server.features;
 
-import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -8,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.json.JsonCursor;
 import org.intarsia.child.json.JsonOut;
@@ -256,8 +256,7 @@ final class CompletionItems {
     if (target != null && !reduces) {
       put(INSERT_TEXT, item.insertText);
     }
-    put(FORMAT,
-        reduces ? RawJson.spelled("1") : spellsOutDefaults ? format : item.format);
+    put(FORMAT, reduces ? RawJson.spelled("1") : spellsOutDefaults ? format : item.format);
     put(MODE, spellsOutDefaults ? mode : item.mode);
     return true;
   }

@@ -12,6 +12,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.logging.Logger;
 import org.intarsia.child.json.MalformedJsonException;
 import org.intarsia.child.json.RawJson;
+import org.intarsia.child.rpc.Alarm;
 import org.intarsia.child.rpc.FramedStreams;
 import org.intarsia.child.rpc.Loop;
 import org.intarsia.child.rpc.Message;
@@ -36,6 +37,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Session implements Peer.Listener {
   private static final Logger LOG = Logger.getLogger(Session.class.getName());
+  private static final Duration LULL = Duration.ofMillis(200);
   private static final Duration LAST_WAIT = Duration.ofSeconds(2);
 
   private final Invocation invocation;
@@ -43,26 +45,41 @@ public final class Session implements Peer.Listener {
   private final Peer peer;
   private final Starter starter;
   private final Map<RawJson, Request> open = new HashMap<>();
+  private final Alarm lull = new Alarm(loop, this::useLull);
   private final CountDownLatch over = new CountDownLatch(1);
   private @Nullable Engine engine;
   private volatile boolean shutDown;
+  private boolean warmsUp;
 
-  private Session(Transport transport, Invocation invocation) {
+  private Session(Transport transport, Invocation invocation, Starter starter) {
     this.invocation = invocation;
     this.peer = new Peer("The editor", transport, loop, this);
-    this.starter = new Starter(invocation, new Adapters(invocation.discovery())::create);
+    this.starter = starter;
   }
 
   /** Returns the exit code when the session is over and no child is left. */
   public static int serve(InputStream in, OutputStream out, Invocation invocation) {
-    return serve(
-        new FramedStreams(in, out, junk -> LOG.fine("The editor sent text outside the protocol.")),
-        invocation);
+    Session session =
+        new Session(
+            new FramedStreams(
+                in, out, junk -> LOG.fine("The editor sent text outside the protocol.")),
+            invocation,
+            starterFor(invocation));
+    session.warmsUp = true;
+    return session.run();
   }
 
   /** As {@link #serve(InputStream, OutputStream, Invocation)}, on any transport. */
   public static int serve(Transport transport, Invocation invocation) {
-    return new Session(transport, invocation).run();
+    return serve(transport, invocation, starterFor(invocation));
+  }
+
+  static int serve(Transport transport, Invocation invocation, Starter starter) {
+    return new Session(transport, invocation, starter).run();
+  }
+
+  private static Starter starterFor(Invocation invocation) {
+    return new Starter(invocation, new Adapters(invocation.discovery())::create);
   }
 
   private int run() {
@@ -117,6 +134,22 @@ public final class Session implements Peer.Listener {
       request(message.id(), message.method(), params);
     } else {
       notification(message.method(), params);
+    }
+    if (warmsUp) {
+      lull.reset(LULL);
+    }
+  }
+
+  /** The warm-up is to slow down neither a request nor the start of the first child. */
+  private void useLull() {
+    if (engine == null || engine.children().isEmpty() || shutDown) {
+      return;
+    }
+    if (open.isEmpty() && !engine.isStartingChildren()) {
+      warmsUp = false;
+      WarmUp.startOnce();
+    } else {
+      lull.reset(LULL);
     }
   }
 
