@@ -1,8 +1,9 @@
 package org.intarsia.child.catalog;
 
-import com.fasterxml.jackson.core.json.JsonReadFeature;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.intarsia.child.json.Jsonc;
 
 /** The language servers that Intarsia knows without any config, and how to get each. Immutable. */
 public final class Catalog {
@@ -79,8 +81,8 @@ public final class Catalog {
   }
 
   private static JsonNode readResource() {
-    try (InputStream in = Catalog.class.getResourceAsStream("catalog.jsonc")) {
-      return JsonMapper.builder().enable(JsonReadFeature.ALLOW_JAVA_COMMENTS).build().readTree(in);
+    try (InputStream in = requireNonNull(Catalog.class.getResourceAsStream("catalog.jsonc"))) {
+      return Jsonc.tree(new String(in.readAllBytes(), UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException("the built-in catalog is damaged", e);
     }

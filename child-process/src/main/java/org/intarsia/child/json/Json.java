@@ -91,7 +91,7 @@ public final class Json {
     }
   }
 
-  private static JsonNode read(JsonParser parser, @Nullable JsonToken first) throws IOException {
+  static JsonNode read(JsonParser parser, @Nullable JsonToken first) throws IOException {
     if (first == null) {
       return MissingNode.getInstance();
     }

@@ -20,8 +20,8 @@ import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.intarsia.child.discovery.Ancestors;
 import org.intarsia.child.json.Json;
+import org.intarsia.child.json.Jsonc;
 import org.intarsia.child.json.RawJson;
-import org.intarsia.server.files.Jsonc;
 import org.intarsia.server.files.TextFile;
 
 /**

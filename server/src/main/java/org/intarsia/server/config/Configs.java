@@ -52,6 +52,17 @@ public final class Configs {
     this.trust = new Trust(invocation, problems::report);
   }
 
+  /** Loads the code and data that the first {@link #forFolder} will need, and changes nothing. */
+  public static void preload(Invocation invocation) {
+    Sources unkept = new Sources(invocation.userHome());
+    List<Layer> layers = List.of(unkept.fromEditor(null).layer());
+    new Merger(layers, problem -> {}).merge(false, List.of());
+    Stream.of(invocation.userConfigFile(), Path.of(PROJECT_FILE).toAbsolutePath())
+        .filter(Files::isRegularFile)
+        .findFirst()
+        .ifPresent(unkept::file);
+  }
+
   /** Only here does {@code trusted} count: a project can write the editor's other settings. */
   public synchronized void setInitializationOptions(@Nullable JsonNode options) {
     initializationOptions = options;

@@ -10,8 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.intarsia.child.json.Jsonc;
 import org.intarsia.mapping.Span;
-import org.intarsia.server.files.Jsonc;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -22,6 +22,7 @@ import org.intarsia.child.rpc.RpcException;
 import org.intarsia.child.rpc.Transport;
 import org.intarsia.server.adapters.Adapters;
 import org.intarsia.server.children.Starter;
+import org.intarsia.server.config.Configs;
 import org.intarsia.server.config.Invocation;
 import org.intarsia.server.editor.EditorCapabilities;
 import org.intarsia.server.editor.Request;
@@ -59,6 +60,7 @@ public final class Session implements Peer.Listener {
 
   /** Returns the exit code when the session is over and no child is left. */
   public static int serve(InputStream in, OutputStream out, Invocation invocation) {
+    Loop.daemon("preload", () -> Configs.preload(invocation)).start();
     Session session =
         new Session(
             new FramedStreams(

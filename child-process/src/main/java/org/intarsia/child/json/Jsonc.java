@@ -1,13 +1,10 @@
-package org.intarsia.server.files;
+package org.intarsia.child.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import org.intarsia.child.json.RawJson;
 
 /** JSON with comments and trailing commas, as in a {@code tsconfig.json}. */
 public final class Jsonc {
@@ -23,15 +20,10 @@ public final class Jsonc {
     return FACTORY.createParser(text.toCharArray());
   }
 
-  /** The first value, or a missing node. It avoids {@code ObjectMapper}, which is slow to load. */
+  /** The first value, or a missing node. */
   public static JsonNode tree(String text) throws IOException {
-    ByteArrayOutputStream strict = new ByteArrayOutputStream();
-    try (JsonParser in = parser(text);
-        JsonGenerator out = FACTORY.createGenerator(strict)) {
-      if (in.nextToken() != null) {
-        out.copyCurrentStructure(in);
-      }
+    try (JsonParser in = parser(text)) {
+      return Json.read(in, in.nextToken());
     }
-    return RawJson.wrap(strict.toByteArray()).tree();
   }
 }
