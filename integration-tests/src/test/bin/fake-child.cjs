@@ -29,6 +29,7 @@ const actions = {
   },
   "await-message": (method) => until(() => state.methods.includes(method)),
   "await-file": (path) => until(() => fs.existsSync(path)),
+  touch: (path) => fs.writeFileSync(path, ""),
   "stop-reading": () => {
     process.stdin.pause();
     // It still ends when it is orphaned, so that a failed test leaves nothing behind.

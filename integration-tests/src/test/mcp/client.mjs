@@ -1,9 +1,12 @@
 // The official TypeScript client, driven by a plan in a JSON file:
-//   { command, args } or { url, token }, and steps, each { tool, input } or { write, text }.
+//   { command, args } or { url, token }, and steps, each { tool, input, cancel } or { write, text }.
+// `cancel` names a file, and the call is cancelled as soon as that exists.
 // It prints { tools, results }. The client itself checks each result against its tool's schema.
-import { readFileSync, writeFileSync } from "node:fs";
+import { rejects } from "node:assert/strict";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
 
 const [packages, planFile] = process.argv.slice(2);
 const require = createRequire(join(packages, "package.json"));
@@ -26,7 +29,15 @@ for (const [name, step] of Object.entries(plan.steps)) {
     writeFileSync(step.write, step.text);
   } else {
     const call = { name: step.tool, arguments: step.input };
-    const result = await client.callTool(call, undefined, { timeout: 300_000 });
+    const stop = new AbortController();
+    const answered = client.callTool(call, undefined, { timeout: 120_000, signal: stop.signal });
+    if (step.cancel) {
+      while (!existsSync(step.cancel)) await pause(10);
+      stop.abort();
+      await rejects(answered);
+      continue;
+    }
+    const result = await answered;
     results[name] = result.isError ? JSON.parse(result.content[0].text) : result.structuredContent;
   }
 }

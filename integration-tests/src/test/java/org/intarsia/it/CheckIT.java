@@ -43,6 +43,26 @@ class CheckIT {
             + "```python\n"
             + "def f(:\n"
             + "```\n");
+    write(
+        "own.md",
+        """
+        ```python
+        from shop import Cart
+        from absent import serializable, Model
+        @serializable
+        class Item(Model, table=True): pass
+        @serializable
+        class Price: pass
+        Price(1).to_json()
+        Cart().totl()
+        Cart().total("1")
+        Cart().total(tax=1, rate=2)
+        ```
+        ```html
+        <script>open(…)</script>
+        ```
+        """);
+    write("shop.py", "class Cart:\n    def total(self, tax: int): pass\n");
     write("plain.ts", "const n: number = 'one';\n");
     write("utf8.md", BAD_JSON);
     Files.writeString(
@@ -58,7 +78,7 @@ class CheckIT {
 
     JsonNode report = Json.STRICT.readTree(outcome.out());
     assertThat(report.findValuesAsText("path"))
-        .containsExactly("a.md", "latin.md", "utf16.md", "utf8.md");
+        .containsExactly("a.md", "latin.md", "own.md", "utf16.md", "utf8.md");
     assertThat(
             report
                 .at("/files/0/diagnostics")
@@ -72,11 +92,15 @@ class CheckIT {
                             + each.at("/range/start/line")))
         .contains("2307:4@1", "2322:1@2")
         .anyMatch(each -> each.endsWith(":1@10"));
-    assertThat(report.at("/files/3/diagnostics/0/range/start"))
+    assertThat(report.at("/files/4/diagnostics/0/range/start"))
         .isEqualTo(Json.json("{line: 3, character: 8}"));
     assertThat(report.at("/files/1/diagnostics"))
-        .isEqualTo(report.at("/files/2/diagnostics"))
+        .isEqualTo(report.at("/files/4/diagnostics"))
         .isEqualTo(report.at("/files/3/diagnostics"));
+    assertThat(report.at("/files/2/diagnostics"))
+        .filteredOn(each -> each.path("severity").asInt() == 1)
+        .extracting(each -> each.at("/range/start/line").asInt())
+        .containsExactly(8, 9, 10);
     assertThat(report.path("unchecked")).hasToString("[\"ruby\"]");
     assertThat(outcome.err()).contains("binary.md is skipped");
   }
@@ -113,6 +137,12 @@ class CheckIT {
     assertThat(run("check", "--changed", "--format=github").assertExit(1).out())
         .startsWith("::error file=new.md,line=4")
         .hasLineCount(1);
+    git("tag", "old");
+    git("add", "new.md");
+    git("-c", "user.name=Test", "-c", "user.email=test@example.org", "commit", "-qm", "New");
+    assertThat(run("check", "--since=old").assertExit(1).err()).contains("Checked 1 file");
+    assertThat(run("check", "--since=absent").assertExit(2).err())
+        .contains("Is the revision fetched");
   }
 
   @ParameterizedTest
@@ -131,6 +161,36 @@ class CheckIT {
         """
             .formatted(action));
     assertThat(run("check", "--trust").assertExit(2).err()).contains("intarsia: fake ");
+  }
+
+  @Test
+  void silenceIsNeverCleanAndAServerThatMayStaySilentChecksNothing() throws Exception {
+    write("a.md", "```lua\nx = 1\n```\n");
+    String server =
+        "[servers.fake]\ncommand = ['fake-child']\nlanguages = ['lua']\nrequest-timeout-ms = 1600\n";
+    write("intarsia.toml", server);
+    assertThat(run("check", "--trust").assertExit(2).err())
+        .contains("fake did not publish", "always-publishes = false");
+    write("intarsia.toml", server + "always-publishes = false\n");
+    assertThat(run("check", "--trust").assertExit(0).err()).contains("for lack of a server: lua");
+  }
+
+  @Test
+  void aFormatterThatHangsCostsOnlyItsOwnBlocksButIsNeverClean() throws Exception {
+    Path file = write("a.md", "```lua\nx = 1\n```\n```json\n[1,2]\n```\n");
+    write(
+        "intarsia.toml",
+        """
+        [servers.fake]
+        command = ["fake-child"]
+        languages = ["lua"]
+        request-timeout-ms = 300
+        initialization-options.capabilities.documentFormattingProvider = true
+        initialization-options.on."textDocument/formatting".await-message = "never"
+        """);
+    assertThat(run("format", "--trust", ".").assertExit(2).err())
+        .contains("a.md: Some embedded code was left as it is. fake");
+    assertThat(file).content().contains("  1,\n");
   }
 
   @Test

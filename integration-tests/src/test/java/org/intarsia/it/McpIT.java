@@ -12,9 +12,12 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.assertj.core.api.ThrowingConsumer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code intarsia mcp}, as the official TypeScript client finds it. */
 class McpIT {
@@ -123,49 +126,86 @@ class McpIT {
 
   @Test
   void aLazyReadOnlyServerOnHttpAdmitsOnlyItsClientAndWritesNothing() throws Exception {
-    ProcessBuilder command =
-        Product.command(
-            "mcp", "--http=0", "--lazy", "--read-only", "--trust", "--disable=dot,navigate");
-    command.environment().put("INTARSIA_TOKEN", "sesame");
-    Process server = command.directory(project.toFile()).start();
-    try {
-      String url =
-          server
-              .errorReader()
-              .lines()
-              .filter(line -> line.startsWith("Listening"))
-              .findFirst()
-              .orElseThrow()
-              .split(" ", -1)[2];
-      JsonNode session =
-          play(
-              json("{url: %s, token: 'sesame'}", url),
-              json(
-                  """
+    JsonNode session =
+        playOverHttp(
+            json(
+                """
                   {all: {tool: 'search', input: {}},
                    found: {tool: 'search', input: {query: 'errors'}},
                    described: {tool: 'describe', input: {tool: 'format'}},
                    regions: {tool: 'call', input: {tool: 'regions', arguments: {path: 'data.md'}}},
                    refused: {tool: 'call', input: {tool: 'format', arguments: {path: 'data.md', apply: true}}}}
-                  """));
-      JsonNode results = session.path("results");
-      assertThat(namesOf(session)).containsExactly("search", "describe", "call");
-      assertThat(results.path("all").findValuesAsText("name"))
-          .containsExactly("batch", "diagnostics", "rename", "format", "regions");
-      assertThat(results.at("/found/items/0/name").asText()).isEqualTo("diagnostics");
-      assertThat(results.at("/described/tool/inputSchema/required")).hasToString("[\"path\"]");
-      assertThat(results.at("/regions/result/items")).hasSize(1);
-      assertThat(results.at("/refused/error/code").asText()).isEqualTo("read_only");
-      assertThat(project.resolve("data.md")).content().contains("{\"a\":1}");
-      assertThat(statusOf(url, "Authorization", "Bearer wrong")).isEqualTo(401);
-      assertThat(statusOf(url, "Authorization", "Bearer sesame", "Origin", "https://example.org"))
-          .isEqualTo(403);
-      assertThat(statusOf(url, "Authorization", "Bearer sesame", "Origin", "http://localhost:3000"))
-          .isEqualTo(200);
-      assertPassesTheLinter(session);
-    } finally {
-      Product.stop(server);
-    }
+                  """),
+            url -> {
+              assertThat(statusOf(url, "Authorization", "Bearer wrong")).isEqualTo(401);
+              assertThat(
+                      statusOf(
+                          url, "Authorization", "Bearer sesame", "Origin", "https://example.org"))
+                  .isEqualTo(403);
+              assertThat(
+                      statusOf(
+                          url, "Authorization", "Bearer sesame", "Origin", "http://localhost:3000"))
+                  .isEqualTo(200);
+            },
+            "--lazy",
+            "--read-only",
+            "--trust",
+            "--disable=dot,navigate");
+    JsonNode results = session.path("results");
+    assertThat(namesOf(session)).containsExactly("search", "describe", "call");
+    assertThat(results.path("all").findValuesAsText("name"))
+        .containsExactly("batch", "diagnostics", "rename", "format", "regions");
+    assertThat(results.at("/found/items/0/name").asText()).isEqualTo("diagnostics");
+    assertThat(results.at("/described/tool/inputSchema/required")).hasToString("[\"path\"]");
+    assertThat(results.at("/regions/result/items")).hasSize(1);
+    assertThat(results.at("/refused/error/code").asText()).isEqualTo("read_only");
+    assertThat(project.resolve("data.md")).content().contains("{\"a\":1}");
+    assertPassesTheLinter(session);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aCancelledCallReachesItsServerAndMakesWayForTheNext(boolean overHttp) throws Exception {
+    Path asked = top.resolve("asked");
+    Files.writeString(
+        project.resolve("intarsia.toml"),
+        """
+        [servers.fake]
+        command = ["fake-child"]
+        languages = ["lua"]
+        request-timeout-ms = 600000
+        initialization-options.capabilities.definitionProvider = true
+        [servers.fake.initialization-options.on]
+        "textDocument/definition" = [{ touch = '%s' }, { await-message = "never" }]
+        "textDocument/hover" = [{ await-message = "$/cancelRequest" }, { answer.contents = "Next" }]
+        """
+            .formatted(asked));
+    Files.writeString(project.resolve("a.md"), "```lua\nx = 1\n```\n");
+    JsonNode steps =
+        json(
+            """
+            {stuck: {tool: 'definition', input: {path: 'a.md', line: 2, column: 1}, cancel: %s},
+             next: {tool: 'hover', input: {path: 'a.md', line: 2, column: 1}}}
+            """,
+            asked.toString());
+    JsonNode session =
+        overHttp ? playOverHttp(steps, url -> {}, "--trust") : play(stdio("--trust"), steps);
+    assertThat(session.at("/results/next/text").asText()).isEqualTo("Next");
+  }
+
+  @Test
+  void theListThatClearsAClosedFileIsNoReportOnIt() throws Exception {
+    Files.writeString(project.resolve("a.md"), "```yaml\na: [\n```\n");
+    JsonNode call = json("{tool: 'diagnostics', arguments: {path: 'a.md', fields: ['line']}}");
+    JsonNode session =
+        play(
+            stdio("--quiet"),
+            json(
+                "{all: {tool: 'batch', input: {calls: [%s, %s, %s, %s]}}}",
+                call, call, call, call));
+    assertThat(session.at("/results/all/items"))
+        .hasSize(4)
+        .allMatch(each -> each.at("/result/items").size() == 1);
   }
 
   @Test
@@ -178,6 +218,36 @@ class McpIT {
         .isEqualTo(json("{items: [{line: 4}], omitted: {items: 1}}"));
     assertThat(run("call", "script_list_blocks").assertExit(2).err())
         .contains("intarsia trust", "[unknown_command]");
+  }
+
+  @Test
+  void theManualsExampleAddsAToolFromAJar() throws Exception {
+    String manual = Files.readString(Product.CHECKOUT.resolve("docs/mcp.md"));
+    int start = manual.indexOf("public final class Counting");
+    Path source =
+        Files.writeString(
+            top.resolve("Counting.java"),
+            "import java.util.*; import org.intarsia.server.commands.*;"
+                + manual.substring(start, manual.indexOf("```", start)));
+    Path classes = top.resolve("classes");
+    Files.writeString(
+        Files.createDirectories(classes.resolve("META-INF/services"))
+            .resolve("org.intarsia.server.commands.CommandProvider"),
+        "Counting");
+    Path home = top.resolve("home");
+    Path jar = Files.createDirectories(home.resolve("handlers")).resolve("counting.jar");
+    String lib = Product.CHECKOUT.resolve("server/target/intarsia/lib") + "/*";
+    Product.run(
+            new ProcessBuilder("javac", "-cp", lib, "-d", classes.toString(), source.toString()))
+        .assertExit(0);
+    Product.run(new ProcessBuilder("jar", "cf", jar.toString(), "-C", classes.toString(), "."))
+        .assertExit(0);
+
+    ProcessBuilder call =
+        Product.command("call", "count_lines", "path=data.md").directory(project.toFile());
+    call.environment().put("INTARSIA_HOME", home.toString());
+    assertThat(Json.STRICT.readTree(Product.run(call).assertExit(0).out()))
+        .isEqualTo(json("{lines: 4}"));
   }
 
   private void assertPassesTheLinter(JsonNode session) throws Exception {
@@ -216,6 +286,28 @@ class McpIT {
 
   private static ObjectNode stdio(String option) {
     return json("{command: %s, args: ['mcp', %s]}", Product.command().command().get(0), option);
+  }
+
+  private JsonNode playOverHttp(JsonNode steps, ThrowingConsumer<String> withUrl, String... options)
+      throws Exception {
+    ProcessBuilder command = Product.command("mcp", "--http=0").directory(project.toFile());
+    command.command().addAll(List.of(options));
+    command.environment().put("INTARSIA_TOKEN", "sesame");
+    Process server = command.start();
+    try {
+      String url =
+          server
+              .errorReader()
+              .lines()
+              .filter(line -> line.startsWith("Listening"))
+              .findFirst()
+              .orElseThrow()
+              .split(" ", -1)[2];
+      withUrl.accept(url);
+      return play(json("{url: %s, token: 'sesame'}", url), steps);
+    } finally {
+      Product.stop(server);
+    }
   }
 
   private JsonNode play(ObjectNode connection, JsonNode steps) throws Exception {

@@ -27,6 +27,11 @@ public final class Catalog {
     recipes = tree.required("recipes");
     bundles = tree.required("bundles");
     for (JsonNode entry : servers) {
+      JsonNode model = ((ObjectNode) entry).remove("hints-like");
+      if (model != null) {
+        ((ObjectNode) entry)
+            .set("example-hints", servers.required(model.asText()).required("example-hints"));
+      }
       String name = entry.required("install").asText();
       ((ObjectNode) entry)
           .set("install", recipes.required(name).<ObjectNode>deepCopy().put("name", name));

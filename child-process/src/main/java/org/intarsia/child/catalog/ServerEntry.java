@@ -56,6 +56,8 @@ public final class ServerEntry {
             strings(entry.path("syntax-errors"))),
         new ServerSpec.Habits(
             entry.path("always-publishes").asBoolean(),
+            !entry.path("always-publishes").asBoolean(true),
+            entry.path("clears-on-close").asBoolean(),
             entry.path("awaits-configuration").asBoolean(),
             entry.path("covers-regions").asBoolean()));
   }

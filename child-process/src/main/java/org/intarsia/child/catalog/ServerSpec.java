@@ -79,11 +79,17 @@ public record ServerSpec(
    *
    * @param alwaysPublishes it publishes diagnostics after every change, even none, so they can be
    *     waited for
+   * @param mayStaySilent it is known not to, so nothing tells when it has finished
+   * @param clearsOnClose it publishes an empty list for each document that is closed
    * @param awaitsConfiguration it overlooks documents that are opened before its first request for
    *     configuration is answered
    * @param coversRegions it answers for the regions directly inside its files, which would make no
    *     sense to another server without the rest
    */
   public record Habits(
-      boolean alwaysPublishes, boolean awaitsConfiguration, boolean coversRegions) {}
+      boolean alwaysPublishes,
+      boolean mayStaySilent,
+      boolean clearsOnClose,
+      boolean awaitsConfiguration,
+      boolean coversRegions) {}
 }

@@ -110,8 +110,13 @@ enum Transcript {
     return lengthOf(prompt, next) < 0
         && linesSoFar < maxLines
         && (this == PYTHON
-            ? !PythonTokens.read(command.toString()).repairs().isEmpty()
+            ? isOpenPython(command.toString(), next)
             : !ShellScript.read(command.toString()).closers().isEmpty());
+  }
+
+  private static boolean isOpenPython(String command, String next) {
+    boolean hasBody = command.lines().findFirst().orElse("").stripTrailing().endsWith(":");
+    return (hasBody && next.startsWith("  ")) || !PythonTokens.read(command).repairs().isEmpty();
   }
 
   /** How much of a line is the prompt with its indentation and its space, or -1. */

@@ -15,7 +15,8 @@ final class DataRules {
     Scan scan = new Scan(tokens);
     boolean severalValues =
         tokens.get(0).is(Kind.OPEN) && tokens.get(tokens.after(0)).is(Kind.OPEN);
-    if (severalValues || holdsBlank(tokens)) {
+    boolean isScript = tokens.get(0).is(Kind.WORD) && tokens.size() > 1;
+    if (severalValues || isScript || holdsBlank(tokens)) {
       scan.shapedAs(Shape.SKETCH);
     } else if (tokens.get(0).is(Kind.STRING) && tokens.get(1).is(":")) {
       boolean continues = tokens.get(tokens.size() - 1).is(",");

@@ -194,7 +194,9 @@ public final class DocumentPlanner {
 
   private static boolean isInProse(RegionNode node) {
     return node.region().isExample()
-        || node.parent().filter(parent -> PROSE.contains(parent.region().language())).isPresent();
+        || node.parent()
+            .filter(parent -> PROSE.contains(parent.region().language()) || isInProse(parent))
+            .isPresent();
   }
 
   private Block blockOf(RegionNode node) {

@@ -39,6 +39,12 @@ final class GenericRules {
         && ((second.is(Kind.WORD) && !second.isIn(OPERATORS)) || isOption);
   }
 
+  /** An arrow, or a line of a box or a tree. */
+  static boolean isDrawn(Token token) {
+    char first = token.text().isEmpty() ? ' ' : token.text().charAt(0);
+    return (first >= '←' && first <= '⇿') || (first >= '─' && first <= '╿');
+  }
+
   static boolean hasCommentAfter(Tokens tokens, int index) {
     return !tokens
         .source()

@@ -66,9 +66,11 @@ final class PythonRules {
     if (tokens.isBalanced() && (last.is(":") || last.is("\\"))) {
       scan.leaveOpen(new Edit(last.is(":") ? last.end() : last.start(), last.end(), " ..."));
     }
-    if (sketch
-        || (tokens.size() > 0 && tokens.column(0) > 0)
-        || GenericRules.startsWithCommand(tokens)) {
+    boolean isIndented = tokens.size() > 0 && tokens.column(0) > 0;
+    if (isIndented) {
+      scan.editInContext(new Edit(0, 0, "if True:\n"));
+    }
+    if (sketch || isIndented || GenericRules.startsWithCommand(tokens)) {
       scan.shapedAs(Shape.SKETCH);
     }
   }
@@ -111,6 +113,8 @@ final class PythonRules {
               && !tokens.get(tokens.parent(i)).is("[");
       if (elides
           || token.is("…")
+          || GenericRules.isDrawn(token)
+          || (token.is("etc") && tokens.get(i + 1).is(".") && !tokens.get(i + 2).is(Kind.WORD))
           || (token.is("<") && (i == first || before.isIn(BEFORE_VALUE) || isPrintedObject(i)))
           || (token.is("->") && !keyword.is("def"))
           || (token.is("[") && tokens.get(i + 1).is(","))) {
@@ -120,6 +124,7 @@ final class PythonRules {
     return keyword.is(">")
         || (keyword.is("...") && end > first + 1 && tokens.get(first + 1).is(Kind.WORD))
         || isLeftToTheReader(first, end)
+        || (keyword.is("@") && end == tokens.size())
         || (keyword.is("def") && !hasColon && end == tokens.size() && tokens.get(0).is("def"))
         || (suites.isEmpty() && (keyword.is("return") || keyword.is("yield")));
   }

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.intarsia.parsers.lexing.Lines;
 import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Token.Kind;
 import org.intarsia.parsers.lexing.Tokens;
@@ -22,7 +23,14 @@ final class ScriptSketches {
 
   /** As in {@code find(<name>)}, which is no JSX unless some tag is closed. */
   private static final Pattern BLANK_TO_FILL =
-      Pattern.compile("[(\\[,=:] ?<[A-Za-z][\\w .-]{0,60}+>(?:[,)\\];]| \\w)");
+      Pattern.compile("[(\\[,=:] ?<[A-Za-z][\\w .-]{0,60}+>(?:[,)\\];}]| \\w)");
+
+  /** A comment after which the block shows a result, and no more code. */
+  private static final Pattern BEFORE_OUTPUT =
+      Pattern.compile(
+          "(?i)(?:=> ?[{\\[]|\\b(?:results in|outputs|prints|(?:translate|compile)[sd] to|becomes|yields|produces):)\\s*+$");
+
+  private static final Pattern GOES_ON = Pattern.compile("// ?(?:\\.\\.\\.|…)\\s*+\\z");
 
   private static final Set<String> BEFORE_VALUE = Tokens.setOf("= : => ( , && || ?");
   private static final Set<String> AFTER_VALUE = Tokens.setOf(", ; const let var");
@@ -45,7 +53,9 @@ final class ScriptSketches {
     if (!tokens.source().contains("</") && BLANK_TO_FILL.matcher(tokens.source()).find()) {
       return true;
     }
-    if (GenericRules.startsWithCommand(tokens) || tokens.source().contains("@flow")) {
+    if (GenericRules.startsWithCommand(tokens)
+        || tokens.source().contains("@flow")
+        || announcesOutput(tokens)) {
       return true;
     }
     ScriptSketches block = new ScriptSketches(tokens, bodies);
@@ -54,13 +64,39 @@ final class ScriptSketches {
           || block.isOptionalParameter(i)
           || block.isOutput(i)
           || block.hasCommentForValue(i)
-          || block.isFlowType(i)) {
+          || block.isFlowType(i)
+          || block.isQualifiedMember(i)) {
         return true;
       }
     }
-    // A missing bracket is a mistake, and would mislead the tests below.
+    if (tokens.get(0).isIn(STARTS_NO_STATEMENT) || block.isFragment(0)) {
+      return true;
+    }
+    // A missing bracket is a mistake, and would mislead the other tests.
     return tokens.isBalanced()
-        && (tokens.get(0).isIn(STARTS_NO_STATEMENT) || block.isType() || block.holdsFragment());
+        ? block.isType() || block.holdsFragment()
+        : GOES_ON.matcher(tokens.source()).find();
+  }
+
+  private static boolean announcesOutput(Tokens tokens) {
+    return tokens.comments().stream()
+        .anyMatch(
+            comment ->
+                BEFORE_OUTPUT.matcher(comment.in(tokens.source())).find()
+                    && !tokens
+                        .source()
+                        .startsWith("//", Lines.afterBlanks(tokens.source(), comment.end() + 1))
+                    && tokens.indexAt(comment.end()) < tokens.size());
+  }
+
+  /** As in {@code file.size: number} among the members of a type. */
+  private boolean isQualifiedMember(int index) {
+    return tokens.get(index).startsLine()
+        && tokens.parent(index) != Tokens.NONE
+        && bodies.get(tokens.parent(index))
+        && !tokens.get(index - 1).is("?")
+        && tokens.get(index + 1).is(".")
+        && isMember(index + 2);
   }
 
   private boolean isElision(int index) {
@@ -68,8 +104,11 @@ final class ScriptSketches {
     boolean spreads =
         (next.is(Kind.WORD) || next.is(Kind.OPEN) || next.is(Kind.STRING))
             && !next.startsLine()
+            && !(next.is("and") && tokens.get(index + 2).is(Kind.WORD))
             && tokens.parent(index) != Tokens.NONE;
-    return tokens.get(index).is("…") || (tokens.get(index).is("...") && !spreads);
+    boolean isLoneDot =
+        tokens.get(index).is(".") && tokens.get(index).startsLine() && next.startsLine();
+    return tokens.get(index).is("…") || isLoneDot || (tokens.get(index).is("...") && !spreads);
   }
 
   /** Whether a comment stands after a token in place of the value that must follow it. */
@@ -103,7 +142,7 @@ final class ScriptSketches {
         || (token.is("import") && next.is("typeof"));
   }
 
-  /** A drawn tree, a prompt, or an arrow that leads to a result. */
+  /** A drawn tree, a prompt, an arrow that leads to a result, or the list that a call gives. */
   private boolean isOutput(int index) {
     Token token = tokens.get(index);
     boolean isArrow =
@@ -115,12 +154,12 @@ final class ScriptSketches {
             && tokens.column(index) == 0
             && !tokens.get(index + 1).is(Kind.MARK)
             && !closesTypeArguments(index);
-    return token.startsLine()
-        && !token.text().isEmpty()
-        && (isArrow
-            || isPrompt
-            || Character.UnicodeBlock.BOX_DRAWING.equals(
-                Character.UnicodeBlock.of(token.text().charAt(0))));
+    boolean isResult =
+        token.is("[")
+            && tokens.get(index - 1).is(")")
+            && tokens.parent(index) == Tokens.NONE
+            && tokens.get(tokens.after(index)).startsLine();
+    return (token.startsLine() && (isArrow || isPrompt || isResult)) || GenericRules.isDrawn(token);
   }
 
   private boolean closesTypeArguments(int index) {
@@ -186,7 +225,7 @@ final class ScriptSketches {
               || token.is("interface")
               || token.is("abstract")
               || (declares && !starts);
-      if (starts && (isMember(i) || isObjectLiteral(i) || isMethod(i) || token.is("return"))) {
+      if (starts && (isFragment(i) || isBareType(i) || isLastDecorator(i))) {
         return true;
       }
       if (!declares && (lacksBody(i) || lacksValue(i) || (bodies.get(i) && hasBodilessMethod(i)))) {
@@ -194,6 +233,26 @@ final class ScriptSketches {
       }
     }
     return tokens.get(tokens.size() - 1).is(",");
+  }
+
+  private boolean isFragment(int index) {
+    return isMember(index)
+        || isObjectLiteral(index)
+        || isMethod(index)
+        || tokens.get(index).is("return");
+  }
+
+  /** As in {@code Infer<typeof schema>; // string}. */
+  private boolean isBareType(int index) {
+    Token after = tokens.get(afterTypeParameters(index + 1));
+    return tokens.get(index).is(Kind.WORD)
+        && tokens.get(index + 1).is("<")
+        && tokens.get(index + 1).start() == tokens.get(index).end()
+        && (after.is(";") || after.startsLine());
+  }
+
+  private boolean isLastDecorator(int index) {
+    return tokens.get(index).is("@") && tokens.after(index + 2) >= tokens.size();
   }
 
   /** As in {@code retries: 3}, which is no label. */

@@ -168,6 +168,24 @@ class DocumentPlannerTest {
           js → > sum(1, 2)⏎3
           js → {}.toString.call(a)
           js → npm install left-pad
+          js → a.b ⇒ a.c()
+          js → f({ a: 1,⏎  ...and more })
+          js → query()⏎// Which results in:⏎select a from b
+          js → read()⏎// => {⏎  a: 1, b: 2⏎}
+          js → f(() => {⏎  g()⏎  // ...
+          js → url(a) => require(a)⏎url(//b) => require(b)
+          ts → const a = 1;⏎Infer<typeof a>; // number
+          ts → @Transform(a => a)
+          ts → interface File {⏎  file.size: number⏎}
+          json → paths: {"a": 1}
+          sh → >>> python main.py
+          sh → query⏎[1, 2]
+          js → a()⏎.⏎.⏎b()
+          js → f({id: <unique id>})
+          js → dates()⏎[ 2018-11-01T18:00:00Z ]
+          json → var a = {}
+          py → @snoop(depth=2)
+          py → tuple[A, B, etc.]
           py → pip install six
           py → def f():⏎    # your code⏎f()
           py → key = # yours
@@ -218,6 +236,11 @@ class DocumentPlannerTest {
           js → for (/* each */ const a of b) {}
           js → switch (a) { default: // nothing⏎}
           js → node in graph
+          js → f()⏎// It prints:⏎// 1⏎g()
+          js → f(() => {⏎  // ...⏎  g()
+          ts → @Injectable()⏎class A {}
+          ts → make<A>();
+          py → @cache⏎def f(): pass
           ts → class A<⏎  T⏎> extends B {}
           py → def f():⏎    # why⏎    g()
           py → a = 1⏎if a:

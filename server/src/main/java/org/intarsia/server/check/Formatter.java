@@ -6,15 +6,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.intarsia.child.json.Json;
 import org.intarsia.child.rpc.RpcException;
 import org.intarsia.server.client.EngineClient;
 import org.intarsia.server.client.Rewrite;
 import org.intarsia.server.client.Source;
+import org.intarsia.server.features.Formatting;
 
 /** Works out how files would be formatted. It writes nothing. */
 public final class Formatter implements Batches.Work {
-  /** How the server's notice begins when a formatter has failed on a part of a file. */
-  public static final String PARTLY_DONE = "Some embedded code was left";
 
   private final Obstacles obstacles;
   private final int indent;
@@ -35,17 +35,26 @@ public final class Formatter implements Batches.Work {
   @Override
   public void on(List<Source> sources, EngineClient engine) {
     for (Source source : sources) {
-      ObjectNode params = source.params();
-      params.putObject("options").put("tabSize", indent).put("insertSpaces", true);
       try {
-        JsonNode edits =
-            engine.with(
-                List.of(source),
-                () -> EngineClient.await(engine.request("textDocument/formatting", params)));
-        Optional.of(source.edited(edits)).filter(Rewrite::changesAnything).ifPresent(rewrites::add);
+        format(source, engine);
       } catch (RpcException e) {
         obstacles.failures().add(source.name() + ": " + e.getMessage());
       }
     }
+  }
+
+  /** Throws an {@link RpcException} if no part of the file could be formatted. */
+  public void format(Source source, EngineClient engine) {
+    ObjectNode params = source.params();
+    params.putObject("options").put("tabSize", indent).put("insertSpaces", true);
+    JsonNode answer =
+        engine.with(
+            List.of(source),
+            () -> EngineClient.await(engine.request(Formatting.WITH_FAILURES, params)));
+    Json.strings(answer.path("failures"))
+        .forEach(failure -> obstacles.failures().add(source.name() + ": " + failure));
+    Optional.of(source.edited(answer.path("edits")))
+        .filter(Rewrite::changesAnything)
+        .ifPresent(rewrites::add);
   }
 }

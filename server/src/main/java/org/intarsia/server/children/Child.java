@@ -155,6 +155,11 @@ public final class Child implements Responder {
     return documents().map(open -> open.version(uri)).orElse(OptionalInt.empty());
   }
 
+  /** True once for each closing of a document that it answers with an empty list of diagnostics. */
+  public boolean takeClearing(String uri) {
+    return documents().filter(open -> open.takeClearing(uri)).isPresent();
+  }
+
   /** Whether it serves a file as such, and not only regions of files. */
   public boolean hasPlainFile() {
     return wanted.entrySet().stream()

@@ -1,6 +1,7 @@
 package org.intarsia.server.children;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -27,8 +28,18 @@ final class ChildDocuments {
   private final UnaryOperator<String> languageIds;
   private final Map<String, Sent> byUri = new HashMap<>();
   private final Map<HostFile, List<String>> byHost = new HashMap<>();
+  private final boolean clearsOnClose;
+  private final List<String> toBeCleared = new ArrayList<>();
 
-  ChildDocuments(Peer peer, ChildCapabilities capabilities, UnaryOperator<String> languageIds) {
+  /** Above that of every closed document, so that a late report on one is known for old. */
+  private int firstVersion = 1;
+
+  ChildDocuments(
+      Peer peer,
+      ChildCapabilities capabilities,
+      UnaryOperator<String> languageIds,
+      boolean clearsOnClose) {
+    this.clearsOnClose = clearsOnClose;
     this.peer = peer;
     this.capabilities = capabilities;
     this.languageIds = languageIds;
@@ -50,7 +61,7 @@ final class ChildDocuments {
     if (sent != null && sent.text.content().equals(text.content())) {
       return;
     }
-    int version = sent == null ? 1 : sent.version + 1;
+    int version = sent == null ? firstVersion : sent.version + 1;
     byUri.put(uri, new Sent(version, text));
     JsonOut out = new JsonOut().open('{').key("textDocument").open('{');
     out.key("uri").value(uri).key("version").value(version);
@@ -71,10 +82,19 @@ final class ChildDocuments {
   }
 
   void close(String uri) {
-    if (byUri.remove(uri) != null) {
+    Sent sent = byUri.remove(uri);
+    if (sent != null) {
+      firstVersion = Math.max(firstVersion, sent.version + 1);
+      if (clearsOnClose) {
+        toBeCleared.add(uri);
+      }
       JsonNode params = Json.object("textDocument", Json.object().put("uri", uri));
       peer.send("textDocument/didClose", RawJson.of(params));
     }
+  }
+
+  boolean takeClearing(String uri) {
+    return toBeCleared.remove(uri);
   }
 
   OptionalInt version(String uri) {

@@ -110,7 +110,9 @@ final class ChildRun implements Peer.Listener {
   private void ready() {
     awaitingConfiguration = null;
     if (!over) {
-      documents = new ChildDocuments(peer, capabilities, child::languageId);
+      documents =
+          new ChildDocuments(
+              peer, capabilities, child::languageId, child.spec().habits().clearsOnClose());
       child.openAll(documents);
       supervisor.ready();
     }

@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Predicate;
 import org.intarsia.server.check.Batches;
-import org.intarsia.server.check.Formatter;
 import org.intarsia.server.check.GitChanges;
 import org.intarsia.server.check.Obstacles;
 import org.intarsia.server.check.Shard;
@@ -58,7 +57,7 @@ abstract class FilesCommand extends Subcommand {
             invocation(),
             targets,
             obstacles,
-            this::hear,
+            notices::add,
             done -> progress(done + " of " + targets.size() + " files"));
     try {
       batches.run(work);
@@ -86,10 +85,6 @@ abstract class FilesCommand extends Subcommand {
 
   static String counted(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
-  }
-
-  private void hear(String notice) {
-    (notice.startsWith(Formatter.PARTLY_DONE) ? obstacles.failures() : notices).add(notice);
   }
 
   private Targets targetsIn(List<Path> paths) throws IOException {

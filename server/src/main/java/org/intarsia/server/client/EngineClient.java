@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.json.RawJson;
+import org.intarsia.child.rpc.Cancellable;
 import org.intarsia.child.rpc.Loop;
 import org.intarsia.child.rpc.Message;
 import org.intarsia.child.rpc.MessageQueue;
@@ -54,7 +55,8 @@ public final class EngineClient implements AutoCloseable {
     ArrayNode named = params.putArray("workspaceFolders");
     folders.forEach(
         folder -> named.addObject().put("uri", Uris.of(folder)).put("name", folder.toString()));
-    await(request("initialize", params));
+    // A session outlives the call that has started it.
+    new Cancellation().govern(() -> await(request("initialize", params)));
     send("initialized", Json.object());
   }
 
@@ -79,9 +81,20 @@ public final class EngineClient implements AutoCloseable {
     }
   }
 
+  /** The request ends with the {@link Cancellation} of this thread. */
   public CompletableFuture<Response> request(String method, JsonNode params) {
     CompletableFuture<Response> response = new CompletableFuture<>();
-    loop.execute(() -> peer.request(method, RawJson.of(params), LONGEST_WAIT, response::complete));
+    Cancellation cancellation = Cancellation.current();
+    loop.execute(
+        () -> {
+          Cancellable call =
+              peer.request(method, RawJson.of(params), LONGEST_WAIT, response::complete);
+          cancellation.whenCancelled(
+              () -> {
+                loop.execute(call::cancel);
+                response.cancel(false);
+              });
+        });
     return response;
   }
 

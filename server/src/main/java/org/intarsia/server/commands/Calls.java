@@ -6,12 +6,14 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HexFormat;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.LongSupplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.intarsia.child.rpc.RpcException;
 import org.intarsia.child.secrets.Secrets;
+import org.intarsia.server.client.Cancellation;
 import org.intarsia.server.commands.CommandException.Code;
 
 /**
@@ -37,6 +39,7 @@ final class Calls {
     String trace = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt());
     long start = nanoTime.getAsLong();
     try {
+      Cancellation.current().check();
       admit(start);
       return call.call();
     } catch (Exception | LinkageError | StackOverflowError e) {
@@ -67,6 +70,9 @@ final class Calls {
   private static CommandException explained(Throwable fault, String name, String trace) {
     if (fault instanceof CommandException known) {
       return known;
+    } else if (fault instanceof CancellationException) {
+      return new CommandException(
+          Code.CANCELLED, "The call was cancelled.", "Make it again if you need it.");
     } else if (fault instanceof RpcException refusal) {
       return new CommandException(
           Code.SERVER_ERROR,

@@ -18,7 +18,8 @@ public final class CommandException extends RuntimeException {
     FILE_ERROR,
     SERVER_ERROR,
     RATE_LIMITED,
-    INTERNAL
+    INTERNAL,
+    CANCELLED
   }
 
   /** The same, as a caller gets it. */

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.intarsia.child.json.Json;
+import org.intarsia.server.client.Cancellation;
 import org.intarsia.server.client.EngineClient;
 import org.intarsia.server.client.Rewrite;
 import org.intarsia.server.client.Source;
@@ -137,6 +138,7 @@ public final class Project implements AutoCloseable {
       throw new CommandException(
           Code.READ_ONLY, "The project is read-only.", "Leave out `apply`, and use the diff.");
     }
+    Cancellation.current().check();
     for (Rewrite rewrite : rewrites) {
       resolve(rewrite.source().path().toString());
     }
@@ -147,6 +149,7 @@ public final class Project implements AutoCloseable {
    * Works with the servers, after they have heard of what has changed on disk. Calls take turns.
    */
   public synchronized <T> T ask(List<Source> open, Work<T> work) throws IOException {
+    Cancellation.current().check();
     ArrayNode changes = diskChanges.take();
     if (engine == null) {
       engine = new EngineClient(invocation, List.of(root), Json.object(), LOG::info);

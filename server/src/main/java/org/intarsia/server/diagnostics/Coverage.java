@@ -22,7 +22,7 @@ final class Coverage {
     file.host().refusal().ifPresent(failures::add);
     Set<String> checked = new HashSet<>();
     Set<RegionNode> checkedRegions = new HashSet<>();
-    for (Report report : file.all()) {
+    for (Report report : file.dependable()) {
       report.failure().ifPresent(failures::add);
       if (report.from() instanceof Child child && !child.isMissing()) {
         checked.add(report.view().uri());

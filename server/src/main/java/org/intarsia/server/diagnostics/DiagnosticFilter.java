@@ -1,13 +1,8 @@
 package org.intarsia.server.diagnostics;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.intarsia.child.catalog.ServerEntry;
 import org.intarsia.child.catalog.ServerSpec;
 import org.intarsia.child.json.Json;
@@ -24,18 +19,18 @@ public final class DiagnosticFilter {
   static final DiagnosticFilter NONE =
       new DiagnosticFilter(ServerEntry.toSpec("", Json.object()).diagnostics());
 
-  private final Predicate<JsonNode> ignored;
-  private final Predicate<JsonNode> snippetNoise;
-  private final Predicate<JsonNode> exampleHints;
-  private final Predicate<JsonNode> syntaxErrors;
+  private final DiagnosticList ignored;
+  private final DiagnosticList snippetNoise;
+  private final DiagnosticList exampleHints;
+  private final DiagnosticList syntaxErrors;
   private final ServerSpec.DiagnosticRules rules;
 
   public DiagnosticFilter(ServerSpec.DiagnosticRules rules) {
     this.rules = rules;
-    ignored = matcher(rules.ignored());
-    snippetNoise = matcher(rules.snippetNoise());
-    exampleHints = matcher(rules.exampleHints());
-    syntaxErrors = matcher(rules.syntaxErrors());
+    ignored = new DiagnosticList(rules.ignored());
+    snippetNoise = new DiagnosticList(rules.snippetNoise());
+    exampleHints = new DiagnosticList(rules.exampleHints());
+    syntaxErrors = new DiagnosticList(rules.syntaxErrors());
   }
 
   boolean follows(ServerSpec.DiagnosticRules others) {
@@ -46,22 +41,23 @@ public final class DiagnosticFilter {
     return !rules.syntaxErrors().isEmpty();
   }
 
-  public boolean isSyntaxError(JsonNode diagnostic) {
+  public boolean isSyntaxError(JsonNode diagnostic, String code) {
+    DiagnosticList.Site site = new DiagnosticList.Site(code, 0);
     return diagnostic.path("severity").asInt(ERROR) == ERROR
-        && syntaxErrors.test(diagnostic)
-        && !snippetNoise.test(diagnostic);
+        && syntaxErrors.has(diagnostic, site)
+        && !snippetNoise.has(diagnostic, site);
   }
 
   /** The severity that a diagnostic in a region is shown with, if it is shown. */
-  OptionalInt severity(JsonNode diagnostic, RegionNode region) {
+  OptionalInt severity(JsonNode diagnostic, RegionNode region, DiagnosticList.Site site) {
     boolean embedded = region.depth() > 0;
-    if (ignored.test(diagnostic)
-        || (embedded && snippetNoise.test(diagnostic))
+    if (ignored.has(diagnostic, site)
+        || (embedded && snippetNoise.has(diagnostic, site))
         || region.region().ignoredDiagnostics().contains(diagnostic.path("code").asText())) {
       return OptionalInt.empty();
     }
     int severity =
-        isExample(region) && exampleHints.test(diagnostic)
+        isExample(region) && exampleHints.has(diagnostic, site)
             ? HINT
             : diagnostic.path("severity").asInt(ERROR);
     return severity <= rules.minSeverity() ? OptionalInt.of(severity) : OptionalInt.empty();
@@ -73,21 +69,5 @@ public final class DiagnosticFilter {
             .parent()
             .filter(host -> PROSE.contains(host.region().language()) || isExample(host))
             .isPresent();
-  }
-
-  private static Predicate<JsonNode> matcher(List<String> entries) {
-    Set<String> codes = new HashSet<>();
-    List<Pattern> patterns = new ArrayList<>();
-    for (String entry : entries) {
-      if (entry.length() > 2 && entry.startsWith("/") && entry.endsWith("/")) {
-        patterns.add(Pattern.compile(entry.substring(1, entry.length() - 1)));
-      } else {
-        codes.add(entry);
-      }
-    }
-    return diagnostic ->
-        codes.contains(diagnostic.path("code").asText())
-            || patterns.stream()
-                .anyMatch(each -> each.matcher(diagnostic.path("message").asText()).find());
   }
 }

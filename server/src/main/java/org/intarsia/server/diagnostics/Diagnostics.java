@@ -41,18 +41,28 @@ import org.intarsia.server.remap.Remapper;
  * belongs to the session's loop.
  */
 public final class Diagnostics {
-  /** As {@code textDocument/diagnostic}, and it also says what could not be checked. */
+  /**
+   * As {@code textDocument/diagnostic}, but it waits until each server has finished or failed, and
+   * says what could not be checked.
+   */
   public static final String WITH_COVERAGE = "intarsia/diagnostics";
-
-  /** For a server that may stay silent when it has found nothing. */
-  static final Duration WAIT_FOR_PUSH = Duration.ofMillis(1500);
 
   private static final Duration TYPING_PAUSE = Duration.ofMillis(120);
   private static final Duration OTHER_FILES_PAUSE = Duration.ofMillis(600);
   private static final Duration GATHERING = Duration.ofMillis(10);
   private static final Duration POLL = Duration.ofMillis(50);
 
-  private record Waiter(Request request, FileReports file) {}
+  private record Waiter(Request request, FileReports file) {
+    boolean wantsCoverage() {
+      return request.method().equals(WITH_COVERAGE);
+    }
+
+    boolean hasWaitedEnough() {
+      return wantsCoverage()
+          ? file.dependable().stream().allMatch(Report::isFinal)
+          : file.all().stream().allMatch(Report::isSettled);
+    }
+  }
 
   private final Remapper remapper;
   private final Children children;
@@ -108,6 +118,12 @@ public final class Diagnostics {
   /** A child has sent {@code publishDiagnostics}. */
   public void pushed(Child child, JsonNode params) {
     String uri = params.path("uri").asText();
+    if (params.path("diagnostics").isEmpty()
+        && !params.hasNonNull("version")
+        && child.takeClearing(uri)) {
+      pushedElsewhere(child, uri, params.path("diagnostics"));
+      return;
+    }
     View view = remapper.documents().view(uri).orElse(null);
     if (view == null) {
       pushedElsewhere(child, uri, params.path("diagnostics"));
@@ -292,7 +308,7 @@ public final class Diagnostics {
       HostFile host = waiter.file.host();
       if (host.isClosed()) {
         waiter.request.succeed(RawJson.of(fullReport(Json.array())));
-      } else if (waiter.file.all().stream().allMatch(Report::isSettled)) {
+      } else if (waiter.hasWaitedEnough()) {
         waiter.request.attempt(() -> release(waiter));
       } else {
         pullAlarm.within(POLL);
@@ -303,14 +319,17 @@ public final class Diagnostics {
 
   private void release(Waiter waiter) {
     HostFile host = waiter.file.host();
+    if (waiter.wantsCoverage()) {
+      JsonNode awaited =
+          withOwn(presenter.present(waiter.file.dependable(), Report::awaitedFindings), host);
+      waiter.request.succeed(RawJson.of(Coverage.addTo(fullReport(awaited), waiter.file)));
+      return;
+    }
     JsonNode list = listOf(waiter.file);
     if (host.isOpenInEditor()) {
       publisher.answering(host.uri(), host.version(), list);
     }
-    boolean withCoverage = waiter.request.method().equals(WITH_COVERAGE);
-    waiter.request.succeed(
-        RawJson.of(
-            withCoverage ? Coverage.addTo(fullReport(list), waiter.file) : fullReport(list)));
+    waiter.request.succeed(RawJson.of(fullReport(list)));
   }
 
   private void schedulePublish(FileReports file) {
@@ -335,10 +354,12 @@ public final class Diagnostics {
   }
 
   private ArrayNode listOf(FileReports file) {
-    ArrayNode list = presenter.present(file.all());
+    return withOwn(presenter.present(file.all(), Report::findings), file.host());
+  }
+
+  private ArrayNode withOwn(ArrayNode list, HostFile host) {
     own.forEach(
-        (uri, errors) ->
-            list.addAll(Uris.key(uri).equals(file.host().path()) ? errors : List.of()));
+        (uri, errors) -> list.addAll(Uris.key(uri).equals(host.path()) ? errors : List.of()));
     return list;
   }
 

@@ -40,6 +40,11 @@ final class FileReports {
     return List.copyOf(reports.values());
   }
 
+  /** Those whose end can be waited for. */
+  List<Report> dependable() {
+    return all().stream().filter(Report::hasKnownEnd).toList();
+  }
+
   Optional<Report> of(Responder responder, String uri) {
     follow();
     return Optional.ofNullable(reports.get(new Key(responder, uri)));

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.WeakHashMap;
+import java.util.function.Function;
 import org.intarsia.child.catalog.ServerSpec;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.json.RawJson;
@@ -37,10 +38,10 @@ final class Presenter {
   }
 
   /** In source order. What two servers both say is shown once. */
-  ArrayNode present(Collection<Report> reports) {
+  ArrayNode present(Collection<Report> reports, Function<Report, List<Report.Finding>> findings) {
     Map<List<JsonNode>, ObjectNode> shown = new LinkedHashMap<>();
     for (Report report : reports) {
-      for (Report.Finding finding : report.findings()) {
+      for (Report.Finding finding : findings.apply(report)) {
         present(report, finding)
             .ifPresent(
                 each -> shown.putIfAbsent(List.of(each.path("range"), each.path("message")), each));
@@ -58,7 +59,12 @@ final class Presenter {
   Optional<ObjectNode> present(Report report, Report.Finding finding) {
     View view = report.view();
     RegionNode region = view.document().partAt(finding.span()).node();
-    OptionalInt severity = filterOf(report.from()).severity(finding.original(), region);
+    OptionalInt severity =
+        filterOf(report.from())
+            .severity(
+                finding.original(),
+                region,
+                new DiagnosticList.Site(view.text().content(), finding.span().start()));
     // A bracket left open is reported where the document ends, which may be in generated text.
     Optional<Span> inHost =
         view.isFile()
@@ -95,7 +101,8 @@ final class Presenter {
     RegionNode wholeFile = RegionNode.grow("", "", any -> List.of());
     return diagnostics
         .valueStream()
-        .filter(each -> filterOf(from).severity(each, wholeFile).isPresent())
+        .filter(
+            each -> filterOf(from).severity(each, wholeFile, DiagnosticList.Site.NONE).isPresent())
         .flatMap(each -> Shapes.DIAGNOSTIC.map(RawJson.of(each), file).stream())
         .map(RawJson::tree)
         .toList();

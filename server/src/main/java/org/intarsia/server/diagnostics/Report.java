@@ -38,6 +38,9 @@ final class Report {
   /** A diagnostic as it came, and where it is now. */
   record Finding(JsonNode original, Span span) {}
 
+  /** For a server that may stay silent when it has found nothing. */
+  private static final Duration WAIT_FOR_PUSH = Duration.ofMillis(1500);
+
   private final Responder from;
   private final Map<Way, List<Finding>> findings = new EnumMap<>(Way.class);
   private View view;
@@ -76,6 +79,14 @@ final class Report {
 
   /** Why the last attempt to get it failed, if it did. */
   Optional<String> failure() {
+    if (isOverdue() && from instanceof Child child) {
+      return Optional.of(
+          child.id()
+              + " did not publish its diagnostics in time. "
+              + (child.spec().habits().alwaysPublishes()
+                  ? "If it is only slow, raise its request-timeout-ms."
+                  : "If it says nothing about code that is right, set always-publishes = false for it."));
+    }
     return Optional.ofNullable(failure);
   }
 
@@ -204,24 +215,42 @@ final class Report {
     }
   }
 
-  /** Whether there is no use in waiting for more. */
+  /** Whether an editor has waited long enough. It will hear of whatever comes later. */
   boolean isSettled() {
+    boolean mayBeSilence =
+        from instanceof Child child
+            && !child.spec().habits().alwaysPublishes()
+            && child.availability() == Responder.Availability.READY
+            && !canPull();
+    return (mayBeSilence && staleFor().compareTo(WAIT_FOR_PUSH) > 0) || isFinal();
+  }
+
+  /** Whether the responder has finished, or has failed. Silence never passes for a result. */
+  boolean isFinal() {
     if (!stale || from.availability() == Responder.Availability.GONE) {
       return true;
     }
     if (from.availability() == Responder.Availability.COMING || canPull()) {
       return false;
     }
-    if (!(from instanceof Child child)) {
-      return true;
-    }
-    boolean certain = child.spec().habits().alwaysPublishes();
-    boolean overdue =
-        staleFor().compareTo(certain ? child.spec().requestTimeout() : Diagnostics.WAIT_FOR_PUSH)
-            > 0;
-    if (overdue && certain) {
-      failure = child.id() + " did not publish its diagnostics in time.";
-    }
-    return overdue;
+    return !(from instanceof Child) || isOverdue();
+  }
+
+  private boolean isOverdue() {
+    return stale
+        && from instanceof Child child
+        && child.availability() == Responder.Availability.READY
+        && !canPull()
+        && staleFor().compareTo(child.spec().requestTimeout()) > 0;
+  }
+
+  /** Whether anything tells when the responder has finished. */
+  boolean hasKnownEnd() {
+    return !(from instanceof Child child && child.spec().habits().mayStaySilent());
+  }
+
+  /** The findings that were waited for, without those that may or may not have come besides. */
+  List<Finding> awaitedFindings() {
+    return findings.getOrDefault(canPull() ? Way.PULLED : Way.PUSHED, List.of());
   }
 }

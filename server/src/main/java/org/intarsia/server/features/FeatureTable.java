@@ -214,7 +214,8 @@ public final class FeatureTable {
     add(
         Route.of(onSave.registration(), onSave, Reach.FILE_AS_READY, Merges::editsOfEachDocument)
             .editing());
-    for (String method : List.of(DOCUMENT + "formatting", DOCUMENT + "rangeFormatting")) {
+    for (String method :
+        List.of(DOCUMENT + "formatting", DOCUMENT + "rangeFormatting", Formatting.WITH_FAILURES)) {
       rows.put(method, request -> format(request, children, editor));
     }
     for (String operation : List.of("Create", "Rename", "Delete")) {
@@ -254,7 +255,7 @@ public final class FeatureTable {
       request.succeed(RawJson.NULL);
       return;
     }
-    boolean isWhole = request.method().equals(DOCUMENT + "formatting");
+    boolean isWhole = !request.method().equals(DOCUMENT + "rangeFormatting");
     Span selection =
         isWhole ? new Span(0, snapshot.text().length()) : router.placeOf(request, snapshot);
     new Formatting(request, snapshot, selection, children, editor).start();

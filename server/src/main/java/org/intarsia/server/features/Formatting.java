@@ -1,9 +1,13 @@
 package org.intarsia.server.features;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.intarsia.child.json.Json;
 import org.intarsia.child.json.RawJson;
 import org.intarsia.child.rpc.RpcException;
 import org.intarsia.mapping.Edit;
@@ -23,7 +27,18 @@ import org.intarsia.server.editor.Request;
 import org.intarsia.server.remap.TextEdits;
 
 /** One formatting request. It formats the deepest regions first and the file itself last. */
-final class Formatting {
+public final class Formatting {
+  /** As {@code textDocument/formatting}, with the {@code failures} beside the {@code edits}. */
+  public static final String WITH_FAILURES = "intarsia/formatting";
+
+  /** The errors that say nothing about the code. */
+  private static final Set<Integer> NO_VERDICT =
+      Set.of(
+          RpcException.REQUEST_FAILED,
+          RpcException.SERVER_CANCELLED,
+          RpcException.CONTENT_MODIFIED,
+          RpcException.REQUEST_CANCELLED);
+
   private final Request request;
   private final Snapshot snapshot;
   private final Children children;
@@ -134,26 +149,34 @@ final class Formatting {
     if (snapshot.host().snapshot().revision() != snapshot.revision()) {
       throw Merges.changedMeanwhile();
     }
+    List<String> failures = new ArrayList<>();
     for (RuntimeException problem : problems) {
       // A formatter that fails on a block has most often found a syntax error in it.
-      boolean isOwnFault =
-          problem instanceof RpcException error && error.code() != RpcException.REQUEST_FAILED;
-      if (rounds.isEmpty() && (!isOwnFault || snapshot.virtualViews().isEmpty())) {
+      boolean isVerdict =
+          problem instanceof RpcException error && !NO_VERDICT.contains(error.code());
+      if (rounds.isEmpty() && (!isVerdict || snapshot.virtualViews().isEmpty())) {
         throw problem;
       }
-      if (!isOwnFault) {
-        String why =
-            problem instanceof EditRefusedException refused
-                ? Request.refusal(refused)
-                : problem.getMessage();
-        editor.show(Editor.Severity.WARNING, "Some embedded code was left as it is. " + why);
-        break;
+      if (!isVerdict) {
+        failures.add(
+            "Some embedded code was left as it is. "
+                + (problem instanceof EditRefusedException refused
+                    ? Request.refusal(refused)
+                    : problem.getMessage()));
       }
     }
     List<Edit> edits =
         rounds.size() == 1
             ? rounds.get(0)
             : MinimalDiff.between(snapshot.text().content(), text.content());
-    request.succeed(RawJson.of(TextEdits.json(edits, snapshot.text(), editor.capabilities())));
+    JsonNode answer = TextEdits.json(edits, snapshot.text(), editor.capabilities());
+    if (request.method().equals(WITH_FAILURES)) {
+      ObjectNode report = Json.object("edits", answer);
+      failures.stream().distinct().forEach(report.putArray("failures")::add);
+      answer = report;
+    } else if (!failures.isEmpty()) {
+      editor.show(Editor.Severity.WARNING, failures.get(0));
+    }
+    request.succeed(RawJson.of(answer));
   }
 }

@@ -102,7 +102,7 @@ final class RegionFormatter {
                   .get("items")
                   .tree()
                   .valueStream()
-                  .anyMatch(filter::isSyntaxError)) {
+                  .anyMatch(each -> filter.isSyntaxError(each, document.text().content()))) {
             finish(List.of(), report.error());
           } else {
             format(child, uri, how);

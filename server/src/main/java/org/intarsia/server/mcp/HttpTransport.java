@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.Executors;
 import org.intarsia.child.json.RawJson;
 import org.intarsia.child.rpc.Loop;
@@ -21,6 +22,7 @@ import org.intarsia.server.network.Admission;
  */
 public final class HttpTransport {
   private static final String ENDPOINT = "/mcp";
+  private static final String SESSION = "Mcp-Session-Id";
 
   private final ToolServer server;
   private final Admission admission;
@@ -73,7 +75,12 @@ public final class HttpTransport {
       refuse(exchange, 413, "A message is limited to 4 MB.");
       return;
     }
-    Optional<String> answer = server.answer(new String(body, UTF_8));
+    // Clients number their requests alike, so a cancellation needs a session to tell them apart.
+    String session = header(exchange, SESSION);
+    if (session.isEmpty()) {
+      exchange.getResponseHeaders().set(SESSION, UUID.randomUUID().toString());
+    }
+    Optional<String> answer = server.accept(session, new String(body, UTF_8)).get();
     if (answer.isEmpty()) {
       exchange.sendResponseHeaders(202, -1);
     } else {

@@ -8,10 +8,12 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.intarsia.child.rpc.Loop;
 import org.intarsia.child.rpc.RpcException;
 
@@ -35,10 +37,12 @@ public final class StdioTransport {
         send.accept(
             server.refusal(null, RpcException.INVALID_REQUEST, "A message is limited to 4 MB."));
       } else if (!message.isBlank()) {
-        workers.execute(() -> server.answer(message).ifPresent(send));
+        Supplier<Optional<String>> answer = server.accept("", message);
+        workers.execute(() -> answer.get().ifPresent(send));
       }
     }
     workers.shutdown();
-    workers.awaitTermination(1, TimeUnit.MINUTES);
+    // Every call has a time limit of its own.
+    workers.awaitTermination(Long.MAX_VALUE, TimeUnit.SECONDS);
   }
 }

@@ -19,8 +19,11 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.rpc.RpcException;
+import org.intarsia.server.client.Cancellation;
 import org.intarsia.server.commands.Command;
 import org.intarsia.server.commands.CommandException;
 import org.intarsia.server.commands.Project;
@@ -31,8 +34,8 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /**
- * The SDK's server for a registry, as a function from a message to its answer. It keeps no state
- * for a client, so stdio and HTTP share it. Any thread may use it.
+ * The SDK's server for a registry, as a function from a message to its answer. Of a client it keeps
+ * only the calls under way, so stdio and HTTP share it. Any thread may use it.
  */
 public final class ToolServer {
   static final int LARGEST_MESSAGE = 4 << 20;
@@ -48,6 +51,9 @@ public final class ToolServer {
           + " Markdown, HTML, workflows and strings. Files are read from disk at each call. Lines"
           + " and columns count from 1. An answer with `partial` or `omitted` is not the whole.";
 
+  private record CallId(String client, String request) {}
+
+  private final Map<CallId, Cancellation> underWay = new ConcurrentHashMap<>();
   private final ObjectMapper json = new ObjectMapper();
   private final McpJsonMapper mapper = new JacksonMcpJsonMapper(json);
   private final Outlet outlet = new Outlet();
@@ -103,32 +109,50 @@ public final class ToolServer {
     }
   }
 
-  /** Blocks for the answer to a message. Only a request, or what cannot be read, has one. */
-  Optional<String> answer(String message) {
+  /**
+   * Takes a client's messages in their order. A cancellation has its effect at once. For any other
+   * the result does the work, and blocks for it. Only a request that is still wanted, or what
+   * cannot be read, has an answer.
+   */
+  Supplier<Optional<String>> accept(String client, String message) {
     McpSchema.JSONRPCMessage read;
     try {
       read = McpSchema.deserializeJsonRpcMessage(mapper, message);
     } catch (IOException | RuntimeException e) {
-      return Optional.of(
-          refusal(null, RpcException.PARSE_ERROR, "This is not one message of JSON-RPC."));
+      return () ->
+          Optional.of(
+              refusal(null, RpcException.PARSE_ERROR, "This is not one message of JSON-RPC."));
     }
-    if (!(read instanceof McpSchema.JSONRPCRequest request)) {
-      return Optional.empty();
+    if (read instanceof McpSchema.JSONRPCRequest request) {
+      CallId id = new CallId(client, json.valueToTree(request.id()).toString());
+      Cancellation cancellation = new Cancellation();
+      underWay.put(id, cancellation);
+      return () -> {
+        String answer = cancellation.govern(() -> answer(request));
+        underWay.remove(id, cancellation);
+        return cancellation.isCancelled() ? Optional.empty() : Optional.of(answer);
+      };
     }
+    if (read instanceof McpSchema.JSONRPCNotification notice
+        && notice.method().equals("notifications/cancelled")) {
+      CallId id = new CallId(client, json.valueToTree(notice).at("/params/requestId").toString());
+      Optional.ofNullable(underWay.get(id)).ifPresent(Cancellation::cancel);
+    }
+    return Optional::empty;
+  }
+
+  private String answer(McpSchema.JSONRPCRequest request) {
     try {
-      return Optional.of(
-          json.valueToTree(
-                  requireNonNull(outlet.handler)
-                      .handleRequest(McpTransportContext.EMPTY, request)
-                      .block())
-              .toString());
+      return json.valueToTree(
+              requireNonNull(outlet.handler)
+                  .handleRequest(McpTransportContext.EMPTY, request)
+                  .block())
+          .toString();
     } catch (McpError e) {
-      return Optional.of(
-          refusal(request.id(), e.getJsonRpcError().code(), e.getJsonRpcError().message()));
+      return refusal(request.id(), e.getJsonRpcError().code(), e.getJsonRpcError().message());
     } catch (RuntimeException e) {
-      return Optional.of(
-          refusal(
-              request.id(), RpcException.INVALID_PARAMS, "The parameters do not fit the method."));
+      return refusal(
+          request.id(), RpcException.INVALID_PARAMS, "The parameters do not fit the method.");
     }
   }
 

@@ -3,7 +3,6 @@ package org.intarsia.server.tools;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +10,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.intarsia.server.check.Formatter;
+import org.intarsia.server.check.Obstacles;
 import org.intarsia.server.client.Rewrite;
 import org.intarsia.server.client.Source;
 import org.intarsia.server.commands.About;
@@ -92,23 +93,20 @@ public final class Editing {
               requireNonNullElse(
                   answer.partial(), List.of("Point at a name that the project declares."))));
     }
-    return changes(rewrites, input.apply(), answer, project);
+    return changes(rewrites, input.apply(), answer.partial(), project);
   }
 
   private static Changes format(Layout input, Project project) throws IOException {
     Subject subject = Subject.of(project, input.path());
-    ObjectNode params = subject.source().params();
-    params
-        .putObject("options")
-        .put("tabSize", requireNonNullElse(input.indent(), 2))
-        .put("insertSpaces", true);
-    Subject.Answer answer = subject.ask("formatting", params);
-    return changes(
-        List.of(subject.source().edited(answer.result())), input.apply(), answer, project);
+    Obstacles obstacles = new Obstacles();
+    Formatter formatter = new Formatter(obstacles, requireNonNullElse(input.indent(), 2));
+    List<String> partial =
+        subject.undergo(obstacles, engine -> formatter.format(subject.source(), engine));
+    return changes(formatter.rewrites(), input.apply(), Subject.orAbsent(partial), project);
   }
 
   private static Changes changes(
-      List<Rewrite> rewrites, boolean apply, Subject.Answer answer, Project project)
+      List<Rewrite> rewrites, boolean apply, @Nullable List<String> partial, Project project)
       throws IOException {
     List<Rewrite> real =
         rewrites.stream()
@@ -122,6 +120,6 @@ public final class Editing {
         apply && !real.isEmpty(),
         real.stream().map(each -> each.source().name()).toList(),
         real.stream().map(Rewrite::diff).collect(Collectors.joining()),
-        answer.partial());
+        partial);
   }
 }

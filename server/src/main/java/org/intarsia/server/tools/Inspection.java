@@ -4,9 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.mapping.Span;
 import org.intarsia.server.check.Checker;
@@ -80,15 +78,8 @@ public final class Inspection {
     Subject subject = Subject.of(project, query.path());
     Obstacles obstacles = new Obstacles();
     Checker checker = new Checker(project::configFor, obstacles);
-    List<String> gaps =
-        project.ask(
-            List.of(),
-            engine -> {
-              checker.on(List.of(subject.source()), engine);
-              return subject.gaps(engine);
-            });
-    Set<String> partial = new LinkedHashSet<>(obstacles.failures());
-    partial.addAll(gaps);
+    List<String> partial =
+        subject.undergo(obstacles, engine -> checker.on(List.of(subject.source()), engine));
     Severity least = requireNonNullElse(query.severity(), Severity.INFO);
     return new Problems(
         checker.findings().stream()
@@ -104,7 +95,7 @@ public final class Inspection {
                         each.message(),
                         Locations.brief(each.lineText())))
             .toList(),
-        partial.isEmpty() ? null : List.copyOf(partial));
+        Subject.orAbsent(partial));
   }
 
   private static Regions regions(WholeFile file, Project project) throws IOException {

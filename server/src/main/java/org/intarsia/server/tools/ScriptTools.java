@@ -12,6 +12,7 @@ import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.intarsia.server.client.Cancellation;
 import org.intarsia.server.client.Source;
 import org.intarsia.server.commands.About;
 import org.intarsia.server.commands.Command;
@@ -87,6 +88,7 @@ public final class ScriptTools {
             .directory(project.root().toFile())
             .redirectErrorStream(true)
             .start();
+    Cancellation.current().whenCancelled(process.toHandle()::destroy);
     process.getOutputStream().close();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     return new Played(process.onExit().join().exitValue() == 0, output);

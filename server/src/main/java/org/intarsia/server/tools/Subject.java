@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import org.intarsia.mapping.PositionEncoding;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.mapping.Span;
 import org.intarsia.server.check.Checker;
+import org.intarsia.server.check.Obstacles;
 import org.intarsia.server.check.Walk;
 import org.intarsia.server.client.EngineClient;
 import org.intarsia.server.client.Source;
@@ -68,6 +70,10 @@ record Subject(Project project, Source source, Config config, RegionNode root) {
         .parser()
         .languageOfFile(path)
         .map(language -> config.parser().parse(source.text().content(), language, path));
+  }
+
+  static @Nullable List<String> orAbsent(List<String> partial) {
+    return partial.isEmpty() ? null : partial;
   }
 
   Span find(Place place) {
@@ -139,13 +145,20 @@ record Subject(Project project, Source source, Config config, RegionNode root) {
         engine -> {
           JsonNode result = EngineClient.await(engine.request("textDocument/" + method, params));
           partial.addAll(gapsIn(concerned, engine.children()));
-          return new Answer(result, partial.isEmpty() ? null : partial, open);
+          return new Answer(result, orAbsent(partial), open);
         });
   }
 
-  /** The servers that the file lacks, in sentences. */
-  List<String> gaps(EngineClient engine) {
-    return gapsIn(concernedBy(source.params()), engine.children());
+  /** Does the work of {@code check} or {@code format}, and says why that may not be all. */
+  List<String> undergo(Obstacles obstacles, Consumer<EngineClient> work) throws IOException {
+    return project.ask(
+        List.of(),
+        engine -> {
+          work.accept(engine);
+          Set<String> partial = new LinkedHashSet<>(obstacles.failures());
+          partial.addAll(gapsIn(concernedBy(source.params()), engine.children()));
+          return List.copyOf(partial);
+        });
   }
 
   /** The innermost region at the position, or with none the file and all its regions. */
