@@ -34,7 +34,8 @@ final class MappedText {
             && segments.get(last).verbatim()
             && segments.get(last).features() == features;
     int virtualStart = text.length();
-    text.append(source, start, end);
+    // Java 17 appends a part of a string one character at a time.
+    text.append(source.substring(start, end));
     if (continues) {
       Segment previous = segments.remove(last);
       sourceEnd = previous.source().start();

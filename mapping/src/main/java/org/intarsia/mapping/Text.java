@@ -6,13 +6,45 @@ import org.jspecify.annotations.Nullable;
 
 /** An immutable text with an index of its lines. A line ends with LF, CRLF or CR. */
 public final class Text {
+  /** From this column on, counting from the line's start would make an answer quadratic. */
+  private static final int LONG_LINE = 2048;
+
   /** The edit that made a text. It names the text before without keeping it alive. */
-  private record Origin(Object before, Edit edit) {}
+  private record Origin(Object before, Edit edit, Ends ends) {}
+
+  /**
+   * What lies before and after the place where a text is being edited. Keeping it lets the next key
+   * copy a long text once, where cutting it up again would copy it twice.
+   */
+  private record Ends(String head, String tail) {
+    private static final int LEEWAY = 1024;
+
+    static Ends around(Edit edit, String text) {
+      return new Ends(
+          text.substring(0, Math.max(0, edit.start() - LEEWAY)),
+          text.substring(Math.min(text.length(), edit.end() + LEEWAY)));
+    }
+
+    boolean surround(Edit edit, String text) {
+      return head.length() <= edit.start() && edit.end() <= text.length() - tail.length();
+    }
+
+    String apply(Edit edit, String text) {
+      return String.join(
+          "",
+          head,
+          text.substring(head.length(), edit.start()),
+          edit.text(),
+          text.substring(edit.end(), text.length() - tail.length()),
+          tail);
+    }
+  }
 
   private final Object identity = new Object();
   private final String content;
   private final int[] lineStarts;
   private final @Nullable Origin origin;
+  private @Nullable Ruler ruler;
 
   private Text(String content, int[] lineStarts, @Nullable Origin origin) {
     this.content = content;
@@ -34,8 +66,11 @@ public final class Text {
 
   /** The text after an edit. Only the lines that the edit touches are indexed again. */
   public Text with(Edit edit) {
-    String edited =
-        content.substring(0, edit.start()) + edit.text() + content.substring(edit.end());
+    Ends ends =
+        origin != null && origin.ends.surround(edit, content)
+            ? origin.ends
+            : Ends.around(edit, content);
+    String edited = ends.apply(edit, content);
     int keptBefore = edit.start() == 0 ? 0 : lineAt(edit.start() - 1) + 1;
     int firstAfter = lineAt(edit.end()) + 1;
     int[] fresh = lineStartsBetween(edited, edit.start(), edit.start() + edit.text().length());
@@ -46,7 +81,7 @@ public final class Text {
     for (int from = firstAfter, to = keptBefore + fresh.length; to < starts.length; from++, to++) {
       starts[to] = lineStarts[from] + growth;
     }
-    return new Text(edited, starts, new Origin(identity, edit.trimmed(content)));
+    return new Text(edited, starts, new Origin(identity, edit.trimmed(content), ends));
   }
 
   /**
@@ -133,30 +168,32 @@ public final class Text {
       offset += Math.min(remaining, end - offset);
       return Edit.splitsPair(content, offset) ? offset - 1 : offset;
     }
-    while (offset < end) {
-      int codePoint = content.codePointAt(offset);
-      remaining -= encoding.unitsOf(codePoint);
-      if (remaining < 0) {
-        break;
-      }
-      offset += Character.charCount(codePoint);
-    }
-    return offset;
+    return Math.min(remaining, end - offset) < LONG_LINE
+        ? encoding.advance(content, offset, end, remaining)
+        : ruler(encoding).advance(offset, end, remaining);
   }
 
   public Position positionOf(int offset, PositionEncoding encoding) {
     int line = lineAt(offset);
+    int start = lineStarts[line];
     int end = Math.min(offset, lineEnd(line));
     if (encoding == PositionEncoding.UTF_16) {
-      return new Position(line, end - lineStarts[line]);
+      return new Position(line, end - start);
     }
-    int units = 0;
-    int at = lineStarts[line];
-    while (at < end) {
-      int codePoint = content.codePointAt(at);
-      units += encoding.unitsOf(codePoint);
-      at += Character.charCount(codePoint);
+    return new Position(
+        line,
+        end - start < LONG_LINE
+            ? encoding.count(content, start, end)
+            : ruler(encoding).count(start, end));
+  }
+
+  /** Threads that race here only make the same one twice. */
+  private Ruler ruler(PositionEncoding encoding) {
+    Ruler known = ruler;
+    if (known == null || known.encoding() != encoding) {
+      known = new Ruler(content, encoding);
+      ruler = known;
     }
-    return new Position(line, units);
+    return known;
   }
 }

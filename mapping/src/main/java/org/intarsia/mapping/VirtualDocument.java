@@ -195,9 +195,12 @@ public final class VirtualDocument {
 
   /** A region's text with some replacements, and with the placeholders that they do not cover. */
   private static MappedText shown(Region region, List<Edit> replacements, int features) {
-    List<Edit> all = new ArrayList<>(replacements);
+    List<Edit> sorted = new ArrayList<>(replacements);
+    sorted.sort(Edit.ORDER);
+    List<Edit> all = new ArrayList<>(sorted);
     for (Edit placeholder : region.placeholders()) {
-      if (replacements.stream().noneMatch(each -> each.span().overlaps(placeholder.span()))) {
+      int next = Bisect.first(sorted, each -> each.end() > placeholder.start());
+      if (next == sorted.size() || !sorted.get(next).span().overlaps(placeholder.span())) {
         all.add(placeholder);
       }
     }

@@ -1,5 +1,6 @@
 package org.intarsia.mapping;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -30,6 +31,27 @@ class TextTest {
         assertThat(text.offsetOf(text.positionOf(offset, encoding), encoding)).isEqualTo(offset);
       }
     }
+  }
+
+  @Property(seed = "5", tries = 20)
+  void columnsFarIntoALongLineAreCountedAlike(@ForAll("texts") String pieces) {
+    String line =
+        (pieces.replaceAll("[\r\n]", "") + "a😀").repeat(1200).substring(0, 3000) + "\r\n";
+    Text text = Text.of("é\n" + line + "z");
+    int bytes = 0;
+    int points = 0;
+    for (int at = 0; at < 2990; at = line.offsetByCodePoints(at, 1), points++) {
+      assertThat(text.positionOf(2 + at, PositionEncoding.UTF_8)).isEqualTo(new Position(1, bytes));
+      int size = Character.toString(line.codePointAt(at)).getBytes(UTF_8).length;
+      for (int inside = 0; inside < size; inside++) {
+        assertThat(text.offsetOf(new Position(1, bytes++), PositionEncoding.UTF_8))
+            .isEqualTo(2 + at);
+      }
+    }
+    assertThat(text.positionOf(2 + line.offsetByCodePoints(0, points), PositionEncoding.UTF_32))
+        .isEqualTo(new Position(1, points));
+    assertThat(text.offsetOf(new Position(1, Integer.MAX_VALUE), PositionEncoding.UTF_8))
+        .isEqualTo(3002);
   }
 
   @Property(seed = "2", tries = 3000)
