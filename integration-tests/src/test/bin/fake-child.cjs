@@ -102,13 +102,15 @@ async function receive(message) {
   if (method === "exit") process.exit(0);
   if (method === "initialize") script = params.initializationOptions ?? {};
   if (params?.textDocument) synchronize(params);
+  if (method === "textDocument/didClose") texts.delete(state.uri);
   state.seen[method] = params;
   state.methods.push(method);
 
   const { uri } = state;
   const list = [script.on?.[method] ?? []].flat();
   for (const template of list) {
-    const action = fill(template, { ...state, id, params, uri, text: texts.get(uri) });
+    const scope = { ...state, id, params, uri, text: texts.get(uri), held: [...texts.values()] };
+    const action = fill(template, scope);
     const verb = Object.keys(actions).find((name) => name in action);
     await actions[verb](action[verb], message, action);
   }

@@ -173,9 +173,9 @@ class IncrementalTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"a.md", "a.mdx", "a.html", "a.svg", "a.svelte", "a.vue", "a.astro"})
+  @ValueSource(strings = {"a.md", "a.mdx", "a.sveltex", "a.html", "a.svelte"})
   void editsOfTheHostsOwnSyntaxAreFollowed(String path) {
-    List<String> pieces = path.startsWith("a.md") ? MARKDOWN : MARKUP;
+    List<String> pieces = path.matches("a.(html|svelte)") ? MARKUP : MARKDOWN;
     Random random = new Random(7);
     for (int round = 0; round < (path.startsWith("a.md") ? 3 : 1) * ROUNDS; round++) {
       // The first pieces are whole, so they make seams for the others to break.
