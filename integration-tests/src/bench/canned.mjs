@@ -11,6 +11,10 @@ const answers = new Map(
 );
 const heard = [];
 
+/** For the answer "echo": a hover on the very place that was asked about. */
+const echo = ({ position }) =>
+  Buffer.from(JSON.stringify({ contents: "Canned", range: { start: position, end: position } }));
+
 readFrames(process.stdin, (body) => {
   const { id, method, params } = JSON.parse(body);
   if (method === "exit") process.exit(0);
@@ -19,7 +23,7 @@ readFrames(process.stdin, (body) => {
     heard.push({ method, uri: params?.textDocument?.uri, bytes: body.length });
     return;
   }
-  const result = answers.get(method) ?? Buffer.from("null");
+  const result = results[method] === "echo" ? echo(params) : (answers.get(method) ?? Buffer.from("null"));
   const head = `{"jsonrpc":"2.0","id":${JSON.stringify(id)},"result":`;
   process.stdout.cork();
   process.stdout.write(`Content-Length: ${head.length + result.length + 1}\r\n\r\n${head}`);

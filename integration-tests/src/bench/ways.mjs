@@ -28,7 +28,7 @@ export function envWithOnly(child) {
     lines.push(`servers.${child.id}.command = ${JSON.stringify(child.command)}`);
     lines.push(`servers.${child.id}.languages = ${JSON.stringify(child.languages)}`);
   }
-  return { ...env, XDG_CONFIG_HOME: folderWith({ "intarsia/config.toml": lines.join("\n") }) };
+  return { ...env, ...child.env, XDG_CONFIG_HOME: folderWith({ "intarsia/config.toml": lines.join("\n") }) };
 }
 
 function commandOf(way, child) {

@@ -10,20 +10,30 @@ const DECLARATION = '  font-family: var(--body, "Open Sans");';
 const STATEMENT = 'const summary = [result, "items"].join(" ");';
 const COMMAND = '          echo "Tested in $PWD"';
 
-// A line is typed below the middle one of those that hold `below`.
-const IN_MARKDOWN = [
-  { what: "a CSS block", below: "color: red;", typed: DECLARATION, documents: 1 },
-  { what: "a TypeScript block", below: "console.log(result);", typed: STATEMENT, documents: 2 },
-  { what: "prose", below: "The second point", typed: "- A third (see `run`).", documents: 0 },
-].map((task) => ({ ...task, file: "page.md" }));
+const ENTER = ["", "\n"];
+
+// The stages of a new line follow one another below the middle one of the lines that hold `below`.
+// `documents` is how many that changes. A new declaration also changes those that see it.
+const IN_CSS = { file: "page.md", below: "color: red;", documents: 1 };
+const IN_TYPESCRIPT = { file: "page.md", below: ".length;", documents: 1 };
+const IN_PROSE = { file: "page.md", below: "The second point", documents: 0 };
+
+const IN_MARKDOWN = {
+  "typing in a CSS block": { ...IN_CSS, stages: stagesOf(DECLARATION) },
+  "typing in a TypeScript block": { ...IN_TYPESCRIPT, stages: stagesOf(STATEMENT), documents: undefined },
+  "typing in prose": { ...IN_PROSE, stages: stagesOf("- A third (see `run`).") },
+  "Enter in a TypeScript block": { ...IN_TYPESCRIPT, stages: ENTER },
+  "Enter in prose": { ...IN_PROSE, stages: ENTER },
+  "a formula that comes and goes": { ...IN_PROSE, stages: ["", "$x$\n"], addsRegion: true },
+};
 
 const ELSEWHERE = [
-  { file: "page.sveltex", below: "console.log(result);", typed: STATEMENT },
-  { file: "page.html", below: "return count", typed: STATEMENT },
-  { file: "Page.svelte", below: "return count", typed: STATEMENT },
-  { file: "Page.vue", below: "return count", typed: STATEMENT },
-  { file: "styles.ts", below: "color: red;", typed: DECLARATION },
-  { file: ".github/workflows/ci.yml", below: "cd part-", typed: COMMAND },
+  { file: "page.sveltex", below: ".length;", stages: stagesOf(STATEMENT) },
+  { file: "page.html", below: "function total", stages: stagesOf(STATEMENT) },
+  { file: "Page.svelte", below: "function total", stages: stagesOf(STATEMENT) },
+  { file: "Page.vue", below: "function total", stages: stagesOf(STATEMENT) },
+  { file: "styles.ts", below: "styled.div", stages: stagesOf(DECLARATION) },
+  { file: ".github/workflows/ci.yml", below: "run: |", stages: stagesOf(COMMAND) },
 ];
 
 /** The new line after each key, in an editor that closes brackets: typed, and then taken back. */
@@ -62,78 +72,85 @@ function middleLine(lines, clue) {
   return found[found.length >> 1];
 }
 
-async function typist({ file, below, typed, documents }, size) {
-  const child = canned(LANGUAGES, { "textDocument/hover": { contents: "Canned" } });
-  const session = await Session.start("embedded", child);
+/** Opens a file. Each key is followed by a hover on the nearest code below, which it may move. */
+function typist(session, { file, below, stages, documents }, size) {
   const text = textOf(file, size);
-  const uri = session.openFile(file, "", text);
+  const uri = session.openFile(`${size}/${file}`, "", text);
   const lines = text.split("\n");
   const line = middleLine(lines, below) + 1;
-  const hovered = documents === 0 ? lines.lastIndexOf("```", line) - 1 : line - 1;
-  const position = { line: hovered, character: lines[hovered].length - 1 };
-  const hover = () => session.ask("textDocument/hover", { textDocument: { uri }, position });
-  const stages = stagesOf(typed);
-  await hover();
+  const hovered = documents === 0 ? lines.findIndex((each, at) => at > line && each.startsWith("```")) + 1 : line;
+
+  async function hover(stage) {
+    const position = { line: hovered + (stage ? 1 : 0), character: lines[hovered].length - 1 };
+    const answer = await session.ask("textDocument/hover", { textDocument: { uri }, position });
+    assert.deepEqual(answer.result, { contents: "Canned", range: { start: position, end: position } });
+    return answer.at;
+  }
 
   async function press(count) {
     const [before, after] = [count, count + 1].map((step) => stages[step % stages.length]);
     const contentChanges = [changeBetween(before, after, line)];
     const start = performance.now();
     session.tell("textDocument/didChange", { textDocument: { uri, version: count + 2 }, contentChanges });
-    const answer = await hover();
-    assert.equal(answer.result.contents, "Canned");
-    return answer.at - start;
+    return (await hover(after)) - start;
   }
 
-  /** Gives what the child was sent from the first key on. */
-  async function finish() {
-    await session.close();
-    const heard = child.heard().filter((message) => message.uri);
-    const first = heard.findIndex(({ method }) => method !== "textDocument/didOpen");
-    return first < 0 ? [] : heard.slice(first);
-  }
-
-  return { times: [], press, finish };
+  return { times: [], ready: hover(""), press };
 }
 
-/** Types in a small and a large file in turn. */
+/** Types in a small and a large file in turn. They share a process, so both meet equally warm code. */
 async function compare(task, warmUp, rounds) {
-  const both = await Promise.all([100, 10_000].map((size) => typist(task, size)));
-  // The first hover was a request too.
-  for (let count = 0; count < warmUp - 1 + rounds; count++) {
+  const child = canned(LANGUAGES, { "textDocument/hover": "echo" });
+  const session = await Session.start("embedded", child);
+  const both = [100, 10_000].map((size) => typist(session, task, size));
+  await Promise.all(both.map(({ ready }) => ready));
+  const unmeasured = warmUp / both.length - 1;
+  for (let count = 0; count < unmeasured + rounds; count++) {
     for (const { press, times } of inTurn(both, count)) {
       const ms = await press(count);
-      if (count >= warmUp - 1) times.push(ms);
+      if (count >= unmeasured) times.push(ms);
     }
   }
-  const [, sent] = await Promise.all(both.map(({ finish }) => finish()));
+  await session.close();
+
+  const heard = child.heard().filter(({ uri }) => uri);
+  const firstKey = heard.findIndex(({ method }) => method !== "textDocument/didOpen");
+  const sent = firstKey < 0 ? [] : heard.slice(firstKey).filter(({ uri }) => uri.includes("/10000/"));
+  const documents = new Set(sent.map(({ uri }) => uri)).size;
+  const bytes = sent.reduce((sum, message) => sum + message.bytes, 0) / (unmeasured + rounds);
   const [small, large] = both.map(({ times }) => times);
-  const bytes = sent.reduce((sum, message) => sum + message.bytes, 0) / (warmUp - 1 + rounds);
   const figures = [median, mean, (times) => percentile(times, 0.99)];
   return {
-    row: [...figures.flatMap((figure) => [figure(small), figure(large)]), bytes],
+    row: [...figures.flatMap((figure) => [figure(small), figure(large)]), `${documents}`, bytes],
     ratio: median(large) / median(small),
-    documents: new Set(sent.map(({ uri }) => uri)).size,
+    documents,
   };
 }
 
 const mean = (times) => times.reduce((sum, ms) => sum + ms) / times.length;
 
-const HEADS = ["Median ms", "Mean", "99th"].flatMap((head) => [`${head}, 100 lines`, "10,000"]);
+const HEADS = [
+  "A key and a hover",
+  ...["Median ms", "Mean", "99th"].flatMap((head) => [`${head}, 100 lines`, "10,000"]),
+  "Documents sent to",
+  "Bytes a key",
+];
 
 export async function keystroke() {
   const rows = [];
-  for (const task of IN_MARKDOWN) {
+  for (const [what, task] of Object.entries(IN_MARKDOWN)) {
     const { row, ratio, documents } = await compare(task, WARM_UP, 500);
-    rows.push([`Markdown, in ${task.what}`, ...row, documents]);
-    expectAtMost(`A key and a hover in 10,000 lines, in ${task.what}`, ratio, 2, "× 100 lines");
+    assert.equal(documents, task.documents ?? documents, `the documents that were sent for ${what}`);
+    rows.push([`Markdown, ${what}`, ...row]);
+    if (task.addsRegion) continue;
+    expectAtMost(`A key and a hover in 10,000 lines, ${what}`, ratio, 2, "× 100 lines");
   }
-  printTable(["A key and a hover", ...HEADS, "Bytes sent a key"], rows);
+  printTable(HEADS, rows);
 }
 
-/** The other hosts have no target. */
+/** The other hosts are read whole on each key, and have no target. */
 export async function hosts() {
   const rows = [];
-  for (const task of ELSEWHERE) rows.push([task.file, ...(await compare(task, 100, 100)).row]);
-  printTable(["A key and a hover", ...HEADS, "Bytes sent a key"], rows);
+  for (const task of ELSEWHERE) rows.push([task.file, ...(await compare(task, 60, 50)).row]);
+  printTable(HEADS, rows);
 }

@@ -7,8 +7,17 @@ import { jdk } from "../tools.mjs";
 import { Session } from "../ways.mjs";
 
 const PARTS = 50;
-const WARM_UP = 10;
+const WARM_UP = 2;
 const ROUNDS = 5;
+
+const CHILD = {
+  ...canned(LANGUAGES, {
+    initialize: { capabilities: { textDocumentSync: 2, diagnosticProvider: {} } },
+    "textDocument/diagnostic": { kind: "full", items: [] },
+  }),
+  // Otherwise most collections leave dead objects in place, and they would be counted.
+  env: { INTARSIA_JAVA_OPTS: `${process.env.INTARSIA_JAVA_OPTS ?? ""} -XX:MarkSweepDeadRatio=0` },
+};
 
 /** The bytes of all objects that are still in use. */
 function liveBytes(session) {
@@ -17,15 +26,17 @@ function liveBytes(session) {
 }
 
 export default async function open() {
-  const session = await Session.start("embedded", canned(LANGUAGES, {}));
+  const session = await Session.start("embedded", CHILD);
   const close = (uri) => session.tell("textDocument/didClose", { textDocument: { uri } });
   const settle = () => session.ask("intarsia/status");
 
+  /** Until the child has got every document, and has been asked about each. */
   async function timeOpening(name, text) {
     await settle();
     const start = performance.now();
     const uri = session.openFile(name, "", text);
-    return { uri, ms: (await settle()).at - start };
+    const { at } = await session.ask("textDocument/diagnostic", { textDocument: { uri } });
+    return { uri, ms: at - start };
   }
 
   const rows = [];
