@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,6 +37,7 @@ class HandlerJarsIT {
   }
 
   @Test
+  @Tag(Cores.MOSTLY_WAITS)
   void aFaultyHandlerIsSwitchedOffWithOneMessage() throws Exception {
     Path classes =
         Files.createDirectories(home.resolve("classes/META-INF/services")).getParent().getParent();

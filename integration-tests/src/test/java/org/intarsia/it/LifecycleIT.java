@@ -9,36 +9,56 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** However a session ends, the exit code says how and no child is left. */
+/** However a session ends, the exit code says how, and no child or grandchild is left. */
+@Tag(Cores.MOSTLY_WAITS)
 class LifecycleIT {
+  private static final String STUBBORN =
+      """
+      {on: {initialized: {spawn: true},
+            'textDocument/hover': [{'stop-reading': true}, {answer: {contents: 'up'}}]}}
+      """;
+
   @TempDir Path root;
+  private Process editorProcess;
   private RawClient editor;
   private long child;
+  private List<ProcessHandle> family;
 
   @BeforeEach
   void startWithAChildThatWillNotLeave() throws IOException {
+    editorProcess = new ProcessBuilder("sleep", "300").start();
     editor = RawClient.intarsia();
-    String deaf =
-        "{on: {'textDocument/hover': [{'stop-reading': true}, {answer: {contents: 'up'}}]}}";
-    editor.initialize(root, json("{}"), servers(fake("deaf", deaf)));
+    editor.result(
+        "initialize",
+        json(
+            "{processId: %s, capabilities: {}, initializationOptions: %s}",
+            editorProcess.pid(), servers(fake("deaf", STUBBORN))));
+    editor.notify("initialized", json("{}"));
     assertThat(editor.hover(editor.open(root.resolve("a.md"), "```deaf\nword\n```\n"), 1, 0))
         .isEqualTo("up");
-    child = editor.result("intarsia/status", json("{}")).at("/children/0/pid").asLong();
-    assertThat(ProcessHandle.of(child)).isPresent();
+    child = editor.child("deaf").path("pid").asLong();
+    family =
+        editor.descendants().stream()
+            .filter(each -> each.info().command().orElse("").contains("node"))
+            .toList();
+    assertThat(family).hasSize(2).anyMatch(each -> each.pid() == child);
   }
 
   @AfterEach
-  void noChildIsLeft() throws IOException {
+  void nothingIsLeft() throws Exception {
     try {
-      assertThat(ProcessHandle.of(child).filter(ProcessHandle::isAlive)).isEmpty();
+      Processes.awaitGone(family);
     } finally {
+      editorProcess.destroyForcibly();
       editor.close();
     }
   }
@@ -51,18 +71,43 @@ class LifecycleIT {
         .isEqualTo(NullNode.instance);
     assertThat(editor.errorCode("intarsia/status", json("{}"))).isEqualTo(-32600);
     editor.send(json("{method: 'exit'}"));
-    assertThat(editor.exitCode()).isZero();
+    assertEndsAfterItsChild(0);
   }
 
   @Test
   void exitWithoutShutdownIsOne() throws InterruptedException {
     editor.send(json("{method: 'exit'}"));
-    assertThat(editor.exitCode()).isOne();
+    assertEndsAfterItsChild(1);
   }
 
   @Test
-  void anEditorThatVanishesEndsTheSession() throws Exception {
+  void theEndOfInputEndsTheSession() throws Exception {
     editor.closeInput();
-    assertThat(editor.exitCode()).isOne();
+    assertEndsAfterItsChild(1);
+  }
+
+  @Test
+  void theDeathOfTheEditorsProcessEndsTheSession() throws InterruptedException {
+    editorProcess.destroyForcibly();
+    assertEndsAfterItsChild(1);
+  }
+
+  @Test
+  void aSignalEndsTheSession() throws Exception {
+    Processes.signal("TERM", editor.pid());
+    assertThat(editor.exitCode()).isNotZero();
+  }
+
+  @Test
+  void aChildThatCrashesTakesItsOwnChildrenAlong() throws Exception {
+    // They are counted shortly after it has spoken.
+    Thread.sleep(2000);
+    Processes.signal("KILL", child);
+    Processes.awaitGone(family);
+  }
+
+  private void assertEndsAfterItsChild(int exitCode) throws InterruptedException {
+    assertThat(editor.exitCode()).isEqualTo(exitCode);
+    assertThat(ProcessHandle.of(child).filter(ProcessHandle::isAlive)).isEmpty();
   }
 }

@@ -13,16 +13,15 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Children that crash, hang, flood and idle, config that changes, and input past the limits. */
+@Tag(Cores.MOSTLY_WAITS)
 class SupervisionIT {
   private static final String HOVER = "textDocument/hover";
   private static final String ECHO =
@@ -124,45 +123,6 @@ class SupervisionIT {
     eventually(
         "its process is gone", () -> editor.descendants().stream().noneMatch(Processes::runs));
     assertThat(editor.hover(uri, 1, 0)).isEqualTo("word\n");
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"exit", "end of input", "SIGTERM", "crash"})
-  void noChildOrGrandchildIsLeft(String ending) throws Exception {
-    String stubborn =
-        "{on: {initialized: {spawn: true}, 'textDocument/hover': [{'stop-reading': true}, {answer:"
-            + " {contents: 'deaf'}}]}}";
-    editor.hover(openWith(fake("one", stubborn)), 1, 0);
-    List<ProcessHandle> family =
-        editor.descendants().stream()
-            .filter(each -> each.info().command().orElse("").contains("node"))
-            .toList();
-    assertThat(family).hasSize(2);
-
-    switch (ending) {
-      case "exit" -> editor.notify("exit", json("{}"));
-      case "end of input" -> editor.closeInput();
-      case "SIGTERM" -> Processes.signal("TERM", editor.pid());
-      default -> {
-        // A child's own children are counted shortly after it has spoken.
-        Thread.sleep(2000);
-        Processes.signal("KILL", editor.child("one").path("pid").asLong());
-      }
-    }
-
-    Processes.awaitGone(family);
-  }
-
-  @Test
-  void theSessionEndsWhenTheEditorsProcessIsKilled() throws Exception {
-    Process pretendEditor = new ProcessBuilder("sleep", "300").start();
-    try {
-      editor.result("initialize", json("{processId: %s, capabilities: {}}", pretendEditor.pid()));
-      editor.result("intarsia/status", json("{}"));
-    } finally {
-      pretendEditor.destroyForcibly();
-    }
-    assertThat(editor.exitCode()).isEqualTo(1);
   }
 
   @Test
