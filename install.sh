@@ -47,7 +47,7 @@ if [ ! -f "$source/server/src/assembly/content.xml" ]; then
 fi
 
 echo "Building Intarsia…" >&2
-(cd -- "$source" && MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}" \
+(cd -- "$source" && MAVEN_OPTS="-XX:TieredStopAtLevel=1 -Djansi.noreset=true ${MAVEN_OPTS:-}" \
   mvn -B -q -Dquick -Dmaven.test.skip -pl server -am package) >&2 </dev/null ||
   fail "the build failed. Nothing was installed."
 cp -R -- "$source/server/target/intarsia" "$work/new"

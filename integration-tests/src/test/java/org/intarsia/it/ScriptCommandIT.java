@@ -57,6 +57,14 @@ class ScriptCommandIT {
   }
 
   @Test
+  void aServerThatIsNowhereIsNamedWithTheWayOut() throws Exception {
+    String tour = Product.CHECKOUT.resolve("examples/tour.yaml").toString();
+    assertThat(
+            Product.run("script", "--server", "no-such-server --stdio", tour).assertExit(2).err())
+        .contains("`no-such-server` cannot be started", "intarsia servers");
+  }
+
+  @Test
   void aBadScriptNamesItsLineAndExitsWithTwo() throws Exception {
     assertThat(hover("[]", "equals: right").assertExit(2).err())
         .contains("bug.yaml:6", "unknown key `equals`");

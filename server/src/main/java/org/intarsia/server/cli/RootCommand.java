@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import org.intarsia.child.install.InstallException;
+import org.intarsia.server.config.Spelling;
 import org.intarsia.server.config.Version;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -107,9 +109,16 @@ final class RootCommand implements Callable<Integer> {
             return reportFailure(e, commandLine);
           }
         });
-    int exitCode = commandLine.execute(args.toArray(String[]::new));
+    int exitCode = commandLine.execute(withHelpAsOption(args).toArray(String[]::new));
     commandLine.getOut().flush();
     return exitCode;
+  }
+
+  /** {@code help check} means {@code check --help}, as with git. */
+  private static List<String> withHelpAsOption(List<String> args) {
+    return args.indexOf("help") == 0
+        ? Stream.concat(args.stream().skip(1), Stream.of("--help")).toList()
+        : args;
   }
 
   GlobalOptions options() {
@@ -123,21 +132,33 @@ final class RootCommand implements Callable<Integer> {
 
   private static int reportUsage(ParameterException e) {
     CommandLine command = e.getCommandLine();
-    command.getErr().println("intarsia: " + Terminal.printable(String.valueOf(e.getMessage())));
-    UnmatchedArgumentException.printSuggestions(e, command.getErr());
+    if (e instanceof UnmatchedArgumentException unmatched
+        && !unmatched.isUnknownOption()
+        && !command.getSubcommands().isEmpty()) {
+      String typed = unmatched.getUnmatched().get(0);
+      String advice = Spelling.advice(typed, command.getSubcommands().keySet());
+      complain(command, "There is no command `" + typed + "`. " + advice);
+    } else {
+      complain(command, e.getMessage());
+      UnmatchedArgumentException.printSuggestions(e, command.getErr());
+    }
     command.getErr().println("See `" + command.getCommandSpec().qualifiedName() + " --help`.");
     return ExitCode.FAILED;
   }
 
   private static int reportFailure(Exception e, CommandLine command) {
     if (e instanceof CommandFailure || e instanceof InstallException) {
-      command.getErr().println("intarsia: " + Terminal.printable(String.valueOf(e.getMessage())));
+      complain(command, e.getMessage());
     } else if (e instanceof IOException failure) {
-      command.getErr().println("intarsia: " + Terminal.printable(describe(failure)));
+      complain(command, describe(failure));
     } else {
       LOG.log(Level.SEVERE, "This is a fault in Intarsia. Please report it.", e);
     }
     return ExitCode.FAILED;
+  }
+
+  private static void complain(CommandLine command, @Nullable String message) {
+    command.getErr().println("intarsia: " + Terminal.printable(String.valueOf(message)));
   }
 
   /** The message of these exceptions is just the file's name. */

@@ -31,7 +31,8 @@ public record ScriptRunner(
   /**
    * Returns the worst verdict.
    *
-   * @throws ScriptException before any script is played, if one cannot be read
+   * @throws ScriptException before any script is played, if one cannot be read or the server cannot
+   *     be started
    */
   public Verdict play(List<Path> files) throws IOException, InterruptedException {
     Verdict worst = Verdict.PASSED;

@@ -23,7 +23,13 @@ public record ServerCommand(List<String> words, boolean isIntarsia) {
     return new ServerCommand(words, false);
   }
 
-  Process start() throws IOException {
-    return new ProcessBuilder(words).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+  Process start() {
+    try {
+      return new ProcessBuilder(words).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    } catch (IOException e) {
+      throw new ScriptException(
+          "`%s` cannot be started; give the path of a program, which `intarsia servers` shows for each child"
+              .formatted(words.get(0)));
+    }
   }
 }

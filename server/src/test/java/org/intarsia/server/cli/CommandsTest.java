@@ -45,6 +45,12 @@ class CommandsTest {
   }
 
   @Test
+  void helpIsACommandToo() {
+    assertThat(run("help", "trust").out()).startsWith("Usage: intarsia trust");
+    assertThat(run("help").out()).isEqualTo(run("--help").out());
+  }
+
+  @Test
   void regionsCountsColumnsInCharactersAndItsJsonInUtf16() throws IOException {
     Path page = write("a.html", "😀<style>a{}</style>");
     assertThat(run("regions", page).out()).startsWith(page + ":1:9: css, to 1:12");
@@ -84,7 +90,8 @@ class CommandsTest {
       textBlock =
           """
           regions none.md             | none.md: There is no such file.
-          regoins                     | Did you mean: intarsia regions
+          regoins                     | There is no command `regoins`. Did you mean `regions`?
+          dot x                       | The choices are resolve, explain
           install                     | Say what to install
           install pyrigth             | Did you mean `pyright`?
           install golang              | That language's server is `gopls`.
