@@ -65,16 +65,17 @@ public final class JsonCursor {
     int start = at + 1;
     int index = known.find(bytes, start, limit);
     at = index < 0 ? afterString(start) : start + known.lengthWithQuote(index);
-    if (!enter(':')) {
+    if (peek() != ':') {
       throw new MalformedJsonException("a colon is missing at byte " + at);
     }
+    at++;
     return known.name(index);
   }
 
   public RawJson value() {
-    peek();
+    byte first = peek();
     int start = at;
-    skip();
+    skipValueThatStartsWith(first);
     return since(start);
   }
 
@@ -124,7 +125,10 @@ public final class JsonCursor {
   }
 
   public void skip() {
-    byte first = peek();
+    skipValueThatStartsWith(peek());
+  }
+
+  private void skipValueThatStartsWith(byte first) {
     if (first == '"') {
       at = afterString(at + 1);
     } else if (first == '{' || first == '[') {
@@ -157,8 +161,9 @@ public final class JsonCursor {
   }
 
   private byte peek() {
-    // Short enough to be inlined, as servers write no white space.
-    return at < limit && bytes[at] > ' ' ? bytes[at] : peekPastSpace();
+    // Servers write no white space.
+    byte next = at < limit ? bytes[at] : 0;
+    return next > ' ' ? next : peekPastSpace();
   }
 
   private byte peekPastSpace() {

@@ -1,5 +1,6 @@
 package org.intarsia.server.remap;
 
+import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -56,11 +57,18 @@ public final class Origins {
   /** Issues the tickets of one answer. The answer is kept only if one is issued. */
   Function<RawJson, String> tickets(String method, Answer answer) {
     int number = ++lastNumber;
-    return item -> {
-      if (answers.putIfAbsent(number, answer) == null) {
-        shelves.computeIfAbsent(method, any -> new Shelf()).add(number, answer);
+    return new Function<>() {
+      private @Nullable String prefix;
+
+      @Override
+      public String apply(RawJson item) {
+        if (prefix == null) {
+          prefix = number + ".";
+          answers.put(number, answer);
+          shelves.computeIfAbsent(method, any -> new Shelf()).add(number, answer);
+        }
+        return prefix.concat(Integer.toString(item.offset()));
       }
-      return number + "." + item.offset();
     };
   }
 
