@@ -12,16 +12,17 @@ const READING_MS = 1000;
 export async function prepare(way, child, sample, feature) {
   const session = await Session.start(way, child, sample.folder?.());
   const { uri, firstLine } = session.openCode(sample);
-  if (child.id !== "canned") await firstDiagnostic(session);
+  if (child.id !== "canned") await firstDiagnostic(session, uri);
   await pause(READING_MS);
   const { line, character } = sample[feature];
   const params = { textDocument: { uri }, position: { line: line + firstLine, character } };
   return { way, session, firstLine, ask: () => session.ask(`textDocument/${feature}`, params) };
 }
 
-export function firstDiagnostic(session) {
-  return session.hear("textDocument/publishDiagnostics", ({ diagnostics }) =>
-    diagnostics.some(({ severity }) => severity <= 2),
+export function firstDiagnostic(session, about) {
+  return session.hear(
+    "textDocument/publishDiagnostics",
+    ({ uri, diagnostics }) => uri === about && diagnostics.some(({ severity }) => severity <= 2),
   );
 }
 

@@ -62,11 +62,11 @@ export class Session extends Connection {
   }
 
   /** Opens code as a file of its own, or as a block of Markdown. `firstLine` is where it starts. */
-  openCode({ language, extension, code }) {
+  openCode({ language, extension, code }, name = "sample") {
     if (this.way !== "embedded") {
-      return { uri: this.openFile(`sample.${extension}`, language, code), firstLine: 0 };
+      return { uri: this.openFile(`${name}.${extension}`, language, code), firstLine: 0 };
     }
     const page = `${PROSE}\`\`\`${language}\n${code}\`\`\`\n`;
-    return { uri: this.openFile("page.md", "markdown", page), firstLine: PROSE.split("\n").length };
+    return { uri: this.openFile(`${name}.md`, "markdown", page), firstLine: PROSE.split("\n").length };
   }
 }
