@@ -110,6 +110,12 @@ public final class Child implements Responder {
     return life.run().filter(run -> run.peer().silence().compareTo(STALL) > 0).isPresent();
   }
 
+  /** Whether it is starting, or has yet to answer something. */
+  public boolean isBusy() {
+    return (availability() == Availability.COMING && !isResting())
+        || life.run().filter(run -> !run.peer().isQuiet()).isPresent();
+  }
+
   @Override
   public void whenSettled(Runnable task) {
     life.whenSettled(task);

@@ -13,7 +13,6 @@ import org.intarsia.child.rpc.RpcException;
 import org.intarsia.server.children.Child;
 import org.intarsia.server.children.Children;
 import org.intarsia.server.children.Handshake;
-import org.intarsia.server.children.Responder;
 import org.intarsia.server.children.Starter;
 import org.intarsia.server.children.Surroundings;
 import org.intarsia.server.config.Configs;
@@ -107,12 +106,6 @@ final class Engine implements Surroundings.Listener {
     } catch (RpcException e) {
       editor.showOnce(e.getMessage(), Editor.Severity.ERROR, e.getMessage());
     }
-  }
-
-  boolean isStartingChildren() {
-    return children.all().stream()
-        .anyMatch(
-            child -> !child.isResting() && child.availability() == Responder.Availability.COMING);
   }
 
   void stop() {

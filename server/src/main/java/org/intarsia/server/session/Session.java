@@ -21,6 +21,7 @@ import org.intarsia.child.rpc.Response;
 import org.intarsia.child.rpc.RpcException;
 import org.intarsia.child.rpc.Transport;
 import org.intarsia.server.adapters.Adapters;
+import org.intarsia.server.children.Child;
 import org.intarsia.server.children.Starter;
 import org.intarsia.server.config.Configs;
 import org.intarsia.server.config.Invocation;
@@ -142,12 +143,12 @@ public final class Session implements Peer.Listener {
     }
   }
 
-  /** The warm-up is to slow down neither a request nor the start of the first child. */
+  /** The warm-up is to slow down neither a request nor the first diagnostics. */
   private void useLull() {
     if (engine == null || engine.children().isEmpty() || shutDown) {
       return;
     }
-    if (open.isEmpty() && !engine.isStartingChildren()) {
+    if (open.isEmpty() && engine.children().stream().noneMatch(Child::isBusy)) {
       warmsUp = false;
       WarmUp.startOnce();
     } else {
