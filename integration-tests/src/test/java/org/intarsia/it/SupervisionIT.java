@@ -13,6 +13,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -51,6 +52,23 @@ class SupervisionIT {
   private static ObjectNode with(String key, int value, ObjectNode fake) {
     ((ObjectNode) fake.elements().next()).put(key, value);
     return fake;
+  }
+
+  @Test
+  void aChildThatShouldAskForItsSettingsIsSentThemOnlyIfItDoesNot() throws Exception {
+    String heard = "'textDocument/hover': {answer: {contents: 'heard {{methods}}'}}";
+    String asks = "initialize: {request: 'workspace/configuration', params: {items: []}}";
+    ObjectNode asking = fake("one", "{on: {" + asks + ", " + heard + "}}");
+    ObjectNode silent = fake("two", "{on: {" + heard + "}}");
+    for (ObjectNode each : List.of(asking, silent)) {
+      ((ObjectNode) each.elements().next()).put("adapter", "python");
+    }
+    String uri = openWith(asking, silent);
+    editor.hover(uri, 1, 0);
+    eventually("it is sent them", () -> editor.hover(uri, 5, 0).contains("didChangeConfiguration"));
+    assertThat(editor.hover(uri, 1, 0))
+        .contains("didOpen")
+        .doesNotContain("didChangeConfiguration");
   }
 
   @Test

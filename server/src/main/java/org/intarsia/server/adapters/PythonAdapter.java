@@ -57,6 +57,11 @@ final class PythonAdapter implements Adapter {
   }
 
   @Override
+  public boolean asksForSettings() {
+    return true;
+  }
+
+  @Override
   public JsonNode settings() {
     return settings;
   }

@@ -29,6 +29,11 @@ public interface Adapter {
     return Json.object();
   }
 
+  /** Whether it asks for its settings when it starts, and would start over on being sent them. */
+  default boolean asksForSettings() {
+    return false;
+  }
+
   /** Called each time the child has been sent its settings. */
   default void configured(Child child) {}
 

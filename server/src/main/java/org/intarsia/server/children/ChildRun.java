@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 /** One run of a child, from its {@code initialize} to its end. */
 final class ChildRun implements Peer.Listener {
   private static final Logger LOG = Logger.getLogger(ChildRun.class.getName());
+  private static final String CONFIGURATION = "workspace/configuration";
+  private static final Duration SETTINGS_WAIT = Duration.ofSeconds(1);
   private static final Duration CONFIGURATION_WAIT = Duration.ofSeconds(3);
   private static final Duration LAST_OUTPUT_WAIT = Duration.ofMillis(300);
   private static final Duration HANG = Duration.ofMinutes(1);
@@ -35,6 +37,7 @@ final class ChildRun implements Peer.Listener {
   private ChildCapabilities capabilities = new ChildCapabilities();
   private @Nullable ChildDocuments documents;
   private @Nullable Cancellable awaitingConfiguration;
+  private boolean hasAskedForSettings;
   private boolean over;
 
   ChildRun(Child child, Supervisor supervisor, Surroundings around, Starter.Started started) {
@@ -70,9 +73,19 @@ final class ChildRun implements Peer.Listener {
     peer.send("initialized", RawJson.spelled("{}"));
     if (child.spec().habits().awaitsConfiguration()) {
       awaitingConfiguration = around.loop().after(CONFIGURATION_WAIT, this::ready);
+    } else if (adapter.asksForSettings()) {
+      // Some older versions do nothing until they have been sent their settings.
+      around.loop().after(SETTINGS_WAIT, this::configureUnlessItAsked);
+      ready();
     } else {
       configure();
       ready();
+    }
+  }
+
+  private void configureUnlessItAsked() {
+    if (!hasAskedForSettings && !over) {
+      configure();
     }
   }
 
@@ -101,7 +114,7 @@ final class ChildRun implements Peer.Listener {
 
   void respond(Message request, Response response) {
     peer.respond(request.id(), response);
-    if (awaitingConfiguration != null && request.method().equals("workspace/configuration")) {
+    if (awaitingConfiguration != null && request.method().equals(CONFIGURATION)) {
       awaitingConfiguration.cancel();
       ready();
     }
@@ -176,6 +189,7 @@ final class ChildRun implements Peer.Listener {
 
   @Override
   public void received(Message message) {
+    hasAskedForSettings |= message.method().equals(CONFIGURATION);
     if (!over && !adapter.intercepts(child, message)) {
       around.listener().received(child, message);
     }

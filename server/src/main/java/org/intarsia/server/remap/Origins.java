@@ -1,6 +1,5 @@
 package org.intarsia.server.remap;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -14,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.intarsia.child.json.RawJson;
 import org.intarsia.server.children.Responder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Remembers recent answers, so that an item which comes back from the editor can go to its own
