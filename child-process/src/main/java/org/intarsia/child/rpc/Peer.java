@@ -3,7 +3,6 @@ package org.intarsia.child.rpc;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -24,9 +23,6 @@ import org.intarsia.child.json.RawJson;
 /** The other party of a connection. It is used, and calls back, only within its {@link Loop}. */
 public final class Peer {
   private static final Logger LOG = Logger.getLogger(Peer.class.getName());
-  private static final long MAX_UNREAD_BYTES = 64L << 20;
-  private static final int SHORT_MESSAGE = 16 << 10;
-  private static final int FRAMING = 32;
   private static final RawJson CLOSING_BRACE = RawJson.spelled("}");
   private static final Pattern LEADING_ID =
       Pattern.compile("^\\s*\\{[^{]*?\"id\"\\s*:\\s*(\\d+|\"[^\"\\\\]*\")");
@@ -55,13 +51,10 @@ public final class Peer {
   private final Transport transport;
   private final Loop loop;
   private final Listener listener;
-  private final Outbox outbox;
-  private final Thread writer;
+  private final Sender sender;
   private final Map<Integer, Pending> pending = new HashMap<>();
   private final Alarm deadline;
   private int lastId;
-  private long bytesSent;
-  private long bytesKnownRead;
   private boolean isEditor;
   private OptionalLong unansweredSince = OptionalLong.empty();
   private boolean closed;
@@ -71,8 +64,7 @@ public final class Peer {
     this.transport = transport;
     this.loop = loop;
     this.listener = listener;
-    this.outbox = new Outbox(transport, MAX_UNREAD_BYTES);
-    this.writer = Loop.daemon(name + "-writer", this::writeAll);
+    this.sender = new Sender(name, transport, loop, this::lost);
     this.deadline = new Alarm(loop, this::giveUpOnLate);
   }
 
@@ -83,7 +75,7 @@ public final class Peer {
   }
 
   public void start() {
-    writer.start();
+    sender.start();
     Loop.daemon(name + "-reader", this::readAll).start();
   }
 
@@ -98,7 +90,7 @@ public final class Peer {
     long now = System.nanoTime();
     unansweredSince = OptionalLong.of(unansweredSince.orElse(now));
     send(envelope().key("id").value(id).key("method").value(method), "params", params);
-    pending.put(id, new Pending(method, now, limit, bytesSent, callback));
+    pending.put(id, new Pending(method, now, limit, sender.position(), callback));
     deadline.within(limit);
     return () -> cancel(id);
   }
@@ -132,7 +124,7 @@ public final class Peer {
   /** Fails what is pending and hears no more. The transport closes once all is written. */
   public void close(String reason) {
     closed = true;
-    outbox.close();
+    sender.close();
     List<Pending> unanswered = List.copyOf(pending.values());
     pending.clear();
     for (Pending each : unanswered) {
@@ -143,7 +135,7 @@ public final class Peer {
 
   /** Blocks, after {@link #close}, until all is written. Not to be called within the loop. */
   public void awaitWritten(Duration limit) throws InterruptedException {
-    writer.join(limit.toMillis());
+    sender.awaitWritten(limit);
   }
 
   private void cancel(int id) {
@@ -178,52 +170,7 @@ public final class Peer {
     if (LOG.isLoggable(Level.FINEST)) {
       LOG.finest("to " + name + ": " + opening + payload + CLOSING_BRACE);
     }
-    List<ByteBuffer> message = List.of(opening.buffer(), payload.buffer(), CLOSING_BRACE.buffer());
-    bytesSent += Outbox.sizeOf(message) + FRAMING;
-    if (!writeHere(message) && !outbox.offer(message)) {
-      outbox.close();
-      loop.after(Duration.ZERO, () -> lost("stopped reading its input"));
-    }
-  }
-
-  /**
-   * Waking the writer takes as long as all the rest of a hover, so it is avoided where it can be.
-   */
-  private boolean writeHere(List<ByteBuffer> message) {
-    if (bytesSent - bytesKnownRead <= transport.room() && outbox.claimTurn()) {
-      writeInTurn(message);
-      return true;
-    }
-    List<Runnable> afterwards = isEditor ? loop.afterwards().orElse(null) : null;
-    if (afterwards != null && Outbox.sizeOf(message) <= SHORT_MESSAGE && outbox.claimTurn()) {
-      afterwards.add(() -> writeInTurn(message));
-      return true;
-    }
-    return false;
-  }
-
-  private void writeInTurn(List<ByteBuffer> message) {
-    try {
-      outbox.writeInTurn(message);
-    } catch (IOException e) {
-      writingFailed();
-    }
-  }
-
-  private void writeAll() {
-    try {
-      outbox.drain();
-    } catch (IOException | InterruptedException e) {
-      writingFailed();
-    } finally {
-      transport.close();
-    }
-  }
-
-  /** What it said before it went is still on the way, and the reader will see the end. */
-  private void writingFailed() {
-    outbox.close();
-    loop.after(Duration.ofSeconds(1), () -> lost("closed its input"));
+    sender.send(List.of(opening.buffer(), payload.buffer(), CLOSING_BRACE.buffer()), isEditor);
   }
 
   private void readAll() {
@@ -310,7 +257,7 @@ public final class Peer {
     if (call == null) {
       return false;
     }
-    bytesKnownRead = Math.max(bytesKnownRead, call.end);
+    sender.wasReadUpTo(call.end);
     if (LOG.isLoggable(Level.FINER)) {
       double millis = (System.nanoTime() - call.sentAt) / 1e6;
       LOG.finer(String.format(Locale.ROOT, "%s answered %s in %.1f ms", name, call.method, millis));

@@ -51,8 +51,8 @@ final class Engine implements Surroundings.Listener {
       Starter starter,
       Invocation invocation,
       JsonNode initializeParams,
+      EditorCapabilities capabilities,
       TokenLegend legend) {
-    EditorCapabilities capabilities = new EditorCapabilities(initializeParams.path("capabilities"));
     Folders folders = new Folders(initializeParams, invocation.home().resolve("scratch"));
     Configs configs = new Configs(invocation);
     configs.setWorkspaceFolders(folders.all());

@@ -201,7 +201,7 @@ public final class Session implements Peer.Listener {
     EditorCapabilities capabilities = new EditorCapabilities(request.params().path("capabilities"));
     TokenLegend legend = new TokenLegend(capabilities);
     request.succeed(RawJson.of(Announcement.of(capabilities, legend)));
-    engine = new Engine(loop, peer, starter, invocation, request.params(), legend);
+    engine = new Engine(loop, peer, starter, invocation, request.params(), capabilities, legend);
     if (request.params().path("processId").isIntegralNumber()) {
       watch(request.params().path("processId").asLong());
     }

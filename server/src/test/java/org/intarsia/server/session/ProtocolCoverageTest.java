@@ -57,12 +57,14 @@ class ProtocolCoverageTest {
             InputStream.nullInputStream(), OutputStream.nullOutputStream(), junk -> {});
     Invocation invocation =
         new Invocation(null, false, false, null, Map.of("HOME", home.toString()));
+    EditorCapabilities capabilities = new EditorCapabilities(Json.object());
     return new Engine(
         loop,
         new Peer("editor", nowhere, loop, null),
         new Starter(invocation, (posting, launch) -> Adapter.NONE),
         invocation,
         Json.object(),
-        new TokenLegend(new EditorCapabilities(Json.object())));
+        capabilities,
+        new TokenLegend(capabilities));
   }
 }

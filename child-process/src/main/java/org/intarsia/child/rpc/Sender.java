@@ -1,0 +1,99 @@
+package org.intarsia.child.rpc;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Gets messages to a peer in order, and never blocks the loop. Waking a writer thread takes as long
+ * as all the rest of a hover, so the thread that has a message writes it where that is safe.
+ */
+final class Sender {
+  private static final long MAX_UNREAD_BYTES = 64L << 20;
+  private static final int SHORT_MESSAGE = 16 << 10;
+  private static final int FRAMING = 32;
+
+  private final Transport transport;
+  private final Loop loop;
+  private final Consumer<String> lost;
+  private final Outbox outbox;
+  private final Thread writer;
+  private long bytesSent;
+  private long bytesKnownRead;
+
+  /** {@code lost} hears, within the loop, why no more can be sent. */
+  Sender(String name, Transport transport, Loop loop, Consumer<String> lost) {
+    this.transport = transport;
+    this.loop = loop;
+    this.lost = lost;
+    this.outbox = new Outbox(transport, MAX_UNREAD_BYTES);
+    this.writer = Loop.daemon(name + "-writer", this::writeAll);
+  }
+
+  void start() {
+    writer.start();
+  }
+
+  /** With {@code othersMayWait}, another peer's reader may block until this one has read. */
+  void send(List<ByteBuffer> message, boolean othersMayWait) {
+    long size = Outbox.sizeOf(message);
+    bytesSent += size + FRAMING;
+    List<Runnable> afterwards =
+        othersMayWait && size <= SHORT_MESSAGE ? loop.afterwards().orElse(null) : null;
+    if (bytesSent - bytesKnownRead <= transport.room() && outbox.claimTurn()) {
+      writeInTurn(message);
+    } else if (afterwards != null && outbox.claimTurn()) {
+      afterwards.add(() -> writeInTurn(message));
+    } else if (!outbox.offer(message)) {
+      fail("stopped reading its input", Duration.ZERO);
+    }
+  }
+
+  /** A mark for {@link #wasReadUpTo}. */
+  long position() {
+    return bytesSent;
+  }
+
+  void wasReadUpTo(long position) {
+    bytesKnownRead = Math.max(bytesKnownRead, position);
+  }
+
+  /** The transport closes once all is written. */
+  void close() {
+    outbox.close();
+  }
+
+  void awaitWritten(Duration limit) throws InterruptedException {
+    writer.join(limit.toMillis());
+  }
+
+  private void writeInTurn(List<ByteBuffer> message) {
+    try {
+      outbox.writeInTurn(message);
+    } catch (IOException e) {
+      writingFailed();
+    }
+  }
+
+  private void writeAll() {
+    try {
+      outbox.drain();
+    } catch (IOException | InterruptedException e) {
+      writingFailed();
+    } finally {
+      transport.close();
+    }
+  }
+
+  /** What it said before it went is still on the way, and the reader will see the end. */
+  private void writingFailed() {
+    fail("closed its input", Duration.ofSeconds(1));
+  }
+
+  private void fail(String reason, Duration delay) {
+    outbox.close();
+    loop.after(delay, () -> lost.accept(reason));
+  }
+}
