@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.lexing.Token;
@@ -26,6 +27,11 @@ final class PythonRules {
   private static final Set<String> EXITS = Tokens.setOf("exit quit _exit abort");
   private static final Set<String> BEFORE_PARAMETER = Tokens.setOf("( , *");
   private static final Set<String> BEFORE_VALUE = Tokens.setOf("( [ , = :");
+
+  /** These can make a statement with no mark in it. */
+  private static final Set<String> WORDS_ONLY =
+      Tokens.setOf("import del global raise assert await print in is not and or if");
+
   private static final Pattern FORMATTED = Pattern.compile("(?i)r?[ft]");
   private static final Pattern PRINTED_OBJECT =
       Pattern.compile("<(?:class '|[\\w. ]{1,200}+(?<= at 0x[0-9a-fA-F]{1,16})>)");
@@ -111,7 +117,10 @@ final class PythonRules {
                   || token.startsLine()
                   || tokens.get(tokens.parent(i) - 2).is("def"))
               && !tokens.get(tokens.parent(i)).is("[");
+      boolean standsForItems =
+          token.is("...") && nested && token.startsLine() && tokens.get(i + 1).startsLine();
       if (elides
+          || standsForItems
           || token.is("…")
           || GenericRules.isDrawn(token)
           || (token.is("etc") && tokens.get(i + 1).is(".") && !tokens.get(i + 2).is(Kind.WORD))
@@ -122,11 +131,25 @@ final class PythonRules {
       }
     }
     return keyword.is(">")
+        || (keyword.is("=") && tokens.get(first + 1).is(">"))
+        || (first == 0 && isRowOfWords(end))
+        || (keyword.is("...") && (tokens.column(end) > tokens.column(first) && end < tokens.size()))
+        || (keyword.is("@") && tokens.get(end).is("..."))
+        || (keyword.is("class")
+            && tokens.get(end - 1).is(":")
+            && tokens.column(end) <= tokens.column(first))
         || (keyword.is("...") && end > first + 1 && tokens.get(first + 1).is(Kind.WORD))
         || isLeftToTheReader(first, end)
         || (keyword.is("@") && end == tokens.size())
         || (keyword.is("def") && !hasColon && end == tokens.size() && tokens.get(0).is("def"))
         || (suites.isEmpty() && (keyword.is("return") || keyword.is("yield")));
+  }
+
+  /** As the head of a printed table is. */
+  private boolean isRowOfWords(int end) {
+    return end > 1
+        && IntStream.range(0, end)
+            .allMatch(i -> tokens.get(i).is(Kind.WORD) && !tokens.get(i).isIn(WORDS_ONLY));
   }
 
   /** As in {@code <Item object at 0x10>}. */

@@ -54,6 +54,7 @@ final class ScriptSketches {
       return true;
     }
     if (GenericRules.startsWithCommand(tokens)
+        || tokens.source().startsWith("---")
         || tokens.source().contains("@flow")
         || announcesOutput(tokens)) {
       return true;

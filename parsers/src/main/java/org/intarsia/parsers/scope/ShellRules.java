@@ -17,14 +17,14 @@ final class ShellRules {
   /** As in {@code npm install <package>}, which the shell would take for two redirections. */
   private static final Pattern BLANK_TO_FILL =
       Pattern.compile(
-          "(?<![<\\w\"'>])<[A-Za-z][\\w .|/:-]{0,60}+(?<! )>| \\[--?[a-z][\\w =|-]{0,60}+]"
+          "(?<![<\\w\"'>])<[A-Za-z][\\w .,|/:@=-]{0,60}+(?<! )>| \\[--?[a-z][\\w =|-]{0,60}+]"
               + "|(?m:^)[ \\t]*+(?:\\[[A-Za-z][\\w -]{0,60}+]|\\{[A-Za-z][\\w -]{0,60}+}) ");
 
   /** A line that a program has printed: a remark in parentheses, a drawn mark, or a folder. */
   private static final Pattern OUTPUT =
       Pattern.compile(
           "(?m)^[ \\t>]*+(?:(?!(?:if|elif|while|until|then|else|do|for|time|case)\\b)"
-              + "[^#'\"`$=(|&;{<>\\\\\\n]++(?<=[\\w%] )\\((?! *+\\))|\\p{So}|[\\w.-]++/$)|^(?:>>> |\\d+\\. |\\[[\\d{]|\\{\")");
+              + "[^#'\"`$=(|&;{<>\\\\\\n]++(?<=[\\w%] )\\((?! *+\\))|\\p{So}|[\\w.-]++/$)|^(?:>>> |\\d+\\. |\\[[\\d{]|\\([\\w:]++\\) \\w|\\{\")");
 
   private static final Set<String> BEFORE_NAME = Tokens.setOf("function for select read");
 

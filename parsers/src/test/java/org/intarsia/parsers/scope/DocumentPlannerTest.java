@@ -185,6 +185,15 @@ class DocumentPlannerTest {
           js → dates()⏎[ 2018-11-01T18:00:00Z ]
           json → var a = {}
           py → @snoop(depth=2)
+          py → @route("/")⏎...
+          py → import a⏎...⏎    a.f()
+          py → apps = [⏎  ...⏎  'a',⏎]
+          py → class Mine(Base):⏎⏎use(Mine)
+          py → import a⏎=> import b
+          py → id price⏎1 4.0
+          js → -----boundary
+          sh → run -D <code,code>
+          sh → (node:25) Warning: a leak
           py → tuple[A, B, etc.]
           py → pip install six
           py → def f():⏎    # your code⏎f()
@@ -241,6 +250,9 @@ class DocumentPlannerTest {
           ts → @Injectable()⏎class A {}
           ts → make<A>();
           py → @cache⏎def f(): pass
+          py → def f():⏎    ...⏎f()
+          py → a[..., 0]
+          py → import a as b
           ts → class A<⏎  T⏎> extends B {}
           py → def f():⏎    # why⏎    g()
           py → a = 1⏎if a:
