@@ -96,6 +96,8 @@ public final class Diagnostics {
     if (host.isClosed()) {
       Optional.ofNullable(files.remove(host)).ifPresent(FileReports::close);
       publisher.withdraw(host.uri());
+      // Other files' reports may have been waiting behind its own.
+      pullAlarm.within(POLL);
       releaseWaiters();
       return;
     }
@@ -274,8 +276,8 @@ public final class Diagnostics {
   }
 
   private void pulled(FileReports file, Report report) {
-    if (report.isStale() || puller.hasBacklog()) {
-      pullAlarm.within(report.isStale() ? POLL : Duration.ZERO);
+    if (report.isStale()) {
+      pullAlarm.within(POLL);
     }
     heard(file);
   }

@@ -23,6 +23,7 @@ final class FileReports {
   private final HostFile host;
   private final Children children;
   private Map<Key, Report> reports = new LinkedHashMap<>();
+  private List<Report> listed = List.of();
   private @Nullable Snapshot followed;
 
   FileReports(HostFile host, Children children) {
@@ -37,7 +38,7 @@ final class FileReports {
   /** As of the host's latest text. This is put off until it is needed, to keep keystrokes cheap. */
   Collection<Report> all() {
     follow();
-    return List.copyOf(reports.values());
+    return listed;
   }
 
   /** Those whose end can be waited for. */
@@ -48,6 +49,11 @@ final class FileReports {
   Optional<Report> of(Responder responder, String uri) {
     follow();
     return Optional.ofNullable(reports.get(new Key(responder, uri)));
+  }
+
+  /** Whether a report's document is still there. */
+  boolean holds(Report report) {
+    return !host.isClosed() && of(report.from(), report.view().uri()).equals(Optional.of(report));
   }
 
   void follow() {
@@ -68,6 +74,7 @@ final class FileReports {
         }
       }
     }
+    listed = List.copyOf(reports.values());
     former.values().forEach(Report::cancelPull);
   }
 

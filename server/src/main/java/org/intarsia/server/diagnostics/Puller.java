@@ -1,7 +1,9 @@
 package org.intarsia.server.diagnostics;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,48 +20,79 @@ final class Puller {
   private record Due(FileReports file, Report report) {}
 
   private final BiConsumer<FileReports, Report> done;
-  private final List<Report> backlog = new ArrayList<>();
+  private final Map<Responder, Lane> lanes = new HashMap<>();
 
   Puller(BiConsumer<FileReports, Report> done) {
     this.done = done;
   }
 
-  boolean hasBacklog() {
-    return !backlog.isEmpty();
-  }
-
+  /** Looks through all reports. Each answer then brings on the next without another look. */
   void pull(List<FileReports> files) {
-    Map<Responder, Integer> underWay = new HashMap<>();
+    lanes.clear();
     List<Due> due = new ArrayList<>();
     for (FileReports file : files) {
       for (Report report : file.all()) {
         if (report.isBeingPulled()) {
-          underWay.merge(report.from(), 1, Integer::sum);
-        } else if (report.isStale()
-            && report.from().availability() == Responder.Availability.READY
-            && report.canPull()) {
+          laneOf(report).underWay.add(report);
+        } else if (isDue(report)) {
           due.add(new Due(file, report));
         }
       }
     }
     due.sort(Comparator.comparingLong((Due each) -> each.report.staleSince()).reversed());
-    backlog.clear();
-    for (Due each : due) {
-      if (underWay.merge(each.report.from(), 1, Integer::sum) <= AT_ONCE) {
-        each.report.pull(each.file::follow, () -> pulled(each));
-      } else {
-        backlog.add(each.report);
-      }
-    }
+    due.forEach(each -> laneOf(each.report).waiting.add(each));
+    List.copyOf(lanes.values()).forEach(Lane::fill);
+  }
+
+  private static boolean isDue(Report report) {
+    return report.isStale()
+        && !report.isBeingPulled()
+        && report.from().availability() == Responder.Availability.READY
+        && report.canPull();
+  }
+
+  private Lane laneOf(Report report) {
+    return lanes.computeIfAbsent(report.from(), any -> new Lane());
   }
 
   /** With a server that hangs, the rest would only wait out the time limit in turn. */
   private void pulled(Due due) {
+    Lane lane = laneOf(due.report);
     if (due.report.wentUnanswered() && !due.report.isStale()) {
-      backlog.stream()
-          .filter(other -> other.from().equals(due.report.from()) && other.isStale())
+      lane.waiting.stream()
+          .map(Due::report)
+          .filter(Report::isStale)
           .forEach(other -> other.failLike(due.report));
     }
+    lane.fill();
     done.accept(due.file, due.report);
+  }
+
+  /** The reports of one responder. */
+  private final class Lane {
+    private final List<Report> underWay = new ArrayList<>();
+    private final Deque<Due> waiting = new ArrayDeque<>();
+    private boolean isFilling;
+
+    void fill() {
+      // An answer can come before its question returns.
+      if (isFilling) {
+        return;
+      }
+      isFilling = true;
+      while (hasRoom() && !waiting.isEmpty()) {
+        Due next = waiting.remove();
+        if (next.file.holds(next.report) && isDue(next.report)) {
+          underWay.add(next.report);
+          next.report.pull(next.file::follow, () -> pulled(next));
+        }
+      }
+      isFilling = false;
+    }
+
+    private boolean hasRoom() {
+      underWay.removeIf(report -> !report.isBeingPulled());
+      return underWay.size() < AT_ONCE;
+    }
   }
 }
