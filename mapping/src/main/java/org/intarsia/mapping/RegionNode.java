@@ -1,6 +1,7 @@
 package org.intarsia.mapping;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -12,23 +13,39 @@ import org.jspecify.annotations.Nullable;
  * only to themselves, and do not change once their tree is grown.
  */
 public final class RegionNode {
+  /** All nodes in the order of {@link #index}. Each key walks them, which a list slows. */
+  private static final class Tree {
+    private RegionNode[] nodes = new RegionNode[16];
+    private int size;
+
+    void add(RegionNode node) {
+      if (size == nodes.length) {
+        nodes = Arrays.copyOf(nodes, 2 * size);
+      }
+      nodes[size++] = node;
+    }
+
+    List<RegionNode> between(int from, int to) {
+      return Collections.unmodifiableList(Arrays.asList(nodes).subList(from, to));
+    }
+  }
+
+  private static final RegionNode[] NONE = {};
+
   private final Region region;
   private final @Nullable RegionNode parent;
   private final int depth;
-
-  /** The whole tree, in the order of {@link #index}. */
-  private final List<RegionNode> tree;
-
+  private final Tree tree;
   private final int index;
   private int afterDescendants;
-  private List<RegionNode> children = List.of();
+  private RegionNode[] children = NONE;
 
   private RegionNode(Region region, @Nullable RegionNode parent) {
     this.region = region;
     this.parent = parent;
     this.depth = parent == null ? 0 : parent.depth + 1;
-    this.tree = parent == null ? new ArrayList<>() : parent.tree;
-    this.index = tree.size();
+    this.tree = parent == null ? new Tree() : parent.tree;
+    this.index = tree.size;
     this.afterDescendants = index + 1;
   }
 
@@ -46,12 +63,13 @@ public final class RegionNode {
     tree.add(this);
     List<Region> inner = regionsIn.apply(this);
     if (!inner.isEmpty()) {
-      children = new ArrayList<>(inner.size());
-      for (Region each : inner) {
-        children.add(new RegionNode(each, this).grown(regionsIn));
+      Region[] regions = inner.toArray(new Region[0]);
+      children = new RegionNode[regions.length];
+      for (int i = 0; i < regions.length; i++) {
+        children[i] = new RegionNode(regions[i], this).grown(regionsIn);
       }
     }
-    afterDescendants = tree.size();
+    afterDescendants = tree.size;
     return this;
   }
 
@@ -74,20 +92,20 @@ public final class RegionNode {
 
   /** The node of this one's tree that has an {@link #index}. */
   public RegionNode nodeAt(int wanted) {
-    return tree.get(wanted);
+    return tree.nodes[wanted];
   }
 
   /** How many nodes its tree has, the root included. */
   public int treeSize() {
-    return tree.size();
+    return tree.size;
   }
 
   public boolean isLeaf() {
-    return children.isEmpty();
+    return children.length == 0;
   }
 
   public List<RegionNode> children() {
-    return Collections.unmodifiableList(children);
+    return Collections.unmodifiableList(Arrays.asList(children));
   }
 
   /** Whether it lies behind a placeholder, so that the server of its parent does not see it. */
@@ -100,17 +118,16 @@ public final class RegionNode {
 
   /** Every region below this one in source order, a parent before its children. */
   public List<RegionNode> descendants() {
-    return new ArrayList<>(tree.subList(index + 1, afterDescendants));
+    return new ArrayList<>(tree.between(index + 1, afterDescendants));
   }
 
   /** The {@link #descendants} that are, or lie in, a child that touches a span of its text. */
   public List<RegionNode> descendantsAt(Span span) {
-    int first = Bisect.first(children, child -> child.region.extent().end() >= span.start());
-    int end = Bisect.first(children, child -> child.region.extent().start() > span.end());
+    int first = Bisect.first(children(), child -> child.region.extent().end() >= span.start());
+    int end = Bisect.first(children(), child -> child.region.extent().start() > span.end());
     return first >= end
         ? List.of()
-        : Collections.unmodifiableList(
-            tree.subList(children.get(first).index, children.get(end - 1).afterDescendants));
+        : tree.between(children[first].index, children[end - 1].afterDescendants);
   }
 
   /** From the first character of the region's text to its last, in the host file. */

@@ -72,12 +72,14 @@ final class Findings {
   private List<Region> regionsWith(List<Region> fresh, Span stretch, int growth) {
     int from = Bisect.first(regions, region -> region.extent().start() >= stretch.start());
     int to = Bisect.first(regions, region -> region.extent().start() >= stretch.end());
-    List<Region> all = new ArrayList<>(regions.size() + fresh.size());
+    Region[] later = regions.subList(to, regions.size()).toArray(new Region[0]);
+    for (int i = 0; i < later.length; i++) {
+      later[i] = later[i].shifted(growth);
+    }
+    List<Region> all = new ArrayList<>(from + fresh.size() + later.length);
     all.addAll(regions.subList(0, from));
     all.addAll(fresh);
-    for (int i = to; i < regions.size(); i++) {
-      all.add(regions.get(i).shifted(growth));
-    }
+    all.addAll(Arrays.asList(later));
     return all;
   }
 
