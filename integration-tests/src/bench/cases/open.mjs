@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
+import { setTimeout as pause } from "node:timers/promises";
 import { canned } from "../children.mjs";
 import { expectAtMost, inTurn, median, printTable } from "../figures.mjs";
 import { HOSTS, LANGUAGES } from "../hosts.mjs";
@@ -38,6 +39,10 @@ export default async function open() {
     const { at } = await session.ask("textDocument/diagnostic", { textDocument: { uri } });
     return { uri, ms: at - start };
   }
+
+  // What a session does once, in its first lull, must not count as one file's memory.
+  close((await timeOpening("page.md", HOSTS["page.md"](PARTS))).uri);
+  await pause(2000);
 
   const rows = [];
   for (const [name, textOf] of Object.entries(HOSTS)) {

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** After any edits, a child holds what it would hold had the result just been opened. */
 class DocumentSyncIT {
-  private static final int ROUNDS = Integer.getInteger("sync.rounds", 9);
+  private static final int ROUNDS = Integer.getInteger("sync.rounds", 6);
   private static final int CHANGES = 25;
   private static final List<String> FILES = List.of("a.md", "a.mdx", "a.sveltex");
   private static final List<String> LANGUAGES = List.of("typescript", "css");

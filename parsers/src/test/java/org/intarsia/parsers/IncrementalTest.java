@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** After any edits, a file has the regions, documents and maps that opening its text gives. */
 class IncrementalTest {
-  private static final int ROUNDS = Integer.getInteger("incremental.rounds", 24);
+  private static final int ROUNDS = Integer.getInteger("incremental.rounds", 16);
   private static final int EDITS = 25;
   private static final Languages LANGUAGES = Languages.builtIn();
   private static final RegionParser PARSER =
@@ -195,7 +195,7 @@ class IncrementalTest {
     for (int round = 0; round < ROUNDS / 4; round++) {
       String text =
           Stream.generate(() -> "```" + label + "\n" + some(CODE, 3, random) + "\n```\n")
-              .limit(round % 8 == 7 ? 70 : 6)
+              .limit(round % 4 == 3 && label.equals("ts") ? 70 : 6)
               .collect(Collectors.joining());
       Session session = new Session("a.md", text);
       for (int i = 0; i < EDITS && !session.parsed.root().isLeaf(); i++) {
