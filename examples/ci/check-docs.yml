@@ -25,4 +25,4 @@ jobs:
           echo "$RUNNER_TEMP/intarsia/bin" >> "$GITHUB_PATH"
       # Install the project's dependencies here, so that examples are checked against them.
       - run: intarsia check --install --format=github --since="origin/$GITHUB_BASE_REF"
-      - run: intarsia format --install --diff --since="origin/$GITHUB_BASE_REF" .
+      - run: intarsia format --install --diff --since="origin/$GITHUB_BASE_REF"

@@ -140,7 +140,12 @@ class CheckIT {
     git("tag", "old");
     git("add", "new.md");
     git("-c", "user.name=Test", "-c", "user.email=test@example.org", "commit", "-qm", "New");
-    assertThat(run("check", "--since=old").assertExit(1).err()).contains("Checked 1 file");
+    Path below = Files.createDirectory(project.resolve("below"));
+    ProcessBuilder fromBelow = Product.command("check", "--since=old", "--format=github", "..");
+    assertThat(Product.run(fromBelow.directory(below.toFile())).assertExit(1).out())
+        .startsWith("::error file=new.md,")
+        .hasLineCount(1);
+    assertThat(run("format", "--changed").assertExit(0).err()).contains("0 of 0 files");
     assertThat(run("check", "--since=absent").assertExit(2).err())
         .contains("Is the revision fetched");
   }

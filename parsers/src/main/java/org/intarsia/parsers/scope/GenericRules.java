@@ -27,7 +27,25 @@ final class GenericRules {
   private static final Set<String> OPERATORS =
       Tokens.setOf("in is as if and or not instanceof satisfies");
 
+  /** A comment after which the block shows a result, and no more code. */
+  private static final Pattern BEFORE_OUTPUT =
+      Pattern.compile(
+          "(?i)(?:=> ?[{\\[]|\\b(?:results in|outputs|prints|(?:translate|compile)[sd] to|becomes|yields|produces):)\\s*+$");
+
   private GenericRules() {}
+
+  /** Whether a comment leads to a result, and the very next line is not a comment too. */
+  static boolean announcesOutput(Tokens tokens) {
+    String text = tokens.source();
+    return tokens.comments().stream()
+        .anyMatch(
+            comment -> {
+              int next = tokens.indexAt(comment.end());
+              return next < tokens.size()
+                  && text.substring(comment.end(), tokens.get(next).start()).isBlank()
+                  && BEFORE_OUTPUT.matcher(comment.in(text)).find();
+            });
+  }
 
   /** Whether a block is a command line under another language's label. */
   static boolean startsWithCommand(Tokens tokens) {

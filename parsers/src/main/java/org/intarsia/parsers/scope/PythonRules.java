@@ -32,6 +32,8 @@ final class PythonRules {
   private static final Set<String> WORDS_ONLY =
       Tokens.setOf("import del global raise assert await print in is not and or if");
 
+  private static final Set<String> COMPOUND =
+      Tokens.setOf("if elif else for while with try except finally def class");
   private static final Pattern FORMATTED = Pattern.compile("(?i)r?[ft]");
   private static final Pattern PRINTED_OBJECT =
       Pattern.compile("<(?:class '|[\\w. ]{1,200}+(?<= at 0x[0-9a-fA-F]{1,16})>)");
@@ -76,7 +78,10 @@ final class PythonRules {
     if (isIndented) {
       scan.editInContext(new Edit(0, 0, "if True:\n"));
     }
-    if (sketch || isIndented || GenericRules.startsWithCommand(tokens)) {
+    if (sketch
+        || isIndented
+        || GenericRules.startsWithCommand(tokens)
+        || GenericRules.announcesOutput(tokens)) {
       scan.shapedAs(Shape.SKETCH);
     }
   }
@@ -96,8 +101,22 @@ final class PythonRules {
     } else {
       readPlain(first, end);
     }
+    if (keyword.isIn(COMPOUND) && tokens.isBalanced()) {
+      readHeader(start, end);
+    }
     if (column == 0) {
       readEndOfFlow(first);
+    }
+  }
+
+  /** A header without its colon would have the next block blamed for a missing body. */
+  private void readHeader(int start, int end) {
+    if (IntStream.range(start, end)
+            .noneMatch(i -> tokens.get(i).is(":") && tokens.parent(i) == Tokens.NONE)
+        && !tokens.get(end - 1).is("\\")) {
+      boolean hasBody = end < tokens.size() && tokens.column(end) > tokens.column(start);
+      int at = tokens.get(end - 1).end();
+      scan.leaveOpen(new Edit(at, at, hasBody ? ":" : ": ..."));
     }
   }
 
@@ -122,6 +141,7 @@ final class PythonRules {
       if (elides
           || standsForItems
           || token.is("…")
+          || (token.is("@") && before.isIn(BEFORE_VALUE) && !token.startsLine())
           || GenericRules.isDrawn(token)
           || (token.is("etc") && tokens.get(i + 1).is(".") && !tokens.get(i + 2).is(Kind.WORD))
           || (token.is("<") && (i == first || before.isIn(BEFORE_VALUE) || isPrintedObject(i)))
@@ -132,10 +152,10 @@ final class PythonRules {
     }
     return keyword.is(">")
         || (keyword.is("=") && tokens.get(first + 1).is(">"))
-        || (first == 0 && isRowOfWords(end))
+        || (first == 0 && !keyword.isIn(COMPOUND) && isRowOfWords(end))
         || (keyword.is("...") && (tokens.column(end) > tokens.column(first) && end < tokens.size()))
         || (keyword.is("@") && tokens.get(end).is("..."))
-        || (keyword.is("class")
+        || ((keyword.is("class") || keyword.is("with"))
             && tokens.get(end - 1).is(":")
             && tokens.column(end) <= tokens.column(first))
         || (keyword.is("...") && end > first + 1 && tokens.get(first + 1).is(Kind.WORD))

@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.intarsia.parsers.lexing.Lines;
 import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Token.Kind;
 import org.intarsia.parsers.lexing.Tokens;
@@ -23,12 +22,8 @@ final class ScriptSketches {
 
   /** As in {@code find(<name>)}, which is no JSX unless some tag is closed. */
   private static final Pattern BLANK_TO_FILL =
-      Pattern.compile("[(\\[,=:] ?<[A-Za-z][\\w .-]{0,60}+>(?:[,)\\];}]| \\w)");
-
-  /** A comment after which the block shows a result, and no more code. */
-  private static final Pattern BEFORE_OUTPUT =
       Pattern.compile(
-          "(?i)(?:=> ?[{\\[]|\\b(?:results in|outputs|prints|(?:translate|compile)[sd] to|becomes|yields|produces):)\\s*+$");
+          "[(\\[,=:] ?<[A-Za-z][\\w .-]{0,60}+>(?:[,)\\];}]| \\w)|(?<![\\w.])<\\w{1,60}+>(?:\\.\\w| =)");
 
   private static final Pattern GOES_ON = Pattern.compile("// ?(?:\\.\\.\\.|…)\\s*+\\z");
 
@@ -56,7 +51,7 @@ final class ScriptSketches {
     if (GenericRules.startsWithCommand(tokens)
         || tokens.source().startsWith("---")
         || tokens.source().contains("@flow")
-        || announcesOutput(tokens)) {
+        || GenericRules.announcesOutput(tokens)) {
       return true;
     }
     ScriptSketches block = new ScriptSketches(tokens, bodies);
@@ -79,17 +74,6 @@ final class ScriptSketches {
         : GOES_ON.matcher(tokens.source()).find();
   }
 
-  private static boolean announcesOutput(Tokens tokens) {
-    return tokens.comments().stream()
-        .anyMatch(
-            comment ->
-                BEFORE_OUTPUT.matcher(comment.in(tokens.source())).find()
-                    && !tokens
-                        .source()
-                        .startsWith("//", Lines.afterBlanks(tokens.source(), comment.end() + 1))
-                    && tokens.indexAt(comment.end()) < tokens.size());
-  }
-
   /** As in {@code file.size: number} among the members of a type. */
   private boolean isQualifiedMember(int index) {
     return tokens.get(index).startsLine()
@@ -107,9 +91,11 @@ final class ScriptSketches {
             && !next.startsLine()
             && !(next.is("and") && tokens.get(index + 2).is(Kind.WORD))
             && tokens.parent(index) != Tokens.NONE;
-    boolean isLoneDot =
-        tokens.get(index).is(".") && tokens.get(index).startsLine() && next.startsLine();
-    return tokens.get(index).is("…") || isLoneDot || (tokens.get(index).is("...") && !spreads);
+    boolean isStrayDot =
+        tokens.get(index).is(".")
+            && ((tokens.get(index).startsLine() && next.startsLine())
+                || (next.is(".") && next.end() < tokens.get(index + 2).start()));
+    return tokens.get(index).is("…") || isStrayDot || (tokens.get(index).is("...") && !spreads);
   }
 
   /** Whether a comment stands after a token in place of the value that must follow it. */
@@ -160,7 +146,13 @@ final class ScriptSketches {
             && tokens.get(index - 1).is(")")
             && tokens.parent(index) == Tokens.NONE
             && tokens.get(tokens.after(index)).startsLine();
-    return (token.startsLine() && (isArrow || isPrompt || isResult)) || GenericRules.isDrawn(token);
+    boolean isPrintedObject =
+        index == 0
+            && token.is(Kind.WORD)
+            && Character.isUpperCase(token.text().charAt(0))
+            && tokens.get(1).is("{");
+    return (token.startsLine() && (isArrow || isPrompt || isResult || isPrintedObject))
+        || GenericRules.isDrawn(token);
   }
 
   private boolean closesTypeArguments(int index) {

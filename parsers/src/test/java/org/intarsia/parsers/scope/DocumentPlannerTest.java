@@ -104,6 +104,7 @@ class DocumentPlannerTest {
           ts → const f = 1⏎throw f → const f = 1⏎void f
           py → a = g(1,⏎f = 2 → a = g(1,)⏎f = 2
           py → def f(): → def f(): ...
+          py → with a as f → with a as f: ...
           py → f = 1⏎sys.exit(f) → f = 1⏎print(f)
           sh → f() { if a; then → f() { if a; then⏎fi⏎}
           sh → f=1⏎exit 1 → f=1⏎true 1
@@ -192,6 +193,12 @@ class DocumentPlannerTest {
           py → import a⏎=> import b
           py → id price⏎1 4.0
           js → -----boundary
+          js → <instance>.stop();
+          js → a()⏎[ .. run tests .. ].b
+          js → Element {⏎  type: 'tag'⏎}
+          py → a.b = @c
+          py → f()⏎# => {⏎    'a': 1⏎}
+          py → import a⏎with a.open() as b:
           sh → run -D <code,code>
           sh → (node:25) Warning: a leak
           py → tuple[A, B, etc.]
@@ -252,6 +259,9 @@ class DocumentPlannerTest {
           py → @cache⏎def f(): pass
           py → def f():⏎    ...⏎f()
           py → a[..., 0]
+          py → with a as b
+          js → 1..toFixed(); f(...a)
+          ts → const a: Box<A> = b; f<A>.c
           py → import a as b
           ts → class A<⏎  T⏎> extends B {}
           py → def f():⏎    # why⏎    g()

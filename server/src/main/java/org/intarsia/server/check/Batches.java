@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
@@ -38,9 +39,9 @@ public final class Batches {
 
   private static final Duration LONGEST_LIMIT = Duration.ofMinutes(20);
 
-  /** What is done with the files of a batch. */
+  /** What is done with the files of a batch. {@code fileDone} is run for each. */
   public interface Work {
-    void on(List<Source> sources, EngineClient engine);
+    void on(List<Source> sources, EngineClient engine, Runnable fileDone);
   }
 
   private final Invocation invocation;
@@ -69,17 +70,19 @@ public final class Batches {
             .collect(
                 Collectors.groupingBy(
                     Targets.Target::project, LinkedHashMap::new, Collectors.toList()));
-    int done = 0;
+    AtomicInteger done = new AtomicInteger();
+    progress.accept(0);
     for (List<List<Targets.Target>> projects :
         slices(List.copyOf(byProject.values()), PROJECTS_AT_ONCE)) {
       List<Targets.Target> files = projects.stream().flatMap(List::stream).toList();
       List<Path> folders = files.stream().map(Targets.Target::workspace).distinct().toList();
       try (EngineClient engine = new EngineClient(invocation, folders, configFor(files), notices)) {
         for (List<Targets.Target> batch : slices(files, FILES_AT_ONCE)) {
-          progress.accept(done);
+
           work.on(
-              batch.stream().flatMap(each -> targets.read(each.path()).stream()).toList(), engine);
-          done += batch.size();
+              batch.stream().flatMap(each -> targets.read(each.path()).stream()).toList(),
+              engine,
+              () -> progress.accept(done.incrementAndGet()));
         }
         // One that died and was started again has given its answers, but is no less broken.
         engine.children().stream()

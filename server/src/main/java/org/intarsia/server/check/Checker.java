@@ -42,19 +42,20 @@ public final class Checker implements Batches.Work {
   }
 
   @Override
-  public void on(List<Source> sources, EngineClient engine) {
-    List<JsonNode> reports = engine.with(sources, () -> reportsOn(sources, engine));
-    for (int i = 0; i < sources.size(); i++) {
-      take(sources.get(i), reports.get(i));
-    }
-  }
-
-  private static List<JsonNode> reportsOn(List<Source> sources, EngineClient engine) {
-    List<CompletableFuture<Response>> pending =
-        sources.stream()
-            .map(source -> engine.request(Diagnostics.WITH_COVERAGE, source.params()))
-            .toList();
-    return pending.stream().map(Checker::reportOf).toList();
+  public void on(List<Source> sources, EngineClient engine, Runnable fileDone) {
+    engine.with(
+        sources,
+        () -> {
+          List<CompletableFuture<Response>> pending =
+              sources.stream()
+                  .map(source -> engine.request(Diagnostics.WITH_COVERAGE, source.params()))
+                  .toList();
+          for (int i = 0; i < sources.size(); i++) {
+            take(sources.get(i), reportOf(pending.get(i)));
+            fileDone.run();
+          }
+          return sources;
+        });
   }
 
   private static JsonNode reportOf(CompletableFuture<Response> pending) {

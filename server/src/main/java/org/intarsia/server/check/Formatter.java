@@ -33,13 +33,14 @@ public final class Formatter implements Batches.Work {
 
   /** One file at a time, since each of its blocks is a request with a time limit. */
   @Override
-  public void on(List<Source> sources, EngineClient engine) {
+  public void on(List<Source> sources, EngineClient engine, Runnable fileDone) {
     for (Source source : sources) {
       try {
         format(source, engine);
       } catch (RpcException e) {
         obstacles.failures().add(source.name() + ": " + e.getMessage());
       }
+      fileDone.run();
     }
   }
 

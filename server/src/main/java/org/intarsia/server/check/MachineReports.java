@@ -97,6 +97,11 @@ public final class MachineReports {
   public static String github(Finding finding) {
     Source source = finding.source();
     int end = finding.span().end();
+    // GitHub looks for the file from the top of the repository, wherever the step runs.
+    String file =
+        Walk.repositoryOf(source.path())
+            .map(top -> Source.nameOf(source.path(), top))
+            .orElse(source.name());
     String columns =
         source.line(end) == finding.line()
             ? ",col=" + finding.column() + ",endColumn=" + source.column(end)
@@ -104,7 +109,7 @@ public final class MachineReports {
     return "::"
         + (finding.severity().isAtLeast(Severity.WARNING) ? finding.severity().label() : "notice")
         + " file="
-        + property(source.name())
+        + property(file)
         + ",line="
         + finding.line()
         + ",endLine="

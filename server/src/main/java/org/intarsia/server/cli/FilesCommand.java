@@ -69,7 +69,11 @@ abstract class FilesCommand extends Subcommand {
 
   /** Whether the run left out only what the config and the paths do. */
   final boolean isWhole() {
-    return !changed && since == null && shard == null;
+    return !takesOnlyChanges() && shard == null;
+  }
+
+  final boolean takesOnlyChanges() {
+    return changed || since != null;
   }
 
   /** Tells what was passed over or went wrong, and returns whether the result can be relied on. */
@@ -102,7 +106,7 @@ abstract class FilesCommand extends Subcommand {
       Path folder = folderOf(path);
       configFor(folder);
       Predicate<Path> wanted = file -> part.has(Source.nameOf(file, HERE));
-      if (changed || since != null) {
+      if (takesOnlyChanges()) {
         Path top = Walk.repositoryOf(folder).orElse(folder);
         if (!changesByRepository.containsKey(top)) {
           changesByRepository.put(top, GitChanges.since(requireNonNullElse(since, "HEAD"), top));

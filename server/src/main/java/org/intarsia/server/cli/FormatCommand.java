@@ -16,7 +16,9 @@ import picocli.CommandLine.Parameters;
 final class FormatCommand extends FilesCommand {
   private static final int WIDEST_INDENT = 16;
 
-  @Parameters(paramLabel = "PATH", arity = "1..*", description = "Files and folders.")
+  @Parameters(
+      paramLabel = "PATH",
+      description = "Files and folders; this folder with --changed or --since.")
   private List<Path> paths = new ArrayList<>();
 
   @Option(names = "--check", description = "Only names the files that would change.")
@@ -36,6 +38,9 @@ final class FormatCommand extends FilesCommand {
   public Integer call() throws IOException {
     if (indent < 1 || indent > WIDEST_INDENT) {
       throw new CommandFailure("--indent must be from 1 to " + WIDEST_INDENT + ".");
+    }
+    if (paths.isEmpty() && !takesOnlyChanges()) {
+      throw new CommandFailure("Name the files to format, or `.` for this folder.");
     }
     Formatter formatter = new Formatter(obstacles, indent);
     int files = run(paths, formatter);

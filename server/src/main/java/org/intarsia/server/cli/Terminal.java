@@ -1,15 +1,23 @@
 package org.intarsia.server.cli;
 
+import java.io.Console;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Map;
 
 /** What the process was given to talk through. */
 record Terminal(InputStream in, OutputStream out, OutputStream err, Map<String, String> env) {
-  /** Whether a person, not a program, is at the other end. From Java 22 on this cannot be told. */
+  /** Whether a person, not a program, is at the other end. */
   @SuppressWarnings("SystemConsoleNull")
   boolean isInteractive() {
-    return Runtime.version().feature() < 22 && System.console() != null;
+    Console console = System.console();
+    try {
+      // From Java 22 on there may be a console without a terminal, and a method that tells.
+      return console != null
+          && Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
+    } catch (ReflectiveOperationException e) {
+      return true;
+    }
   }
 
   /** Text that came from a file, with the characters that would command a terminal made visible. */

@@ -79,7 +79,8 @@ public final class Inspection {
     Obstacles obstacles = new Obstacles();
     Checker checker = new Checker(project::configFor, obstacles);
     List<String> partial =
-        subject.undergo(obstacles, engine -> checker.on(List.of(subject.source()), engine));
+        subject.undergo(
+            obstacles, engine -> checker.on(List.of(subject.source()), engine, () -> {}));
     Severity least = requireNonNullElse(query.severity(), Severity.INFO);
     return new Problems(
         checker.findings().stream()
