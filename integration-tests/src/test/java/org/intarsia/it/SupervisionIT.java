@@ -14,6 +14,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -52,6 +54,39 @@ class SupervisionIT {
   private static ObjectNode with(String key, int value, ObjectNode fake) {
     ((ObjectNode) fake.elements().next()).put(key, value);
     return fake;
+  }
+
+  @Test
+  void aRequestAboutManyBlocksHoldsUpNoOtherAndAsksOnlyWhatChanged() throws Exception {
+    Path go = root.resolve("go");
+    String script =
+        """
+        {capabilities: {foldingRangeProvider: true},
+         on: {'textDocument/foldingRange': [{'await-file': %s}, {answer: [{startLine: 0, endLine: 1}]}],
+              'textDocument/hover': {answer: {contents: 'heard {{methods}}'}}}}
+        """;
+    editor.initialize(root, json("{}"), servers(fake("one", script, go.toString())));
+    String uri = editor.open(root.resolve("a.md"), "```one isolated\na\nb\n```\n".repeat(9));
+    ObjectNode file = json("{textDocument: {uri: %s}}", uri);
+    IntSupplier asked = () -> editor.hover(uri, 1, 0).split("foldingRange", -1).length - 1;
+    assertThat(asked.getAsInt()).isZero();
+
+    var overtaken = editor.request("textDocument/foldingRange", file);
+    assertThat(asked.getAsInt()).isEqualTo(4);
+    editor.insert(uri, 1, 33, 0, "x");
+    assertThat(asked.getAsInt()).isEqualTo(4);
+    Files.createFile(go);
+    assertThat(editor.response(overtaken).at("/error/code").asInt()).isEqualTo(-32801);
+
+    AtomicInteger version = new AtomicInteger(1);
+    eventually(
+        "only the edited block is asked",
+        () -> {
+          int before = asked.getAsInt();
+          editor.insert(uri, version.incrementAndGet(), 33, 0, "x");
+          assertThat(editor.result("textDocument/foldingRange", file)).hasSize(18);
+          return asked.getAsInt() == before + 1;
+        });
   }
 
   @Test

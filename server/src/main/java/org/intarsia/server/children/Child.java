@@ -122,6 +122,11 @@ public final class Child implements Responder {
   }
 
   @Override
+  public void inTurn(Runnable task) {
+    life.run().ifPresentOrElse(run -> run.backlog().inTurn(task), task);
+  }
+
+  @Override
   public Optional<JsonNode> offers(Capability capability, @Nullable View view) {
     return availability() != Availability.READY
             || spec().disabledFeatures().contains(capability.feature())
@@ -140,7 +145,7 @@ public final class Child implements Responder {
   }
 
   public void send(String method, JsonNode params) {
-    life.run().ifPresent(run -> run.peer().send(method, RawJson.of(params)));
+    life.run().ifPresent(run -> run.send(method, RawJson.of(params)));
   }
 
   /** The way to answer one of its requests, which stays with the run that made it. */

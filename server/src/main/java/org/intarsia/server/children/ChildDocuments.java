@@ -18,12 +18,14 @@ import org.intarsia.mapping.Text;
 import org.intarsia.server.documents.HostFile;
 import org.intarsia.server.documents.Range;
 import org.intarsia.server.documents.View;
+import org.jspecify.annotations.Nullable;
 
 /** What one run of a child has been told about documents. It sends only what differs from that. */
 final class ChildDocuments {
   private record Sent(int version, Text text) {}
 
   private final Peer peer;
+  private final Recall recall;
   private final ChildCapabilities capabilities;
   private final UnaryOperator<String> languageIds;
   private final Map<String, Sent> byUri = new HashMap<>();
@@ -34,19 +36,28 @@ final class ChildDocuments {
   /** Above that of every closed document, so that a late report on one is known for old. */
   private int firstVersion = 1;
 
+  private @Nullable HostFile lastSynced;
+
   ChildDocuments(
       Peer peer,
+      Recall recall,
       ChildCapabilities capabilities,
       UnaryOperator<String> languageIds,
       boolean clearsOnClose) {
     this.clearsOnClose = clearsOnClose;
     this.peer = peer;
+    this.recall = recall;
     this.capabilities = capabilities;
     this.languageIds = languageIds;
   }
 
   /** Makes these the child's documents of a host. */
   void sync(HostFile host, List<View> views) {
+    // The documents of one host stand apart from each other, but may import another file.
+    if (!host.equals(lastSynced)) {
+      recall.forgetAll();
+    }
+    lastSynced = views.isEmpty() ? null : host;
     List<String> uris = views.stream().map(View::uri).toList();
     List<String> before = uris.isEmpty() ? byHost.remove(host) : byHost.put(host, uris);
     if (before != null && !before.equals(uris)) {
@@ -61,6 +72,7 @@ final class ChildDocuments {
     if (sent != null && sent.text.content().equals(text.content())) {
       return;
     }
+    recall.forget(uri);
     int version = sent == null ? firstVersion : sent.version + 1;
     byUri.put(uri, new Sent(version, text));
     JsonOut out = new JsonOut().open('{').key("textDocument").open('{');
@@ -82,6 +94,7 @@ final class ChildDocuments {
   }
 
   void close(String uri) {
+    recall.forget(uri);
     Sent sent = byUri.remove(uri);
     if (sent != null) {
       firstVersion = Math.max(firstVersion, sent.version + 1);

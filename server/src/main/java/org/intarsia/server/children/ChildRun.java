@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.logging.Logger;
 import org.intarsia.child.catalog.ServerSpec;
 import org.intarsia.child.json.Json;
@@ -34,6 +35,8 @@ final class ChildRun implements Peer.Listener {
   private final Link link;
   private final Adapter adapter;
   private final Peer peer;
+  private final Backlog backlog = new Backlog();
+  private final Recall recall = new Recall(System::nanoTime);
   private ChildCapabilities capabilities = new ChildCapabilities();
   private @Nullable ChildDocuments documents;
   private @Nullable Cancellable awaitingConfiguration;
@@ -90,13 +93,28 @@ final class ChildRun implements Peer.Listener {
   }
 
   void configure() {
-    peer.send(
-        "workspace/didChangeConfiguration", RawJson.of(Json.object("settings", child.settings())));
+    send("workspace/didChangeConfiguration", RawJson.of(Json.object("settings", child.settings())));
     adapter.configured(child);
   }
 
-  /** A child that has answered nothing for a minute is taken for dead at the next time-out. */
+  void send(String method, RawJson params) {
+    recall.forgetAll();
+    peer.send(method, params);
+  }
+
   Cancellable request(String method, RawJson params, Consumer<Response> callback) {
+    Function<Consumer<Response>, Cancellable> toChild = answered -> ask(method, params, answered);
+    return Recall.covers(method, params)
+        ? recall.request(method, params, callback, answered -> backlog.ask(answered, toChild))
+        : toChild.apply(callback);
+  }
+
+  Backlog backlog() {
+    return backlog;
+  }
+
+  /** A child that has answered nothing for a minute is taken for dead at the next time-out. */
+  private Cancellable ask(String method, RawJson params, Consumer<Response> callback) {
     Duration limit = child.spec().requestTimeout();
     return peer.request(
         method,
@@ -125,7 +143,7 @@ final class ChildRun implements Peer.Listener {
     if (!over) {
       documents =
           new ChildDocuments(
-              peer, capabilities, child::languageId, child.spec().habits().clearsOnClose());
+              peer, recall, capabilities, child::languageId, child.spec().habits().clearsOnClose());
       child.openAll(documents);
       supervisor.ready();
     }
@@ -189,6 +207,9 @@ final class ChildRun implements Peer.Listener {
 
   @Override
   public void received(Message message) {
+    if (message.method().endsWith("/refresh") && !message.method().contains("diagnostic")) {
+      recall.forgetAll();
+    }
     hasAskedForSettings |= message.method().equals(CONFIGURATION);
     if (!over && !adapter.intercepts(child, message)) {
       around.listener().received(child, message);

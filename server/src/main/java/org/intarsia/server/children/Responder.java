@@ -31,6 +31,11 @@ public interface Responder {
   /** Starts it if need be, and runs the task once it is ready or known to be gone. */
   void whenSettled(Runnable task);
 
+  /** Runs a task that asks one of many questions, which are to hold up no other. */
+  default void inTurn(Runnable task) {
+    task.run();
+  }
+
   /** Its options for a capability, if it has that for the document or, with none, at all. */
   Optional<JsonNode> offers(Capability capability, @Nullable View view);
 

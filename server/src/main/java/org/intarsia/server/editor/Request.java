@@ -73,6 +73,10 @@ public final class Request {
     }
   }
 
+  public static RpcException changedMeanwhile() {
+    return new RpcException(RpcException.CONTENT_MODIFIED, "The file has changed in the meantime.");
+  }
+
   public static String refusal(EditRefusedException cause) {
     return "The edit was refused: " + cause.getMessage() + ".";
   }

@@ -147,7 +147,7 @@ public final class Formatting {
 
   private void finish() {
     if (snapshot.host().snapshot().revision() != snapshot.revision()) {
-      throw Merges.changedMeanwhile();
+      throw Request.changedMeanwhile();
     }
     List<String> failures = new ArrayList<>();
     for (RuntimeException problem : problems) {

@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.function.Function;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.json.RawJson;
-import org.intarsia.child.rpc.RpcException;
 import org.intarsia.mapping.EditRefusedException;
 import org.intarsia.server.editor.EditorCapabilities;
+import org.intarsia.server.editor.Request;
 import org.intarsia.server.remap.Shape;
 import org.intarsia.server.remap.Shapes;
 import org.intarsia.server.remap.WorkspaceEdit;
@@ -97,12 +97,8 @@ final class Merges {
   /** Bare edits carry no version, so the editor could not tell that they are for an older text. */
   private static void requireUnchanged(List<Reply> replies) {
     if (replies.stream().anyMatch(reply -> reply.translation().isOutdated())) {
-      throw changedMeanwhile();
+      throw Request.changedMeanwhile();
     }
-  }
-
-  static RpcException changedMeanwhile() {
-    return new RpcException(RpcException.CONTENT_MODIFIED, "The file has changed in the meantime.");
   }
 
   private static Object lessTicket(RawJson element) {

@@ -24,6 +24,7 @@ import org.intarsia.server.documents.HostFile;
 import org.intarsia.server.documents.Range;
 import org.intarsia.server.documents.Snapshot;
 import org.intarsia.server.documents.View;
+import org.intarsia.server.editor.Request;
 import org.intarsia.server.routing.Question;
 import org.intarsia.server.routing.Replies;
 import org.intarsia.server.routing.Reply;
@@ -109,7 +110,7 @@ final class SemanticTokens {
     for (Reply reply :
         replies.all().stream().sorted(Comparator.comparingInt(Reply::depth).reversed()).toList()) {
       if (!requireNonNull(reply.question().view()).snapshot().equals(snapshot)) {
-        throw Merges.changedMeanwhile();
+        throw Request.changedMeanwhile();
       }
       for (Token token : decode(reply)) {
         int limit = Math.min(token.span.end(), text.lineEnd(text.lineAt(token.span.start())));

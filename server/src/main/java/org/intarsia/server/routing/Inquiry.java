@@ -160,16 +160,43 @@ final class Inquiry {
     Responder to = question.to();
     sent++;
     awaited.add(to);
+    View view = question.view();
+    if (route.reach() == Reach.FILE && view != null && !view.isFile()) {
+      to.inTurn(() -> request.attempt(() -> sendInTurn(order, question, translation, view)));
+    } else {
+      sendNow(order, question, translation);
+    }
+  }
+
+  /** An editor asks again after an edit, so a request that one has overtaken is not finished. */
+  private void sendInTurn(int order, Question question, Translation translation, View view) {
+    String text = view.text().content();
+    if (view.latest().filter(now -> now.text().content().equals(text)).isEmpty()) {
+      throw Request.changedMeanwhile();
+    }
+    Responder to = question.to();
+    if (to.availability() == Responder.Availability.READY) {
+      sendNow(order, question, translation);
+    } else {
+      String problem = to.id() + " has stopped.";
+      failures.add(new Failure(to, new RpcException(RpcException.REQUEST_FAILED, problem)));
+      done(to);
+    }
+  }
+
+  private void sendNow(int order, Question question, Translation translation) {
     request.owns(
-        to.request(
-            question.method(),
-            RawJson.of(question.params()),
-            response ->
-                request.attempt(
-                    () -> {
-                      take(order, question, translation, response);
-                      done(to);
-                    })));
+        question
+            .to()
+            .request(
+                question.method(),
+                RawJson.of(question.params()),
+                response ->
+                    request.attempt(
+                        () -> {
+                          take(order, question, translation, response);
+                          done(question.to());
+                        })));
   }
 
   private void take(int order, Question question, Translation translation, Response response) {
