@@ -9,7 +9,7 @@ import { Session } from "../ways.mjs";
 
 const PARTS = 50;
 const WARM_UP = 2;
-const ROUNDS = 5;
+const ROUNDS = 13;
 
 const CHILD = {
   ...canned(LANGUAGES, {
