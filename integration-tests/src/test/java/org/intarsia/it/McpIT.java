@@ -194,18 +194,31 @@ class McpIT {
   }
 
   @Test
-  void theListThatClearsAClosedFileIsNoReportOnIt() throws Exception {
-    Files.writeString(project.resolve("a.md"), "```yaml\na: [\n```\n");
-    JsonNode call = json("{tool: 'diagnostics', arguments: {path: 'a.md', fields: ['line']}}");
-    JsonNode session =
-        play(
-            stdio("--quiet"),
-            json(
-                "{all: {tool: 'batch', input: {calls: [%s, %s, %s, %s]}}}",
-                call, call, call, call));
-    assertThat(session.at("/results/all/items"))
-        .hasSize(4)
-        .allMatch(each -> each.at("/result/items").size() == 1);
+  void theListThatClearsAClosedFileIsNoReportOnItOpenedAgain() throws Exception {
+    // A real server's comes late only by chance, so this one holds it back until the next opening.
+    Files.writeString(
+        project.resolve("intarsia.toml"),
+        """
+        [servers.fake]
+        command = ["fake-child"]
+        languages = ["lua"]
+        clears-on-close = true
+        [[servers.fake.initialization-options.on."textDocument/didOpen"]]
+        notify = "textDocument/publishDiagnostics"
+        params = { uri = "{{uri}}", diagnostics = [] }
+        [[servers.fake.initialization-options.on."textDocument/didOpen"]]
+        notify = "textDocument/publishDiagnostics"
+        params = { uri = "{{uri}}", diagnostics = [{ range = "0:0-0:1", message = "Wrong" }] }
+        """);
+    Files.writeString(project.resolve("a.lua"), "x\n");
+    JsonNode steps =
+        json(
+            """
+            {first: {tool: 'hover', input: {path: 'a.lua', line: 1, column: 1}},
+             again: {tool: 'diagnostics', input: {path: 'a.lua', fields: ['message']}}}
+            """);
+    assertThat(play(stdio("--trust"), steps).at("/results/again"))
+        .isEqualTo(json("{items: [{message: 'Wrong'}]}"));
   }
 
   @Test

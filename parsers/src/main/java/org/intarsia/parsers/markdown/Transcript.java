@@ -116,7 +116,9 @@ enum Transcript {
 
   private static boolean isOpenPython(String command, String next) {
     boolean hasBody = command.lines().findFirst().orElse("").stripTrailing().endsWith(":");
-    return (hasBody && next.startsWith("  ")) || !PythonTokens.read(command).repairs().isEmpty();
+    return command.endsWith("\\\n")
+        || (hasBody && next.startsWith("  "))
+        || !PythonTokens.read(command).repairs().isEmpty();
   }
 
   /** How much of a line is the prompt with its indentation and its space, or -1. */

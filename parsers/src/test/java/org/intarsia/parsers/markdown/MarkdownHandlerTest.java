@@ -129,6 +129,8 @@ class MarkdownHandlerTest {
         .containsExactly("python:1\n");
     assertThat(markdown.regions("```pycon\n>>> f(\n  1\n)\n2\n```\n"))
         .containsExactly("python:f(\n  1\n)\n");
+    assertThat(markdown.regions("```pycon\n>>> f()\\\n.g()\n2\n```\n"))
+        .containsExactly("python:f()\\\n.g()\n");
     assertThat(markdown.regions("```pycon\n>>> for a in b:\n    print(a)\n1\n```\n"))
         .containsExactly("python:for a in b:\n    print(a)\n");
   }
