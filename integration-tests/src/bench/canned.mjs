@@ -4,7 +4,11 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { readFrames } from "./connection.mjs";
 
 const recording = process.argv[2];
-const capabilities = { textDocumentSync: 2, hoverProvider: true, completionProvider: { resolveProvider: false } };
+const capabilities = {
+  textDocumentSync: 2,
+  hoverProvider: true,
+  completionProvider: { resolveProvider: false },
+};
 const results = { initialize: { capabilities }, ...JSON.parse(readFileSync(recording)) };
 const answers = new Map(
   Object.entries(results).map(([method, result]) => [method, Buffer.from(JSON.stringify(result))]),
@@ -23,7 +27,8 @@ readFrames(process.stdin, (body) => {
     heard.push({ method, uri: params?.textDocument?.uri, bytes: body.length });
     return;
   }
-  const result = results[method] === "echo" ? echo(params) : (answers.get(method) ?? Buffer.from("null"));
+  const result =
+    results[method] === "echo" ? echo(params) : (answers.get(method) ?? Buffer.from("null"));
   const head = `{"jsonrpc":"2.0","id":${JSON.stringify(id)},"result":`;
   process.stdout.cork();
   process.stdout.write(`Content-Length: ${head.length + result.length + 1}\r\n\r\n${head}`);

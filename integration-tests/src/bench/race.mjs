@@ -49,7 +49,11 @@ async function raceWith(child, { sample, feature, sessions, warmUp, rounds }) {
     }
     for (const runner of runners) {
       const problem = `the answer of "${runner.way}" differs from the direct one`;
-      assert.deepEqual(runner.meaning, runners.find(({ way }) => way === "direct").meaning, problem);
+      assert.deepEqual(
+        runner.meaning,
+        runners.find(({ way }) => way === "direct").meaning,
+        problem,
+      );
     }
     for (let round = 1; round < warmUp + rounds; round++) {
       for (const { way, ask } of inTurn(runners, round)) {

@@ -20,9 +20,11 @@ if (!existsSync(launcher)) throw new Error("Build the package first: mvn package
 
 export const env = { ...process.env, INTARSIA_HOME: home, XDG_CONFIG_HOME: scratch };
 
-const run = (program, ...args) => execFileSync(program, args, { env, stdio: ["ignore", "pipe", 2] });
+const run = (program, ...args) =>
+  execFileSync(program, args, { env, stdio: ["ignore", "pipe", 2] });
 
-export const jdk = (tool) => (process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin", tool) : tool);
+export const jdk = (tool) =>
+  process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin", tool) : tool;
 
 let listed;
 

@@ -28,7 +28,11 @@ export function envWithOnly(child) {
     lines.push(`servers.${child.id}.command = ${JSON.stringify(child.command)}`);
     lines.push(`servers.${child.id}.languages = ${JSON.stringify(child.languages)}`);
   }
-  return { ...env, ...child.env, XDG_CONFIG_HOME: folderWith({ "intarsia/config.toml": lines.join("\n") }) };
+  return {
+    ...env,
+    ...child.env,
+    XDG_CONFIG_HOME: folderWith({ "intarsia/config.toml": lines.join("\n") }),
+  };
 }
 
 function commandOf(way, child) {
@@ -67,6 +71,9 @@ export class Session extends Connection {
       return { uri: this.openFile(`${name}.${extension}`, language, code), firstLine: 0 };
     }
     const page = `${PROSE}\`\`\`${language}\n${code}\`\`\`\n`;
-    return { uri: this.openFile(`${name}.md`, "markdown", page), firstLine: PROSE.split("\n").length };
+    return {
+      uri: this.openFile(`${name}.md`, "markdown", page),
+      firstLine: PROSE.split("\n").length,
+    };
   }
 }

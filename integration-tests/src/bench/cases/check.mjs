@@ -32,14 +32,16 @@ const languages = [
           }),
         ),
       );
-      return answers.flatMap(({ body }) => body).filter(({ category }) => category === "error").length;
+      return answers.flatMap(({ body }) => body).filter(({ category }) => category === "error")
+        .length;
     },
   },
   {
     server: "pyright",
     id: "python",
     extension: "py",
-    code: (n) => `def total${n}(cents: list[int]) -> int:\n    return sum(cents)\n\n\nprint(total${n}([${n % 10 ? n : '"x"'}]))\n`,
+    code: (n) =>
+      `def total${n}(cents: list[int]) -> int:\n    return sum(cents)\n\n\nprint(total${n}([${n % 10 ? n : '"x"'}]))\n`,
     errors: pulledErrors,
   },
   {
@@ -64,7 +66,9 @@ async function checkDirectly(language, folder) {
   await ask("initialize", {
     rootUri,
     workspaceFolders: [{ uri: rootUri, name: "plain" }],
-    capabilities: { textDocument: { diagnostic: { dynamicRegistration: language.id === "python" } } },
+    capabilities: {
+      textDocument: { diagnostic: { dynamicRegistration: language.id === "python" } },
+    },
     initializationOptions: options,
   });
   server.tell("initialized", {});
@@ -78,7 +82,8 @@ async function checkDirectly(language, folder) {
     }));
     for (const textDocument of documents) server.tell("textDocument/didOpen", { textDocument });
     errors += sum(await Promise.all(documents.map(({ uri }) => language.errors(ask, uri))));
-    for (const { uri } of documents) server.tell("textDocument/didClose", { textDocument: { uri } });
+    for (const { uri } of documents)
+      server.tell("textDocument/didClose", { textDocument: { uri } });
   }
   await server.close();
   return errors;
@@ -108,11 +113,14 @@ export default async function check() {
   const pages = { "intarsia.toml": "servers.ruff.enabled = false\n" };
   for (const n of numbers) {
     for (const { extension, code } of languages) plainFiles[`${n}.${extension}`] = code(n);
-    const blocks = languages.map(({ id, code }) => `Some prose.\n\n\`\`\`${id}\n${code(n)}\`\`\`\n`);
+    const blocks = languages.map(
+      ({ id, code }) => `Some prose.\n\n\`\`\`${id}\n${code(n)}\`\`\`\n`,
+    );
     pages[`${n}.md`] = `# Page ${n}\n\n${blocks.join("\n")}`;
   }
   const [plain, embedded] = [folderWith(plainFiles), folderWith(pages)];
-  const checkAll = async () => sum(await Promise.all(languages.map((each) => checkDirectly(each, plain))));
+  const checkAll = async () =>
+    sum(await Promise.all(languages.map((each) => checkDirectly(each, plain))));
   for (const { server } of languages) real(server);
   const outputs = new Set();
   const [direct, ours] = [[], []];
@@ -128,5 +136,10 @@ export default async function check() {
       ["`intarsia check`", median(ours)],
     ],
   );
-  expectAtMost(`\`check\` on ${FILES} Markdown files`, median(ours) / median(direct), 1.5, "× direct");
+  expectAtMost(
+    `\`check\` on ${FILES} Markdown files`,
+    median(ours) / median(direct),
+    1.5,
+    "× direct",
+  );
 }

@@ -20,7 +20,11 @@ const IN_PROSE = { file: "page.md", below: "The second point", documents: 0 };
 
 const IN_MARKDOWN = {
   "typing in a CSS block": { ...IN_CSS, stages: stagesOf(DECLARATION) },
-  "typing in a TypeScript block": { ...IN_TYPESCRIPT, stages: stagesOf(STATEMENT), documents: undefined },
+  "typing in a TypeScript block": {
+    ...IN_TYPESCRIPT,
+    stages: stagesOf(STATEMENT),
+    documents: undefined,
+  },
   "typing in prose": { ...IN_PROSE, stages: stagesOf("- A third (see `run`).") },
   "Enter in a TypeScript block": { ...IN_TYPESCRIPT, stages: ENTER },
   "Enter in prose": { ...IN_PROSE, stages: ENTER },
@@ -78,12 +82,16 @@ function typist(session, { file, below, stages, documents }, size) {
   const uri = session.openFile(`${size}/${file}`, "", text);
   const lines = text.split("\n");
   const line = middleLine(lines, below) + 1;
-  const hovered = documents === 0 ? lines.findIndex((each, at) => at > line && each.startsWith("```")) + 1 : line;
+  const hovered =
+    documents === 0 ? lines.findIndex((each, at) => at > line && each.startsWith("```")) + 1 : line;
 
   async function hover(stage) {
     const position = { line: hovered + (stage ? 1 : 0), character: lines[hovered].length - 1 };
     const answer = await session.ask("textDocument/hover", { textDocument: { uri }, position });
-    assert.deepEqual(answer.result, { contents: "Canned", range: { start: position, end: position } });
+    assert.deepEqual(answer.result, {
+      contents: "Canned",
+      range: { start: position, end: position },
+    });
     return answer.at;
   }
 
@@ -91,7 +99,10 @@ function typist(session, { file, below, stages, documents }, size) {
     const [before, after] = [count, count + 1].map((step) => stages[step % stages.length]);
     const contentChanges = [changeBetween(before, after, line)];
     const start = performance.now();
-    session.tell("textDocument/didChange", { textDocument: { uri, version: count + 2 }, contentChanges });
+    session.tell("textDocument/didChange", {
+      textDocument: { uri, version: count + 2 },
+      contentChanges,
+    });
     return (await hover(after)) - start;
   }
 
@@ -115,7 +126,8 @@ async function compare(task, warmUp, rounds) {
 
   const heard = child.heard().filter(({ uri }) => uri);
   const firstKey = heard.findIndex(({ method }) => method !== "textDocument/didOpen");
-  const sent = firstKey < 0 ? [] : heard.slice(firstKey).filter(({ uri }) => uri.includes("/10000/"));
+  const sent =
+    firstKey < 0 ? [] : heard.slice(firstKey).filter(({ uri }) => uri.includes("/10000/"));
   const documents = new Set(sent.map(({ uri }) => uri)).size;
   const bytes = sent.reduce((sum, message) => sum + message.bytes, 0) / (unmeasured + rounds);
   const [small, large] = both.map(({ times }) => times);
@@ -140,7 +152,11 @@ export async function keystroke() {
   const rows = [];
   for (const [what, task] of Object.entries(IN_MARKDOWN)) {
     const { row, ratio, documents } = await compare(task, WARM_UP, 500);
-    assert.equal(documents, task.documents ?? documents, `the documents that were sent for ${what}`);
+    assert.equal(
+      documents,
+      task.documents ?? documents,
+      `the documents that were sent for ${what}`,
+    );
     rows.push([`Markdown, ${what}`, ...row]);
     if (task.addsRegion) continue;
     expectAtMost(`A key and a hover in 10,000 lines, ${what}`, ratio, 2, "× 100 lines");
