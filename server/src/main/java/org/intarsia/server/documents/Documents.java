@@ -138,6 +138,9 @@ public final class Documents {
 
   /** Forgets the unopened files that have changed on disk, so that no child edits an old text. */
   public void dropStale() {
+    if (unopened.isEmpty()) {
+      return;
+    }
     for (Map.Entry<HostFile, String> read : new HashMap<>(unopened).entrySet()) {
       String uri = read.getKey().uri();
       if (!Uris.path(uri).map(Documents::stamp).orElse("").equals(read.getValue())) {

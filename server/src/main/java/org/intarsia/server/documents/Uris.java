@@ -21,6 +21,9 @@ public final class Uris {
 
   /** The same for all spellings of one file: its decoded path. Any other URI stays as it is. */
   public static String key(String uri) {
+    if (uri.startsWith("file:///") && uri.indexOf('%') < 0 && uri.lastIndexOf(':') == 4) {
+      return uri.substring("file://".length());
+    }
     Matcher file = FILE.matcher(uri);
     if (!file.matches()) {
       return uri;

@@ -34,6 +34,9 @@ import org.jspecify.annotations.Nullable;
 final class Inquiry {
   private static final Duration GRACE_FOR_STALLED = Duration.ofMillis(250);
 
+  private static final Comparator<Reply> BY_PRIORITY =
+      Comparator.comparingInt((Reply reply) -> reply.question().to().priority()).reversed();
+
   private record Failure(Responder from, RpcException error) {}
 
   private final Request request;
@@ -230,7 +233,7 @@ final class Inquiry {
     gathering = true;
     if (awaited.isEmpty()) {
       finish();
-    } else if (!graceRuns && route.grace().isPresent() && isOthersTurn()) {
+    } else if (!graceRuns && !replies.isEmpty() && route.grace().isPresent() && isOthersTurn()) {
       graceRuns = true;
       Duration grace =
           awaited.stream().allMatch(Responder::isStalled) ? GRACE_FOR_STALLED : route.grace().get();
@@ -253,8 +256,7 @@ final class Inquiry {
 
   private void finish() {
     List<Reply> ordered = new ArrayList<>(replies.values());
-    ordered.sort(
-        Comparator.comparingInt((Reply reply) -> reply.question().to().priority()).reversed());
+    ordered.sort(BY_PRIORITY);
     for (Failure failure : failures) {
       boolean decides =
           ordered.isEmpty() || failure.from.priority() >= ordered.get(0).question().to().priority();

@@ -1,5 +1,6 @@
 package org.intarsia.server.routing;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.intarsia.child.json.RawJson;
 import org.intarsia.server.documents.View;
@@ -12,7 +13,11 @@ public record Reply(Question question, RawJson json, Translation translation) {
 
   /** Its elements that have a place in the host. A single value counts as one element. */
   public List<RawJson> elements(Shape shape) {
-    return json.elements().stream().flatMap(each -> shape.map(each, translation).stream()).toList();
+    List<RawJson> mapped = new ArrayList<>();
+    for (RawJson each : json.elements()) {
+      shape.map(each, translation).ifPresent(mapped::add);
+    }
+    return mapped;
   }
 
   /** Whether it is only the wrapping of a list with no items. */

@@ -54,7 +54,7 @@ public final class Router {
 
   /** The file that a request is about. There is none if it is neither open nor on disk. */
   public Optional<Snapshot> snapshotOf(Request request) {
-    JsonNode uri = request.params().at("/textDocument/uri");
+    JsonNode uri = request.params().path("textDocument").path("uri");
     if (!uri.isTextual()) {
       throw new RpcException(
           RpcException.INVALID_PARAMS, request.method() + " needs `textDocument.uri`.");
