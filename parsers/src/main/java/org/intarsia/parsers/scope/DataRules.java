@@ -1,5 +1,6 @@
 package org.intarsia.parsers.scope;
 
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.intarsia.parsers.lexing.PlainLexer;
 import org.intarsia.parsers.lexing.Token;
@@ -8,7 +9,19 @@ import org.intarsia.parsers.lexing.Tokens;
 
 /** The shapes in which documentation shows JSON and style sheets. */
 final class DataRules {
+  private static final Pattern INI_SECTION =
+      Pattern.compile("(?m)^\\[[\\w.-]++][ \\t]*+(?:#.*+)?\\n\\s*+[\\w#]");
+
   private DataRules() {}
+
+  /** Other formats of config files are often given its label. */
+  static Scan yaml(String text) {
+    Scan scan = GenericRules.scanWords(text);
+    if (INI_SECTION.matcher(text).find()) {
+      scan.shapedAs(Shape.SKETCH);
+    }
+    return scan;
+  }
 
   static Scan json(String text) {
     Tokens tokens = PlainLexer.C.read(text);

@@ -38,6 +38,7 @@ record Family(Function<String, Scan> rules, String separator) {
           "graphql" ->
           generic(PlainLexer.HASH);
       case "lua", "haskell", "sql" -> generic(PlainLexer.DASHES);
+      case "yaml" -> new Family(DataRules::yaml, BLANK_LINE);
       case "math" -> new Family(text -> new Scan(), BLANK_LINE);
       case "clojure" -> generic(PlainLexer.SEMICOLON);
       default -> new Family(GenericRules::scanWords, BLANK_LINE);

@@ -32,7 +32,15 @@ final class GenericRules {
       Pattern.compile(
           "(?i)(?:=> ?[{\\[]|\\b(?:results in|outputs|prints|(?:translate|compile)[sd] to|becomes|yields|produces):)\\s*+$");
 
+  private static final Pattern WARNS_OFF = Pattern.compile("(?i)\\b(?:never|don't|do not) do this");
+
   private GenericRules() {}
+
+  /** Whether a comment says that the block shows how not to do it. */
+  static boolean isWrongOnPurpose(Tokens tokens) {
+    return tokens.comments().stream()
+        .anyMatch(comment -> WARNS_OFF.matcher(comment.in(tokens.source())).find());
+  }
 
   /** Whether a comment leads to a result, and the very next line is not a comment too. */
   static boolean announcesOutput(Tokens tokens) {

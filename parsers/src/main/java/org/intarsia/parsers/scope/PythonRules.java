@@ -48,6 +48,7 @@ final class PythonRules {
   private final Deque<Suite> suites = new ArrayDeque<>();
   private final Set<String> read = new HashSet<>();
   private boolean sketch;
+  private boolean followsDecorator;
 
   private PythonRules(Tokens tokens) {
     this.tokens = tokens;
@@ -81,6 +82,7 @@ final class PythonRules {
     if (sketch
         || isIndented
         || GenericRules.startsWithCommand(tokens)
+        || GenericRules.isWrongOnPurpose(tokens)
         || GenericRules.announcesOutput(tokens)) {
       scan.shapedAs(Shape.SKETCH);
     }
@@ -93,7 +95,8 @@ final class PythonRules {
     }
     int first = tokens.get(start).is("async") ? start + 1 : start;
     Token keyword = tokens.get(first);
-    sketch |= tokens.isBalanced() && isSketch(first, end);
+    sketch |= (tokens.isBalanced() && isSketch(first, end)) || isPrintedDictionary(first);
+    followsDecorator = keyword.is("@");
     if (keyword.is("import") || keyword.is("from")) {
       readImport(first, end);
     } else if (keyword.is("def") || keyword.is("class")) {
@@ -142,6 +145,8 @@ final class PythonRules {
           || standsForItems
           || token.is("…")
           || (token.is("@") && before.isIn(BEFORE_VALUE) && !token.startsLine())
+          || (token.is("/") && before.is("="))
+          || (token.startsLine() && isForeignComment(i))
           || GenericRules.isDrawn(token)
           || (token.is("etc") && tokens.get(i + 1).is(".") && !tokens.get(i + 2).is(Kind.WORD))
           || (token.is("<") && (i == first || before.isIn(BEFORE_VALUE) || isPrintedObject(i)))
@@ -151,7 +156,10 @@ final class PythonRules {
       }
     }
     return keyword.is(">")
-        || (keyword.is("=") && tokens.get(first + 1).is(">"))
+        || (keyword.is("=") && (first == 0 || tokens.get(first + 1).is(">")))
+        || (keyword.is("...")
+            && tokens.get(first + 1).start() == keyword.end()
+            && tokens.get(first + 1).text().startsWith("."))
         || (first == 0 && !keyword.isIn(COMPOUND) && isRowOfWords(end))
         || (keyword.is("...") && (tokens.column(end) > tokens.column(first) && end < tokens.size()))
         || (keyword.is("@") && tokens.get(end).is("..."))
@@ -163,6 +171,17 @@ final class PythonRules {
         || (keyword.is("@") && end == tokens.size())
         || (keyword.is("def") && !hasColon && end == tokens.size() && tokens.get(0).is("def"))
         || (suites.isEmpty() && (keyword.is("return") || keyword.is("yield")));
+  }
+
+  /** Output below the code that printed it, which is often cut short. */
+  private boolean isPrintedDictionary(int first) {
+    return first > 0 && tokens.get(first).is("{") && tokens.get(first + 1).is(Kind.STRING);
+  }
+
+  /** Two slashes where no operand comes before them. */
+  private boolean isForeignComment(int index) {
+    return tokens.source().startsWith("//", tokens.get(index).start())
+        && (tokens.parent(index) == Tokens.NONE || tokens.get(index - 1).isIn(BEFORE_VALUE));
   }
 
   /** As the head of a printed table is. */
@@ -180,12 +199,12 @@ final class PythonRules {
         .lookingAt();
   }
 
-  /** A body or a value that is only a comment, or a header that is the whole block. */
+  /** A body or a value that is only a comment, or a last header that is alone or decorated. */
   private boolean isLeftToTheReader(int first, int end) {
     Token last = tokens.get(end - 1);
     boolean lacksBody =
         last.is(":") && (end == tokens.size() || tokens.column(end) <= tokens.column(first));
-    return (lacksBody && first == 0 && end == tokens.size())
+    return (lacksBody && (first == 0 || followsDecorator) && end == tokens.size())
         || ((lacksBody || last.is("=")) && GenericRules.hasCommentAfter(tokens, end - 1));
   }
 

@@ -25,6 +25,7 @@ final class ScriptSketches {
       Pattern.compile(
           "[(\\[,=:] ?<[A-Za-z][\\w .-]{0,60}+>(?:[,)\\];}]| \\w)|(?<![\\w.])<\\w{1,60}+>(?:\\.\\w| =)");
 
+  private static final Pattern NAMED_PROMPT = Pattern.compile("\\s*+\\w++> ");
   private static final Pattern GOES_ON = Pattern.compile("// ?(?:\\.\\.\\.|…)\\s*+\\z");
 
   private static final Set<String> BEFORE_VALUE = Tokens.setOf("= : => ( , && || ?");
@@ -49,8 +50,11 @@ final class ScriptSketches {
       return true;
     }
     if (GenericRules.startsWithCommand(tokens)
+        || NAMED_PROMPT.matcher(tokens.source()).lookingAt()
         || tokens.source().startsWith("---")
         || tokens.source().contains("@flow")
+        || tokens.source().contains("\n#!")
+        || GenericRules.isWrongOnPurpose(tokens)
         || GenericRules.announcesOutput(tokens)) {
       return true;
     }
@@ -61,6 +65,9 @@ final class ScriptSketches {
           || block.isOutput(i)
           || block.hasCommentForValue(i)
           || block.isFlowType(i)
+          || block.isOptionalMemberOfArgument(i)
+          || block.isLooseElement(i)
+          || block.isDefaultInType(i)
           || block.isQualifiedMember(i)) {
         return true;
       }
@@ -82,6 +89,39 @@ final class ScriptSketches {
         && !tokens.get(index - 1).is("?")
         && tokens.get(index + 1).is(".")
         && isMember(index + 2);
+  }
+
+  /** As in {@code open({ mode?: number })}. */
+  private boolean isOptionalMemberOfArgument(int index) {
+    int brace = tokens.parent(index);
+    return tokens.get(index).is("?")
+        && tokens.get(index + 1).is(":")
+        && tokens.get(brace).is("{")
+        && tokens.get(brace - 1).is("(")
+        && tokens.get(brace - 2).is(Kind.WORD);
+  }
+
+  /** As in {@code type Send = (keep: boolean = true) => void}, at the top of a block. */
+  private boolean isDefaultInType(int index) {
+    int list = tokens.parent(index);
+    while (tokens.get(index).is("=") && tokens.parent(list) != Tokens.NONE) {
+      list = tokens.parent(list);
+    }
+    return tokens.get(index).is("=")
+        && tokens.get(0).is("type")
+        && tokens.get(list).is("(")
+        && IntStream.range(1, list).noneMatch(i -> tokens.get(i).startsLine());
+  }
+
+  /** JSX below a statement with no semicolon, which shows what a component would return. */
+  private boolean isLooseElement(int index) {
+    Token token = tokens.get(index);
+    return token.is("<")
+        && token.startsLine()
+        && tokens.parent(index) == Tokens.NONE
+        && tokens.get(index + 1).is(Kind.WORD)
+        && tokens.get(index + 1).start() == token.end()
+        && (tokens.get(index - 1).is(")") || tokens.get(index - 1).is(Kind.STRING));
   }
 
   private boolean isElision(int index) {

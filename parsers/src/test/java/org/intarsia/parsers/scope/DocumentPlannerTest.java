@@ -196,6 +196,21 @@ class DocumentPlannerTest {
           js → <instance>.stop();
           js → a()⏎[ .. run tests .. ].b
           js → Element {⏎  type: 'tag'⏎}
+          js → js> parse("2 ^ x");⏎(2^x)
+          ts → db.open({⏎  name: string⏎  mode?: number⏎})
+          tsx → const [a, b] = useState()⏎⏎<Crop a={a}>⏎</Crop>
+          py → = 'down'
+          py → a = 1⏎.......⏎b = 2
+          py → data = /var/data/a.vcf
+          py → import a⏎@a.spy⏎def foo():
+          ts → type Send = (⏎  options: { keep: boolean = true }⏎) => void
+          js → // cli.js⏎#!/usr/bin/env node
+          js → // Never do this⏎run("⏎
+          py → a = f() + 1  # Don't do this.
+          py → print(a)⏎{'a': [1,
+          py → class A:⏎    // your fields
+          py → a = [1,⏎  // more⏎  2]
+          yaml → [section]⏎name = value
           py → a.b = @c
           py → f()⏎# => {⏎    'a': 1⏎}
           py → import a⏎with a.open() as b:
@@ -238,6 +253,14 @@ class DocumentPlannerTest {
           """
           js → console.log(sum(1, 2);
           js → render(<b> bold </b>)
+          ts → type A = 1⏎function f(a = 1) {}
+          js → #!/usr/bin/env node⏎run()
+          py → a = (7⏎  // 2)
+          yaml → a: [b]⏎c: d
+          ts → function open(options: { mode?: number }) {}
+          ts → const a = f(b ? { c: 1 } : d)⏎  < 3
+          py → import a⏎def foo():
+          py → @a⏎def foo():⏎    x = 1⏎    if x:
           py → print(a < b
           sh → if (cd a); then ls; fi
           sh → greet () { echo "hi (you)"; }
