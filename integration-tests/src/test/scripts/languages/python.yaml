@@ -10,7 +10,35 @@ files:
     def area(radius: float, digits: int = 2) -> float:
         """The area of a circle."""
         return round(3.14159 * radius**2, digits)
+  shop.py: |
+    class Item: ...
+
+
+    class Cart:
+        size: int = 0
+
+
+    def total(cart: Cart) -> int:
+        return cart.size
 steps:
+  - case: a wrong use of the project's own API is an error
+  - open: shop.md
+    text: |
+      ```python
+      from shop import Cart, Item, total
+
+      total("cart")
+      total(Item())
+      Cart().size = "3"
+      Cart().size()
+      ```
+  - diagnostics:
+    is:
+      - {line: 4, severity: error}
+      - {line: 5, severity: error}
+      - {line: 6, severity: error}
+      - {line: 7, severity: error}
+
   - case: a block imports from the project
   - open: README.md
     text: |

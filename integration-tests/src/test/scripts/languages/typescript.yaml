@@ -67,7 +67,7 @@ steps:
       const first: number = amounts[0];
       ```
   - diagnostics:
-    is: [{text: first, code: 2322, severity: hint, message: {$contains: undefined}}]
+    is: [{text: first, code: 2322, severity: error, message: {$contains: undefined}}]
 
   - case: unused names and a top-level await are no faults
   - open: docs/guide.md

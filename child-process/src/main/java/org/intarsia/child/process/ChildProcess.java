@@ -19,20 +19,20 @@ public final class ChildProcess implements Link {
   private static final int JUNK_LINES_LOGGED = 5;
 
   private final Process process;
-  private final Family family;
+  private final Descendants descendants;
   private final Transport transport;
   private final ErrorOutput stderr;
   private int junkLines;
 
   private ChildProcess(String name, Process process) {
     this.process = process;
-    this.family = new Family(process);
+    this.descendants = new Descendants(process);
     this.stderr = new ErrorOutput(name, process.getErrorStream());
     InputStream stdout =
         new FilterInputStream(process.getInputStream()) {
           @Override
           public int read(byte[] into, int start, int length) throws IOException {
-            family.countSoon();
+            descendants.countSoon();
             return super.read(into, start, length);
           }
         };
@@ -76,19 +76,19 @@ public final class ChildProcess implements Link {
 
   @Override
   public void end(Duration patience) {
-    family.count();
+    descendants.count();
     try {
       if (!process.waitFor(patience.toMillis(), TimeUnit.MILLISECONDS)) {
-        family.count();
+        descendants.count();
         // Through its handle, since the process itself would first wait to close a blocked stream.
         process.toHandle().destroyForcibly();
         process.waitFor(2, TimeUnit.SECONDS);
       }
-      family.kill();
+      descendants.kill();
       stderr.awaitEnd(Duration.ofMillis(200));
     } catch (InterruptedException e) {
       process.toHandle().destroyForcibly();
-      family.kill();
+      descendants.kill();
       Thread.currentThread().interrupt();
     }
   }

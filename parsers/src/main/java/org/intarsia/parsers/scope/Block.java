@@ -17,8 +17,8 @@ import org.intarsia.mapping.VirtualDocument;
 record Block(int nodeIndex, Region region, Scan scan, boolean inProse) {
   private static final int WEIGHT_STEP = 32;
 
-  Shape shape() {
-    return inProse ? scan.shape() : Shape.WHOLE;
+  Framing framing() {
+    return inProse ? scan.framing() : Framing.WHOLE;
   }
 
   /** Its length, rounded up so that few keystrokes change the choice of context. */
@@ -33,7 +33,7 @@ record Block(int nodeIndex, Region region, Scan scan, boolean inProse) {
 
   /** Whether the two have the same generated text around them. */
   boolean isFramedLike(Block other) {
-    return shape().equals(other.shape())
+    return framing().equals(other.framing())
         && endsLine() == other.endsLine()
         && scan.head().isEmpty()
         && other.scan.head().isEmpty();
@@ -41,18 +41,18 @@ record Block(int nodeIndex, Region region, Scan scan, boolean inProse) {
 
   /** Whether it has to be the last of its document. */
   boolean endsDocument() {
-    return scan.isUnfinished() || (inProse && scan.endsFlow()) || !shape().isWhole();
+    return scan.isUnfinished() || (inProse && scan.endsFlow()) || !framing().isWhole();
   }
 
   /** What later blocks can see of it. */
   Map<String, Scan.Declaration> declared() {
-    return region.isWrapped() || !shape().before().isEmpty() ? Map.of() : scan.declared();
+    return region.isWrapped() || !framing().before().isEmpty() ? Map.of() : scan.declared();
   }
 
   void addAsOwn(VirtualDocument.Builder document, RegionNode root) {
     RegionNode node = root.nodeAt(nodeIndex);
-    if (shape().checked()) {
-      document.generate(shape().before()).own(node).generate(shape().after());
+    if (framing().checked()) {
+      document.generate(framing().before()).own(node).generate(framing().after());
     } else {
       document.sketch(node);
     }

@@ -18,8 +18,8 @@ final class CRules {
   private static final Set<String> AFTER_OPERAND = Tokens.setOf("= . - + [");
   private static final Set<String> NOT_NAMES =
       Tokens.setOf("const override final noexcept operator namespace else");
-  private static final Shape STATEMENTS_ONLY =
-      Shape.inside("int " + DocumentPlanner.MARK + "0(void) {\n", "}\n");
+  private static final Framing STATEMENTS_ONLY =
+      Framing.inside("int " + DocumentPlanner.MARK + "0(void) {\n", "}\n");
 
   private final Tokens tokens;
   private final Scan scan;
@@ -36,9 +36,9 @@ final class CRules {
     rules.readTopLevel();
     rules.readMentions();
     if (GenericRules.hasElision(rules.tokens) || (rules.hasStatement && rules.needsTopLevel)) {
-      rules.scan.shapedAs(Shape.SKETCH);
+      rules.scan.framedAs(Framing.SKETCH);
     } else if (rules.hasStatement) {
-      rules.scan.shapedAs(STATEMENTS_ONLY);
+      rules.scan.framedAs(STATEMENTS_ONLY);
     }
     return rules.scan;
   }

@@ -18,7 +18,7 @@ final class DataRules {
   static Scan yaml(String text) {
     Scan scan = GenericRules.scanWords(text);
     if (INI_SECTION.matcher(text).find()) {
-      scan.shapedAs(Shape.SKETCH);
+      scan.framedAs(Framing.SKETCH);
     }
     return scan;
   }
@@ -30,10 +30,10 @@ final class DataRules {
         tokens.get(0).is(Kind.OPEN) && tokens.get(tokens.after(0)).is(Kind.OPEN);
     boolean isScript = tokens.get(0).is(Kind.WORD) && tokens.size() > 1;
     if (severalValues || isScript || holdsBlank(tokens)) {
-      scan.shapedAs(Shape.SKETCH);
+      scan.framedAs(Framing.SKETCH);
     } else if (tokens.get(0).is(Kind.STRING) && tokens.get(1).is(":")) {
       boolean continues = tokens.get(tokens.size() - 1).is(",");
-      scan.shapedAs(Shape.inside("{\n", continues ? "\"\": 0}\n" : "}\n"));
+      scan.framedAs(Framing.inside("{\n", continues ? "\"\": 0}\n" : "}\n"));
     }
     return scan;
   }
@@ -42,9 +42,9 @@ final class DataRules {
     Tokens tokens = PlainLexer.C.read(text);
     Scan scan = new Scan(tokens);
     if (GenericRules.hasElision(tokens)) {
-      scan.shapedAs(Shape.SKETCH);
+      scan.framedAs(Framing.SKETCH);
     } else if (startsWithDeclaration(tokens)) {
-      scan.shapedAs(Shape.inside("x {\n", "}\n"));
+      scan.framedAs(Framing.inside("x {\n", "}\n"));
     }
     return scan;
   }

@@ -72,7 +72,7 @@ public final class DocumentPlanner {
    */
   public synchronized boolean isUnfinished(RegionNode node) {
     Block block = blockOf(node);
-    return block.scan().isUnfinished() || !block.shape().isWhole();
+    return block.scan().isUnfinished() || !block.framing().isWhole();
   }
 
   static String preludeOf(Language language) {

@@ -90,7 +90,7 @@ final class GenericRules {
       }
     }
     if (hasElision(tokens)) {
-      scan.shapedAs(Shape.SKETCH);
+      scan.framedAs(Framing.SKETCH);
     }
     return scan;
   }
@@ -113,7 +113,7 @@ final class GenericRules {
   static Scan scanWords(String text) {
     Scan scan = new Scan();
     if ((text.contains("...") || text.contains("…")) && INDENTED_DOTS.matcher(text).find()) {
-      scan.shapedAs(Shape.SKETCH);
+      scan.framedAs(Framing.SKETCH);
     }
     return scan;
   }

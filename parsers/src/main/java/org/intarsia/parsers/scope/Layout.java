@@ -75,7 +75,7 @@ final class Layout {
 
   private void add(Block block) {
     if (!own.isEmpty()
-        && (!block.shape().isWhole()
+        && (!block.framing().isWhole()
             || block.scan().head().isPresent()
             || (block.scan().isUnfinished() && isFragile)
             || names.disturbs(block, own.get(0).index()))) {
@@ -99,7 +99,7 @@ final class Layout {
       if (block.scan().isAmbient() && ambient.size() < MAX_CANDIDATES) {
         ambient.add(entry);
       }
-      if (!block.declared().isEmpty() && block.shape().isWhole()) {
+      if (!block.declared().isEmpty() && block.framing().isWhole()) {
         declaring.push(entry);
       }
     }

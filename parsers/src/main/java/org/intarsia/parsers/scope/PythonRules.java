@@ -84,7 +84,7 @@ final class PythonRules {
         || GenericRules.startsWithCommand(tokens)
         || GenericRules.isWrongOnPurpose(tokens)
         || GenericRules.announcesOutput(tokens)) {
-      scan.shapedAs(Shape.SKETCH);
+      scan.framedAs(Framing.SKETCH);
     }
   }
 

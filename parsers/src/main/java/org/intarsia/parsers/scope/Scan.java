@@ -45,7 +45,7 @@ final class Scan {
   private final Map<String, Declaration> declared = new LinkedHashMap<>();
   private final Map<String, List<Mention>> mentions = new LinkedHashMap<>();
   private final List<Edit> contextEdits = new ArrayList<>();
-  private Shape shape = Shape.WHOLE;
+  private Framing framing = Framing.WHOLE;
   private boolean unfinished;
   private boolean endsFlow;
   private boolean ambient;
@@ -97,8 +97,8 @@ final class Scan {
     head = head == null ? statement : new Span(head.start(), statement.end());
   }
 
-  void shapedAs(Shape found) {
-    shape = found;
+  void framedAs(Framing found) {
+    framing = found;
   }
 
   Map<String, Declaration> declared() {
@@ -113,8 +113,8 @@ final class Scan {
     return contextEdits;
   }
 
-  Shape shape() {
-    return shape;
+  Framing framing() {
+    return framing;
   }
 
   boolean isUnfinished() {

@@ -42,7 +42,7 @@ final class ScriptRules {
     ScriptRules rules = new ScriptRules(tokens);
     rules.read();
     if (ScriptSketches.isSketch(tokens, rules.bodies)) {
-      rules.scan.shapedAs(Shape.SKETCH);
+      rules.scan.framedAs(Framing.SKETCH);
     }
     return rules.scan;
   }

@@ -82,7 +82,7 @@ final class SharedScope {
       document.context(root.nodeAt(block.nodeIndex()), block.contextEdits(copy.renames()));
       separate(document, block);
     }
-    if (!hoisted.isEmpty() && first.shape().isWhole()) {
+    if (!hoisted.isEmpty() && first.framing().isWhole()) {
       document.own(root.nodeAt(first.nodeIndex()), hoisted);
     } else {
       first.addAsOwn(document, root);

@@ -211,6 +211,7 @@ class DocumentPlannerTest {
           py → class A:⏎    // your fields
           py → a = [1,⏎  // more⏎  2]
           yaml → [section]⏎name = value
+          sh → pip install a⏎for redis and httpx⏎pip install b
           py → a.b = @c
           py → f()⏎# => {⏎    'a': 1⏎}
           py → import a⏎with a.open() as b:
@@ -253,6 +254,7 @@ class DocumentPlannerTest {
           """
           js → console.log(sum(1, 2);
           js → render(<b> bold </b>)
+          sh → for a in b c⏎  echo $a⏎done
           ts → type A = 1⏎function f(a = 1) {}
           js → #!/usr/bin/env node⏎run()
           py → a = (7⏎  // 2)

@@ -6,14 +6,14 @@ package org.intarsia.parsers.scope;
  * @param checked whether a server's complaints about it would be fair
  * @param before with {@code after}, the text that makes it whole
  */
-record Shape(boolean checked, String before, String after) {
-  static final Shape WHOLE = new Shape(true, "", "");
+record Framing(boolean checked, String before, String after) {
+  static final Framing WHOLE = new Framing(true, "", "");
 
   /** A signature, a fragment, or code with parts left out on purpose. */
-  static final Shape SKETCH = new Shape(false, "", "");
+  static final Framing SKETCH = new Framing(false, "", "");
 
-  static Shape inside(String before, String after) {
-    return new Shape(true, before, after);
+  static Framing inside(String before, String after) {
+    return new Framing(true, before, after);
   }
 
   boolean isWhole() {

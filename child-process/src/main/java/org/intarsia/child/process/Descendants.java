@@ -11,7 +11,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * The processes that a child has started. Once the child is dead nothing leads to them any more, so
  * they are counted from time to time while it is at work.
  */
-final class Family {
+final class Descendants {
   private static final long FIRST_PAUSE_MS = 100;
   private static final long LONGEST_PAUSE_MS = 5000;
 
@@ -20,7 +20,7 @@ final class Family {
   private final AtomicBoolean due = new AtomicBoolean();
   private volatile long pauseMs = FIRST_PAUSE_MS;
 
-  Family(Process parent) {
+  Descendants(Process parent) {
     this.parent = parent;
   }
 
