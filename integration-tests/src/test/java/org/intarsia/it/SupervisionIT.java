@@ -87,6 +87,13 @@ class SupervisionIT {
           assertThat(editor.result("textDocument/foldingRange", file)).hasSize(18);
           return asked.getAsInt() == before + 1;
         });
+
+    String other = editor.open(root.resolve("b.md"), BLOCKS);
+    editor.result("textDocument/foldingRange", file);
+    int beforeOtherChanged = asked.getAsInt();
+    editor.insert(other, 1, 1, 0, "x");
+    editor.result("textDocument/foldingRange", file);
+    assertThat(asked.getAsInt()).isEqualTo(beforeOtherChanged + 9);
   }
 
   @Test

@@ -244,7 +244,7 @@ public final class Child implements Responder {
   /** One of its documents has a new text. */
   void edited(View view) {
     life.wake();
-    documents().ifPresent(open -> open.put(view.uri(), view.language(), view.text()));
+    documents().ifPresent(open -> open.edited(view));
   }
 
   /** Gives a new run all its documents. */

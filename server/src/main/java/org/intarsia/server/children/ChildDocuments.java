@@ -18,7 +18,6 @@ import org.intarsia.mapping.Text;
 import org.intarsia.server.documents.HostFile;
 import org.intarsia.server.documents.Range;
 import org.intarsia.server.documents.View;
-import org.jspecify.annotations.Nullable;
 
 /** What one run of a child has been told about documents. It sends only what differs from that. */
 final class ChildDocuments {
@@ -36,8 +35,6 @@ final class ChildDocuments {
   /** Above that of every closed document, so that a late report on one is known for old. */
   private int firstVersion = 1;
 
-  private @Nullable HostFile lastSynced;
-
   ChildDocuments(
       Peer peer,
       Recall recall,
@@ -53,11 +50,7 @@ final class ChildDocuments {
 
   /** Makes these the child's documents of a host. */
   void sync(HostFile host, List<View> views) {
-    // The documents of one host stand apart from each other, but may import another file.
-    if (!host.equals(lastSynced)) {
-      recall.forgetAll();
-    }
-    lastSynced = views.isEmpty() ? null : host;
+    forgetAnswersOutside(host);
     List<String> uris = views.stream().map(View::uri).toList();
     List<String> before = uris.isEmpty() ? byHost.remove(host) : byHost.put(host, uris);
     if (before != null && !before.equals(uris)) {
@@ -65,6 +58,24 @@ final class ChildDocuments {
       before.stream().filter(uri -> !staying.contains(uri)).forEach(this::close);
     }
     views.forEach(view -> put(view.uri(), view.language(), view.text()));
+  }
+
+  void edited(View view) {
+    forgetAnswersOutside(view.host());
+    put(view.uri(), view.language(), view.text());
+  }
+
+  /** The documents of one host stand apart from each other, but those of others may import it. */
+  private void forgetAnswersOutside(HostFile changed) {
+    if (recall.isEmpty()) {
+      return;
+    }
+    byHost.forEach(
+        (host, uris) -> {
+          if (!host.equals(changed)) {
+            uris.forEach(recall::forget);
+          }
+        });
   }
 
   void put(String uri, String language, Text text) {

@@ -91,6 +91,10 @@ final class Recall {
     return Math.min(now - startedAt, LIFE + LIFE / 16 * Math.floorMod(uri.hashCode(), 16));
   }
 
+  boolean isEmpty() {
+    return byUri.isEmpty();
+  }
+
   void forget(String uri) {
     byUri.remove(uri);
   }
