@@ -35,7 +35,7 @@ public final class JsonOut {
 
   /** Writes a {@link #spelledKey}. */
   public JsonOut key(RawJson spelled) {
-    return separate().put(spelled.bytes, spelled.start, spelled.length());
+    return value(spelled);
   }
 
   /** A key that is spelled once for all the items of a long list. */

@@ -28,6 +28,11 @@ public final class RpcException extends RuntimeException {
     return code;
   }
 
+  /** Whether the request was only broken off, so that asking again may succeed. */
+  public boolean asksToTryAgain() {
+    return code == SERVER_CANCELLED || code == CONTENT_MODIFIED || code == REQUEST_CANCELLED;
+  }
+
   @Override
   public String getMessage() {
     return requireNonNullElse(super.getMessage(), "");

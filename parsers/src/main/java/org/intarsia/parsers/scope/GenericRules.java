@@ -36,14 +36,19 @@ final class GenericRules {
 
   private GenericRules() {}
 
+  /** Whether a block shows, in a way that languages share, that it is not to be run as it is. */
+  static boolean isNotMeantToRun(Tokens tokens) {
+    return startsWithCommand(tokens) || isWrongOnPurpose(tokens) || announcesOutput(tokens);
+  }
+
   /** Whether a comment says that the block shows how not to do it. */
-  static boolean isWrongOnPurpose(Tokens tokens) {
+  private static boolean isWrongOnPurpose(Tokens tokens) {
     return tokens.comments().stream()
         .anyMatch(comment -> WARNS_OFF.matcher(comment.in(tokens.source())).find());
   }
 
   /** Whether a comment leads to a result, and the very next line is not a comment too. */
-  static boolean announcesOutput(Tokens tokens) {
+  private static boolean announcesOutput(Tokens tokens) {
     String text = tokens.source();
     return tokens.comments().stream()
         .anyMatch(
@@ -56,7 +61,7 @@ final class GenericRules {
   }
 
   /** Whether a block is a command line under another language's label. */
-  static boolean startsWithCommand(Tokens tokens) {
+  private static boolean startsWithCommand(Tokens tokens) {
     Token second = tokens.get(1);
     boolean isOption = second.is("-") && tokens.get(2).start() == second.end();
     return tokens.get(0).isIn(COMMANDS)

@@ -79,11 +79,7 @@ final class PythonRules {
     if (isIndented) {
       scan.editInContext(new Edit(0, 0, "if True:\n"));
     }
-    if (sketch
-        || isIndented
-        || GenericRules.startsWithCommand(tokens)
-        || GenericRules.isWrongOnPurpose(tokens)
-        || GenericRules.announcesOutput(tokens)) {
+    if (sketch || isIndented || GenericRules.isNotMeantToRun(tokens)) {
       scan.framedAs(Framing.SKETCH);
     }
   }

@@ -49,13 +49,11 @@ final class ScriptSketches {
     if (!tokens.source().contains("</") && BLANK_TO_FILL.matcher(tokens.source()).find()) {
       return true;
     }
-    if (GenericRules.startsWithCommand(tokens)
+    if (GenericRules.isNotMeantToRun(tokens)
         || NAMED_PROMPT.matcher(tokens.source()).lookingAt()
         || tokens.source().startsWith("---")
         || tokens.source().contains("@flow")
-        || tokens.source().contains("\n#!")
-        || GenericRules.isWrongOnPurpose(tokens)
-        || GenericRules.announcesOutput(tokens)) {
+        || tokens.source().contains("\n#!")) {
       return true;
     }
     ScriptSketches block = new ScriptSketches(tokens, bodies);
@@ -103,13 +101,14 @@ final class ScriptSketches {
 
   /** As in {@code type Send = (keep: boolean = true) => void}, at the top of a block. */
   private boolean isDefaultInType(int index) {
+    if (!tokens.get(index).is("=") || !tokens.get(0).is("type")) {
+      return false;
+    }
     int list = tokens.parent(index);
-    while (tokens.get(index).is("=") && tokens.parent(list) != Tokens.NONE) {
+    while (tokens.parent(list) != Tokens.NONE) {
       list = tokens.parent(list);
     }
-    return tokens.get(index).is("=")
-        && tokens.get(0).is("type")
-        && tokens.get(list).is("(")
+    return tokens.get(list).is("(")
         && IntStream.range(1, list).noneMatch(i -> tokens.get(i).startsLine());
   }
 

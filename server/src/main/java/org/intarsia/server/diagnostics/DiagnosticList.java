@@ -41,6 +41,9 @@ final class DiagnosticList {
       if (!found.find()) {
         return false;
       }
+      if (inCode.isEmpty()) {
+        return true;
+      }
       String name = found.groupCount() == 0 || found.group(1) == null ? "" : found.group(1);
       String filled =
           PLACEHOLDER

@@ -7,7 +7,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.json.RawJson;
@@ -175,18 +174,10 @@ final class Report {
     unanswered = error != null && error.code() == RpcException.REQUEST_FAILED;
     if (error == null) {
       store(Way.PULLED, response.result().get("items").tree());
-    } else if (!asksToTryAgain(error) || staleFor().toSeconds() > 30) {
+    } else if (!error.asksToTryAgain() || staleFor().toSeconds() > 30) {
       failure = error.getMessage();
       stale = false;
     }
-  }
-
-  private static boolean asksToTryAgain(RpcException error) {
-    return Set.of(
-            RpcException.SERVER_CANCELLED,
-            RpcException.CONTENT_MODIFIED,
-            RpcException.REQUEST_CANCELLED)
-        .contains(error.code());
   }
 
   boolean isBeingPulled() {

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.json.RawJson;
@@ -30,14 +29,6 @@ import org.intarsia.server.remap.TextEdits;
 public final class Formatting {
   /** As {@code textDocument/formatting}, with the {@code failures} beside the {@code edits}. */
   public static final String WITH_FAILURES = "intarsia/formatting";
-
-  /** The errors that say nothing about the code. */
-  private static final Set<Integer> NO_VERDICT =
-      Set.of(
-          RpcException.REQUEST_FAILED,
-          RpcException.SERVER_CANCELLED,
-          RpcException.CONTENT_MODIFIED,
-          RpcException.REQUEST_CANCELLED);
 
   private final Request request;
   private final Snapshot snapshot;
@@ -153,7 +144,9 @@ public final class Formatting {
     for (RuntimeException problem : problems) {
       // A formatter that fails on a block has most often found a syntax error in it.
       boolean isVerdict =
-          problem instanceof RpcException error && !NO_VERDICT.contains(error.code());
+          problem instanceof RpcException error
+              && error.code() != RpcException.REQUEST_FAILED
+              && !error.asksToTryAgain();
       if (rounds.isEmpty() && (!isVerdict || snapshot.virtualViews().isEmpty())) {
         throw problem;
       }
