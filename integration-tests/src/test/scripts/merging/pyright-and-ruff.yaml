@@ -29,6 +29,25 @@ steps:
   - diagnostics:
     is: [{source: Pyright, text: "1"}]
 
+  - case: a broken example has one error, and what follows from it is a hint
+  - open: a.md
+    text: |
+      ```py
+      if ready
+          print(1)
+      ```
+
+      ```py
+      print("one" 2)
+      ```
+  - diagnostics:
+    is:
+      - {source: Pyright, line: 2, text: ready, severity: hint}
+      - {source: Pyright, line: 2, severity: error}
+      - {source: Ruff, line: 2, severity: hint}
+      - {source: Pyright, line: 7, severity: error}
+      - {source: Ruff, line: 7, severity: hint}
+
   - case: a source action is resolved by its own server
   - open: a.md
     text: |

@@ -29,8 +29,9 @@ public final class Catalog {
     for (JsonNode entry : servers) {
       JsonNode model = ((ObjectNode) entry).remove("hints-like");
       if (model != null) {
-        ((ObjectNode) entry)
-            .set("example-hints", servers.required(model.asText()).required("example-hints"));
+        for (String key : List.of("example-hints", "follow-on-errors")) {
+          ((ObjectNode) entry).set(key, servers.required(model.asText()).required(key));
+        }
       }
       String name = entry.required("install").asText();
       ((ObjectNode) entry)

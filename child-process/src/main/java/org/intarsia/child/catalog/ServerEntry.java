@@ -52,6 +52,7 @@ public final class ServerEntry {
             strings(entry.path("ignore-diagnostics")),
             strings(entry.path("snippet-noise")),
             strings(entry.path("example-hints")),
+            strings(entry.path("follow-on-errors")),
             SEVERITIES.indexOf(entry.path("min-severity").asText("hint")) + 1,
             strings(entry.path("syntax-errors"))),
         new ServerSpec.Habits(

@@ -64,6 +64,7 @@ public record ServerSpec(
    * @param ignored never shown
    * @param snippetNoise not shown in embedded code, where they are no fault
    * @param exampleHints shown as hints in the code of prose, which may use what it never declares
+   * @param followOnErrors errors of which a block of prose shows only the first as such
    * @param minSeverity the least that is shown, from 1 (errors only) to 4 (hints too)
    * @param syntaxErrors the errors that keep a block from being formatted
    */
@@ -71,6 +72,7 @@ public record ServerSpec(
       List<String> ignored,
       List<String> snippetNoise,
       List<String> exampleHints,
+      List<String> followOnErrors,
       int minSeverity,
       List<String> syntaxErrors) {}
 

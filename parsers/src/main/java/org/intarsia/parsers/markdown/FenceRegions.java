@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
@@ -13,6 +14,7 @@ import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Scope;
 import org.intarsia.parsers.api.Host;
 import org.intarsia.parsers.python.NotebookLines;
+import org.intarsia.parsers.script.ScriptTokens;
 
 /** Makes regions of the fences of one text. */
 final class FenceRegions {
@@ -65,7 +67,7 @@ final class FenceRegions {
     Optional<Region.Builder> region =
         transcript.isPresent()
             ? transcript.get().region(text, cell.lines(), fence.linePrefix())
-            : Optional.of(code(fence, cell));
+            : Optional.of(code(fence, isFileName(info.title()) ? cell : inDialect(cell)));
     return region.map(
         found -> withAttributes(found, info).delimitedBy("`~" + fence.mark()).build());
   }
@@ -86,6 +88,17 @@ final class FenceRegions {
       texFrame.around(region);
     }
     return region;
+  }
+
+  /** Highlighters take JSX under the label {@code ts}, so authors seldom write {@code tsx}. */
+  private Cell inDialect(Cell cell) {
+    boolean isTsx =
+        cell.language().equals("typescript")
+            && ScriptTokens.needsJsx(
+                cell.lines().stream()
+                    .map(line -> line.content(text))
+                    .collect(Collectors.joining("\n")));
+    return isTsx ? new Cell("typescriptreact", cell.lines()) : cell;
   }
 
   private Region.Builder withAttributes(Region.Builder region, InfoString info) {

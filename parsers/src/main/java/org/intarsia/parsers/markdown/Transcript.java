@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.intarsia.mapping.Feature;
 import org.intarsia.mapping.Region;
 import org.intarsia.parsers.lexing.Lines;
@@ -29,6 +31,11 @@ enum Transcript {
 
   /** At a prompt, a bare expression is how one asks for its value. */
   private static final Set<String> NOISE = Set.of("reportUnusedExpression", "B018", "B015");
+
+  /** What a shell shows before its prompt: a virtual environment, or a user and a folder. */
+  private static final Pattern BEFORE_PROMPT =
+      Pattern.compile(
+          "(?:\\([\\w.-]++\\) ?)?+(?:\\[?[\\w.-]++@[\\w.-]++(?:[: ][\\w~/.-]++)?+]? ?)?+");
 
   private final String language;
   private final String prompt;
@@ -124,6 +131,10 @@ enum Transcript {
   /** How much of a line is the prompt with its indentation and its space, or -1. */
   private static int lengthOf(String mark, String content) {
     int start = Lines.afterBlanks(content, 0);
+    if (mark.equals(SHELL.prompt)) {
+      Matcher place = BEFORE_PROMPT.matcher(content).region(start, content.length());
+      start = place.lookingAt() ? place.end() : start;
+    }
     int end = start + mark.length();
     if (!content.startsWith(mark, start)) {
       return -1;

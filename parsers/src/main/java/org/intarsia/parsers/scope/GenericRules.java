@@ -3,6 +3,7 @@ package org.intarsia.parsers.scope;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Token.Kind;
@@ -27,6 +28,10 @@ final class GenericRules {
   private static final Set<String> OPERATORS =
       Tokens.setOf("in is as if and or not instanceof satisfies");
 
+  private static final Set<String> ALIGNED_IN_CODE =
+      Tokens.setOf(
+          "in is as if else and or not import from const let var static readonly async extends");
+
   /** A comment after which the block shows a result, and no more code. */
   private static final Pattern BEFORE_OUTPUT =
       Pattern.compile(
@@ -38,7 +43,28 @@ final class GenericRules {
 
   /** Whether a block shows, in a way that languages share, that it is not to be run as it is. */
   static boolean isNotMeantToRun(Tokens tokens) {
-    return startsWithCommand(tokens) || isWrongOnPurpose(tokens) || announcesOutput(tokens);
+    return startsWithCommand(tokens)
+        || isWrongOnPurpose(tokens)
+        || announcesOutput(tokens)
+        || IntStream.range(0, tokens.size()).anyMatch(i -> startsColumns(tokens, i));
+  }
+
+  /** Whether three cells of a printed table follow, set apart by wide gaps and no operator. */
+  private static boolean startsColumns(Tokens tokens, int index) {
+    return isCellGap(tokens, index) && isCellGap(tokens, index + 1);
+  }
+
+  private static boolean isCellGap(Tokens tokens, int index) {
+    Token next = tokens.get(index + 1);
+    return isCell(tokens.get(index))
+        && isCell(next)
+        && !next.startsLine()
+        && tokens.source().startsWith("  ", tokens.get(index).end())
+        && !hasCommentAfter(tokens, index);
+  }
+
+  private static boolean isCell(Token token) {
+    return token.is(Kind.NUMBER) || (token.is(Kind.WORD) && !token.isIn(ALIGNED_IN_CODE));
   }
 
   /** Whether a comment says that the block shows how not to do it. */

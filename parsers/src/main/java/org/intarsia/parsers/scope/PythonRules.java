@@ -165,8 +165,20 @@ final class PythonRules {
         || (keyword.is("...") && end > first + 1 && tokens.get(first + 1).is(Kind.WORD))
         || isLeftToTheReader(first, end)
         || (keyword.is("@") && end == tokens.size())
-        || (keyword.is("def") && !hasColon && end == tokens.size() && tokens.get(0).is("def"))
+        || (keyword.is("def") && isSignature(end, hasColon))
         || (suites.isEmpty() && (keyword.is("return") || keyword.is("yield")));
+  }
+
+  /** A header that is alone and has no colon, or whose docstring is not indented. */
+  private boolean isSignature(int end, boolean hasColon) {
+    if (hasColon) {
+      return tokens.get(end - 1).is(":")
+          && tokens.get(end).is(Kind.STRING)
+          && tokens.column(end) == 0
+          && end + 1 == tokens.size();
+    }
+    return end == tokens.size()
+        && (tokens.get(0).is("def") || tokens.get(0).is("async") || followsDecorator);
   }
 
   /** Output below the code that printed it, which is often cut short. */

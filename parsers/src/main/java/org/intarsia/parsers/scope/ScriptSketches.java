@@ -23,10 +23,11 @@ final class ScriptSketches {
   /** As in {@code find(<name>)}, which is no JSX unless some tag is closed. */
   private static final Pattern BLANK_TO_FILL =
       Pattern.compile(
-          "[(\\[,=:] ?<[A-Za-z][\\w .-]{0,60}+>(?:[,)\\];}]| \\w)|(?<![\\w.])<\\w{1,60}+>(?:\\.\\w| =)");
+          "[(\\[,=:] ?<[A-Za-z][\\w .|-]{0,60}+>(?:[,)\\];}]| \\w|\\s++[})])|(?<![\\w.])<\\w{1,60}+>(?:\\.\\w| =)");
 
   private static final Pattern NAMED_PROMPT = Pattern.compile("\\s*+\\w++> ");
-  private static final Pattern GOES_ON = Pattern.compile("// ?(?:\\.\\.\\.|…)\\s*+\\z");
+  private static final Pattern GOES_ON = Pattern.compile("(?://|\\s)(?:\\.\\.\\.|…)\\s*+\\z");
+  private static final Pattern MORE_ATTRIBUTES = Pattern.compile("\\s\\.\\.\\.\\s*+/?>");
 
   private static final Set<String> BEFORE_VALUE = Tokens.setOf("= : => ( , && || ?");
   private static final Set<String> AFTER_VALUE = Tokens.setOf(", ; const let var");
@@ -51,6 +52,7 @@ final class ScriptSketches {
     }
     if (GenericRules.isNotMeantToRun(tokens)
         || NAMED_PROMPT.matcher(tokens.source()).lookingAt()
+        || MORE_ATTRIBUTES.matcher(tokens.source()).find()
         || tokens.source().startsWith("---")
         || tokens.source().contains("@flow")
         || tokens.source().contains("\n#!")) {
@@ -188,8 +190,9 @@ final class ScriptSketches {
     boolean isPrintedObject =
         index == 0
             && token.is(Kind.WORD)
-            && Character.isUpperCase(token.text().charAt(0))
-            && tokens.get(1).is("{");
+            && tokens.get(1).is("{")
+            && (Character.isUpperCase(token.text().charAt(0))
+                || (tokens.get(2).is(Kind.STRING) && isMember(2)));
     return (token.startsLine() && (isArrow || isPrompt || isResult || isPrintedObject))
         || GenericRules.isDrawn(token);
   }
@@ -269,6 +272,7 @@ final class ScriptSketches {
 
   private boolean isFragment(int index) {
     return isMember(index)
+        || (tokens.get(index).is("[") && tokens.get(tokens.after(index)).is(":"))
         || isObjectLiteral(index)
         || isMethod(index)
         || tokens.get(index).is("return");

@@ -21,6 +21,25 @@ public final class ScriptTokens {
     return tokens.build();
   }
 
+  /** Whether TypeScript holds a whole JSX element, and not just a cast or type parameters. */
+  public static boolean needsJsx(String text) {
+    if (!text.contains("</") && !text.contains("/>")) {
+      return false;
+    }
+    Tokens tokens = read(text, "typescriptreact");
+    for (int i = 0; i < tokens.size(); i++) {
+      if (tokens.get(i).is(Kind.OPEN) && tokens.get(i).text().startsWith("<")) {
+        // All that follows a cast is misread as its content, so the first tag decides.
+        String end = tokens.get(tokens.partner(i)).text();
+        String name = end.replaceAll("[</>\\s]", "");
+        return end.equals("/>")
+            || (!end.isEmpty()
+                && text.startsWith(name.isEmpty() ? ">" : name, tokens.get(i).end()));
+      }
+    }
+    return false;
+  }
+
   private static void add(Token token, String text, Tokens.Builder tokens) {
     int start = token.getStartIndex();
     int end = token.getStopIndex() + 1;

@@ -115,6 +115,32 @@ class MarkdownHandlerTest {
     return document.toVirtual(Span.at(marked.indexOf('‸')), Feature.ASSISTANCE).isPresent();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '→',
+      quoteCharacter = '§',
+      textBlock =
+          """
+          ts → const a = <div id={b}><B /></div> → typescriptreact
+          ts → <Grid.Row wide /> → typescriptreact
+          ts → f(<>a</>, → typescriptreact
+          ts title="a.ts" → const a = <div></div> → typescript
+          ts → const f = <T>(x: T) => "</b>" → typescript
+          ts → const a = <any>b + "<br/>" → typescript
+          ts → const a: List<B> = "<b></b>" → typescript
+          """)
+  void typeScriptThatHoldsJsxIsTsx(String info, String code, String language) {
+    assertThat(markdown.regions("```" + info + "\n" + code + "\n```\n"))
+        .containsExactly(language + ":" + code + "\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"(venv) $", "(.venv)$", "me@box:~/src$", "(a) [me@box src]$"})
+  void aPromptMaySayWhereItIs(String prompt) {
+    assertThat(markdown.regions("```sh\n" + prompt + " ls\nit's here\n```\n"))
+        .containsExactly("shellscript:ls\n");
+  }
+
   @Test
   void aTranscriptIsItsCommands() {
     String session =

@@ -186,6 +186,15 @@ class DocumentPlannerTest {
           js → dates()⏎[ 2018-11-01T18:00:00Z ]
           json → var a = {}
           py → @snoop(depth=2)
+          py → prices.head()⏎⏎      open   high   low⏎0   1.5   2.5   1.0
+          js → table()⏎name   size   count
+          py → async def read() -> bytes
+          py → def show(model) -> str:⏎'''Shows a model.'''
+          js → <Input name="a" .../>
+          js → function A() {⏎  return (⏎    <h1>⏎      ...
+          js → f({⏎  zip: <true|options>⏎})
+          js → groups { 'a-1': 'b' }
+          js → ['key']: (a, b) => string
           py → @route("/")⏎...
           py → import a⏎...⏎    a.f()
           py → apps = [⏎  ...⏎  'a',⏎]
@@ -254,6 +263,10 @@ class DocumentPlannerTest {
           """
           js → console.log(sum(1, 2);
           js → render(<b> bold </b>)
+          py → import os⏎def read(path)⏎  return path
+          py → first   = a   if b   else c
+          py → print "old"
+          js → const   a   = 1
           sh → for a in b c⏎  echo $a⏎done
           ts → type A = 1⏎function f(a = 1) {}
           js → #!/usr/bin/env node⏎run()

@@ -23,6 +23,7 @@ record UntrustedLayer(Layer harmless, List<Key> withheld) {
           "ignore-diagnostics",
           "snippet-noise",
           "example-hints",
+          "follow-on-errors",
           "syntax-errors",
           "min-severity",
           "startup-timeout-ms",

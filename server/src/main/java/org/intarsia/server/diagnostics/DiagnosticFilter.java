@@ -11,7 +11,7 @@ import org.intarsia.mapping.RegionNode;
 /** Applies a server's rules for which diagnostics are shown, and how loudly. */
 public final class DiagnosticFilter {
   private static final int ERROR = 1;
-  private static final int HINT = 4;
+  static final int HINT = 4;
 
   /** In these, code is an example, and may use what it never declares. */
   private static final Set<String> PROSE = Set.of("markdown", "mdx");
@@ -22,6 +22,7 @@ public final class DiagnosticFilter {
   private final DiagnosticList ignored;
   private final DiagnosticList snippetNoise;
   private final DiagnosticList exampleHints;
+  private final DiagnosticList followOnErrors;
   private final DiagnosticList syntaxErrors;
   private final ServerSpec.DiagnosticRules rules;
 
@@ -30,6 +31,7 @@ public final class DiagnosticFilter {
     ignored = new DiagnosticList(rules.ignored());
     snippetNoise = new DiagnosticList(rules.snippetNoise());
     exampleHints = new DiagnosticList(rules.exampleHints());
+    followOnErrors = new DiagnosticList(rules.followOnErrors());
     syntaxErrors = new DiagnosticList(rules.syntaxErrors());
   }
 
@@ -61,6 +63,17 @@ public final class DiagnosticFilter {
             ? HINT
             : diagnostic.path("severity").asInt(ERROR);
     return severity <= rules.minSeverity() ? OptionalInt.of(severity) : OptionalInt.empty();
+  }
+
+  /** Whether a diagnostic, as it is shown, is an error that an earlier one may have caused. */
+  boolean mayFollowOn(JsonNode shown, RegionNode region, DiagnosticList.Site site) {
+    return shown.path("severity").asInt() == ERROR
+        && isExample(region)
+        && followOnErrors.has(shown, site);
+  }
+
+  boolean showsHints() {
+    return rules.minSeverity() >= HINT;
   }
 
   private static boolean isExample(RegionNode region) {

@@ -5,11 +5,13 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Function;
 import org.intarsia.child.catalog.ServerSpec;
@@ -30,6 +32,12 @@ import org.intarsia.server.remap.Translation;
 
 /** Turns reports into the diagnostics that the editor shows. */
 final class Presenter {
+  private record Shown(ObjectNode diagnostic, Report report, Report.Finding finding) {}
+
+  private static final Comparator<Shown> SOURCE_ORDER =
+      Comparator.comparingInt((Shown each) -> each.diagnostic.at("/range/start/line").asInt())
+          .thenComparingInt(each -> each.diagnostic.at("/range/start/character").asInt());
+
   private final Remapper remapper;
   private final Map<Responder, DiagnosticFilter> filters = new WeakHashMap<>();
 
@@ -37,34 +45,42 @@ final class Presenter {
     this.remapper = remapper;
   }
 
-  /** In source order. What two servers both say is shown once. */
+  /**
+   * In source order. What two servers both say is shown once. A parser that has lost its way faults
+   * all that follows, so an example has one syntax error at most.
+   */
   ArrayNode present(Collection<Report> reports, Function<Report, List<Report.Finding>> findings) {
-    Map<List<JsonNode>, ObjectNode> shown = new LinkedHashMap<>();
+    Map<List<JsonNode>, Shown> distinct = new LinkedHashMap<>();
     for (Report report : reports) {
       for (Report.Finding finding : findings.apply(report)) {
         present(report, finding)
             .ifPresent(
-                each -> shown.putIfAbsent(List.of(each.path("range"), each.path("message")), each));
+                each ->
+                    distinct.putIfAbsent(
+                        List.of(each.path("range"), each.path("message")),
+                        new Shown(each, report, finding)));
       }
     }
-    return Json.array()
-        .addAll(
-            shown.values().stream()
-                .sorted(
-                    Comparator.comparingInt((JsonNode each) -> each.at("/range/start/line").asInt())
-                        .thenComparingInt(each -> each.at("/range/start/character").asInt()))
-                .toList());
+    ArrayNode list = Json.array();
+    Set<Integer> brokenRegions = new HashSet<>();
+    for (Shown each : distinct.values().stream().sorted(SOURCE_ORDER).toList()) {
+      DiagnosticFilter filter = filterOf(each.report.from());
+      RegionNode region = regionOf(each.report, each.finding);
+      if (!filter.mayFollowOn(each.diagnostic, region, siteOf(each.report, each.finding))
+          || brokenRegions.add(region.index())) {
+        list.add(each.diagnostic);
+      } else if (filter.showsHints()) {
+        list.add(each.diagnostic.put("severity", DiagnosticFilter.HINT));
+      }
+    }
+    return list;
   }
 
   Optional<ObjectNode> present(Report report, Report.Finding finding) {
     View view = report.view();
-    RegionNode region = view.document().partAt(finding.span()).node();
     OptionalInt severity =
         filterOf(report.from())
-            .severity(
-                finding.original(),
-                region,
-                new DiagnosticList.Site(view.text().content(), finding.span().start()));
+            .severity(finding.original(), regionOf(report, finding), siteOf(report, finding));
     // A bracket left open is reported where the document ends, which may be in generated text.
     Optional<Span> inHost =
         view.isFile()
@@ -106,6 +122,14 @@ final class Presenter {
         .flatMap(each -> Shapes.DIAGNOSTIC.map(RawJson.of(each), file).stream())
         .map(RawJson::tree)
         .toList();
+  }
+
+  private static RegionNode regionOf(Report report, Report.Finding finding) {
+    return report.view().document().partAt(finding.span()).node();
+  }
+
+  private static DiagnosticList.Site siteOf(Report report, Report.Finding finding) {
+    return new DiagnosticList.Site(report.view().text().content(), finding.span().start());
   }
 
   private DiagnosticFilter filterOf(Responder responder) {
