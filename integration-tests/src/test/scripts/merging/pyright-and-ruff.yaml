@@ -48,6 +48,27 @@ steps:
       - {source: Pyright, line: 7, severity: error}
       - {source: Ruff, line: 7, severity: hint}
 
+  - case: a line that is indented wrongly is not blamed on later blocks
+  - open: a.md
+    text: |
+      ```py
+      if input():
+          name = "a"
+       print(name)
+      ```
+
+      ```py
+      print(name, f"done")
+      ```
+  - diagnostics:
+    is:
+      - {source: Ruff, line: 4, severity: error}
+      - {source: Pyright, line: 4, severity: hint}
+      - {source: Pyright, line: 4, severity: hint}
+      - {source: Ruff, line: 4, severity: hint}
+      - {source: Pyright, line: 8, severity: hint}
+      - {source: Ruff, line: 8, code: F541}
+
   - case: a source action is resolved by its own server
   - open: a.md
     text: |

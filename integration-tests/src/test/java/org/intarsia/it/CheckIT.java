@@ -106,6 +106,45 @@ class CheckIT {
   }
 
   @Test
+  void whatMayComeAtRunTimeIsAHintAndALikeFaultThatCannotIsAnError() throws Exception {
+    write(
+        "a.md",
+        """
+        ```python
+        from absent import boxed, link
+        from assertpy import assert_that
+        from queue import Queue
+        import os
+        class Cached(link.Mixin, Queue): pass
+        @boxed
+        def wrapped() -> int: return 1
+        def plain() -> int: return 1
+        def is_even(self): pass
+        def is_odd(number): pass
+        link.query = "a=1"
+        label = "a=1"
+        wrapped().unbox()
+        link.query.encode(plus=False)
+        assert_that(2).is_even()
+        os.startfile("a")
+        Cached(
+            size=1)
+        plain().unbox()
+        label.encode(plus=False)
+        is_odd()
+        os.startfil("a")
+        ```
+        """);
+
+    JsonNode report = Json.STRICT.readTree(run("check", "--format=json").assertExit(1).out());
+
+    assertThat(report.at("/files/0/diagnostics"))
+        .filteredOn(each -> each.at("/range/start/line").asInt() >= 13)
+        .extracting(each -> each.path("severity").asInt())
+        .containsExactly(4, 4, 4, 4, 4, 1, 1, 1, 1);
+  }
+
+  @Test
   void sarifFitsItsSchemaAndStrictMindsAnUncheckedLanguage() throws Exception {
     write("a b.md", BAD_JSON + "```ruby\n1\n```\n");
     JsonNode log =

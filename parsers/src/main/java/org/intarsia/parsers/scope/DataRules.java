@@ -41,12 +41,20 @@ final class DataRules {
   static Scan styleSheet(String text) {
     Tokens tokens = PlainLexer.C.read(text);
     Scan scan = new Scan(tokens);
-    if (GenericRules.hasElision(tokens)) {
+    if (GenericRules.hasElision(tokens) || holdsTemplateMark(tokens)) {
       scan.framedAs(Framing.SKETCH);
     } else if (startsWithDeclaration(tokens)) {
       scan.framedAs(Framing.inside("x {\n", "}\n"));
     }
     return scan;
+  }
+
+  /** As in {@code %%name%%} and <code>{{name}}</code>, which another program fills in. */
+  private static boolean holdsTemplateMark(Tokens tokens) {
+    return IntStream.range(0, tokens.size())
+        .map(i -> tokens.get(i).start())
+        .anyMatch(
+            at -> tokens.source().startsWith("%%", at) || tokens.source().startsWith("{{", at));
   }
 
   private static boolean holdsBlank(Tokens tokens) {

@@ -37,13 +37,20 @@ final class GenericRules {
       Pattern.compile(
           "(?i)(?:=> ?[{\\[]|\\b(?:results in|outputs|prints|(?:translate|compile)[sd] to|becomes|yields|produces):)\\s*+$");
 
-  private static final Pattern WARNS_OFF = Pattern.compile("(?i)\\b(?:never|don't|do not) do this");
+  /** As in {@code app.py:4}, with which a trace or a log starts. */
+  private static final Pattern PLACE_IN_FILE =
+      Pattern.compile("[\\w/-]++\\.(?:py|[cm]?[jt]sx?):\\d");
+
+  private static final Pattern WARNS_OFF =
+      Pattern.compile(
+          "(?i)\\b(?:(?:never|don't|do not) do this|this (?:won't|will not) (?:work|compile))");
 
   private GenericRules() {}
 
   /** Whether a block shows, in a way that languages share, that it is not to be run as it is. */
   static boolean isNotMeantToRun(Tokens tokens) {
     return startsWithCommand(tokens)
+        || PLACE_IN_FILE.matcher(tokens.source()).lookingAt()
         || isWrongOnPurpose(tokens)
         || announcesOutput(tokens)
         || IntStream.range(0, tokens.size()).anyMatch(i -> startsColumns(tokens, i));

@@ -47,6 +47,7 @@ final class PythonRules {
   private final Scan scan;
   private final Deque<Suite> suites = new ArrayDeque<>();
   private final Set<String> read = new HashSet<>();
+  private final PythonIndents indents = new PythonIndents();
   private boolean sketch;
   private boolean followsDecorator;
 
@@ -88,6 +89,12 @@ final class PythonRules {
     int column = tokens.get(start).startsLine() ? tokens.column(start) : Integer.MAX_VALUE;
     while (!suites.isEmpty() && suites.getFirst().column >= column) {
       suites.pop();
+    }
+    int excess =
+        tokens.get(start).startsLine() && tokens.isBalanced() ? indents.excessAt(column) : 0;
+    if (excess > 0) {
+      int at = tokens.get(start).start();
+      scan.leaveOpen(new Edit(at - excess, at, ""));
     }
     int first = tokens.get(start).is("async") ? start + 1 : start;
     Token keyword = tokens.get(first);

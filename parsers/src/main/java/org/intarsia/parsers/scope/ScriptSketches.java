@@ -72,13 +72,25 @@ final class ScriptSketches {
         return true;
       }
     }
-    if (tokens.get(0).isIn(STARTS_NO_STATEMENT) || block.isFragment(0)) {
+    if (tokens.get(0).isIn(STARTS_NO_STATEMENT)
+        || block.startsWithResultType()
+        || block.isFragment(0)) {
       return true;
     }
     // A missing bracket is a mistake, and would mislead the other tests.
     return tokens.isBalanced()
         ? block.isType() || block.holdsFragment()
         : GOES_ON.matcher(tokens.source()).find();
+  }
+
+  /** As in {@code Blob read(File file)}, the signature of a specification. */
+  private boolean startsWithResultType() {
+    return tokens.get(0).is(Kind.WORD)
+        && Character.isUpperCase(tokens.get(0).text().charAt(0))
+        && tokens.get(1).is(Kind.WORD)
+        && !tokens.get(1).startsLine()
+        && tokens.get(2).is("(")
+        && !tokens.get(tokens.after(2)).is("{");
   }
 
   /** As in {@code file.size: number} among the members of a type. */
@@ -135,7 +147,9 @@ final class ScriptSketches {
     boolean isStrayDot =
         tokens.get(index).is(".")
             && ((tokens.get(index).startsLine() && next.startsLine())
-                || (next.is(".") && next.end() < tokens.get(index + 2).start()));
+                || (next.is(".")
+                    && (next.end() < tokens.get(index + 2).start()
+                        || tokens.get(index + 2).is(Kind.CLOSE))));
     return tokens.get(index).is("…") || isStrayDot || (tokens.get(index).is("...") && !spreads);
   }
 

@@ -24,7 +24,7 @@ final class ShellRules {
   private static final Pattern OUTPUT =
       Pattern.compile(
           "(?m)^[ \\t>]*+(?:(?!(?:if|elif|while|until|then|else|do|for|time|case)\\b)"
-              + "[^#'\"`$=(|&;{<>\\\\\\n]++(?<=[\\w%] )\\((?! *+\\))|\\p{So}|[\\w.-]++/$|for \\w++ (?!in\\b|do\\b)\\w)|^(?:>>> |\\d+\\. |\\[[\\d{]|\\([\\w:]++\\) \\w|\\{\")");
+              + "[^#'\"`$=(|&;{<>\\\\\\n]++(?<=[\\w%] )\\((?! *+\\))|\\p{So}|[\\w.-]++/$|for \\w++ (?!in\\b|do\\b)\\w)|^(?:>>> |\\d+\\. |\\[[\\d{]|\\[\\w[\\w+.:-]*+] |\\([\\w:]++\\) \\w|\\{\")");
 
   private static final Set<String> BEFORE_NAME = Tokens.setOf("function for select read");
 

@@ -104,6 +104,7 @@ class DocumentPlannerTest {
           ts → const f = 1⏎throw f → const f = 1⏎void f
           py → a = g(1,⏎f = 2 → a = g(1,)⏎f = 2
           py → def f(): → def f(): ...
+          py → if a:⏎    f = 1⏎ g()⏎ h() → if a:⏎    f = 1⏎g()⏎h()
           py → with a as f → with a as f: ...
           py → f = 1⏎sys.exit(f) → f = 1⏎print(f)
           sh → f() { if a; then → f() { if a; then⏎fi⏎}
@@ -216,6 +217,7 @@ class DocumentPlannerTest {
           js → // cli.js⏎#!/usr/bin/env node
           js → // Never do this⏎run("⏎
           py → a = f() + 1  # Don't do this.
+          ts → // This won't compile.⏎const a: number = 'one'
           py → print(a)⏎{'a': [1,
           py → class A:⏎    // your fields
           py → a = [1,⏎  // more⏎  2]
@@ -230,6 +232,12 @@ class DocumentPlannerTest {
           py → pip install six
           py → def f():⏎    # your code⏎f()
           py → key = # yours
+          js → Blob read(File file)
+          css → a { color: %%accent%% }
+          css → a { color: {{accent}} }
+          py → app.py:4 main:⏎    a: [1] (list)
+          sh → [t+0.2] Sent
+          ts → await hash(..);
           py → for line in lines:
           py → a <lib.Item object at 0x10f>
           sh → [program] completions bash
@@ -305,6 +313,9 @@ class DocumentPlannerTest {
           py → def f():⏎    # why⏎    g()
           py → a = 1⏎if a:
           sh → [ -f a ] && ls
+          js → Function read(file) {}
+          css → a { width: 1%; content: '%%' }
+          sh → [-f a] && ls
           sh → { ls; } > out
           ts → const n: number = "a";
           ts → function f(a: string): void;⏎function f(a: any): { b: 1 } { return a }
