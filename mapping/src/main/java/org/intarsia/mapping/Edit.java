@@ -1,5 +1,6 @@
 package org.intarsia.mapping;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
@@ -36,6 +37,18 @@ public record Edit(int start, int end, String text) {
       copied = edit.end;
     }
     return result.append(text, copied, text.length()).toString();
+  }
+
+  /** Sorts edits, and throws an {@link EditRefusedException} if two overlap. */
+  public static List<Edit> inOrder(List<Edit> edits) {
+    List<Edit> sorted = new ArrayList<>(edits);
+    sorted.sort(ORDER);
+    for (int i = 1; i < sorted.size(); i++) {
+      if (sorted.get(i).start() < sorted.get(i - 1).end()) {
+        throw new EditRefusedException("two of its parts overlap");
+      }
+    }
+    return sorted;
   }
 
   public Span span() {

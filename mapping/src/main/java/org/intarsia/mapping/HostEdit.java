@@ -34,7 +34,7 @@ public final class HostEdit {
    */
   public HostEdit add(VirtualDocument document, List<Edit> edits) {
     List<RegionEdit> placed = new ArrayList<>();
-    for (Edit edit : inOrder(edits)) {
+    for (Edit edit : Edit.inOrder(edits)) {
       for (Edit piece :
           document.isFile() ? List.of(edit) : reduced(withLineFeeds(edit), document)) {
         RegionEdit.of(document, piece)
@@ -50,6 +50,13 @@ public final class HostEdit {
   public HostEdit addWhole(VirtualDocument document, Edit edit) {
     RegionEdit.of(document, document.isFile() ? edit : withLineFeeds(edit)).ifPresent(this::put);
     return this;
+  }
+
+  /** The new text of each region that is edited directly. */
+  public Map<RegionNode, String> editedTexts() {
+    Map<RegionNode, String> texts = new HashMap<>();
+    asked.forEach((node, edits) -> texts.put(node, Edit.apply(node.region().text(), Edit.inOrder(edits))));
+    return texts;
   }
 
   /** The host's edits, in source order. Safe only if no new text can end a region early. */
@@ -108,17 +115,6 @@ public final class HostEdit {
         .toList();
   }
 
-  private static List<Edit> inOrder(List<Edit> edits) {
-    List<Edit> sorted = new ArrayList<>(edits);
-    sorted.sort(Edit.ORDER);
-    for (int i = 1; i < sorted.size(); i++) {
-      if (sorted.get(i).start() < sorted.get(i - 1).end()) {
-        throw new EditRefusedException("two of its parts overlap");
-      }
-    }
-    return sorted;
-  }
-
   /** The edits of a node's text: its own, and those that the regions inside it need. */
   private List<Edit> editsWithin(RegionNode node, Map<RegionNode, String> expected) {
     String text = node.region().text();
@@ -134,7 +130,7 @@ public final class HostEdit {
     if (edits.isEmpty()) {
       return edits;
     }
-    edits = inOrder(edits);
+    edits = Edit.inOrder(edits);
     if (node.depth() > 0) {
       String edited = Edit.apply(text, edits);
       if (node.region().embedding().wholeLines()

@@ -1,5 +1,8 @@
 package org.intarsia.mapping;
 
+import com.github.difflib.patch.AbstractDelta;
+import com.github.difflib.DiffUtils;
+import java.util.regex.Pattern;
 import com.github.difflib.algorithm.Change;
 import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
 import java.util.ArrayList;
@@ -13,6 +16,8 @@ import java.util.List;
  * changes little but white space, so this is fast, and no edit reaches across code that stayed.
  */
 public final class MinimalDiff {
+  private static final Pattern LINE_START = Pattern.compile("(?<=\\n)");
+
   private MinimalDiff() {}
 
   private record Token(String text, int start) {
@@ -51,6 +56,30 @@ public final class MinimalDiff {
     }
     edits.add(new Edit(oldEnd, before.length(), after.substring(freshEnd)).trimmed(before));
     edits.removeIf(Edit::isEmpty);
+    return edits;
+  }
+
+  /** An edit for each run of whole lines that differs. */
+  public static List<Edit> byLines(String before, String after) {
+    List<String> old = List.of(LINE_START.split(before));
+    List<String> fresh = List.of(LINE_START.split(after));
+    List<Edit> edits = new ArrayList<>();
+    int offset = 0;
+    int line = 0;
+    for (AbstractDelta<String> delta : DiffUtils.diff(old, fresh, new MyersDiffWithLinearSpace<>()).getDeltas()) {
+      for (; line < delta.getSource().getPosition(); line++) {
+        offset += old.get(line).length();
+      }
+      int end = offset + String.join("", delta.getSource().getLines()).length();
+      String text = String.join("", delta.getTarget().getLines());
+      // The library gives a replacement as several deltas that touch.
+      Edit last = edits.isEmpty() ? null : edits.get(edits.size() - 1);
+      if (last != null && last.end() >= offset) {
+        edits.set(edits.size() - 1, new Edit(last.start(), Math.max(last.end(), end), last.text() + text));
+      } else {
+        edits.add(new Edit(offset, end, text));
+      }
+    }
     return edits;
   }
 

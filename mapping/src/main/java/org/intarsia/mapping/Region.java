@@ -20,6 +20,15 @@ import org.jspecify.annotations.Nullable;
  * The region's own text has none of the parent's indentation or escapes, and its lines end with LF.
  */
 public final class Region {
+  /** The {@link #role} of code that a notebook runs, and whose last value it shows. */
+  public static final String CELL = "cell";
+
+  /**
+   * The {@link #role} of code in prose, which only uses what other regions of its scope declare.
+   * Without those it gets no document.
+   */
+  public static final String INLINE = "inline";
+
   /** All that decides how a region is served, apart from its text. */
   private record Traits(
       String language,
@@ -31,11 +40,17 @@ public final class Region {
       Set<String> ignoredDiagnostics,
       int features,
       String role,
-      boolean isExample) {}
+      boolean isExample,
+      boolean isFrozen,
+      List<Span> pinnedLines) {}
 
   /** All that does not depend on where a region is in its parent. */
   private record Content(
-      String text, List<Edit> placeholders, @Nullable List<Region> held, Traits traits) {}
+      String text,
+      List<Edit> placeholders,
+      List<Edit> foreignText,
+      @Nullable List<Region> held,
+      Traits traits) {}
 
   private final Content content;
   private final SourceMap map;
@@ -110,6 +125,21 @@ public final class Region {
   /** What a language server sees in place of parts of {@link #text}, in order. */
   public List<Edit> placeholders() {
     return content.placeholders;
+  }
+
+  /** The parts of {@link #text} that another tool reads, each with what a formatter sees. */
+  public List<Edit> foreignText() {
+    return content.foreignText;
+  }
+
+  /** Whether neither it nor any region inside it may be formatted. */
+  public boolean isFrozen() {
+    return content.traits.isFrozen;
+  }
+
+  /** The runs of lines, counted from zero, that the parent refers to by their numbers. */
+  public List<Span> pinnedLines() {
+    return content.traits.pinnedLines;
   }
 
   /** The language of the text behind the placeholders, if that may hold regions. */
@@ -191,6 +221,8 @@ public final class Region {
     private final int start;
     private final MappedText content;
     private final List<Edit> placeholders = new ArrayList<>();
+    private final List<Edit> foreignText = new ArrayList<>();
+    private final List<Span> pinnedLines = new ArrayList<>();
     private final List<Span> skipped = new ArrayList<>();
     private final Set<String> ignoredDiagnostics = new HashSet<>();
     private int end;
@@ -206,6 +238,7 @@ public final class Region {
     private int features = Feature.ALL;
     private String role = "";
     private boolean isExample;
+    private boolean isFrozen;
     private @Nullable List<Region> held;
 
     private Builder(String parent, String language, int start) {
@@ -262,6 +295,17 @@ public final class Region {
         throw new IllegalArgumentException("placeholders must ascend within the region's text");
       }
       placeholders.add(new Edit(textStart, textEnd, standIn));
+      return this;
+    }
+
+    /**
+     * Says that another tool reads some text that was already added, as a notebook reads a magic.
+     * Servers see whatever of it is not {@linkplain #mask masked}, so the names in it count as
+     * uses, but nothing is reported on it. A formatter sees only {@code standIn}. The offsets are
+     * the region's own, and the calls come in source order.
+     */
+    public Builder foreign(int textStart, int textEnd, String standIn) {
+      foreignText.add(new Edit(textStart, textEnd, standIn));
       return this;
     }
 
@@ -368,6 +412,21 @@ public final class Region {
       return this;
     }
 
+    /** Keeps formatters from it, and from the regions inside it. */
+    public Builder frozen() {
+      isFrozen = true;
+      return without(Feature.FORMATTING);
+    }
+
+    /**
+     * Says that the parent refers to some lines by number, so formatting must leave the same code
+     * on them. They count from zero, and {@code end} is the line after the last.
+     */
+    public Builder pinLines(int first, int end) {
+      pinnedLines.add(new Span(first, end));
+      return this;
+    }
+
     public Region build() {
       return build(content.text(), content.map());
     }
@@ -384,9 +443,11 @@ public final class Region {
               Set.copyOf(ignoredDiagnostics),
               features,
               role,
-              isExample);
+              isExample,
+              isFrozen,
+              List.copyOf(pinnedLines));
       return new Region(
-          new Content(text, List.copyOf(placeholders), held, traits),
+          new Content(text, List.copyOf(placeholders), List.copyOf(foreignText), held, traits),
           map,
           new Span(start, end),
           List.copyOf(skipped),

@@ -8,8 +8,11 @@ import org.intarsia.mapping.VirtualDocument.Part;
 record RegionEdit(RegionNode node, Edit edit) {
   private static final String GENERATED = "it changes text that is not written in the file";
 
-  /** Nothing, if the edit only rearranges white space in generated text. */
+  /** Nothing, if the edit is in the trailer, or only rearranges white space in generated text. */
   static Optional<RegionEdit> of(VirtualDocument document, Edit edit) {
+    if (document.isInTrailer(edit.span())) {
+      return Optional.empty();
+    }
     String text = document.text().content();
     Part part = document.partAt(edit.span());
     if (!part.node().region().allows(Feature.EDITS)) {

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class VirtualDocument {
   private static final int CONTEXT_FEATURES = Feature.NAVIGATION.bit() | Feature.EDITS.bit();
+  private static final int FOREIGN_FEATURES = CONTEXT_FEATURES | Feature.ASSISTANCE.bit();
 
   /**
    * One region in a document.
@@ -27,6 +28,14 @@ public final class VirtualDocument {
     Span local(Span virtual) {
       return new Span(
           span.clamp(virtual.start()) - span.start(), span.clamp(virtual.end()) - span.start());
+    }
+
+    /** Where the stand-ins are in this part's text, which starts at zero. */
+    public List<Span> standIns() {
+      return map.touchingVirtual(new Span(0, span.length())).stream()
+          .filter(segment -> !segment.verbatim())
+          .map(SourceMap.Segment::virtual)
+          .toList();
     }
 
     Optional<Span> toVirtual(Span inHost, Feature feature) {
@@ -45,9 +54,17 @@ public final class VirtualDocument {
   private final Slot[] slots;
   private final int[] starts;
   private final int firstOwn;
+  private final int trailerLength;
 
   private VirtualDocument(
-      String language, Text text, RegionNode root, Slot[] slots, int[] starts, int firstOwn) {
+      String language,
+      Text text,
+      RegionNode root,
+      Slot[] slots,
+      int[] starts,
+      int firstOwn,
+      int trailerLength) {
+    this.trailerLength = trailerLength;
     this.language = language;
     this.text = text;
     this.root = root;
@@ -63,7 +80,7 @@ public final class VirtualDocument {
   /** The host file itself, for a server of the host's language. */
   public static VirtualDocument ofFile(RegionNode root, Text text) {
     Slot[] whole = {new Slot(0, true, Feature.ALL, text.length(), root.region().map())};
-    return new VirtualDocument(root.region().language(), text, root, whole, new int[1], 0);
+    return new VirtualDocument(root.region().language(), text, root, whole, new int[1], 0, 0);
   }
 
   /**
@@ -71,7 +88,7 @@ public final class VirtualDocument {
    * whose content has changed still needs {@link #withPartRenewed}.
    */
   public VirtualDocument movedTo(RegionNode laterRoot) {
-    return new VirtualDocument(language, text, laterRoot, slots, starts, firstOwn);
+    return new VirtualDocument(language, text, laterRoot, slots, starts, firstOwn, trailerLength);
   }
 
   /**
@@ -89,7 +106,7 @@ public final class VirtualDocument {
     for (int later = index + 1; later < moved.length; later++) {
       moved[later] += edit.growth();
     }
-    return new VirtualDocument(language, text.with(edit), root, renewed, moved, firstOwn);
+    return new VirtualDocument(language, text.with(edit), root, renewed, moved, firstOwn, trailerLength);
   }
 
   public String language() {
@@ -166,9 +183,14 @@ public final class VirtualDocument {
    */
   public Optional<Span> toHostOrRegionEnd(Span virtual, Feature feature) {
     Part part = partAt(virtual);
-    return virtual.start() >= part.span.end()
+    return virtual.start() >= part.span.end() && !isInTrailer(virtual)
         ? toHost(part, Span.at(part.span.end()), feature)
         : toHost(virtual, feature);
+  }
+
+  /** Whether a span starts inside the {@linkplain Builder#trailer trailer}. */
+  public boolean isInTrailer(Span virtual) {
+    return virtual.start() > text.length() - trailerLength && virtual.start() < text.length();
   }
 
   private Optional<Span> toHost(Part part, Span virtual, Feature feature) {
@@ -210,16 +232,34 @@ public final class VirtualDocument {
     int copied = 0;
     for (Edit replacement : all) {
       if (copied < replacement.start()) {
-        mapped.copy(copied, replacement.start(), features);
+        copy(region, new Span(copied, replacement.start()), features, mapped);
       }
       mapped.replace(replacement, 0);
       copied = replacement.end();
     }
     if (copied < length) {
-      mapped.copy(copied, length, features);
+      copy(region, new Span(copied, length), features, mapped);
     }
     mapped.copy(length, length, features);
     return mapped;
+  }
+
+  private static void copy(Region region, Span span, int features, MappedText into) {
+    List<Edit> foreign = region.foreignText();
+    int at = span.start();
+    for (int i = Bisect.first(foreign, each -> each.end() > span.start());
+        i < foreign.size() && foreign.get(i).start() < span.end();
+        i++) {
+      int start = span.clamp(foreign.get(i).start());
+      if (at < start) {
+        into.copy(at, start, features);
+      }
+      at = span.clamp(foreign.get(i).end());
+      into.copy(start, at, features & FOREIGN_FEATURES);
+    }
+    if (at < span.end()) {
+      into.copy(at, span.end(), features);
+    }
   }
 
   private final class Parts extends AbstractList<Part> {
@@ -242,6 +282,7 @@ public final class VirtualDocument {
     private final List<Integer> starts = new ArrayList<>();
     private @Nullable RegionNode root;
     private int firstOwn = -1;
+    private int trailerLength;
 
     private Builder(String language) {
       this.language = language;
@@ -250,6 +291,16 @@ public final class VirtualDocument {
     /** Adds text that is in no region, such as a prelude or a separator. */
     public Builder generate(String generated) {
       text.append(generated);
+      return this;
+    }
+
+    /**
+     * Ends the document with a line that only mentions names, so that a server takes them for
+     * used. Nothing is reported on it, and edits of it are dropped.
+     */
+    public Builder trailer(String line) {
+      int start = text.length();
+      trailerLength = text.append('\n').append(line).append('\n').length() - start;
       return this;
     }
 
@@ -301,7 +352,8 @@ public final class VirtualDocument {
           root,
           slots.toArray(new Slot[0]),
           starts.stream().mapToInt(Integer::intValue).toArray(),
-          firstOwn);
+          firstOwn,
+          trailerLength);
     }
   }
 }

@@ -60,7 +60,14 @@ public final class ServerEntry {
             !entry.path("always-publishes").asBoolean(true),
             entry.path("clears-on-close").asBoolean(),
             entry.path("awaits-configuration").asBoolean(),
-            entry.path("covers-regions").asBoolean()));
+            entry.path("covers-regions").asBoolean(),
+            meaning(entry.path("keeps-meaning"))));
+  }
+
+  private static ServerSpec.Meaning meaning(JsonNode isKept) {
+    return !isKept.isBoolean()
+        ? ServerSpec.Meaning.UNKNOWN
+        : isKept.asBoolean() ? ServerSpec.Meaning.KEPT : ServerSpec.Meaning.AT_RISK;
   }
 
   /** A recipe can bring only a program that is looked for by its name. */

@@ -93,5 +93,15 @@ public record ServerSpec(
       boolean mayStaySilent,
       boolean clearsOnClose,
       boolean awaitsConfiguration,
-      boolean coversRegions) {}
+      boolean coversRegions,
+      Meaning meaning) {}
+
+  /** What is known of a server's formatter. */
+  public enum Meaning {
+    /** It may change tokens, but never what the code means. */
+    KEPT,
+    /** It has been seen to change what code means. */
+    AT_RISK,
+    UNKNOWN
+  }
 }

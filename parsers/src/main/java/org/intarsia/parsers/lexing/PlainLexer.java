@@ -1,5 +1,6 @@
 package org.intarsia.parsers.lexing;
 
+import java.util.Optional;
 import org.intarsia.parsers.lexing.Token.Kind;
 
 /**
@@ -15,6 +16,18 @@ public record PlainLexer(String lineComment, boolean cStyle) {
   public static final PlainLexer SEMICOLON = new PlainLexer(";", false);
 
   private static final String TEXT_BLOCK = "\"\"\"";
+
+  /** The lexer of a language, if it is one of these. */
+  public static Optional<PlainLexer> of(String language) {
+    return Optional.ofNullable(
+        switch (language) {
+          case "c", "cpp", "go", "rust", "java", "kotlin", "scala", "csharp", "dart", "zig", "swift", "groovy" -> C;
+          case "r", "julia", "ruby", "perl", "powershell", "fish", "elixir", "coffeescript", "graphql" -> HASH;
+          case "lua", "haskell", "sql" -> DASHES;
+          case "clojure" -> SEMICOLON;
+          default -> null;
+        });
+  }
 
   public Tokens read(String text) {
     Tokens.Builder tokens = new Tokens.Builder(text);

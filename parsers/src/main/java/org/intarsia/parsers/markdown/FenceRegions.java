@@ -68,8 +68,19 @@ final class FenceRegions {
         transcript.isPresent()
             ? transcript.get().region(text, cell.lines(), fence.linePrefix())
             : Optional.of(code(fence, isFileName(info.title()) ? cell : inDialect(cell)));
+    boolean isCell =
+        fence.info().startsWith("{" + label)
+            || info.directive().equals("code-cell")
+            || label.startsWith("ipython")
+            || !kernelLanguage.isEmpty()
+            || cell.lines().size() < whole.lines().size();
     return region.map(
-        found -> withAttributes(found, info).delimitedBy("`~" + fence.mark()).build());
+        found -> {
+          LineNumbers.pin(fence, cell, text, found);
+          return withAttributes(isCell ? found.role(Region.CELL) : found, info)
+              .delimitedBy("`~" + fence.mark())
+              .build();
+        });
   }
 
   private Region.Builder code(Fence fence, Cell cell) {
@@ -105,6 +116,9 @@ final class FenceRegions {
     // Its parent is then the Svelte document, whose own scripts it must not see.
     if (isInSvelte) {
       region.example();
+    }
+    if (info.flags().contains("no-format")) {
+      region.frozen();
     }
     if (info.flags().contains("isolated")) {
       region.scope(Scope.ISOLATED);

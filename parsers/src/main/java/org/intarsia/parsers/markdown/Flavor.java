@@ -18,6 +18,8 @@ record Flavor(Set<Trait> traits, Set<String> verbatim) {
     EXPRESSIONS,
     /** What is not an island goes to Svelte. */
     SVELTE,
+    /** Code that starts with {@code r} and a space is run. */
+    KNITR,
     DOUBLE_DOLLARS,
     SINGLE_DOLLARS,
     /** Single dollars may have a space just inside them, which Pandoc does not allow. */
@@ -33,6 +35,8 @@ record Flavor(Set<Trait> traits, Set<String> verbatim) {
     Set<Trait> traits = EnumSet.noneOf(Trait.class);
     if (language.equals("mdx")) {
       traits.add(Trait.EXPRESSIONS);
+    } else if (language.equals("quarto") || language.equals("rmd")) {
+      traits.add(Trait.KNITR);
     }
     if (handlers.get("math").get("enabled").flag(true)) {
       traits.addAll(List.of(Trait.DOUBLE_DOLLARS, Trait.SINGLE_DOLLARS));

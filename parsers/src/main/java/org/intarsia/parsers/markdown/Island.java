@@ -2,6 +2,7 @@ package org.intarsia.parsers.markdown;
 
 import org.intarsia.mapping.Feature;
 import org.intarsia.mapping.Region;
+import org.intarsia.mapping.Scope;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.api.Excerpt;
 
@@ -9,7 +10,7 @@ import org.intarsia.parsers.api.Excerpt;
  * A stretch of prose that is not read as prose.
  *
  * @param whole with its delimiters
- * @param tag of a verbatim element, in lower case
+ * @param tag of a verbatim element, in lower case; or the label of inline code
  */
 record Island(Kind kind, Span whole, Span content, String tag) {
   /** What an island is. */
@@ -18,12 +19,32 @@ record Island(Kind kind, Span whole, Span content, String tag) {
     /** Inline math that is still being typed, and may turn out to be none. */
     OPEN_MATH,
     VERBATIM,
+    /** An expression that is run when the page is built. */
+    INLINE_CODE,
     /** Code, or a character that Markdown would escape for Svelte. */
     TEXT
   }
 
   boolean isMath() {
     return kind == Kind.MATH || kind == Kind.OPEN_MATH;
+  }
+
+  /**
+   * Inline code is served so that its names count as uses. It is a list of one, which MDX's
+   * spread fits into as well.
+   */
+  Region code(String text, String language, String linePrefix, Scope scope) {
+    boolean isR = language.equals("r");
+    return new Excerpt(text, content.start(), content.end())
+        .asInline(language, linePrefix)
+        .wrappedIn(isR ? "(" : "[", isR ? "\n)" : "\n]")
+        .role(Region.INLINE)
+        .scope(scope)
+        .delimitedBy("`{}<>\n")
+        .without(Feature.DIAGNOSTICS)
+        .without(Feature.STRUCTURE)
+        .without(Feature.FORMATTING)
+        .build();
   }
 
   /** {@code linePrefix} is what the containers around it put before each line. */

@@ -19,6 +19,18 @@ final class Islands {
   private static final Pattern DIRECTIVE =
       Pattern.compile(":++[A-Za-z][\\w-]*+(?:\\[[^\\[\\]\\n]*+])?\\{");
 
+  /** Of Quarto, and of R Markdown, which also has it without the braces. */
+  private static final Pattern INLINE_CODE = Pattern.compile("`(?:\\{(python|r|julia)}|(r)) ++(?=[^`])");
+
+  /** MyST's role for an expression in the language of the page's kernel. */
+  private static final String EVAL_ROLE = "{eval}";
+
+  /** A tag that names a variable, and no element of HTML. */
+  private static final Pattern COMPONENT = Pattern.compile("</?+([A-Z_$][\\w$.]*+|[a-z]\\w*+\\.[\\w$.]++)(?=[\\s/>])");
+
+  /** Braces that hold a comment, a heading's id or another site's tag are no expression. */
+  private static final Pattern NO_EXPRESSION = Pattern.compile("\\{\\s*+(?:[#%:}]|\\.\\w|/\\*|[^\\p{L}_$}]*+})");
+
   private final String text;
   private final Flavor flavor;
   private final Lookahead ahead;
@@ -34,6 +46,14 @@ final class Islands {
 
   static boolean mayBeIn(Node block) {
     return block instanceof Paragraph || block instanceof Heading || block instanceof Opaque;
+  }
+
+  /** A quick test, false for most prose. */
+  static boolean mayBeIn(String prose, Flavor flavor) {
+    return prose.indexOf('$') >= 0
+        || prose.indexOf('{') >= 0
+        || (flavor.has(Trait.KNITR) && prose.contains("`r "))
+        || (flavor.has(Trait.EXPRESSIONS) && prose.indexOf('<') >= 0);
   }
 
   /** How far the text has been read. An element or a tag can reach past its block. */
@@ -62,7 +82,7 @@ final class Islands {
       case '`' -> code();
       case '$' -> dollars();
       case '<' -> angleBracket();
-      case '{' -> flavor.has(Trait.EXPRESSIONS) ? ahead.afterExpression(at, block.end()) : NONE;
+      case '{' -> flavor.has(Trait.EXPRESSIONS) ? expression(at, block.end()) : NONE;
       case ']' -> text.startsWith("](", at) ? linkTarget() : NONE;
       case ':' -> flavor.has(Trait.DIRECTIVES) ? directive() : NONE;
       default -> NONE;
@@ -82,7 +102,55 @@ final class Islands {
 
   private int code() {
     int end = ahead.afterCode(at, block.end());
-    return end == NONE ? ahead.afterRun(at) : plain(at, end);
+    if (end == NONE) {
+      return ahead.afterRun(at);
+    }
+    Matcher inline = INLINE_CODE.matcher(text).region(at, end);
+    if (flavor.has(Trait.EXPRESSIONS)) {
+      return plain(at, end);
+    } else if (inline.lookingAt() && (inline.group(1) != null || flavor.has(Trait.KNITR))) {
+      inlineCode(inline.end(), end - 1, inline.group(1) != null ? inline.group(1) : "r");
+    } else if (text.startsWith(EVAL_ROLE, at - EVAL_ROLE.length()) && text.charAt(at + 1) != '`') {
+      inlineCode(at + 1, end - 1, "");
+    }
+    return end;
+  }
+
+  private int expression(int brace, int limit) {
+    int end = ahead.afterExpression(brace, limit);
+    if (end != NONE && isMdx() && !NO_EXPRESSION.matcher(text).region(brace, end).lookingAt()) {
+      inlineCode(brace + 1, end - 1, ModuleStatements.LANGUAGE);
+    }
+    return end;
+  }
+
+  /** The name of a component, and the expressions among a tag's attributes. */
+  private void readJsx(int tagEnd) {
+    Matcher component = COMPONENT.matcher(text).region(at, tagEnd);
+    if (component.lookingAt()) {
+      inlineCode(component.start(1), component.end(1), ModuleStatements.LANGUAGE);
+    }
+    for (int i = at; i < tagEnd; ) {
+      char c = text.charAt(i);
+      boolean isString = (c == '"' || c == '\'') && text.charAt(i - 1) == '=';
+      int next =
+          c == '{'
+              ? expression(i, tagEnd)
+              : isString ? ahead.after(String.valueOf(c), i + 1, tagEnd) : NONE;
+      i = Math.max(i + 1, next);
+    }
+  }
+
+  private boolean isMdx() {
+    return flavor.has(Trait.EXPRESSIONS) && !flavor.has(Trait.SVELTE);
+  }
+
+  /** One that runs on past its block may hold a fence, which has the better claim. */
+  private void inlineCode(int start, int end, String label) {
+    if (end <= block.end()) {
+      Span code = new Span(start, end);
+      found.add(new Island(Island.Kind.INLINE_CODE, code, code, label));
+    }
   }
 
   private int dollars() {
@@ -161,6 +229,9 @@ final class Islands {
     int end = name.isEmpty() ? NONE : ahead.afterTag(at, block.end());
     if (end == NONE) {
       return isTagBeingTyped(name) ? NONE : plain(at, at + 1);
+    }
+    if (isMdx()) {
+      readJsx(end);
     }
     boolean opens = text.charAt(at + 1) != '/' && !text.startsWith("/>", end - 2);
     if (opens && flavor.isOpaque(name)) {

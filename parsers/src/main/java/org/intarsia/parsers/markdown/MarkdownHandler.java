@@ -8,6 +8,7 @@ import java.util.Set;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.Node;
 import org.intarsia.mapping.Region;
+import org.intarsia.mapping.Scope;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.api.Host;
 import org.intarsia.parsers.api.Reading;
@@ -54,6 +55,7 @@ public final class MarkdownHandler implements RegionHandler {
     FenceRegions fences =
         new FenceRegions(host, tree, TexFrame.ofFences(handlers, Optional.empty()));
     Islands islands = new Islands(text, tree.flavor());
+    boolean mayImport = tree.flavor().has(Flavor.Trait.EXPRESSIONS) && ModuleStatements.mayBeIn(text);
     for (Node block : tree.blocks()) {
       Optional<Region> found = Optional.empty();
       if (block instanceof Fence fence) {
@@ -68,9 +70,13 @@ public final class MarkdownHandler implements RegionHandler {
       found.filter(region -> region.extent().start() >= taken).ifPresent(regions::add);
       if (found.isEmpty() && Islands.mayBeIn(block)) {
         Span span = tree.spanOf(block);
-        if (span.start() >= taken && span.in(text).indexOf('$') >= 0) {
+        if (span.start() >= taken && Islands.mayBeIn(span.in(text), tree.flavor())) {
           String prefix = tree.linePrefixOf(block);
-          islands.in(span).forEach(island -> regions.add(island.formula(text, prefix)));
+          for (Island island : islands.in(span)) {
+            if (mayImport || !island.tag().equals(ModuleStatements.LANGUAGE)) {
+              regionOf(island, host, prefix, fences.kernelLanguage()).ifPresent(regions::add);
+            }
+          }
         }
       }
       OptionalInt seam = tree.seamAfter(block);
@@ -78,11 +84,21 @@ public final class MarkdownHandler implements RegionHandler {
         seams.add(seam.getAsInt());
       }
     }
-    // A rule far below can close front matter, and its kernel is the language of cells.
+    // A rule far below can close front matter, and its kernel is the language of cells. An
+    // import anywhere gives the names in the prose a meaning.
     return new Reading(
         regions,
         seams,
-        tree.frontMatter().map(found -> "kernel " + fences.kernelLanguage()).orElse(""));
+        tree.frontMatter().map(found -> "kernel " + fences.kernelLanguage()).orElse("") + (mayImport ? " with imports" : ""));
+  }
+
+  private static Optional<Region> regionOf(Island island, Host host, String linePrefix, String kernel) {
+    if (island.isMath()) {
+      return Optional.of(island.formula(host.text(), linePrefix));
+    }
+    String label = island.tag().isEmpty() ? kernel : island.tag();
+    Scope scope = label.equals(ModuleStatements.LANGUAGE) ? ModuleStatements.SCOPE : Scope.DEFAULT;
+    return host.knownLanguage(label).map(language -> island.code(host.text(), language, linePrefix, scope));
   }
 
   @Override

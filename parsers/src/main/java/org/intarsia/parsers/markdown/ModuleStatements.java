@@ -12,12 +12,26 @@ import org.intarsia.parsers.lexing.Lines;
 
 /** Makes regions of the {@code import} and {@code export} statements of one MDX text. */
 final class ModuleStatements {
+  static final String LANGUAGE = "javascriptreact";
+
   private static final Pattern STATEMENT = Pattern.compile("(?:import|export)[ {*]");
 
   /** The file's own code does not see the examples in its fences, nor they it. */
-  private static final Scope SCOPE = new Scope.Named("module");
+  static final Scope SCOPE = new Scope.Named("module");
 
   private ModuleStatements() {}
+
+  /** A quick test of a whole text, which a line of a fence can pass too. */
+  static boolean mayBeIn(String text) {
+    for (int at = text.indexOf("port"); at >= 0; at = text.indexOf("port", at + 1)) {
+      int start = at - 2;
+      boolean startsLine = start == 0 || (start > 0 && "\r\n\uFEFF".indexOf(text.charAt(start - 1)) >= 0);
+      if (startsLine && STATEMENT.matcher(text).region(start, text.length()).lookingAt()) {
+        return true;
+      }
+    }
+    return false;
+  }
 
   static Optional<Region> of(Node block, BlockTree tree, String text) {
     if (!(block instanceof Paragraph) || !(block.getParent() instanceof Document)) {
@@ -29,7 +43,7 @@ final class ModuleStatements {
       return Optional.empty();
     }
     Excerpt code = new Excerpt(text, start, end(text, start));
-    return Optional.of(code.asLines("javascriptreact", "").scope(SCOPE).delimitedBy("\n").build());
+    return Optional.of(code.asLines(LANGUAGE, "").scope(SCOPE).delimitedBy("\n").build());
   }
 
   /** A blank line ends the statements, unless what follows it is plainly more of one. */

@@ -2,8 +2,6 @@ package org.intarsia.parsers.python;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Span;
@@ -11,10 +9,12 @@ import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Token.Kind;
 import org.intarsia.parsers.lexing.Tokens;
 
-/** Hides what IPython adds to Python: {@code %magic}, {@code !command} and {@code name?}. */
+/**
+ * Hides what IPython adds to Python: {@code %magic}, {@code !command} and {@code name?}. The Python
+ * inside them stays in view.
+ */
 public final class NotebookLines {
-  private static final String ANY_VALUE = "eval(\"\")";
-  private static final Pattern TIMED_ASSIGNMENT = Pattern.compile("%time\\s++(\\w++)\\s*+=(?!=)");
+  static final String ANY_VALUE = "eval(\"\")";
 
   private NotebookLines() {}
 
@@ -25,25 +25,28 @@ public final class NotebookLines {
       return;
     }
     Tokens tokens = PythonTokens.read(text);
-    List<Edit> masks = new ArrayList<>();
+    List<Edit> lines = new ArrayList<>();
     int statement = 0;
     for (int i = 0; i < tokens.size(); i++) {
       Token token = tokens.get(i);
       statement = PythonTokens.startsStatement(tokens, i) ? i : statement;
       if (token.is(Kind.DIRECTIVE)) {
-        masks.add(
+        lines.add(
             new Edit(token.start(), token.end(), i == statement ? standIn(tokens, i) : ANY_VALUE));
       } else if (token.is("?") && tokens.get(i + 1).startsLine() && isName(tokens, statement, i)) {
-        masks.add(new Edit(tokens.get(statement).start(), token.end(), standIn(tokens, statement)));
+        lines.add(new Edit(tokens.get(statement).start(), token.end(), standIn(tokens, statement)));
       }
     }
     for (Span comment : tokens.comments()) {
       if (text.startsWith("#|", comment.start())) {
-        masks.add(new Edit(comment, "# option"));
+        lines.add(new Edit(comment, "# option"));
       }
     }
-    masks.sort(Edit.ORDER);
-    masks.forEach(mask -> region.mask(mask.start(), mask.end(), mask.text()));
+    lines.sort(Edit.ORDER);
+    for (Edit line : lines) {
+      region.foreign(line.start(), line.end(), line.text());
+      MagicArguments.masks(text, line).forEach(mask -> region.mask(mask.start(), mask.end(), mask.text()));
+    }
   }
 
   private static boolean mayHoldAny(String text) {
@@ -81,11 +84,6 @@ public final class NotebookLines {
 
   /** A comment keeps the imports below it at the top; an indented line has to be a statement. */
   private static String standIn(Tokens tokens, int index) {
-    Token token = tokens.get(index);
-    Matcher timed = TIMED_ASSIGNMENT.matcher(tokens.source()).region(token.start(), token.end());
-    if (timed.lookingAt()) {
-      return timed.group(1) + " = " + ANY_VALUE;
-    }
     return tokens.column(index) == 0 ? "# magic" : "pass";
   }
 }

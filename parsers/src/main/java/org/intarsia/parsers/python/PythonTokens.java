@@ -10,6 +10,12 @@ import org.intarsia.parsers.lexing.Tokens;
 
 /** Reads Python. A notebook's {@code %magic} and {@code !command} are directives. */
 public final class PythonTokens {
+  public static final Set<String> KEYWORDS =
+      Tokens.setOf(
+          "and as assert async await break class continue def del elif else except finally for from"
+              + " global if import in is lambda not or pass raise return try while with yield None"
+              + " True False");
+
   private static final Set<String> STRING_PREFIXES = Tokens.setOf("r b u f t rb br rf fr rt tr");
   private static final Set<String> PAIRS =
       Tokens.setOf("== != <= >= -> := += -= *= /= |= &= %= ^=");

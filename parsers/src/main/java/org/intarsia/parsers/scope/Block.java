@@ -35,6 +35,7 @@ record Block(int nodeIndex, Region region, Scan scan, boolean inProse) {
   boolean isFramedLike(Block other) {
     return framing().equals(other.framing())
         && endsLine() == other.endsLine()
+        && scan.startsWithImport() == other.scan.startsWithImport()
         && scan.head().isEmpty()
         && other.scan.head().isEmpty();
   }

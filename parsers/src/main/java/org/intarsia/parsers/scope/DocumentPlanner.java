@@ -61,9 +61,9 @@ public final class DocumentPlanner {
     return plan.documents();
   }
 
-  /** Just one region, with no prelude or context. */
+  /** Just one region as a formatter sees it, with no prelude or context. */
   public VirtualDocument alone(RegionNode node) {
-    return VirtualDocument.builder(node.region().language()).own(node).build();
+    return VirtualDocument.builder(node.region().language()).own(node, node.region().foreignText()).build();
   }
 
   /**
@@ -73,6 +73,12 @@ public final class DocumentPlanner {
   public synchronized boolean isUnfinished(RegionNode node) {
     Block block = blockOf(node);
     return block.scan().isUnfinished() || !block.framing().isWhole();
+  }
+
+  /** What a new text for a part of a document of the last plan would take from the file. */
+  public synchronized LostNames lostNames(VirtualDocument document, VirtualDocument.Part part, String newText) {
+    SharedScope scope = scopes.get(part.node().index());
+    return new LostNames(document, part, newText, scope == null ? List.of() : scope.blocksAfter(part.node()));
   }
 
   static String preludeOf(Language language) {
@@ -114,10 +120,10 @@ public final class DocumentPlanner {
     for (RegionNode node : edited) {
       scans.remove(keyOf(before.root().nodeAt(node.index()).region()));
       SharedScope scope = scopes.get(node.index());
-      if (scope == null) {
-        plan.put(single(node));
-      } else {
+      if (scope != null) {
         scope.revise(blockOf(node), plan);
+      } else if (!isInline(node)) {
+        plan.put(single(node));
       }
     }
     return plan;
@@ -143,7 +149,7 @@ public final class DocumentPlanner {
             .computeIfAbsent(
                 new ScopeKey(region.language(), name, region.isExample()), key -> new ArrayList<>())
             .add(node);
-      } else {
+      } else if (!isInline(node)) {
         plan.put(single(node));
       }
       if (!node.isLeaf()) {
@@ -155,6 +161,9 @@ public final class DocumentPlanner {
 
   private void planScope(List<RegionNode> nodes, Plan plan) {
     RegionNode first = nodes.get(0);
+    if (nodes.stream().allMatch(DocumentPlanner::isInline)) {
+      return;
+    }
     if (nodes.size() == 1 && !isInProse(first)) {
       plan.put(single(first));
       return;
@@ -186,6 +195,10 @@ public final class DocumentPlanner {
       document.own(node);
     }
     return document.build();
+  }
+
+  private static boolean isInline(RegionNode node) {
+    return node.region().role().equals(Region.INLINE);
   }
 
   private static boolean hasShebang(Region region) {

@@ -19,8 +19,12 @@ final class Layout {
   /** An earlier block as context, with what it calls the names that are shadowed by then. */
   record Copy(int block, Map<String, String> renames) {}
 
-  /** What one document is made of: context, and then the blocks from one index up to another. */
-  record Draft(List<Copy> context, int from, int to) {
+  /**
+   * What one document is made of: context, and then the blocks from one index up to another.
+   *
+   * @param usedLater the names that those blocks import and that later documents use
+   */
+  record Draft(List<Copy> context, int from, int to, List<String> usedLater) {
     /** Which part of the document a block is, or -1. */
     int partOf(int block) {
       if (block >= from) {
@@ -45,6 +49,7 @@ final class Layout {
   private final boolean isFragile;
   private final List<Draft> drafts = new ArrayList<>();
   private final Names names = new Names();
+  private final List<Entry> entries = new ArrayList<>();
   private final List<Entry> own = new ArrayList<>();
   private final List<Entry> ambient = new ArrayList<>();
 
@@ -57,6 +62,21 @@ final class Layout {
     isFragile = Family.isFragile(language);
     blocks.forEach(this::add);
     finishDocument();
+    drafts.replaceAll(this::withLaterUses);
+  }
+
+  /** Whatever followed an unfinished block would be read as more of it. */
+  private Draft withLaterUses(Draft draft) {
+    Block last = entries.get(draft.to - 1).block();
+    if (draft.to == entries.size() || last.scan().isUnfinished() || !last.framing().isWhole()) {
+      return draft;
+    }
+    List<String> used =
+        entries.subList(draft.from, draft.to).stream()
+            .flatMap(entry -> entry.importsUsedFrom(draft.to).stream())
+            .distinct()
+            .toList();
+    return new Draft(draft.context, draft.from, draft.to, used);
   }
 
   List<Draft> drafts() {
@@ -81,7 +101,9 @@ final class Layout {
             || names.disturbs(block, own.get(0).index()))) {
       finishDocument();
     }
-    own.add(names.add(block));
+    Entry entry = names.add(block);
+    entries.add(entry);
+    own.add(entry);
     if (block.endsDocument()) {
       finishDocument();
     }
@@ -93,7 +115,7 @@ final class Layout {
     }
     List<Copy> context = new ArrayList<>();
     new Context().choose().forEach(entry -> context.add(new Copy(entry.index(), entry.renames())));
-    drafts.add(new Draft(context, own.get(0).index(), own.get(0).index() + own.size()));
+    drafts.add(new Draft(context, own.get(0).index(), own.get(0).index() + own.size(), List.of()));
     for (Entry entry : own) {
       Block block = entry.block();
       if (block.scan().isAmbient() && ambient.size() < MAX_CANDIDATES) {

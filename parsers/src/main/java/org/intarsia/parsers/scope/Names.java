@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.intarsia.mapping.Scope;
 import org.intarsia.parsers.scope.Scan.Declaration;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,7 @@ final class Names {
     private final int generation;
     private final Entry first;
     private Entry latest;
+    private int lastUse;
     private boolean firm;
     private boolean promised;
     private boolean shadowed;
@@ -63,6 +65,14 @@ final class Names {
       return false;
     }
 
+    /** The names that it imports, and that a block from an index on uses. */
+    List<String> importsUsedFrom(int later) {
+      return bindings.stream()
+          .filter(binding -> binding.lastUse >= later && block.scan().imported().contains(binding.name))
+          .map(binding -> binding.name)
+          .toList();
+    }
+
     /** What it calls the names that the blocks added so far have declared again. */
     Map<String, String> renames() {
       Map<String, String> renames = new LinkedHashMap<>(0);
@@ -77,7 +87,10 @@ final class Names {
 
   /** All that other blocks can notice of the names in one. */
   private record Influence(
-      List<Map.Entry<String, Declaration>> declared, boolean declaresMore, List<String> used) {}
+      List<Map.Entry<String, Declaration>> declared,
+      boolean declaresMore,
+      List<String> imported,
+      List<String> used) {}
 
   private static final class Name {
     private @Nullable Binding binding;
@@ -96,7 +109,11 @@ final class Names {
       if (name != null && name.lastMention >= from) {
         Declaration how = declared.getValue();
         // In a page, a handler or a function may well use what a later script declares.
-        boolean usedTooEarly = how == Declaration.LEXICAL && block.inProse();
+        // So may prose, whose file's own imports can stand anywhere.
+        boolean usedTooEarly =
+            how == Declaration.LEXICAL
+                && block.inProse()
+                && !(block.region().scope() instanceof Scope.Named);
         if (name.binding == null ? usedTooEarly : replaces(how, name.binding)) {
           return true;
         }
@@ -161,7 +178,8 @@ final class Names {
         used.add(text);
       }
     }
-    return new Influence(declared, declared.size() < block.declared().size(), used);
+    List<String> imported = block.scan().imported().stream().filter(names::containsKey).toList();
+    return new Influence(declared, declared.size() < block.declared().size(), imported, used);
   }
 
   private void declare(Entry entry, String text, Declaration how) {
@@ -188,6 +206,10 @@ final class Names {
 
   private static void use(Entry entry, Binding binding) {
     entry.bindings.add(binding);
+    // A block that imports the name for itself needs no earlier import of it.
+    if (!entry.block.scan().imported().contains(binding.name)) {
+      binding.lastUse = entry.index;
+    }
     if (binding.latest.index != entry.index) {
       entry.needs.add(binding.latest);
     }

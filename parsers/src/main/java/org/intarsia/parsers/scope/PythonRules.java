@@ -19,11 +19,6 @@ import org.intarsia.parsers.scope.Scan.Declaration;
 
 /** The scope rules of Python. */
 final class PythonRules {
-  private static final Set<String> KEYWORDS =
-      Tokens.setOf(
-          "and as assert async await break class continue def del elif else except finally for from"
-              + " global if import in is lambda not or pass raise return try while with yield None"
-              + " True False");
   private static final Set<String> EXITS = Tokens.setOf("exit quit _exit abort");
   private static final Set<String> BEFORE_PARAMETER = Tokens.setOf("( , *");
   private static final Set<String> BEFORE_VALUE = Tokens.setOf("( [ , = :");
@@ -227,6 +222,9 @@ final class PythonRules {
     if (tokens.get(first + 1).is("__future__")) {
       scan.mustComeFirst(new Span(tokens.get(first).start(), tokens.get(end - 1).end()));
     }
+    if (first == 0) {
+      scan.markStartsWithImport();
+    }
     int names = first;
     while (names < end && !tokens.get(names).is("import")) {
       names++;
@@ -238,6 +236,7 @@ final class PythonRules {
       } else if (isName(i) && !tokens.get(i + 1).is("as")) {
         boolean bare = !tokens.get(i - 1).is("as") && !tokens.get(i + 1).is(".");
         scan.mention(token, bare ? token.text() + " as " : "");
+        scan.imports(token.text());
         declare(token, Declaration.ASSIGNED);
       }
     }
@@ -358,7 +357,7 @@ final class PythonRules {
 
   private boolean isName(int index) {
     Token token = tokens.get(index);
-    return token.is(Kind.WORD) && !token.isIn(KEYWORDS) && !tokens.get(index - 1).is(".");
+    return token.is(Kind.WORD) && !token.isIn(PythonTokens.KEYWORDS) && !tokens.get(index - 1).is(".");
   }
 
   private boolean isParameter(String name) {

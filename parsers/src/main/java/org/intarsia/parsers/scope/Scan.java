@@ -2,9 +2,11 @@ package org.intarsia.parsers.scope;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.lexing.Token;
@@ -45,6 +47,8 @@ final class Scan {
   private final Map<String, Declaration> declared = new LinkedHashMap<>();
   private final Map<String, List<Mention>> mentions = new LinkedHashMap<>();
   private final List<Edit> contextEdits = new ArrayList<>();
+  private final Set<String> imported = new LinkedHashSet<>();
+  private boolean startsWithImport;
   private Framing framing = Framing.WHOLE;
   private boolean unfinished;
   private boolean endsFlow;
@@ -60,6 +64,15 @@ final class Scan {
 
   void declare(String name, Declaration how) {
     declared.merge(name, how, (first, later) -> later.isFirm() && !first.isFirm() ? later : first);
+  }
+
+  /** Notes a name that a clean-up would delete if it saw no use of it. */
+  void imports(String name) {
+    imported.add(name);
+  }
+
+  void markStartsWithImport() {
+    startsWithImport = true;
   }
 
   void mention(Token name, String lead) {
@@ -103,6 +116,14 @@ final class Scan {
 
   Map<String, Declaration> declared() {
     return declared;
+  }
+
+  Set<String> imported() {
+    return imported;
+  }
+
+  boolean startsWithImport() {
+    return startsWithImport;
   }
 
   Map<String, List<Mention>> mentions() {

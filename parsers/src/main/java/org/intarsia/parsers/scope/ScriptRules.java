@@ -129,6 +129,9 @@ final class ScriptRules {
 
   /** Returns the last token of the clause that names what is imported. */
   private int readImport(int start) {
+    if (start == 1) {
+      scan.markStartsWithImport();
+    }
     int i = start;
     for (; isInImportClause(i); i++) {
       Token token = tokens.get(i);
@@ -137,6 +140,7 @@ final class ScriptRules {
       if (token.is(Kind.WORD) && !token.is("as") && !next.is("as") && !isModifier) {
         boolean bare = tokens.parent(i) != Tokens.NONE && !tokens.get(i - 1).is("as");
         scan.mention(token, bare ? token.text() + " as " : "");
+        scan.imports(token.text());
         declare(token, Declaration.LEXICAL);
       }
     }

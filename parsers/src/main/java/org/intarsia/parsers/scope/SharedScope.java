@@ -15,13 +15,13 @@ import org.intarsia.parsers.scope.Layout.Draft;
 /** The blocks that see each other. It makes their documents, and keeps them in step with edits. */
 final class SharedScope {
   private final Language language;
-  private final String separator;
+  private final Family family;
   private final List<Block> blocks;
   private Layout layout;
 
   SharedScope(Language language, List<Block> blocks) {
     this.language = language;
-    this.separator = Family.of(language.id()).separator();
+    this.family = Family.of(language.id());
     this.blocks = new ArrayList<>(blocks);
     this.layout = new Layout(language.id(), blocks);
   }
@@ -54,6 +54,10 @@ final class SharedScope {
     }
   }
 
+  List<Block> blocksAfter(RegionNode node) {
+    return List.copyOf(blocks.subList(Bisect.first(blocks, block -> block.nodeIndex() > node.index()), blocks.size()));
+  }
+
   private int firstOf(Draft draft) {
     return blocks.get(draft.from()).nodeIndex();
   }
@@ -77,10 +81,11 @@ final class SharedScope {
                 first.scan().head().map(head -> new Edit(head, "pass")).stream().toList());
     hoisted.forEach(head -> document.generate(head.span().in(first.region().text()) + "\n"));
     document.generate(DocumentPlanner.preludeOf(language));
-    for (Copy copy : draft.context()) {
-      Block block = blocks.get(copy.block());
-      document.context(root.nodeAt(block.nodeIndex()), block.contextEdits(copy.renames()));
-      separate(document, block);
+    List<Copy> context = draft.context();
+    for (int i = 0; i < context.size(); i++) {
+      Block block = blocks.get(context.get(i).block());
+      document.context(root.nodeAt(block.nodeIndex()), block.contextEdits(context.get(i).renames()));
+      separate(document, block, i + 1 < context.size() ? blocks.get(context.get(i + 1).block()) : first);
     }
     if (!hoisted.isEmpty() && first.framing().isWhole()) {
       document.own(root.nodeAt(first.nodeIndex()), hoisted);
@@ -88,13 +93,17 @@ final class SharedScope {
       first.addAsOwn(document, root);
     }
     for (int i = draft.from() + 1; i < draft.to(); i++) {
-      separate(document, blocks.get(i - 1));
+      separate(document, blocks.get(i - 1), blocks.get(i));
       blocks.get(i).addAsOwn(document, root);
+    }
+    if (!draft.usedLater().isEmpty()) {
+      document.trailer(Family.useOf(draft.usedLater(), language.id()));
     }
     return document.build();
   }
 
-  private void separate(VirtualDocument.Builder document, Block before) {
+  private void separate(VirtualDocument.Builder document, Block before, Block after) {
+    String separator = after.scan().startsWithImport() && after.scan().head().isEmpty() ? family.importSeparator() : family.separator();
     document.generate(before.endsLine() ? separator : "\n" + separator);
   }
 }

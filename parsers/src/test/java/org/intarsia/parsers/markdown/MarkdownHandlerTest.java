@@ -172,7 +172,7 @@ class MarkdownHandlerTest {
     String cell = "%matplotlib inline\nif a:\n  !ls (\nlen?\nb = !pwd\n%time y=2\nc = (1\n  % 2)\n";
     assertThat(markdown.documents("```{python}\n" + cell + "```\n"))
         .containsExactly(
-            "# magic\nif a:\n  pass\n# magic\nb = eval(\"\")\ny = eval(\"\")\nc = (1\n  % 2)\n");
+            "# magic\nif a:\n  pass\neval(\"\")(len)\nb = eval(\"\")\n0; y=2\nc = (1\n  % 2)\n");
     assertThat(markdown.regions("```{python}\n%%bash\nls\n```\n"))
         .containsExactly("shellscript:ls\n");
   }

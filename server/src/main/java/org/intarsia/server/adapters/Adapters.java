@@ -1,5 +1,6 @@
 package org.intarsia.server.adapters;
 
+import org.intarsia.server.project.ProjectFormatter;
 import static java.util.Objects.requireNonNullElse;
 
 import org.intarsia.child.discovery.Discovery;
@@ -20,6 +21,8 @@ public final class Adapters {
       case "typescript" -> new TypeScriptAdapter(posting, launch, discovery);
       case "python" -> new PythonAdapter(posting);
       case "css" -> new CssAdapter();
+      case "html" -> new HtmlAdapter();
+      case ProjectFormatter.ADAPTER -> new ProjectFormatterAdapter(posting);
       case "vue" -> new VueAdapter();
       case "svelte" -> new SvelteAdapter(posting.trusted());
       case "astro" -> new AstroAdapter(posting, launch);

@@ -1,5 +1,7 @@
 package org.intarsia.server.check;
 
+import java.util.TreeMap;
+import java.util.Map;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -19,6 +21,7 @@ public final class Formatter implements Batches.Work {
   private final Obstacles obstacles;
   private final int indent;
   private final List<Rewrite> rewrites = new ArrayList<>();
+  private final Map<String, JsonNode> leftAlone = new TreeMap<>();
 
   /** {@code indent} is the width of a level, for servers that have no setting of their own. */
   public Formatter(Obstacles obstacles, int indent) {
@@ -29,6 +32,23 @@ public final class Formatter implements Batches.Work {
   /** Those of the files that would change. */
   public List<Rewrite> rewrites() {
     return rewrites.stream().sorted(Comparator.comparing(each -> each.source().name())).toList();
+  }
+
+  /** A line for each place that stays as it is, counted in the files as they are then on disk. */
+  public List<String> leftAlone(boolean written) {
+    return leftAlone.entrySet().stream()
+        .flatMap(
+            file ->
+                file.getValue()
+                    .valueStream()
+                    .map(
+                        place ->
+                            "%s:%d: left as it is. %s"
+                                .formatted(
+                                    file.getKey(),
+                                    place.path(written ? "formattedLine" : "line").asInt() + 1,
+                                    place.path("reason").asText())))
+        .toList();
   }
 
   /** One file at a time, since each of its blocks is a request with a time limit. */
@@ -54,6 +74,7 @@ public final class Formatter implements Batches.Work {
             () -> EngineClient.await(engine.request(Formatting.WITH_FAILURES, params)));
     Json.strings(answer.path("failures"))
         .forEach(failure -> obstacles.failures().add(source.name() + ": " + failure));
+    leftAlone.put(source.name(), answer.path("leftAlone"));
     Optional.of(source.edited(answer.path("edits")))
         .filter(Rewrite::changesAnything)
         .ifPresent(rewrites::add);

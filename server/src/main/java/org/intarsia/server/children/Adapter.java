@@ -1,5 +1,7 @@
 package org.intarsia.server.children;
 
+import org.intarsia.child.discovery.Launch;
+import java.io.IOException;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -31,6 +33,16 @@ public interface Adapter {
 
   /** Whether it asks for its settings when it starts, and would start over on being sent them. */
   default boolean asksForSettings() {
+    return false;
+  }
+
+  /** What is started for the program that was found. It may block. */
+  default Launch launch(Launch found) throws IOException {
+    return found;
+  }
+
+  /** Whether it is still reading its project's config until it first registers a capability. */
+  default boolean isReadyOnceItRegisters() {
     return false;
   }
 

@@ -74,7 +74,9 @@ final class ChildRun implements Peer.Listener {
     }
     capabilities = capabilities.declaring(response.result().get("capabilities").tree());
     peer.send("initialized", RawJson.spelled("{}"));
-    if (child.spec().habits().awaitsConfiguration()) {
+    if (adapter.isReadyOnceItRegisters()) {
+      awaitingConfiguration = around.loop().after(child.spec().startupTimeout(), this::ready);
+    } else if (child.spec().habits().awaitsConfiguration()) {
       awaitingConfiguration = around.loop().after(CONFIGURATION_WAIT, this::ready);
     } else if (adapter.asksForSettings()) {
       // Some older versions do nothing until they have been sent their settings.
@@ -132,7 +134,8 @@ final class ChildRun implements Peer.Listener {
 
   void respond(Message request, Response response) {
     peer.respond(request.id(), response);
-    if (awaitingConfiguration != null && request.method().equals(CONFIGURATION)) {
+    String awaited = adapter.isReadyOnceItRegisters() ? "client/registerCapability" : CONFIGURATION;
+    if (awaitingConfiguration != null && request.method().equals(awaited)) {
       awaitingConfiguration.cancel();
       ready();
     }

@@ -1,5 +1,6 @@
 package org.intarsia.server.children;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -95,6 +96,11 @@ public final class Children {
     return node.parent().filter(parent -> !parent.region().allows(Feature.FORMATTING)).isPresent()
         ? choose(host, node.region().language())
         : childrenOf(host, node);
+  }
+
+  /** A child that no document is assigned to. The caller has seen that its project is trusted. */
+  public Child trustedChild(ServerSpec spec, Path root) {
+    return childFor(new Posting(spec, root, true));
   }
 
   private static boolean isCovered(Config config, String hostLanguage) {

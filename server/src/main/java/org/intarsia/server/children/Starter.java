@@ -106,7 +106,7 @@ public final class Starter {
     }
     Adapter adapter = adapters.apply(posting, launch);
     return new Started(
-        watch(ChildProcess.start(spec.id(), launch, posting.root())), adapter, notice);
+        watch(ChildProcess.start(spec.id(), adapter.launch(launch), posting.root())), adapter, notice);
   }
 
   void install(Posting posting) throws InstallException {

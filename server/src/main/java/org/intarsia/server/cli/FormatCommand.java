@@ -55,6 +55,7 @@ final class FormatCommand extends FilesCommand {
         print(rewrite.source().name());
       }
     }
+    formatter.leftAlone(writes).forEach(this::tell);
     if (!tellObstacles()) {
       return ExitCode.FAILED;
     }

@@ -201,18 +201,19 @@ public final class FeatureTable {
             .phrased(PrepareRename::asOffered)
             .editing());
 
+    FormattingWhileTyping whileTyping = new FormattingWhileTyping(children);
     Capability onType =
         Capability.of(
             "documentOnTypeFormattingProvider", DOCUMENT + "onTypeFormatting", "formatting");
     add(
-        Route.of(onType.registration(), onType, CURSOR, Merges::editsWhileTyping)
+        Route.of(onType.registration(), onType, CURSOR, whileTyping::onKey)
             .phrased(Triggers::formatting)
             .editing());
     Capability onSave =
         Capability.of(
             "textDocumentSync/willSaveWaitUntil", DOCUMENT + "willSaveWaitUntil", "formatting");
     add(
-        Route.of(onSave.registration(), onSave, Reach.FILE_AS_READY, Merges::editsOfEachDocument)
+        Route.of(onSave.registration(), onSave, Reach.FILE_AS_READY, whileTyping::beforeSave)
             .editing());
     for (String method :
         List.of(DOCUMENT + "formatting", DOCUMENT + "rangeFormatting", Formatting.WITH_FAILURES)) {

@@ -5,21 +5,17 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.json.RawJson;
 import org.intarsia.child.rpc.RpcException;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.EditRefusedException;
-import org.intarsia.mapping.Feature;
 import org.intarsia.mapping.HostEdit;
 import org.intarsia.mapping.MinimalDiff;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.mapping.Span;
 import org.intarsia.mapping.Text;
-import org.intarsia.mapping.VirtualDocument;
 import org.intarsia.server.children.Children;
-import org.intarsia.server.documents.HostFile;
 import org.intarsia.server.documents.Snapshot;
 import org.intarsia.server.editor.Editor;
 import org.intarsia.server.editor.Request;
@@ -27,15 +23,19 @@ import org.intarsia.server.remap.TextEdits;
 
 /** One formatting request. It formats the deepest regions first and the file itself last. */
 public final class Formatting {
-  /** As {@code textDocument/formatting}, with the {@code failures} beside the {@code edits}. */
+  /**
+   * As {@code textDocument/formatting}, with the {@code failures} and what was {@code leftAlone}
+   * beside the {@code edits}.
+   */
   public static final String WITH_FAILURES = "intarsia/formatting";
 
   private final Request request;
   private final Snapshot snapshot;
-  private final Children children;
   private final Editor editor;
+  private final FormattingRound.Setting setting;
   private final List<List<Edit>> rounds = new ArrayList<>();
   private final List<RuntimeException> problems = new ArrayList<>();
+  private final LeftAlone leftAlone = new LeftAlone();
   private Text text;
   private RegionNode root;
   private Span selection;
@@ -43,8 +43,10 @@ public final class Formatting {
   Formatting(Request request, Snapshot snapshot, Span selection, Children children, Editor editor) {
     this.request = request;
     this.snapshot = snapshot;
-    this.children = children;
     this.editor = editor;
+    this.setting =
+        new FormattingRound.Setting(
+            request, snapshot, children, editor, new FormatterChoice(snapshot.host(), children));
     this.text = snapshot.text();
     this.root = snapshot.root();
     this.selection = selection;
@@ -59,46 +61,19 @@ public final class Formatting {
       finish();
       return;
     }
-    HostFile host = snapshot.host();
-    List<RegionNode> nodes =
-        depth == 0
-            ? List.of(root)
-            : root.descendants().stream()
-                .filter(node -> node.depth() == depth && node.region().allows(Feature.FORMATTING))
-                .filter(
-                    node ->
-                        node.hostSpan().overlaps(selection) && !host.planner().isUnfinished(node))
-                .toList();
-    List<RegionFormatter.Outcome> outcomes = new ArrayList<>();
-    Consumer<RegionFormatter.Outcome> collect =
-        outcome -> {
-          outcomes.add(outcome);
-          if (outcomes.size() == nodes.size()) {
-            apply(outcomes);
-            round(depth - 1);
-          }
-        };
-    if (nodes.isEmpty()) {
-      round(depth - 1);
-    }
-    for (RegionNode node : nodes) {
-      VirtualDocument document =
-          depth == 0 ? VirtualDocument.ofFile(root, text) : host.planner().alone(node);
-      Span part =
-          selection.contains(node.hostSpan())
-              ? null
-              : document.toVirtual(selection, Feature.FORMATTING).orElse(Span.at(0));
-      new RegionFormatter(request, snapshot, document, part, collect)
-          .start(children.formattersOf(host, node));
-    }
+    new FormattingRound(setting, text, root, selection)
+        .start(
+            depth,
+            outcomes -> {
+              apply(outcomes);
+              round(depth - 1);
+            });
   }
 
   /** A region whose edit is refused stays as it is, and the others are formatted all the same. */
-  private void apply(List<RegionFormatter.Outcome> outcomes) {
-    outcomes.stream()
-        .map(RegionFormatter.Outcome::error)
-        .filter(Objects::nonNull)
-        .forEach(problems::add);
+  private void apply(List<FormatOutcome> outcomes) {
+    outcomes.stream().map(FormatOutcome::error).filter(Objects::nonNull).forEach(problems::add);
+    outcomes.forEach(outcome -> leftAlone.note(outcome, rounds));
     List<Edit> edits;
     try {
       edits = checked(outcomes);
@@ -107,6 +82,7 @@ public final class Formatting {
     }
     if (!edits.isEmpty()) {
       rounds.add(edits);
+      leftAlone.follow(edits);
       for (int i = edits.size() - 1; i >= 0; i--) {
         Edit edit = edits.get(i);
         int start =
@@ -118,7 +94,7 @@ public final class Formatting {
     }
   }
 
-  private boolean isSafeAlone(RegionFormatter.Outcome outcome) {
+  private boolean isSafeAlone(FormatOutcome outcome) {
     try {
       return !checked(List.of(outcome)).isEmpty();
     } catch (EditRefusedException e) {
@@ -127,7 +103,7 @@ public final class Formatting {
     }
   }
 
-  private List<Edit> checked(List<RegionFormatter.Outcome> outcomes) {
+  private List<Edit> checked(List<FormatOutcome> outcomes) {
     HostEdit edit = new HostEdit(text, root);
     outcomes.forEach(outcome -> edit.add(outcome.document(), outcome.edits()));
     // A formatter may take away a last line break that the host then has to put back.
@@ -142,11 +118,7 @@ public final class Formatting {
     }
     List<String> failures = new ArrayList<>();
     for (RuntimeException problem : problems) {
-      // A formatter that fails on a block has most often found a syntax error in it.
-      boolean isVerdict =
-          problem instanceof RpcException error
-              && error.code() != RpcException.REQUEST_FAILED
-              && !error.asksToTryAgain();
+      boolean isVerdict = problem instanceof RpcException error && FormatOutcome.blamesTheCode(error);
       if (rounds.isEmpty() && (!isVerdict || snapshot.virtualViews().isEmpty())) {
         throw problem;
       }
@@ -166,9 +138,11 @@ public final class Formatting {
     if (request.method().equals(WITH_FAILURES)) {
       ObjectNode report = Json.object("edits", answer);
       failures.stream().distinct().forEach(report.putArray("failures")::add);
-      answer = report;
+      answer = report.set("leftAlone", leftAlone.json(snapshot.text(), text));
     } else if (!failures.isEmpty()) {
       editor.show(Editor.Severity.WARNING, failures.get(0));
+    } else {
+      leftAlone.show(editor, snapshot.host(), text);
     }
     request.succeed(RawJson.of(answer));
   }

@@ -68,37 +68,10 @@ final class Merges {
     return replies -> RawJson.array(join(replies.all(), element, each -> each.get("range")));
   }
 
-  /** The text edits of the first responder that has any. No one asked, so a refusal is silent. */
-  static RawJson editsWhileTyping(Replies replies) {
-    requireUnchanged(replies.all());
-    try {
-      return first(Shapes.TEXT_EDITS).apply(replies);
-    } catch (EditRefusedException e) {
-      return RawJson.NULL;
-    }
-  }
-
-  /** The text edits of the first responder, for all the documents that it has. */
-  static RawJson editsOfEachDocument(Replies replies) {
-    requireUnchanged(replies.all());
-    return RawJson.array(
-        replies.ofFirstResponder().stream()
-            .flatMap(reply -> Shapes.TEXT_EDITS.map(reply.json(), reply.translation()).stream())
-            .flatMap(edits -> edits.elements().stream())
-            .toList());
-  }
-
   static RawJson workspaceEdit(List<Reply> replies, EditorCapabilities editor) {
-    WorkspaceEdit edit = new WorkspaceEdit(editor);
+    WorkspaceEdit edit = new WorkspaceEdit(editor, WorkspaceEdit.Purpose.RENAME);
     replies.forEach(reply -> edit.add(reply.json().tree(), reply.translation()));
     return replies.isEmpty() ? RawJson.NULL : RawJson.of(edit.json());
-  }
-
-  /** Bare edits carry no version, so the editor could not tell that they are for an older text. */
-  private static void requireUnchanged(List<Reply> replies) {
-    if (replies.stream().anyMatch(reply -> reply.translation().isOutdated())) {
-      throw Request.changedMeanwhile();
-    }
   }
 
   private static Object lessTicket(RawJson element) {

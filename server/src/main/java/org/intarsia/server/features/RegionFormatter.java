@@ -1,5 +1,6 @@
 package org.intarsia.server.features;
 
+import java.util.function.Function;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -35,14 +36,11 @@ final class RegionFormatter {
       Capability.of(
           "documentRangeFormattingProvider", "textDocument/rangeFormatting", "formatting");
 
-  /** Edits of a document, or the reason why there are none. */
-  record Outcome(VirtualDocument document, List<Edit> edits, @Nullable RpcException error) {}
-
   private final Request request;
   private final Snapshot snapshot;
   private final VirtualDocument document;
   private final @Nullable Span selection;
-  private final Consumer<Outcome> callback;
+  private final Consumer<FormatOutcome> callback;
   private Cancellable loan = Cancellable.NOTHING;
 
   /** The selection is in the document. With none, all of it is formatted. */
@@ -51,7 +49,7 @@ final class RegionFormatter {
       Snapshot snapshot,
       VirtualDocument document,
       @Nullable Span selection,
-      Consumer<Outcome> callback) {
+      Consumer<FormatOutcome> callback) {
     this.request = request;
     this.snapshot = snapshot;
     this.document = document;
@@ -61,7 +59,7 @@ final class RegionFormatter {
 
   void start(List<Child> candidates) {
     if (candidates.isEmpty()) {
-      finish(List.of(), null);
+      finish(FormatOutcome.none(document));
       return;
     }
     Child child = candidates.get(0);
@@ -78,34 +76,52 @@ final class RegionFormatter {
                 }));
   }
 
+  /**
+   * Asks a project's formatter, which has no document of its own. A file keeps its name, by which
+   * the config may know it.
+   */
+  void startWith(Child child, Function<List<Edit>, FormatOutcome> judge) {
+    String uri = document.isFile() ? snapshot.host().uri() : snapshot.host().scratchUri(document);
+    lend(child, uri);
+    format(child, uri, selection == null ? WHOLE : PART, judge);
+  }
+
+  private void lend(Child child, String uri) {
+    loan = child.lend(uri, document);
+    request.owns(loan);
+  }
+
   private void open(Child child, Capability how) {
+    Function<List<Edit>, FormatOutcome> judge =
+        edits -> FormatOutcome.guarded(document, edits, child.spec(), "The server `" + child.id() + "`");
     if (document.isFile() && document.text().content().equals(snapshot.text().content())) {
-      format(child, snapshot.host().uri(), how);
+      format(child, snapshot.host().uri(), how, judge);
       return;
     }
     String uri = snapshot.host().scratchUri(document);
-    loan = child.lend(uri, document);
-    request.owns(loan);
+    lend(child, uri);
     DiagnosticFilter filter = new DiagnosticFilter(child.spec().diagnostics());
     boolean canPull =
         child.adapter().diagnoses() || child.offers(Capability.DIAGNOSTICS, null).isPresent();
     if (document.isFile() || !canPull || !filter.knowsSyntaxErrors()) {
-      format(child, uri, how);
+      format(child, uri, how, judge);
       return;
     }
     // Some formatters do their best on broken code, which makes it worse.
     Consumer<Response> unlessBroken =
         report -> {
-          if (report.error() != null
-              || report
+          RpcException error = report.error();
+          if (error != null) {
+            finish(FormatOutcome.failed(document, error));
+          } else if (report
                   .result()
                   .get("items")
                   .tree()
                   .valueStream()
                   .anyMatch(each -> filter.isSyntaxError(each, document.text().content()))) {
-            finish(List.of(), report.error());
+            finish(FormatOutcome.broken(document));
           } else {
-            format(child, uri, how);
+            format(child, uri, how, judge);
           }
         };
     request.owns(
@@ -118,7 +134,7 @@ final class RegionFormatter {
                 report -> request.attempt(() -> unlessBroken.accept(report))));
   }
 
-  private void format(Child child, String uri, Capability how) {
+  private void format(Child child, String uri, Capability how, Function<List<Edit>, FormatOutcome> judge) {
     ObjectNode options = Json.object().put("tabSize", 2).put("insertSpaces", true);
     ObjectNode params =
         Json.object("options", Json.merged(options, request.params().path("options")));
@@ -137,14 +153,17 @@ final class RegionFormatter {
             RawJson.of(params),
             response ->
                 request.attempt(
-                    () ->
-                        finish(
-                            TextEdits.read(response.result().tree(), text, child.encoding()),
-                            response.error()))));
+                    () -> {
+                      RpcException error = response.error();
+                      finish(
+                          error != null
+                              ? FormatOutcome.failed(document, error)
+                              : judge.apply(TextEdits.read(response.result().tree(), text, child.encoding())));
+                    })));
   }
 
-  private void finish(List<Edit> edits, @Nullable RpcException error) {
+  private void finish(FormatOutcome outcome) {
     loan.cancel();
-    callback.accept(new Outcome(document, edits, error));
+    callback.accept(outcome);
   }
 }

@@ -64,15 +64,6 @@ public final class Shapes {
       Shape.whole(
           (edit, translation) -> TextEdits.single(edit.tree(), translation).map(RawJson::of));
 
-  public static final Shape WORKSPACE_EDIT =
-      Shape.whole(
-          (edit, translation) ->
-              Optional.of(
-                  RawJson.of(
-                      new WorkspaceEdit(translation.editor())
-                          .add(edit.tree(), translation)
-                          .json())));
-
   public static final Shape COMMAND = Shape.whole(Shapes::command);
 
   /** For what the protocol does not describe. */
@@ -86,13 +77,7 @@ public final class Shapes {
   public static final Shape DIAGNOSTIC =
       ranged().may("relatedInformation", RELATED_INFORMATION).may("data", DROPPED);
 
-  public static final Shape CODE_ACTION =
-      object()
-          .may("diagnostics", DIAGNOSTIC.list())
-          .needs("edit", WORKSPACE_EDIT)
-          .may("command", COMMAND)
-          .ticketed();
-
+  public static final Shape CODE_ACTION = Shape.whole(Shapes::codeAction);
   public static final Shape CODE_LENS = ranged().may("command", COMMAND).ticketed();
 
   public static final Shape LINK = ranged().ticketed();
@@ -155,6 +140,20 @@ public final class Shapes {
     JsonOut out = new JsonOut().open('{').key("title").value(item.get("title").asString());
     out.key("command").value(RUN).key("arguments").open('[').value(translation.ticket(item));
     return out.close(']').close('}').done();
+  }
+
+  private static Optional<RawJson> codeAction(RawJson action, Translation translation) {
+    WorkspaceEdit.Purpose purpose = WorkspaceEdit.Purpose.ofAction(action.get("kind").asString());
+    Shape edit =
+        Shape.whole(
+            (value, about) ->
+                Optional.of(RawJson.of(new WorkspaceEdit(about.editor(), purpose).add(value.tree(), about).json())));
+    return object()
+        .may("diagnostics", DIAGNOSTIC.list())
+        .needs("edit", edit)
+        .may("command", COMMAND)
+        .ticketed()
+        .map(action, translation);
   }
 
   /** A command that the child does not offer is the editor's own, such as showing references. */

@@ -1,5 +1,6 @@
 package org.intarsia.server.remap;
 
+import java.util.function.UnaryOperator;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -24,11 +25,16 @@ public final class TextEdits {
 
   /** Checked by parsing the edited host again. */
   public static ArrayNode checked(JsonNode edits, Translation translation) {
+    return checked(edits, translation, UnaryOperator.identity());
+  }
+
+  /** The same, once a guard has revised the edits of a virtual document. */
+  public static ArrayNode checked(JsonNode edits, Translation translation, UnaryOperator<List<Edit>> guard) {
     if (!translation.isVirtual()) {
       return direct(edits, translation);
     }
     View view = translation.view().orElseThrow();
-    HostEdit edit = view.snapshot().edit().add(view.document(), read(edits, translation));
+    HostEdit edit = view.snapshot().edit().add(view.document(), guard.apply(read(edits, translation)));
     return json(edit.checked(view.host()::parse), view.snapshot().text(), translation.editor());
   }
 

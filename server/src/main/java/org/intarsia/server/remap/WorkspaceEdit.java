@@ -1,5 +1,7 @@
 package org.intarsia.server.remap;
 
+import org.intarsia.parsers.meaning.ActionGuard;
+import org.intarsia.mapping.Edit;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -31,17 +33,36 @@ import org.intarsia.server.editor.EditorCapabilities;
  * the whole is refused: half a rename is worse than none.
  */
 public final class WorkspaceEdit {
+  /** What an edit is for, which decides how it is guarded. */
+  public enum Purpose {
+    /** It has been asked of every document that holds the name. */
+    RENAME,
+    ACTION,
+    /** An action on a whole file, which an editor may run at each save with no one looking. */
+    CLEAN_UP;
+
+    public static Purpose ofAction(String kind) {
+      return kind.equals("source") || kind.startsWith("source.") ? CLEAN_UP : ACTION;
+    }
+  }
+
   private record Share(Translation translation, JsonNode edits) {}
 
   /** The edits of one file, or else an operation on a file. */
   private record Step(List<Share> shares, JsonNode operation) {}
 
   private final EditorCapabilities editor;
+  private final Purpose purpose;
   private final List<Step> steps = new ArrayList<>();
   private final Map<String, Step> editsByFile = new HashMap<>();
   private final ObjectNode annotations = Json.object();
 
   public WorkspaceEdit(EditorCapabilities editor) {
+    this(editor, Purpose.ACTION);
+  }
+
+  public WorkspaceEdit(EditorCapabilities editor, Purpose purpose) {
+    this.purpose = purpose;
     this.editor = editor;
   }
 
@@ -169,8 +190,18 @@ public final class WorkspaceEdit {
       if (!view.snapshot().equals(snapshot)) {
         throw new EditRefusedException("the file has changed in the meantime; try again");
       }
-      edit.add(view.document(), TextEdits.read(share.edits, share.translation));
+      edit.add(view.document(), guarded(TextEdits.read(share.edits, share.translation), view));
     }
+    ActionGuard.requireNoMove(edit.editedTexts());
     return TextEdits.json(edit.checked(snapshot.host()::parse), snapshot.text(), editor);
+  }
+
+  private List<Edit> guarded(List<Edit> edits, View view) {
+    ActionGuard guard = new ActionGuard(view.document(), view.host().planner());
+    return switch (view.isFile() ? Purpose.RENAME : purpose) {
+      case RENAME -> edits;
+      case ACTION -> guard.chosen(edits);
+      case CLEAN_UP -> guard.cleanUp(edits);
+    };
   }
 }

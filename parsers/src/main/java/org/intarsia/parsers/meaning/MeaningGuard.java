@@ -1,0 +1,232 @@
+package org.intarsia.parsers.meaning;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.intarsia.mapping.Edit;
+import org.intarsia.mapping.Region;
+import org.intarsia.mapping.RegionNode;
+import org.intarsia.mapping.Span;
+import org.intarsia.mapping.VirtualDocument;
+import org.intarsia.parsers.meaning.Lexeme.Kind;
+import org.intarsia.parsers.meaning.Marks.Run;
+import org.intarsia.parsers.meaning.Verdict.Objection;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes from a formatter's output only what keeps the meaning of one region.
+ *
+ * <pre>{@code
+ * String safe = MeaningGuard.of(document).layoutOf(formatted).text();
+ * }</pre>
+ *
+ * <p>The formatter sees the code as it is, and the guard puts back what it must not have changed.
+ * Where that cannot be done, the verdict is the text as it was.
+ */
+public final class MeaningGuard {
+  private static final String CHANGE_CODE = "change more than the layout";
+  private static final String CHANGE_SPACE = "change white space that has a meaning";
+  private static final String CHANGE_HOLE = "change the code around a value that the host fills in";
+  private static final String CHANGE_MARK = "change text that another tool reads";
+
+  private final RegionNode node;
+  private final String language;
+  private final String before;
+  private final List<Span> holes;
+  private final List<Lexeme> old;
+
+  private MeaningGuard(RegionNode node, String before, List<Span> holes) {
+    this.node = node;
+    this.language = node.region().language();
+    this.before = before;
+    this.holes = holes;
+    this.old = Lexemes.of(language, before);
+  }
+
+  /** For all the text of a document that has one region. */
+  public static MeaningGuard of(VirtualDocument document) {
+    VirtualDocument.Part part = document.parts().get(0);
+    return new MeaningGuard(
+        part.node(),
+        document.text().content(),
+        part.standIns().stream().map(each -> each.shifted(part.span().start())).toList());
+  }
+
+  /** For the text of one part of a document. */
+  public static MeaningGuard of(VirtualDocument document, VirtualDocument.Part part) {
+    return new MeaningGuard(part.node(), part.span().in(document.text().content()), part.standIns());
+  }
+
+  /** For a formatter that is not known to keep meaning: the tokens stay, and only layout changes. */
+  public Verdict layoutOf(String after) {
+    List<Lexeme> fresh = Lexemes.of(language, after);
+    Alignment alignment = new Alignment(old, fresh);
+    BitSet kept = new BitSet();
+    BitSet keptGaps = new BitSet();
+    for (Run run : marks().spans(OptOuts.in(before)).runs()) {
+      kept.set(run.from(), run.to());
+      keptGaps.set(run.from() + 1, run.to());
+    }
+    StringBuilder result = new StringBuilder();
+    Objection first = null;
+    for (int i = 0; i < old.size(); i++) {
+      Lexeme was = old.get(i);
+      int place = alignment.placeOf(i);
+      boolean inPlace = alignment.staysAfterPrevious(i);
+      boolean isSame = place != Alignment.GONE && was.key().equals(fresh.get(place).key());
+      boolean takesGap = inPlace && was.allowsGapOf(fresh.get(place));
+      result.append(
+          takesGap && !keptGaps.get(i) ? gapBefore(place, fresh, after) : gapBefore(i, old, before));
+      result.append(isSame && !kept.get(i) ? fresh.get(place).span().in(after) : was.span().in(before));
+      if (first == null && !(isSame && takesGap)) {
+        String change = kept.get(i) ? CHANGE_MARK : isSame && inPlace ? CHANGE_SPACE : CHANGE_CODE;
+        first = new Objection(was.start(), change);
+      }
+    }
+    // Layout from two texts may not fit together, as when it is indentation.
+    String mixed = result.toString();
+    return (first == null && mixed.equals(after)) || meansTheSame(mixed)
+        ? pinned(mixed, first)
+        : new Verdict(before, first == null ? new Objection(0, CHANGE_MARK) : first);
+  }
+
+  /**
+   * For a tool that keeps the meaning of what it sees, though it changes tokens. It still may not
+   * touch what it cannot see: holes, and the marks of other tools.
+   */
+  public Verdict rewriteOf(String after) {
+    Verdict restored = restore(marks().runs(), after);
+    return restored.text().equals(before)
+        ? restored
+        : pinned(withLastSemicolon(restored.text()), restored.objection());
+  }
+
+  /** Whether an edit that the user has chosen changes a token that holds a hole, as its quotes. */
+  public boolean changesHoles(String after) {
+    List<Run> runs = new Marks(before, old).holes(holes).runs();
+    return runs.stream()
+        .anyMatch(run -> count(textOf(run), after) < count(textOf(run), before));
+  }
+
+  private Marks marks() {
+    return new Marks(before, old).holes(holes).ofOtherTools(language);
+  }
+
+  private Verdict restore(List<Run> runs, String after) {
+    if (runs.isEmpty()) {
+      return new Verdict(after, null);
+    }
+    List<Lexeme> fresh = Lexemes.of(language, after);
+    Alignment alignment = new Alignment(old, fresh);
+    Map<String, Deque<Lexeme>> comments = new HashMap<>();
+    fresh.stream()
+        .filter(each -> each.kind() == Kind.COMMENT)
+        .forEach(each -> comments.computeIfAbsent(each.key(), any -> new ArrayDeque<>()).add(each));
+    List<Edit> repairs = new ArrayList<>();
+    Objection first = null;
+    for (Run run : runs) {
+      Lexeme head = old.get(run.from());
+      if (head.kind() == Kind.COMMENT && run.to() == run.from() + 1) {
+        // A comment may have moved past the code beside it.
+        Optional.ofNullable(comments.get(head.key()))
+            .map(Deque::poll)
+            .ifPresent(moved -> repairs.add(new Edit(moved.span(), textOf(run))));
+        continue;
+      }
+      Objection objection = new Objection(head.start(), run.holdsHole() ? CHANGE_HOLE : CHANGE_MARK);
+      if (!isIntact(run, alignment)) {
+        return new Verdict(before, objection);
+      }
+      Span there =
+          new Span(
+              fresh.get(alignment.placeOf(run.from())).start(),
+              fresh.get(alignment.placeOf(run.to() - 1)).end());
+      if (!there.in(after).equals(textOf(run))) {
+        first = first == null ? objection : first;
+        repairs.add(new Edit(there, textOf(run)));
+      }
+    }
+    return new Verdict(Edit.apply(after, apart(repairs)), first);
+  }
+
+  /** What fills a hole may be any code, so the tokens beside it on its line have to stay too. */
+  private boolean isIntact(Run run, Alignment alignment) {
+    int from = run.holdsHole() && followsOnLine(run.from()) ? run.from() - 1 : run.from();
+    int to = run.holdsHole() && followsOnLine(run.to()) ? run.to() + 1 : run.to();
+    boolean isInString = old.get(run.from()).kind() == Kind.STRING && run.to() == run.from() + 1;
+    return isInString
+        ? alignment.survives(run.from())
+        : IntStream.range(from, to)
+            .allMatch(i -> alignment.survives(i) && (i == from || alignment.staysAfterPrevious(i)));
+  }
+
+  private boolean followsOnLine(int index) {
+    return index > 0
+        && old.get(index).kind() != Kind.END
+        && !gapBefore(index, old, before).contains("\n");
+  }
+
+  /** In a notebook it keeps the cell's last value from being shown. */
+  private String withLastSemicolon(String after) {
+    if (!node.region().role().equals(Region.CELL)
+        || lastCode(old).filter(last -> last.key().equals(";")).isEmpty()) {
+      return after;
+    }
+    return lastCode(Lexemes.of(language, after))
+        .filter(last -> !last.key().equals(";") && language.equals("python"))
+        .map(last -> after.substring(0, last.end()) + ";" + after.substring(last.end()))
+        .orElse(after);
+  }
+
+  private Verdict pinned(String after, @Nullable Objection objection) {
+    return PinnedLines.firstMoved(node, before, old, after)
+        .map(moved -> new Verdict(before, moved))
+        .orElseGet(() -> new Verdict(after, objection));
+  }
+
+  private boolean meansTheSame(String text) {
+    List<Lexeme> fresh = Lexemes.of(language, text);
+    return fresh.size() == old.size()
+        && IntStream.range(0, old.size())
+            .allMatch(i -> old.get(i).key().equals(fresh.get(i).key()) && old.get(i).allowsGapOf(fresh.get(i)));
+  }
+
+  private String textOf(Run run) {
+    return before.substring(old.get(run.from()).start(), old.get(run.to() - 1).end());
+  }
+
+  private static String gapBefore(int index, List<Lexeme> lexemes, String text) {
+    return text.substring(index == 0 ? 0 : lexemes.get(index - 1).end(), lexemes.get(index).start());
+  }
+
+  private static Optional<Lexeme> lastCode(List<Lexeme> lexemes) {
+    return lexemes.stream()
+        .filter(each -> each.kind() == Kind.CODE || each.kind() == Kind.STRING)
+        .reduce((earlier, later) -> later);
+  }
+
+  /** In order, less those that lie in an earlier one. */
+  private static List<Edit> apart(List<Edit> edits) {
+    List<Edit> apart = new ArrayList<>();
+    for (Edit edit : edits.stream().sorted(Edit.ORDER).toList()) {
+      if (apart.isEmpty() || apart.get(apart.size() - 1).end() <= edit.start()) {
+        apart.add(edit);
+      }
+    }
+    return apart;
+  }
+
+  private static int count(String part, String text) {
+    int count = 0;
+    for (int at = text.indexOf(part); at >= 0 && !part.isEmpty(); at = text.indexOf(part, at + 1)) {
+      count++;
+    }
+    return count;
+  }
+}

@@ -1,0 +1,18 @@
+package org.intarsia.parsers.meaning;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What may be written of a formatter's output.
+ *
+ * @param objection why that is less than all of it, if a user would want to know
+ */
+public record Verdict(String text, @Nullable Objection objection) {
+  /**
+   * A change that was withheld.
+   *
+   * @param offset in the text before formatting
+   * @param change it completes "The formatter would …"
+   */
+  public record Objection(int offset, String change) {}
+}

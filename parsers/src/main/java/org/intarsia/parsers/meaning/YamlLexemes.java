@@ -1,0 +1,88 @@
+package org.intarsia.parsers.meaning;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.intarsia.parsers.lexing.Lines;
+import org.intarsia.parsers.meaning.Lexeme.Kind;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.common.ScalarStyle;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.scanner.ScannerImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
+import org.snakeyaml.engine.v2.tokens.ScalarToken;
+import org.snakeyaml.engine.v2.tokens.Token;
+
+/** The lexemes of YAML. A scalar's key is its value, and a gap is the blocks that end or begin. */
+final class YamlLexemes {
+  private static final LoadSettings SETTINGS =
+      LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
+
+  private YamlLexemes() {}
+
+  static void read(Lexemes into) {
+    String text = into.text();
+    List<Token> tokens = scan(text);
+    StringBuilder structure = new StringBuilder();
+    int end = 0;
+    int cursor = 0;
+    int codePoints = 0;
+    for (int i = 0; i < tokens.size(); i++) {
+      Token token = tokens.get(i);
+      int from = token.getStartMark().map(Mark::getIndex).orElse(0);
+      int to = token.getEndMark().map(Mark::getIndex).orElse(0);
+      if (from == to) {
+        structure.append(token.getTokenId());
+      } else if (!isLastComma(tokens, i)) {
+        int start = text.offsetByCodePoints(cursor, from - codePoints);
+        cursor = text.offsetByCodePoints(start, to - from);
+        codePoints = to;
+        readComments(end, start, into);
+        end = start + text.substring(start, cursor).stripTrailing().length();
+        if (token instanceof ScalarToken scalar) {
+          // Quotes keep a scalar from being read as a number or the like.
+          String key = (scalar.getStyle() == ScalarStyle.PLAIN ? "" : "\"") + scalar.getValue();
+          into.add(scalar.isPlain() ? Kind.CODE : Kind.STRING, start, end, key, structure.toString());
+        } else {
+          into.add(Kind.CODE, start, end, structure.toString());
+        }
+        structure.setLength(0);
+      }
+    }
+    boolean isWhole =
+        !tokens.isEmpty() && tokens.get(tokens.size() - 1).getTokenId() == Token.ID.StreamEnd;
+    if (isWhole) {
+      readComments(end, text.length(), into);
+    } else {
+      // What cannot be read cannot be shown to stay the same, unless no character of it changes.
+      into.add(Kind.CODE, end, text.length(), Lexeme.FREE);
+    }
+  }
+
+  /** As many as there are before the first fault. */
+  private static List<Token> scan(String text) {
+    List<Token> tokens = new ArrayList<>();
+    try {
+      new ScannerImpl(SETTINGS, new StreamReader(SETTINGS, text)).forEachRemaining(tokens::add);
+      return tokens;
+    } catch (YamlEngineException | IndexOutOfBoundsException | IllegalArgumentException e) {
+      return tokens;
+    }
+  }
+
+  private static boolean isLastComma(List<Token> tokens, int index) {
+    Token.ID next = tokens.get(Math.min(index + 1, tokens.size() - 1)).getTokenId();
+    return tokens.get(index).getTokenId() == Token.ID.FlowEntry
+        && (next == Token.ID.FlowMappingEnd || next == Token.ID.FlowSequenceEnd);
+  }
+
+  private static void readComments(int from, int to, Lexemes into) {
+    for (int at = from; at < to; at++) {
+      if (into.text().charAt(at) == '#') {
+        int end = Math.min(to, Lines.end(into.text(), at));
+        into.comment(at, end);
+        at = end;
+      }
+    }
+  }
+}

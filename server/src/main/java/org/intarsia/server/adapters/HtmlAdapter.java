@@ -1,0 +1,15 @@
+package org.intarsia.server.adapters;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import org.intarsia.child.json.Json;
+import org.intarsia.server.children.Adapter;
+
+/** Without settings the server formats the inside of a {@code <pre>}, and joins attributes. */
+final class HtmlAdapter implements Adapter {
+  @Override
+  public JsonNode settings() {
+    JsonNode format =
+        Json.object().put("contentUnformatted", "pre,textarea").put("wrapAttributes", "preserve");
+    return Json.object("html", Json.object("format", format));
+  }
+}
