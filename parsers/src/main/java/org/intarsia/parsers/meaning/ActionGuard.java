@@ -67,6 +67,10 @@ public final class ActionGuard {
       return List.of();
     }
     String guarded = MeaningGuard.of(document, part).rewriteOf(after).text();
+    // A blank line after a block's last import was meant for the code that follows the block.
+    if (guarded.endsWith("\n\n") && !before.endsWith("\n\n")) {
+      guarded = guarded.stripTrailing() + "\n";
+    }
     return guarded.equals(after) ? safe : MinimalDiff.byLines(before, guarded);
   }
 

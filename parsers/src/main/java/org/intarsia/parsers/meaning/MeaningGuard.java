@@ -1,5 +1,6 @@
 package org.intarsia.parsers.meaning;
 
+import java.util.stream.Stream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -30,10 +31,6 @@ import org.jspecify.annotations.Nullable;
  * Where that cannot be done, the verdict is the text as it was.
  */
 public final class MeaningGuard {
-  private static final String CHANGE_CODE = "change more than the layout";
-  private static final String CHANGE_SPACE = "change white space that has a meaning";
-  private static final String CHANGE_HOLE = "change the code around a value that the host fills in";
-  private static final String CHANGE_MARK = "change text that another tool reads";
 
   private final RegionNode node;
   private final String language;
@@ -65,35 +62,16 @@ public final class MeaningGuard {
 
   /** For a formatter that is not known to keep meaning: the tokens stay, and only layout changes. */
   public Verdict layoutOf(String after) {
-    List<Lexeme> fresh = Lexemes.of(language, after);
-    Alignment alignment = new Alignment(old, fresh);
-    BitSet kept = new BitSet();
-    BitSet keptGaps = new BitSet();
-    for (Run run : marks().spans(OptOuts.in(before)).runs()) {
-      kept.set(run.from(), run.to());
-      keptGaps.set(run.from() + 1, run.to());
-    }
-    StringBuilder result = new StringBuilder();
-    Objection first = null;
-    for (int i = 0; i < old.size(); i++) {
-      Lexeme was = old.get(i);
-      int place = alignment.placeOf(i);
-      boolean inPlace = alignment.staysAfterPrevious(i);
-      boolean isSame = place != Alignment.GONE && was.key().equals(fresh.get(place).key());
-      boolean takesGap = inPlace && was.allowsGapOf(fresh.get(place));
-      result.append(
-          takesGap && !keptGaps.get(i) ? gapBefore(place, fresh, after) : gapBefore(i, old, before));
-      result.append(isSame && !kept.get(i) ? fresh.get(place).span().in(after) : was.span().in(before));
-      if (first == null && !(isSame && takesGap)) {
-        String change = kept.get(i) ? CHANGE_MARK : isSame && inPlace ? CHANGE_SPACE : CHANGE_CODE;
-        first = new Objection(was.start(), change);
-      }
-    }
+    LayoutTransfer transfer =
+        new LayoutTransfer(before, old, after, Lexemes.of(language, after), marks().spans(OptOuts.in(before)).runs());
+    Objection objection = transfer.firstWithheld().orElse(null);
     // Layout from two texts may not fit together, as when it is indentation.
-    String mixed = result.toString();
-    return (first == null && mixed.equals(after)) || meansTheSame(mixed)
-        ? pinned(mixed, first)
-        : new Verdict(before, first == null ? new Objection(0, CHANGE_MARK) : first);
+    return Stream.of(LayoutTransfer.Reach.UP_TO_CHANGES, LayoutTransfer.Reach.CLEAR_OF_CHANGES)
+        .map(transfer::text)
+        .filter(mixed -> (objection == null && mixed.equals(after)) || meansTheSame(mixed))
+        .findFirst()
+        .map(mixed -> pinned(mixed, objection))
+        .orElseGet(() -> new Verdict(before, objection == null ? new Objection(0, Objection.MARK) : objection));
   }
 
   /**
@@ -139,7 +117,7 @@ public final class MeaningGuard {
             .ifPresent(moved -> repairs.add(new Edit(moved.span(), textOf(run))));
         continue;
       }
-      Objection objection = new Objection(head.start(), run.holdsHole() ? CHANGE_HOLE : CHANGE_MARK);
+      Objection objection = new Objection(head.start(), run.holdsHole() ? Objection.HOLE : Objection.MARK);
       if (!isIntact(run, alignment)) {
         return new Verdict(before, objection);
       }
@@ -169,7 +147,7 @@ public final class MeaningGuard {
   private boolean followsOnLine(int index) {
     return index > 0
         && old.get(index).kind() != Kind.END
-        && !gapBefore(index, old, before).contains("\n");
+        && !LayoutTransfer.gapBefore(index, old, before).contains("\n");
   }
 
   /** In a notebook it keeps the cell's last value from being shown. */
@@ -199,10 +177,6 @@ public final class MeaningGuard {
 
   private String textOf(Run run) {
     return before.substring(old.get(run.from()).start(), old.get(run.to() - 1).end());
-  }
-
-  private static String gapBefore(int index, List<Lexeme> lexemes, String text) {
-    return text.substring(index == 0 ? 0 : lexemes.get(index - 1).end(), lexemes.get(index).start());
   }
 
   private static Optional<Lexeme> lastCode(List<Lexeme> lexemes) {

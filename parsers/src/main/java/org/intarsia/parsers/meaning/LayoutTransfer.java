@@ -1,0 +1,101 @@
+package org.intarsia.parsers.meaning;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.intarsia.parsers.meaning.Marks.Run;
+import org.intarsia.parsers.meaning.Verdict.Objection;
+
+/** Writes the lexemes of a text with the layout that a formatter has given them. */
+final class LayoutTransfer {
+  /** How near to a lexeme that the formatter has added or removed its layout is still taken. */
+  enum Reach {
+    UP_TO_CHANGES,
+    CLEAR_OF_CHANGES
+  }
+
+  private final String before;
+  private final String after;
+  private final List<Lexeme> old;
+  private final List<Lexeme> fresh;
+  private final Alignment alignment;
+  private final BitSet kept = new BitSet();
+  private final BitSet keptGaps = new BitSet();
+
+  LayoutTransfer(String before, List<Lexeme> old, String after, List<Lexeme> fresh, List<Run> marks) {
+    this.before = before;
+    this.after = after;
+    this.old = old;
+    this.fresh = fresh;
+    this.alignment = new Alignment(old, fresh);
+    for (Run run : marks) {
+      kept.set(run.from(), run.to());
+      keptGaps.set(run.from() + 1, run.to());
+    }
+  }
+
+  String text(Reach reach) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < old.size(); i++) {
+      int gap = keptGaps.get(i) ? Alignment.GONE : gapFor(i, reach);
+      text.append(gap == Alignment.GONE ? gapBefore(i, old, before) : gapBefore(gap, fresh, after));
+      text.append(
+          isSame(i) && !kept.get(i)
+              ? fresh.get(alignment.placeOf(i)).span().in(after)
+              : old.get(i).span().in(before));
+    }
+    return text.toString();
+  }
+
+  /** The first change that is more than layout. */
+  Optional<Objection> firstWithheld() {
+    return IntStream.range(0, old.size())
+        .filter(i -> !isSame(i) || gapFor(i, Reach.CLEAR_OF_CHANGES) == Alignment.GONE || splitsMark(i))
+        .mapToObj(i -> new Objection(old.get(i).start(), changeAt(i)))
+        .findFirst();
+  }
+
+  static String gapBefore(int index, List<Lexeme> lexemes, String text) {
+    return text.substring(index == 0 ? 0 : lexemes.get(index - 1).end(), lexemes.get(index).start());
+  }
+
+  /** The new lexeme whose gap an old one can take, if there is one. */
+  private int gapFor(int index, Reach reach) {
+    int place = alignment.placeOf(index);
+    if (!alignment.staysAfterPrevious(index)) {
+      if (reach == Reach.CLEAR_OF_CHANGES) {
+        return Alignment.GONE;
+      }
+      if (place == Alignment.GONE && index > 0 && alignment.survives(index - 1)) {
+        place = alignment.placeOf(index - 1) + 1;
+      }
+      // What stood on either side of that gap is not what stands here, so it may not shape lines.
+      if (place == Alignment.GONE || index == 0 || breaksLine(index, old, before) != breaksLine(place, fresh, after)) {
+        return Alignment.GONE;
+      }
+    }
+    return place != Alignment.GONE && old.get(index).allowsGapOf(fresh.get(place)) ? place : Alignment.GONE;
+  }
+
+  private static boolean breaksLine(int index, List<Lexeme> lexemes, String text) {
+    return gapBefore(index, lexemes, text).contains("\n");
+  }
+
+  private boolean isSame(int index) {
+    int place = alignment.placeOf(index);
+    return place != Alignment.GONE && old.get(index).key().equals(fresh.get(place).key());
+  }
+
+  private boolean splitsMark(int index) {
+    return keptGaps.get(index)
+        && !gapBefore(index, old, before).equals(gapBefore(alignment.placeOf(index), fresh, after));
+  }
+
+  private String changeAt(int index) {
+    if (kept.get(index)) {
+      return Objection.MARK;
+    }
+    return isSame(index) && alignment.staysAfterPrevious(index) ? Objection.SPACE : Objection.CODE;
+  }
+}
