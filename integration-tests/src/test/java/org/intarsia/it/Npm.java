@@ -25,6 +25,13 @@ final class Npm {
     return folder;
   }
 
+  /** The packages of a project that has every formatter. */
+  static synchronized Path formatters() throws Exception {
+    Path folder = Product.HOME.resolve("formatters");
+    installOnce(folder, List.of("prettier@3.10.3", "@biomejs/biome@2.6.11", "oxfmt@0.83.0"));
+    return folder.resolve("node_modules");
+  }
+
   /** For a folder that outlives the run. */
   static void installOnce(Path folder, List<String> arguments) throws Exception {
     Path receipt = Files.createDirectories(folder).resolve("installed.txt");

@@ -48,6 +48,7 @@ class IncrementalTest {
           ---⏎kernelspec:⏎  language: py⏎---⏎|k: v⏎|$|$$|$$⏎|$$⏎⏎# h $$⏎|$\\a|<a {|}|>|$ <b {⏎
           <div style="a:b">⏎|<script>⏎|</script>⏎|<!--|-->|<!-- intarsia-ignore -->⏎
           {/* intarsia-ignore */}⏎|import a from 'a'⏎|export const b = {⏎|[r]: /u⏎|css`a:${b}`
+          `{py} a`|`{python} a`|{eval}`a`|<A b={a}>|</A>|{b}
           \r|\r⏎|\uFEFF|😀|a\
           """);
   private static final List<String> MARKUP =
@@ -63,7 +64,7 @@ class IncrementalTest {
           """
           a|b|c|x| |⏎|⏎|const a = b⏎|let b = c⏎|function c() {}⏎|var d⏎|import { a } from 'a'⏎
           a = b⏎|def c(): pass⏎|from __future__ import annotations⏎|from a import *⏎|raise a⏎
-          throw a⏎|exit⏎|b=$a⏎|source a⏎|%time⏎|int a;⏎|#include <a>⏎|#!|(|)|{|}|"|...|return⏎
+          throw a⏎|exit⏎|b=$a⏎|source a⏎|%time⏎|%time a⏎|import b⏎|int a;⏎|#include <a>⏎|#!|(|)|{|}|"|...|return⏎
           css`a:${b}`⏎|/* a long comment that takes up some of the room for context */⏎\
           """);
 

@@ -26,7 +26,7 @@ public final class OptOuts {
               + "|(?:fmt|blacken-docs): ?(?<switch>off|on))"
               + "[ \\t]*+(?:-->|\\*/}?)?[ \\t]*+$");
 
-  private static final Pattern FENCE = Pattern.compile("```++|~~~++");
+  private static final Pattern OPENER = Pattern.compile("```++|~~~++|<(script|style)\\b");
   private static final Pattern ITEM = Pattern.compile("(?:[-*+]|\\d++[.)]) ");
 
   private final Map<RegionNode, List<Span>> byParent = new HashMap<>();
@@ -90,12 +90,12 @@ public final class OptOuts {
   }
 
   /**
-   * The end of what a comment stands before. In any language that is a fence, or else a line with
+   * The end of what a comment stands before. In any language that is a fence or an element of code, or else a line with
    * those that are indented under it, that close it, or that are more items of its list.
    */
   private static int endOfNext(String text, int commentEnd, int margin) {
     int end = commentEnd;
-    String fence = "";
+    String closer = "";
     boolean isList = false;
     for (int line = Lines.next(text, end); line < text.length(); line = Lines.next(text, line)) {
       int content = line;
@@ -105,18 +105,21 @@ public final class OptOuts {
       if (Lines.isBlankFrom(text, content)) {
         continue;
       }
-      Matcher opener = FENCE.matcher(text).region(content, text.length());
+      Matcher opener = OPENER.matcher(text).region(content, text.length());
+      boolean opens = opener.lookingAt();
       boolean isItem = ITEM.matcher(text).region(content, text.length()).lookingAt();
       if (end == commentEnd) {
-        fence = opener.lookingAt() ? opener.group() : "";
+        closer = !opens ? "" : opener.group(1) == null ? opener.group() : "</" + opener.group(1);
+        content = opens ? opener.end() : content;
         isList = isItem;
-      } else if (!fence.isEmpty() && text.startsWith(fence, content)) {
-        return Lines.end(text, line);
-      } else if (fence.isEmpty() && content - line <= margin && !(isList && isItem)) {
-        boolean closes = "})]".indexOf(text.charAt(content)) >= 0 || text.startsWith("</", content) || (text.charAt(content) == '`' && !opener.lookingAt());
-        if (!closes) {
+      } else if (closer.isEmpty() && content - line <= margin && !(isList && isItem)) {
+        if (opens || !("})]`".indexOf(text.charAt(content)) >= 0 || text.startsWith("</", content))) {
           break;
         }
+      }
+      String rest = text.substring(content, Lines.end(text, line));
+      if (!closer.isEmpty() && (closer.startsWith("<") ? rest.contains(closer) : rest.startsWith(closer))) {
+        return Lines.end(text, line);
       }
       end = Lines.end(text, line);
     }

@@ -38,7 +38,11 @@ final class PinnedLines {
             ? annotated
             : Marks.annotatedLines(Text.of(after), Lexemes.of(node.region().language(), after));
     for (int i = 0; i < annotated.size(); i++) {
-      if (i >= now.size() || !slice(was, annotated.get(i)).equals(slice(is, now.get(i)))) {
+      // A caret points at a column of the line above it.
+      boolean hasCaret = slice(was, annotated.get(i)).stream().anyMatch(line -> line.startsWith("//^"));
+      if (i >= now.size()
+          || !slice(hasCaret ? columns(before) : was, annotated.get(i))
+              .equals(slice(hasCaret ? columns(after) : is, now.get(i)))) {
         return objection(text, annotated.get(i).start(), "part an annotation from its line");
       }
     }
@@ -60,6 +64,10 @@ final class PinnedLines {
     return Stream.of(text.split("\n", -1))
         .map(line -> INCIDENTAL.matcher(line).replaceAll("").toLowerCase(Locale.ROOT))
         .toList();
+  }
+
+  private static List<String> columns(String text) {
+    return Stream.of(text.split("\n", -1)).map(line -> line.replaceFirst(";$", "").replace('\'', '"')).toList();
   }
 
   private static List<String> slice(List<String> lines, Span run) {

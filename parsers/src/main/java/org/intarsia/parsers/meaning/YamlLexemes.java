@@ -1,5 +1,7 @@
 package org.intarsia.parsers.meaning;
 
+import java.util.Deque;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import org.intarsia.parsers.lexing.Lines;
@@ -24,6 +26,7 @@ final class YamlLexemes {
     String text = into.text();
     List<Token> tokens = scan(text);
     StringBuilder structure = new StringBuilder();
+    Deque<Boolean> blocks = new ArrayDeque<>();
     int end = 0;
     int cursor = 0;
     int codePoints = 0;
@@ -32,7 +35,9 @@ final class YamlLexemes {
       int from = token.getStartMark().map(Mark::getIndex).orElse(0);
       int to = token.getEndMark().map(Mark::getIndex).orElse(0);
       if (from == to) {
-        structure.append(token.getTokenId());
+        if (shapesData(tokens, i, blocks)) {
+          structure.append(token.getTokenId());
+        }
       } else if (!isLastComma(tokens, i)) {
         int start = text.offsetByCodePoints(cursor, from - codePoints);
         cursor = text.offsetByCodePoints(start, to - from);
@@ -68,6 +73,20 @@ final class YamlLexemes {
     } catch (YamlEngineException | IndexOutOfBoundsException | IllegalArgumentException e) {
       return tokens;
     }
+  }
+
+  /** A list under a key means the same whether it is indented, and so a block, or not. */
+  private static boolean shapesData(List<Token> tokens, int index, Deque<Boolean> openBlocks) {
+    Token.ID id = tokens.get(index).getTokenId();
+    if (id == Token.ID.BlockMappingStart || id == Token.ID.BlockSequenceStart) {
+      int before = index - 1;
+      while (tokens.get(before).getTokenId() == Token.ID.Anchor || tokens.get(before).getTokenId() == Token.ID.Tag) {
+        before--;
+      }
+      openBlocks.push(id == Token.ID.BlockMappingStart || tokens.get(before).getTokenId() != Token.ID.Value);
+      return openBlocks.getFirst();
+    }
+    return id != Token.ID.BlockEnd || openBlocks.isEmpty() || openBlocks.pop();
   }
 
   private static boolean isLastComma(List<Token> tokens, int index) {

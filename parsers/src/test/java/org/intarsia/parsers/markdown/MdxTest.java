@@ -24,6 +24,17 @@ class MdxTest {
   }
 
   @Test
+  void theBodyUsesWhatTheStatementsDeclare() {
+    assertThat(mdx.regions("import A from 'a'\n\n# B {#id}\n\n<A.B c=\"{d}\" {...e}>{f} `{g}` {/* h */}<i /></A.B>\n"))
+        .containsExactly(
+            "javascriptreact:import A from 'a'\n",
+            "javascriptreact:A.B",
+            "javascriptreact:...e",
+            "javascriptreact:f",
+            "javascriptreact:A.B");
+  }
+
+  @Test
   void aCommentInBracesIgnoresAFence() {
     assertThat(mdx.regions("{/* intarsia-ignore */}\n```js\na\n```\n")).isEmpty();
   }

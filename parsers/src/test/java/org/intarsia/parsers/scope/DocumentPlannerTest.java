@@ -137,6 +137,22 @@ class DocumentPlannerTest {
   }
 
   @Test
+  void aDocumentEndsWithTheImportsThatLaterOnesUse() {
+    assertThat(documents("py", "import a, b, c⏎def f(): ...", "def f(): a", "import c⏎c").get(0))
+        .isEqualTo("import a, b, c\ndef f(): ...\n\n[a]\n");
+    assertThat(documents("ts", "import { A } from 'a'⏎let x", "let x: A").get(0))
+        .endsWith("let x\n\n;[A] as [A]\n");
+  }
+
+  @Test
+  void inlineCodeJoinsItsScopeAndIsNothingAlone() {
+    assertThat(HandlerTester.of("a.qmd").documents("`{python} a`, `r b` and `{{python}} c`\n\n" + blocks("{r}", "b")))
+        .containsExactly("(b\n)\n\nb\n");
+    assertThat(markdown.regions("`r b` and {eval}`c`\n")).isEmpty();
+    assertThat(markdown.regions("---\nkernelspec:\n  language: python\n---\n{eval}`c`\n")).contains("python:c");
+  }
+
+  @Test
   void renamingWorksAfterAPlaceholder() {
     assertThat(documents("py", "%load_ext autoreload⏎def f(): ...⏎a = f", "def f(): a").get(1))
         .startsWith("# magic\ndef f#1(): ...\na = f#1\n");

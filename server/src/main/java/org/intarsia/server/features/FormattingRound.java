@@ -58,7 +58,7 @@ final class FormattingRound {
       }
       VirtualDocument document = documentOf(node);
       if (choice instanceof FormatterChoice.NeedsTrust needs) {
-        tell(needs.formatter(), "the project is not trusted. Run `intarsia trust` in it, or pass --trust");
+        tell(needs.formatter(), "the project is not trusted. If you trust its authors, run `intarsia trust` there");
       } else if (depth > 0 && host.planner().isUnfinished(node)) {
         outcomes.add(FormatOutcome.leftAlone(document, FRAGMENT));
       } else if (choice instanceof FormatterChoice.Servers servers) {
@@ -144,7 +144,7 @@ final class FormattingRound {
             setting.request.attempt(
                 () -> {
                   if (child.isMissing()) {
-                    tell(formatter, "it is not installed. Install the project's packages, with " + formatter.npmPackage() + " among them");
+                    tell(formatter, formatter.npmPackage() + " is not installed. Install it among the project's packages");
                     countDown();
                   } else {
                     task.accept(child);
