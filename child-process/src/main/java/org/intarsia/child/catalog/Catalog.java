@@ -54,9 +54,26 @@ public final class Catalog {
     return copy;
   }
 
-  /** The keys that keep a server from running the code of a project that is not trusted. */
-  public JsonNode precautionsOf(String id) {
-    return servers.path(id).path("untrusted");
+  /**
+   * What a server needs in a project that is not trusted. One that config has added counts as the
+   * catalog's that has the same program, or else the same adapter. Of any other nothing is known.
+   */
+  public Optional<Precautions> precautionsOf(String id, JsonNode entry) {
+    String program = entry.at("/command/0").asText().replaceAll(".*[/\\\\]|\\.(cmd|exe)$", "");
+    String adapter = entry.path("adapter").asText();
+    return Optional.of(id)
+        .filter(servers::has)
+        .or(() -> firstWith("/command/0", program))
+        .or(() -> firstWith("/adapter", adapter))
+        .map(known -> Precautions.of(known, servers.path(known).path("untrusted")));
+  }
+
+  private Optional<String> firstWith(String key, String value) {
+    return servers
+        .propertyStream()
+        .filter(each -> value.equals(each.getValue().at(key).textValue()))
+        .map(Map.Entry::getKey)
+        .findFirst();
   }
 
   /** Sentences about the cases in which a server has nothing to say. */

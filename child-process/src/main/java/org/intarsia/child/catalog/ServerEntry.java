@@ -24,6 +24,11 @@ public final class ServerEntry {
 
   /** The entry's values must have the right types; config checks them first. */
   public static ServerSpec toSpec(String id, JsonNode entry) {
+    return toSpec(id, entry, null);
+  }
+
+  /** The same for a project that is not trusted. The entry has the overrides already. */
+  public static ServerSpec toSpec(String id, JsonNode entry, @Nullable Precautions precautions) {
     return new ServerSpec(
         id,
         strings(entry.path("command")),
@@ -60,7 +65,12 @@ public final class ServerEntry {
             !entry.path("always-publishes").asBoolean(true),
             entry.path("clears-on-close").asBoolean(),
             entry.path("awaits-configuration").asBoolean(),
-            entry.path("covers-regions").asBoolean()));
+            entry.path("covers-regions").asBoolean()),
+        new ServerSpec.Faults(
+            strings(entry.path("fatal-output")),
+            strings(entry.path("failure-output")),
+            entry.path("stop-when-hung").asBoolean()),
+        precautions);
   }
 
   /** A recipe can bring only a program that is looked for by its name. */

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param requiresPackage an npm package without which it has nothing to say about a project
  * @param adapter names the code for what data cannot say about it
  * @param disabledFeatures the features that config has switched off for it
+ * @param precautions there are none in a trusted project, or for a server unknown to the catalog
  */
 public record ServerSpec(
     String id,
@@ -47,7 +48,9 @@ public record ServerSpec(
     @Nullable String adapter,
     Set<String> disabledFeatures,
     DiagnosticRules diagnostics,
-    Habits habits) {
+    Habits habits,
+    Faults faults,
+    @Nullable Precautions precautions) {
 
   /**
    * A server that is reached over the network.
@@ -94,4 +97,13 @@ public record ServerSpec(
       boolean clearsOnClose,
       boolean awaitsConfiguration,
       boolean coversRegions) {}
+
+  /**
+   * How to tell that a server which still runs will not answer.
+   *
+   * @param fatalOutput text in its stderr or log after which it is of no more use
+   * @param failureOutput text there with which it gives up on a document
+   * @param stopWhenHung it is stopped for good once it has been silent for a whole time limit
+   */
+  public record Faults(List<String> fatalOutput, List<String> failureOutput, boolean stopWhenHung) {}
 }

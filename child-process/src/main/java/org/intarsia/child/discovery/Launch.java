@@ -1,5 +1,8 @@
 package org.intarsia.child.discovery;
 
+import java.util.stream.Stream;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -9,4 +12,17 @@ import java.util.Map;
  * @param command the absolute path of the program, then its arguments
  * @param env variables to add: those of its config, and a PATH that also reaches its tools
  */
-public record Launch(List<String> command, Map<String, String> env) {}
+public record Launch(List<String> command, Map<String, String> env) {
+  public Launch with(String variable, String value) {
+    Map<String, String> changed = new HashMap<>(env);
+    changed.put(variable, value);
+    return new Launch(command, Map.copyOf(changed));
+  }
+
+  /** The same, with a folder in which programs are looked for before all others. */
+  public Launch searchingFirst(Path folder) {
+    SearchPath path = SearchPath.of(env);
+    List<Path> folders = Stream.concat(Stream.of(folder), path.folders().stream()).toList();
+    return new Launch(command, path.in(folders).setIn(env));
+  }
+}

@@ -1,5 +1,6 @@
 package org.intarsia.child.process;
 
+import java.util.function.Consumer;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -72,6 +73,11 @@ public final class ChildProcess implements Link {
   @Override
   public void onExit(Runnable task) {
     process.onExit().thenRun(task);
+  }
+
+  @Override
+  public void onErrorLine(Consumer<String> listener) {
+    stderr.listen(listener);
   }
 
   @Override

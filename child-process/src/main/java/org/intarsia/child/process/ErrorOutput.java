@@ -1,5 +1,6 @@
 package org.intarsia.child.process;
 
+import java.util.function.Consumer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -19,7 +20,9 @@ final class ErrorOutput {
   private static final int KEPT = 1000;
 
   private final StringBuilder tail = new StringBuilder();
+  private final StringBuilder openLine = new StringBuilder();
   private final Thread reader;
+  private Consumer<String> listener = line -> {};
 
   ErrorOutput(String name, InputStream stream) {
     reader = Loop.daemon(name + "-stderr", () -> readAll(name, stream));
@@ -42,6 +45,20 @@ final class ErrorOutput {
 
   private synchronized void keep(String text) {
     tail.append(text).delete(0, Math.max(0, tail.length() - KEPT));
+    String[] pieces = text.split("\n", -1);
+    for (int i = 0; i < pieces.length; i++) {
+      if (i > 0) {
+        listener.accept(openLine.toString());
+        openLine.setLength(0);
+      }
+      openLine.append(pieces[i], 0, Math.min(pieces[i].length(), KEPT - openLine.length()));
+    }
+  }
+
+  /** The listener must not block. Of a long line it gets the start. */
+  synchronized void listen(Consumer<String> lines) {
+    listener = lines;
+    tail.substring(0, tail.lastIndexOf("\n") + 1).lines().forEach(lines);
   }
 
   synchronized String tail() {

@@ -1,5 +1,6 @@
 package org.intarsia.child.process;
 
+import java.util.function.Consumer;
 import java.time.Duration;
 import java.util.OptionalLong;
 import org.intarsia.child.rpc.Transport;
@@ -15,6 +16,9 @@ public interface Link {
    * Runs a task when its process ends, which its output may not show while others hold that open.
    */
   default void onExit(Runnable task) {}
+
+  /** Hands over each line of its stderr, the latest ones so far included, on another thread. */
+  default void onErrorLine(Consumer<String> listener) {}
 
   /** Blocks until the child is gone. It has some time to go by itself, and is then killed. */
   void end(Duration patience);

@@ -23,6 +23,9 @@ public final class Adapters {
       case "vue" -> new VueAdapter();
       case "svelte" -> new SvelteAdapter(posting.trusted());
       case "astro" -> new AstroAdapter(posting, launch);
+      case "go" -> new GoAdapter();
+      case "graphql" -> new GraphQlAdapter(posting.root());
+      case "sql" -> new SqlAdapter();
       default -> Adapter.NONE;
     };
   }

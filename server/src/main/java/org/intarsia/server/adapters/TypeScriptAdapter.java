@@ -76,6 +76,13 @@ final class TypeScriptAdapter implements Adapter {
     return initializationOptions;
   }
 
+  @Override
+  public List<Path> ownPackages() {
+    return initializationOptions.path("plugins").findValuesAsText("location").stream()
+        .map(Path::of)
+        .toList();
+  }
+
   /** The server puts back its own options whenever it is sent settings. */
   @Override
   public void configured(Child child) {

@@ -78,7 +78,6 @@ public final class Batches {
       List<Path> folders = files.stream().map(Targets.Target::workspace).distinct().toList();
       try (EngineClient engine = new EngineClient(invocation, folders, configFor(files), notices)) {
         for (List<Targets.Target> batch : slices(files, FILES_AT_ONCE)) {
-
           work.on(
               batch.stream().flatMap(each -> targets.read(each.path()).stream()).toList(),
               engine,
@@ -94,7 +93,8 @@ public final class Batches {
 
   /**
    * Servers see only embedded code, but for one that answers for the regions of its files, as
-   * Svelte's does. They get more time, since a request waits behind those for the other files.
+   * Svelte's does. They get more time, since a request waits behind those for the other files,
+   * but one that hangs is waited for only once.
    */
   private static JsonNode configFor(List<Targets.Target> files) {
     Map<String, Boolean> seenWhole = new TreeMap<>();
@@ -125,6 +125,7 @@ public final class Batches {
             config
                 .withObjectProperty("servers")
                 .putObject(id)
+                .put("stop-when-hung", true)
                 .put("request-timeout-ms", Math.min(millis * patience, LONGEST_LIMIT.toMillis())));
     return config;
   }

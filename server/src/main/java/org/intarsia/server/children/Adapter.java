@@ -1,5 +1,9 @@
 package org.intarsia.server.children;
 
+import org.intarsia.child.discovery.Launch;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -17,6 +21,28 @@ public interface Adapter {
   enum Depth {
     SYNTAX,
     ALL
+  }
+
+  /**
+   * The files of a neutral folder, by name.
+   *
+   * @param withholds something of the project's config was left out
+   */
+  record Copies(Map<String, String> files, boolean withholds) {}
+
+  /** Takes all that could run code out of the config files of a project that is not trusted. */
+  default Copies disarm(Map<String, String> files) {
+    return new Copies(files, false);
+  }
+
+  /** Packages that the child is pointed at, and may load though the project is not trusted. */
+  default List<Path> ownPackages() {
+    return List.of();
+  }
+
+  /** Last changes to how it starts in a project that is not trusted. It may block. */
+  default Launch confine(Launch launch, Path neutralFolder) throws IOException {
+    return launch;
   }
 
   /** Options to lay under those of the config. */

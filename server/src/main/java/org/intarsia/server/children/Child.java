@@ -1,5 +1,7 @@
 package org.intarsia.server.children;
 
+import org.intarsia.server.config.Configs;
+import org.intarsia.child.catalog.Precautions;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -141,7 +143,31 @@ public final class Child implements Responder {
       callback.accept(Response.failure(RpcException.REQUEST_FAILED, id() + " is not running."));
       return Cancellable.NOTHING;
     }
+    if (isRefused(method, params)) {
+      String reason = "this command, which runs its code, is refused";
+      callback.accept(
+          Response.failure(
+              RpcException.REQUEST_FAILED, Configs.untrustedNotice(posting.root(), reason)));
+      return Cancellable.NOTHING;
+    }
     return run.request(method, params, callback);
+  }
+
+  private boolean isRefused(String method, RawJson params) {
+    Precautions precautions = spec().precautions();
+    return precautions != null
+        && method.equals("workspace/executeCommand")
+        && precautions.refusedCommands().contains(params.get("command").asString());
+  }
+
+  /** What it wrote on giving up on a document, if it has since that {@link System#nanoTime}. */
+  public Optional<String> failureSince(long time) {
+    return life.run().flatMap(run -> run.failureSince(time));
+  }
+
+  /** It has not published what it should have since then. The reason completes "It …". */
+  public void wasLate(long since, String reason) {
+    life.run().ifPresent(run -> run.wasLate(since, reason));
   }
 
   public void send(String method, JsonNode params) {
@@ -202,6 +228,11 @@ public final class Child implements Responder {
 
   Posting posting() {
     return posting;
+  }
+
+  String lossNotice() {
+    return Configs.untrustedNotice(
+        posting.root(), posting.precautions().map(Precautions::loss).orElse(""));
   }
 
   boolean isUnused() {

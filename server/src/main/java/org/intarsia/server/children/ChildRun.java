@@ -1,5 +1,6 @@
 package org.intarsia.server.children;
 
+import org.intarsia.server.editor.Editor;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -35,6 +36,7 @@ final class ChildRun implements Peer.Listener {
   private final Link link;
   private final Adapter adapter;
   private final Peer peer;
+  private final OutputWatch output;
   private final Backlog backlog = new Backlog();
   private final Recall recall = new Recall(System::nanoTime);
   private ChildCapabilities capabilities = new ChildCapabilities();
@@ -42,6 +44,7 @@ final class ChildRun implements Peer.Listener {
   private @Nullable Cancellable awaitingConfiguration;
   private boolean hasAskedForSettings;
   private boolean over;
+  private long lastPublished = System.nanoTime();
 
   ChildRun(Child child, Supervisor supervisor, Surroundings around, Starter.Started started) {
     this.child = child;
@@ -49,13 +52,19 @@ final class ChildRun implements Peer.Listener {
     this.around = around;
     this.link = started.link();
     this.adapter = started.adapter();
-    ServerSpec.Remote remote = child.spec().remote();
+    this.output = new OutputWatch(child.id(), child.spec().faults());
     Transport transport =
-        remote == null || remote.pathMap().isEmpty()
+        started.pathMap().isEmpty()
             ? link.transport()
-            : new PathMap(link.transport(), remote.pathMap());
+            : new PathMap(link.transport(), started.pathMap());
     this.peer = new Peer(child.id(), transport, around.loop(), this);
     peer.start();
+    link.onErrorLine(
+        line -> {
+          if (output.matters(line)) {
+            around.loop().after(Duration.ZERO, () -> heard(line));
+          }
+        });
     link.onExit(() -> around.loop().after(LAST_OUTPUT_WAIT, () -> closed("exited")));
   }
 
@@ -121,13 +130,43 @@ final class ChildRun implements Peer.Listener {
         params,
         limit,
         response -> {
+          Duration silence = peer.silence();
+          boolean isHung = silence.compareTo(limit) > 0;
           callback.accept(
               new Response(adapter.answered(method, response.result()), response.error()));
-          Duration silence = peer.silence();
-          if (silence.compareTo(HANG) > 0 && silence.compareTo(limit) > 0) {
+          if (isHung && child.spec().faults().stopWhenHung()) {
+            abort(
+                "did not answer %s within %d ms".formatted(method, limit.toMillis()),
+                Supervisor.Retry.NO);
+          } else if (isHung && silence.compareTo(HANG) > 0) {
             abort("stopped answering", Supervisor.Retry.YES);
           }
         });
+  }
+
+  void wasLate(long since, String reason) {
+    if (child.spec().faults().stopWhenHung() && lastPublished - since < 0) {
+      around.loop().after(Duration.ZERO, () -> abort(reason, Supervisor.Retry.NO));
+    }
+  }
+
+  Optional<String> failureSince(long time) {
+    return output.failureSince(time);
+  }
+
+  /** Acts on a line of its stderr, or a message of its log. */
+  private void heard(String text) {
+    if (over) {
+      return;
+    }
+    if (output.isRefusal(text)) {
+      supervisor.tellLoss();
+    } else if (output.isFatal(text)) {
+      abort("reported a fatal error: " + OutputWatch.quote(text), Supervisor.Retry.YES);
+    } else if (output.isFailure(text)) {
+      String notice = output.noteFailure(text);
+      around.editor().showOnce(child.id() + " failure", Editor.Severity.WARNING, notice);
+    }
   }
 
   void respond(Message request, Response response) {
@@ -211,6 +250,11 @@ final class ChildRun implements Peer.Listener {
       recall.forgetAll();
     }
     hasAskedForSettings |= message.method().equals(CONFIGURATION);
+    if (message.method().equals("textDocument/publishDiagnostics")) {
+      lastPublished = System.nanoTime();
+    } else if (message.method().equals("window/logMessage")) {
+      heard(message.params().get("message").asString());
+    }
     if (!over && !adapter.intercepts(child, message)) {
       around.listener().received(child, message);
     }

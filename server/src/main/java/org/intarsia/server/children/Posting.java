@@ -1,11 +1,18 @@
 package org.intarsia.server.children;
 
+import org.intarsia.child.catalog.Precautions;
+import java.util.Optional;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.intarsia.child.catalog.ServerSpec;
 
 /** A server and the project that it is to serve. */
 public record Posting(ServerSpec spec, Path root, boolean trusted) {
+  /** What is to be done about its process. Nothing can be about one that runs elsewhere. */
+  Optional<Precautions> precautions() {
+    return Optional.ofNullable(spec.precautions()).filter(any -> spec.remote() == null);
+  }
+
   /** Whether one process can serve both. What is not compared here can change while it runs. */
   boolean sharesProcessWith(Posting other) {
     ServerSpec theirs = other.spec;

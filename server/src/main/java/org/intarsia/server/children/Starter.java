@@ -30,8 +30,19 @@ public final class Starter {
   /** How an attempt ended. */
   sealed interface Outcome {}
 
-  /** It runs. The notice, if any, says what it lacks. */
-  record Started(Link link, Adapter adapter, String notice) implements Outcome {}
+  /**
+   * It runs.
+   *
+   * @param notice says what tools it lacks, if any
+   * @param pathMap local folders, each with the path that it knows it by
+   * @param isLimited it is known to do less than it would in a trusted project
+   */
+  record Started(
+      Link link, Adapter adapter, String notice, Map<String, String> pathMap, boolean isLimited)
+      implements Outcome {}
+
+  /** It would run the code of a project that is not trusted. */
+  record Withheld() implements Outcome {}
 
   record Missing(String advice) implements Outcome {}
 
@@ -67,7 +78,7 @@ public final class Starter {
     try {
       return standIns == null
           ? launch(posting)
-          : new Started(watch(standIns.get()), Adapter.NONE, "");
+          : new Started(watch(standIns.get()), Adapter.NONE, "", Map.of(), false);
     } catch (InstallException e) {
       return new Missing(String.valueOf(e.getMessage()));
     } catch (IOException | RuntimeException e) {
@@ -84,8 +95,11 @@ public final class Starter {
     ServerSpec spec = posting.spec();
     if (spec.remote() != null) {
       Adapter adapter = adapters.apply(posting, new Launch(List.of(), Map.of()));
-      return new Started(
-          watch(RemoteChild.connect(spec.remote().url(), spec.startupTimeout())), adapter, "");
+      Link link = watch(RemoteChild.connect(spec.remote().url(), spec.startupTimeout()));
+      return new Started(link, adapter, "", spec.remote().pathMap(), false);
+    }
+    if (Confinement.forbids(posting)) {
+      return new Withheld();
     }
     Discovery discovery = invocation.discovery();
     if (invocation.install() && !spec.optional()) {
@@ -105,8 +119,13 @@ public final class Starter {
       Files.createDirectories(posting.root());
     }
     Adapter adapter = adapters.apply(posting, launch);
-    return new Started(
-        watch(ChildProcess.start(spec.id(), launch, posting.root())), adapter, notice);
+    Confinement place = Confinement.of(posting, launch, adapter, invocation);
+    Link link = watch(ChildProcess.start(spec.id(), place.launch(), place.folder()));
+    Map<String, String> pathMap =
+        place.shownRoot().equals(posting.root())
+            ? Map.of()
+            : Map.of(posting.root().toString(), place.shownRoot().toString());
+    return new Started(link, adapter, notice, pathMap, place.isLimited());
   }
 
   void install(Posting posting) throws InstallException {

@@ -142,6 +142,16 @@ final class Supervisor {
     }
   }
 
+  /** Servers that lose the same share one message, in however many projects. */
+  void tellLoss() {
+    child
+        .posting()
+        .precautions()
+        .ifPresent(
+            each ->
+                around.editor().showOnce(each.loss(), Editor.Severity.WARNING, child.lossNotice()));
+  }
+
   private void start() {
     state = State.STARTING;
     mayTurnUp = false;
@@ -164,6 +174,10 @@ final class Supervisor {
       }
     } else if (outcome instanceof Starter.Started started) {
       begin(started);
+    } else if (outcome instanceof Starter.Withheld) {
+      lastError = child.lossNotice();
+      tellLoss();
+      giveUp(State.MISSING);
     } else if (outcome instanceof Starter.Missing missing) {
       miss(missing.advice());
     } else if (outcome instanceof Starter.Failed failed) {
@@ -182,6 +196,9 @@ final class Supervisor {
     }
     if (!started.notice().isEmpty()) {
       editor.showOnce(id + " tools", Editor.Severity.WARNING, started.notice());
+    }
+    if (started.isLimited()) {
+      tellLoss();
     }
     run = new ChildRun(child, this, around, started);
     run.begin(around.handshake().params(child.posting(), child.roots(), started.adapter()));

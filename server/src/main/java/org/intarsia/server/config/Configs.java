@@ -63,6 +63,12 @@ public final class Configs {
         .ifPresent(unkept::file);
   }
 
+  /** What a user is told who gets less for lack of trust. */
+  public static String untrustedNotice(Path project, String loss) {
+    return "%s is not trusted, so %s. If you trust its authors, run `intarsia trust` there."
+        .formatted(project, loss);
+  }
+
   /** Only here does {@code trusted} count: a project can write the editor's other settings. */
   public synchronized void setInitializationOptions(@Nullable JsonNode options) {
     initializationOptions = options;

@@ -46,9 +46,7 @@ final class Formats {
 
   private static Optional<String> faultOfFilter(String value) {
     try {
-      if (value.length() > 2 && value.startsWith("/") && value.endsWith("/")) {
-        Pattern.compile(value.substring(1, value.length() - 1));
-      }
+      MessageFilter.of(value);
       return Optional.empty();
     } catch (PatternSyntaxException e) {
       return Optional.of("is not a valid pattern: " + e.getDescription() + ".");

@@ -1,5 +1,7 @@
 package org.intarsia.server.config;
 
+import org.intarsia.child.catalog.Precautions;
+import java.util.Optional;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -57,7 +59,7 @@ final class Merger {
     ObjectNode check = Json.object();
     layers.forEach(layer -> lay(layer.tree().path("check"), check));
     return new Config(
-        servers(entries(trusted), languages),
+        servers(languages, trusted),
         languages,
         parser,
         Set.copyOf(leftToEditor),
@@ -118,12 +120,8 @@ final class Merger {
     return code.isEmpty() || code.endsWith("\n") ? code : code + "\n";
   }
 
-  private ObjectNode entries(boolean trusted) {
+  private ObjectNode entries() {
     ObjectNode entries = Catalog.builtIn().entries();
-    if (!trusted) {
-      entries.forEachEntry(
-          (id, entry) -> lay(Catalog.builtIn().precautionsOf(id), (ObjectNode) entry));
-    }
     for (Layer layer : layers) {
       layer
           .tree()
@@ -133,9 +131,9 @@ final class Merger {
     return entries;
   }
 
-  private List<ServerSpec> servers(ObjectNode entries, Languages languages) {
+  private List<ServerSpec> servers(Languages languages, boolean trusted) {
     List<ServerSpec> servers = new ArrayList<>();
-    for (Map.Entry<String, JsonNode> each : entries.properties()) {
+    for (Map.Entry<String, JsonNode> each : entries().properties()) {
       ObjectNode entry = (ObjectNode) each.getValue();
       if (isComplete(each.getKey(), entry)) {
         List<String> ids =
@@ -146,11 +144,19 @@ final class Merger {
                 .distinct()
                 .toList();
         ids.forEach(entry.putArray("languages")::add);
-        servers.add(ServerEntry.toSpec(each.getKey(), entry));
+        servers.add(
+            trusted ? ServerEntry.toSpec(each.getKey(), entry) : guarded(each.getKey(), entry));
       }
     }
     servers.sort(Comparator.comparingInt(ServerSpec::priority).reversed());
     return List.copyOf(servers);
+  }
+
+  /** Precautions win over config, which is mostly written with trusted projects in mind. */
+  private static ServerSpec guarded(String id, ObjectNode entry) {
+    Optional<Precautions> precautions = Catalog.builtIn().precautionsOf(id, entry);
+    precautions.ifPresent(each -> lay(each.overrides(), entry));
+    return ServerEntry.toSpec(id, entry, precautions.orElse(null));
   }
 
   private static void layServer(JsonNode table, ObjectNode below) {

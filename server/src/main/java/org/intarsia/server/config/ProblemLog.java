@@ -27,9 +27,7 @@ final class ProblemLog {
 
   synchronized void untrusted(Path project, String consequence) {
     if (toldUntrusted.add(project)) {
-      notice(
-          "%s is not trusted, so %s. If you trust its authors, run `intarsia trust` there."
-              .formatted(project, consequence));
+      notice(Configs.untrustedNotice(project, consequence));
     }
   }
 

@@ -1,5 +1,7 @@
 package org.intarsia.server.config;
 
+import org.intarsia.child.json.Json;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -20,15 +22,18 @@ record UntrustedLayer(Layer harmless, List<Key> withheld) {
       Set.of(
           "priority",
           "features",
-          "ignore-diagnostics",
-          "snippet-noise",
-          "example-hints",
-          "follow-on-errors",
-          "syntax-errors",
           "min-severity",
           "startup-timeout-ms",
           "request-timeout-ms",
           "idle-timeout-ms");
+
+  private static final Set<String> FILTERS =
+      Set.of(
+          "ignore-diagnostics",
+          "snippet-noise",
+          "example-hints",
+          "follow-on-errors",
+          "syntax-errors");
 
   /** What a jar's handler does with its settings is not known. */
   private static final Set<String> HARMLESS_HANDLERS =
@@ -42,10 +47,13 @@ record UntrustedLayer(Layer harmless, List<Key> withheld) {
       String id = server.getKey();
       ObjectNode kept = tree.objectNode();
       for (Map.Entry<String, JsonNode> entry : server.getValue().properties()) {
-        if (isHarmless(entry.getKey(), entry.getValue())) {
+        Key key = Key.ROOT.then("servers").then(id).then(entry.getKey());
+        if (FILTERS.contains(entry.getKey())) {
+          kept.set(entry.getKey(), linearPart(entry.getValue(), key, withheld));
+        } else if (isHarmless(entry.getKey(), entry.getValue())) {
           kept.set(entry.getKey(), entry.getValue());
         } else {
-          withheld.add(Key.ROOT.then("servers").then(id).then(entry.getKey()));
+          withheld.add(key);
         }
       }
       boolean bringsOwnProgram = server.getValue().has("command") || server.getValue().has("url");
@@ -61,6 +69,19 @@ record UntrustedLayer(Layer harmless, List<Key> withheld) {
       }
     }
     return new UntrustedLayer(layer.withTree(tree), withheld);
+  }
+
+  /** A pattern that needs backtracking could hold up the session. */
+  private static JsonNode linearPart(JsonNode filters, Key key, List<Key> withheld) {
+    ArrayNode kept = Json.array();
+    for (int i = 0; i < filters.size(); i++) {
+      if (MessageFilter.of(filters.get(i).asText()).map(MessageFilter::isLinear).orElse(true)) {
+        kept.add(filters.get(i));
+      } else {
+        withheld.add(key.then(i));
+      }
+    }
+    return kept;
   }
 
   private static boolean isHarmless(String key, JsonNode value) {

@@ -325,6 +325,7 @@ public final class Diagnostics {
       JsonNode awaited =
           withOwn(presenter.present(waiter.file.dependable(), Report::awaitedFindings), host);
       waiter.request.succeed(RawJson.of(Coverage.addTo(fullReport(awaited), waiter.file)));
+      waiter.file.dependable().forEach(Report::blameIfLate);
       return;
     }
     JsonNode list = listOf(waiter.file);

@@ -78,15 +78,25 @@ final class Report {
 
   /** Why the last attempt to get it failed, if it did. */
   Optional<String> failure() {
-    if (isOverdue() && from instanceof Child child) {
-      return Optional.of(
-          child.id()
-              + " did not publish its diagnostics in time. "
-              + (child.spec().habits().alwaysPublishes()
-                  ? "If it is only slow, raise its request-timeout-ms."
-                  : "If it says nothing about code that is right, set always-publishes = false for it."));
-    }
-    return Optional.ofNullable(failure);
+    return awaitedChild()
+        .flatMap(
+            child ->
+                child
+                    .failureSince(staleSince)
+                    .or(() -> lateChild().map(late -> late.id() + " " + lateness(late) + ".")))
+        .or(() -> Optional.ofNullable(failure));
+  }
+
+  /** Tells a child that it has been waited for in vain. */
+  void blameIfLate() {
+    lateChild().ifPresent(child -> child.wasLate(staleSince, lateness(child)));
+  }
+
+  private static String lateness(Child child) {
+    return "did not publish its diagnostics in time. "
+        + (child.spec().habits().alwaysPublishes()
+            ? "If it is only slow, raise its request-timeout-ms"
+            : "If it says nothing about code that is right, set always-publishes = false for it");
   }
 
   void moveTo(View latest) {
@@ -224,15 +234,23 @@ final class Report {
     if (from.availability() == Responder.Availability.COMING || canPull()) {
       return false;
     }
-    return !(from instanceof Child) || isOverdue();
+    return !(from instanceof Child child)
+        || child.failureSince(staleSince).isPresent()
+        || lateChild().isPresent();
   }
 
-  private boolean isOverdue() {
+  /** The child, if it runs and has yet to publish on this text. */
+  private Optional<Child> awaitedChild() {
     return stale
-        && from instanceof Child child
-        && child.availability() == Responder.Availability.READY
-        && !canPull()
-        && staleFor().compareTo(child.spec().requestTimeout()) > 0;
+            && from instanceof Child child
+            && child.availability() == Responder.Availability.READY
+            && !canPull()
+        ? Optional.of(child)
+        : Optional.empty();
+  }
+
+  private Optional<Child> lateChild() {
+    return awaitedChild().filter(child -> staleFor().compareTo(child.spec().requestTimeout()) > 0);
   }
 
   /** Whether anything tells when the responder has finished. */

@@ -1,5 +1,7 @@
 package org.intarsia.server.doctor;
 
+import org.intarsia.server.children.Confinement;
+import org.intarsia.server.children.Adapter;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -27,14 +29,14 @@ import org.intarsia.server.config.Invocation;
 public final class Doctor {
   private final Discovery discovery;
   private final Installer installer;
-  private final Map<String, String> env;
+  private final Invocation invocation;
   private final Path folder;
   private final boolean trusted;
 
   public Doctor(Invocation invocation, Path folder, boolean trusted) {
     this.discovery = invocation.discovery();
     this.installer = invocation.installer();
-    this.env = invocation.env();
+    this.invocation = invocation;
     this.folder = folder;
     this.trusted = trusted;
   }
@@ -55,7 +57,7 @@ public final class Doctor {
               "It cannot be started: " + e.getMessage(),
               fixFor(server));
     }
-    Map<String, String> variables = new HashMap<>(env);
+    Map<String, String> variables = new HashMap<>(invocation.env());
     variables.putAll(server.env());
     return new Checkup(
         found.id(), found.state(), new Secrets(variables).hide(found.detail()), found.fix());
@@ -87,14 +89,20 @@ public final class Doctor {
           discovery.howToGet(server));
     }
     String program = launch.command().get(0);
-    Optional<String> nodeFix = NodeRuntime.fixFor(launch);
-    JsonNode options =
-        new Adapters(discovery)
-            .create(new Posting(server, folder, trusted), launch)
-            .initializationOptions();
-    Link link = ChildProcess.start(server.id(), launch, folder);
-    Response answer =
-        new Probe(server, link).run(folder, Json.merged(options, server.initializationOptions()));
+    Posting posting = new Posting(server, folder, trusted);
+    if (Confinement.forbids(posting)) {
+      return new Checkup(
+          server.id(),
+          Checkup.State.WEAK,
+          program + " is not started in a project that is not trusted.",
+          "If you trust its authors, run `intarsia trust`.");
+    }
+    Adapter adapter = new Adapters(discovery).create(posting, launch);
+    Confinement place = Confinement.of(posting, launch, adapter, invocation);
+    Optional<String> nodeFix = NodeRuntime.fixFor(launch, place.folder());
+    JsonNode options = Json.merged(adapter.initializationOptions(), server.initializationOptions());
+    Link link = ChildProcess.start(server.id(), place.launch(), place.folder());
+    Response answer = new Probe(server, link).run(place.shownRoot(), options);
     if (answer.error() != null) {
       String detail = program + ": " + answer.error().getMessage() + " " + link.lastWords();
       return new Checkup(

@@ -23,7 +23,7 @@ final class NodeRuntime {
   private NodeRuntime() {}
 
   /** The fix, if the server needs Node and that is missing or too old. */
-  static Optional<String> fixFor(Launch launch) throws IOException, InterruptedException {
+  static Optional<String> fixFor(Launch launch, Path folder) throws IOException, InterruptedException {
     if (!asksForNode(Path.of(launch.command().get(0)))) {
       return Optional.empty();
     }
@@ -32,7 +32,7 @@ final class NodeRuntime {
     if (node == null) {
       return Optional.of("There is no `node` on PATH. " + advice);
     }
-    String version = versionOf(node);
+    String version = versionOf(node, folder);
     Matcher major = MAJOR.matcher(version);
     boolean isTooOld = major.find() && Integer.parseInt(major.group(1)) < OLDEST;
     return isTooOld
@@ -47,9 +47,10 @@ final class NodeRuntime {
     }
   }
 
-  private static String versionOf(Path node) throws IOException, InterruptedException {
+  private static String versionOf(Path node, Path folder) throws IOException, InterruptedException {
     Process process =
         new ProcessBuilder(node.toString(), "--version")
+            .directory(folder.toFile())
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
     try {

@@ -28,6 +28,8 @@ public record NodeScript(Class<?> owner, String name) {
             .find("node")
             .orElseThrow(() -> new IOException("Node.js is not on PATH"));
     ProcessBuilder builder = new ProcessBuilder(node.toString());
+    // A version manager's stand-in for Node obeys the files of the folder that it starts in.
+    builder.directory(node.getRoot().toFile());
     builder.command().addAll(flags);
     builder
         .command()

@@ -1,0 +1,64 @@
+package org.intarsia.child.catalog;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * How a server of the catalog is kept from running the code of a project that is not trusted. Each
+ * such server also starts in a neutral folder, whatever its entry says.
+ *
+ * @param runs the kinds of project code that it would run; each has a marker test
+ * @param overrides keys that are laid over its entry and over all config
+ * @param copies config files of the project that it gets in its neutral folder
+ * @param refusedCommands those of its commands that would run the project's code
+ * @param loss what the user gets less of; it completes "The project is not trusted, so …"
+ * @param isLossCertain the loss is told when it starts, and not only once something is withheld
+ */
+public record Precautions(
+    List<String> runs,
+    Set<Measure> measures,
+    JsonNode overrides,
+    List<String> copies,
+    List<String> refusedCommands,
+    String loss,
+    boolean isLossCertain) {
+
+  /** What is done where a server has no switch of its own. */
+  public enum Measure {
+    /** Node loads no code but the server's own. */
+    NODE_GUARD,
+    /** The server is shown the neutral folder in place of the project. */
+    HIDE_PROJECT,
+    NOT_STARTED
+  }
+
+  /** Reads an entry's {@code untrusted}. A server whose entry does not say is not started. */
+  static Precautions of(String id, JsonNode table) {
+    Set<Measure> measures =
+        table.path("runs").isArray()
+            ? ServerEntry.strings(table.path("measures")).stream()
+                .map(name -> Measure.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_')))
+                .collect(Collectors.toUnmodifiableSet())
+            : Set.of(Measure.NOT_STARTED);
+    return new Precautions(
+        ServerEntry.strings(table.path("runs")),
+        measures,
+        table.path("overrides"),
+        ServerEntry.strings(table.path("copies")),
+        ServerEntry.strings(table.path("refused-commands")),
+        table
+            .path("loss")
+            .asText(
+                measures.contains(Measure.NOT_STARTED)
+                    ? id + " is not started"
+                    : id + " does without the project's own code"),
+        table.path("loss-is-certain").asBoolean());
+  }
+
+  public boolean has(Measure measure) {
+    return measures.contains(measure);
+  }
+}

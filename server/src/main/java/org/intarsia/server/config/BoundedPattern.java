@@ -1,0 +1,124 @@
+package org.intarsia.server.config;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A regular expression that cannot hold up a session. RE2/J runs it in linear time. One that needs
+ * more, such as a look-around, runs on Java's engine under a time limit.
+ */
+sealed interface BoundedPattern {
+  Duration LIMIT = Duration.ofSeconds(1);
+
+  /** RE2/J writes out each counted repetition, so this bounds its memory and its time a letter. */
+  long LARGEST = 20_000;
+
+  Pattern COUNT = Pattern.compile("\\{(?:\\d*,)?(\\d{1,9}),?}");
+
+  /** A search was broken off. */
+  final class TooSlowException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
+  /** The first group of the first match, which is empty text if there is no such group. */
+  Optional<String> findIn(String text);
+
+  /** Throws a {@link java.util.regex.PatternSyntaxException} if neither engine can read it. */
+  static BoundedPattern of(String regex) {
+    return linear(regex).orElseGet(() -> new Backtracking(Pattern.compile(regex)));
+  }
+
+  static Optional<BoundedPattern> linear(String regex) {
+    // Java reads && in a class as an intersection, and RE2 as two letters.
+    if (sizeOf(regex) > LARGEST || regex.contains("&&[")) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(new Linear(com.google.re2j.Pattern.compile(regex)));
+    } catch (com.google.re2j.PatternSyntaxException | StackOverflowError e) {
+      return Optional.empty();
+    }
+  }
+
+  /** At most this, which it reaches if every repetition holds all the others. */
+  private static double sizeOf(String regex) {
+    return COUNT
+        .matcher(regex)
+        .results()
+        .mapToDouble(count -> Math.max(1, Double.parseDouble(count.group(1))))
+        .reduce(regex.length(), (size, times) -> size * times);
+  }
+
+  private static Optional<String> found(@Nullable String group) {
+    return Optional.of(group == null ? "" : group);
+  }
+
+  /** Run by RE2/J. */
+  record Linear(com.google.re2j.Pattern pattern) implements BoundedPattern {
+    @Override
+    public Optional<String> findIn(String text) {
+      com.google.re2j.Matcher match = pattern.matcher(text);
+      try {
+        return match.find()
+            ? found(match.groupCount() == 0 ? "" : match.group(1))
+            : Optional.empty();
+      } catch (StackOverflowError e) {
+        throw new TooSlowException();
+      }
+    }
+  }
+
+  /** Run by Java. */
+  record Backtracking(Pattern pattern) implements BoundedPattern {
+    @Override
+    public Optional<String> findIn(String text) {
+      Matcher match = pattern.matcher(new TimedText(text));
+      try {
+        return match.find()
+            ? found(match.groupCount() == 0 ? "" : match.group(1))
+            : Optional.empty();
+      } catch (StackOverflowError e) {
+        throw new TooSlowException();
+      }
+    }
+  }
+
+  /** Java's engine cannot be interrupted, but the text that it reads can throw. */
+  final class TimedText implements CharSequence {
+    private static final int READS_A_LOOK = 4096;
+
+    private final String text;
+    private final long deadline = System.nanoTime() + LIMIT.toNanos();
+    private int reads;
+
+    private TimedText(String text) {
+      this.text = text;
+    }
+
+    @Override
+    public char charAt(int index) {
+      if (++reads % READS_A_LOOK == 0 && System.nanoTime() - deadline > 0) {
+        throw new TooSlowException();
+      }
+      return text.charAt(index);
+    }
+
+    @Override
+    public int length() {
+      return text.length();
+    }
+
+    @Override
+    public CharSequence subSequence(int start, int end) {
+      return text.subSequence(start, end);
+    }
+
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
+}
