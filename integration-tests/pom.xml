@@ -20,6 +20,8 @@
     <scripts></scripts>
     <!-- The tests with these tags need what .ci/editors installs. -->
     <intarsia.tests.excluded>editors</intarsia.tests.excluded>
+    <!-- And these need what .ci/servers installs. -->
+    <intarsia.tests.excluded.servers>catalog</intarsia.tests.excluded.servers>
   </properties>
 
   <dependencies>
@@ -39,6 +41,11 @@
       <artifactId>json-schema-validator</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -52,7 +59,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <excludedGroups>${intarsia.tests.excluded}</excludedGroups>
+          <excludedGroups>${intarsia.tests.excluded},${intarsia.tests.excluded.servers}</excludedGroups>
           <systemPropertyVariables>
             <intarsia.checkout>${maven.multiModuleProjectDirectory}</intarsia.checkout>
             <intarsia.tests.home>${intarsia.tests.home}</intarsia.tests.home>
@@ -83,6 +90,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>catalog</id>
+      <properties>
+        <intarsia.tests.excluded.servers>nothing</intarsia.tests.excluded.servers>
+      </properties>
+    </profile>
     <profile>
       <id>editors</id>
       <properties>

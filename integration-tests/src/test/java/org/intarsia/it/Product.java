@@ -29,10 +29,15 @@ final class Product {
           "install bash ruff clangd",
           "dot install");
 
+  private static final List<String> RARER_INSTALLS =
+      List.of("install", "graphql", "sql", "toml", "dockerfile", "vim", "ty");
+
   private static final Duration LONGEST_RUN = Duration.ofMinutes(15);
 
   /** Set once, by the first test that needs a real child. */
   private static List<Future<Outcome>> installations;
+
+  private static Outcome rarerInstallation;
 
   private Product() {}
 
@@ -55,6 +60,18 @@ final class Product {
     }
     for (Future<Outcome> installation : installations) {
       installation.get().assertExit(0);
+    }
+  }
+
+  /** The rest of the catalog, for the tests that are tagged {@code catalog}. */
+  static void installRarerChildren() throws Exception {
+    synchronized (RARER_INSTALLS) {
+      if (rarerInstallation == null) {
+        // This waits for an install that .ci/run has begun, or else does it.
+        run(new ProcessBuilder("bash", CHECKOUT.resolve(".ci/servers").toString())).assertExit(0);
+        rarerInstallation = run(RARER_INSTALLS.toArray(String[]::new));
+      }
+      rarerInstallation.assertExit(0);
     }
   }
 

@@ -1,5 +1,11 @@
 package org.intarsia.child.catalog;
 
+import org.intarsia.child.json.Jsonc;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.InputStream;
+import java.io.IOException;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -19,6 +25,31 @@ class CatalogTest {
       assertThat(server.languages()).as(id).isNotEmpty();
       assertThat(server.recipe()).as(id).isNotNull();
     }
+  }
+
+  @Test
+  void everyEntrySaysWhatItWouldRunOfAProjectAndWhatStopsThat() throws IOException {
+    JsonNode servers;
+    try (InputStream in = Catalog.class.getResourceAsStream("catalog.jsonc")) {
+      servers = Jsonc.tree(new String(in.readAllBytes(), UTF_8)).required("servers");
+    }
+    for (String id : catalog.ids()) {
+      JsonNode table = servers.path(id).path("untrusted");
+      assertThat(table.path("runs").isArray()).as("%s has untrusted.runs", id).isTrue();
+      assertThat(table.fieldNames())
+          .toIterable()
+          .isSubsetOf(
+              "runs", "overrides", "measures", "copies", "refused-commands", "loss", "loss-is-certain");
+      Precautions precautions = Precautions.of(id, table);
+      boolean isStopped = !precautions.measures().isEmpty() || !precautions.overrides().isEmpty();
+      assertThat(precautions.runs().isEmpty() || isStopped).as("%s is stopped", id).isTrue();
+    }
+  }
+
+  @Test
+  void aServerWhoseEntrySaysNothingIsNotStarted() {
+    assertThat(Precautions.of("new", MissingNode.getInstance()).measures())
+        .containsExactly(Precautions.Measure.NOT_STARTED);
   }
 
   @Test

@@ -217,13 +217,14 @@ public final class Child implements Responder {
 
   public ObjectNode status() {
     OptionalLong pid = life.run().map(ChildRun::pid).orElse(OptionalLong.empty());
-    return Json.object()
+    ObjectNode status = Json.object()
         .put("id", id())
         .put("state", life.state().name().toLowerCase(Locale.ROOT))
         .put("pid", pid.isPresent() ? (Long) pid.getAsLong() : null)
         .put("root", posting.root().toString())
         .put("restarts", life.restarts())
         .put("lastError", life.lastError().orElse(null));
+    return life.isLimited() ? status.put("untrusted", lossNotice()) : status;
   }
 
   Posting posting() {

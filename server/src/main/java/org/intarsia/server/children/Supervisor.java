@@ -44,6 +44,7 @@ final class Supervisor {
   private Cancellable timer = Cancellable.NOTHING;
   private @Nullable String lastError;
   private boolean mayTurnUp;
+  private boolean isLimited;
   private int attempt;
   private int restarts;
   private long lastUse = System.nanoTime();
@@ -64,6 +65,11 @@ final class Supervisor {
 
   Optional<String> lastError() {
     return Optional.ofNullable(lastError);
+  }
+
+  /** Whether it is known to do less than it would in a trusted project. */
+  boolean isLimited() {
+    return isLimited;
   }
 
   int restarts() {
@@ -144,6 +150,7 @@ final class Supervisor {
 
   /** Servers that lose the same share one message, in however many projects. */
   void tellLoss() {
+    isLimited = true;
     child
         .posting()
         .precautions()

@@ -113,7 +113,7 @@ public final class EngineClient implements AutoCloseable {
   }
 
   /** How a child is doing. The state is that of {@code intarsia/status}. */
-  public record ChildStatus(String id, String state, String lastError) {
+  public record ChildStatus(String id, String state, String lastError, String untrusted) {
     public boolean isMissing() {
       return state.equals("missing");
     }
@@ -132,7 +132,8 @@ public final class EngineClient implements AutoCloseable {
                 new ChildStatus(
                     child.path("id").asText(),
                     child.path("state").asText(),
-                    child.path("lastError").asText("")))
+                    child.path("lastError").asText(""),
+                    child.path("untrusted").asText()))
         .toList();
   }
 

@@ -14,9 +14,9 @@ sealed interface BoundedPattern {
   Duration LIMIT = Duration.ofSeconds(1);
 
   /** RE2/J writes out each counted repetition, so this bounds its memory and its time a letter. */
-  long LARGEST = 20_000;
+  long LARGEST = 100_000;
 
-  Pattern COUNT = Pattern.compile("\\{(?:\\d*,)?(\\d{1,9}),?}");
+  Pattern COUNT = Pattern.compile("(\\)|\\\\E)?\\{(?:\\d*,)?(\\d{1,9}),?}");
 
   /** A search was broken off. */
   final class TooSlowException extends RuntimeException {
@@ -43,13 +43,19 @@ sealed interface BoundedPattern {
     }
   }
 
-  /** At most this, which it reaches if every repetition holds all the others. */
-  private static double sizeOf(String regex) {
-    return COUNT
-        .matcher(regex)
-        .results()
-        .mapToDouble(count -> Math.max(1, Double.parseDouble(count.group(1))))
-        .reduce(regex.length(), (size, times) -> size * times);
+  /** The most that it can grow to, as if each repeated group held all the other repetitions. */
+  static double sizeOf(String regex) {
+    double groups = 1;
+    double longestRun = 1;
+    for (Matcher count = COUNT.matcher(regex); count.find(); ) {
+      double times = Math.max(1, Double.parseDouble(count.group(2)));
+      if (count.group(1) == null) {
+        longestRun = Math.max(longestRun, times);
+      } else {
+        groups *= times;
+      }
+    }
+    return regex.length() * groups * longestRun;
   }
 
   private static Optional<String> found(@Nullable String group) {

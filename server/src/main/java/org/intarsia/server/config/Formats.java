@@ -11,6 +11,9 @@ import org.intarsia.parsers.rules.RegionRule;
 
 /** Checks the strings that the schema gives a {@code format}. */
 final class Formats {
+  /** Repetitions inside repetitions multiply, and could fill the memory. */
+  private static final double LARGEST_RULE = 2_000_000;
+
   private Formats() {}
 
   static Optional<String> faultOf(String format, String value) {
@@ -23,7 +26,9 @@ final class Formats {
           unless(url(value, "https", "http").isPresent(), "must start with https:// or http://.");
       case "sha256" -> unless(value.matches("\\p{XDigit}{64}"), "must be 64 hexadecimal digits.");
       case "glob" -> faultOfRule(List.of(value), ".");
-      case "re2" -> faultOfRule(List.of(), value);
+      case "re2" -> 
+          unless(BoundedPattern.sizeOf(value) <= LARGEST_RULE, "repeats too much to be compiled.")
+              .or(() -> faultOfRule(List.of(), value));
       case "diagnostic-filter" -> faultOfFilter(value);
       default -> Optional.empty();
     };

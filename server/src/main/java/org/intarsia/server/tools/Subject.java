@@ -184,8 +184,10 @@ record Subject(Project project, Source source, Config config, RegionNode root) {
       }
       for (ServerSpec server : servers) {
         children.stream()
-            .filter(child -> child.id().equals(server.id()) && child.isOff())
-            .forEach(child -> gaps.add(child.lastError()));
+            .filter(child -> child.id().equals(server.id()))
+            .map(child -> child.isOff() ? child.lastError() : child.untrusted())
+            .filter(gap -> !gap.isEmpty())
+            .forEach(gaps::add);
       }
     }
     return List.copyOf(gaps);

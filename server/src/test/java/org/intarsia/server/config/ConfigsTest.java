@@ -114,20 +114,49 @@ class ConfigsTest {
   }
 
   @Test
-  void aServerIsToldNotToRunTheBuildScriptsOfAnUntrustedProject() {
-    String key = "/cargo/buildScripts/enable";
-    assertThat(
-            server(configs(false), project, "rust-analyzer")
-                .initializationOptions()
-                .at(key)
-                .asText())
-        .isEqualTo("false");
-    assertThat(
-            server(configs(true), project, "rust-analyzer")
-                .initializationOptions()
-                .at(key)
-                .isMissingNode())
-        .isTrue();
+  void precautionsWinOverTheUsersConfigAndFollowAProgramToAnotherId() throws IOException {
+    write(
+        ".config/intarsia/config.toml",
+        """
+        [servers.go]
+        command = ["/opt/bin/gopls"]
+        languages = ["go"]
+        env.GOTOOLCHAIN = "auto"
+        [servers.zls]
+        command = ["zls"]
+        languages = ["zig"]
+        """);
+    assertThat(server(configs(false), project, "go").env()).containsEntry("GOTOOLCHAIN", "local");
+    assertThat(server(configs(true), project, "go").env()).containsEntry("GOTOOLCHAIN", "auto");
+    assertThat(server(configs(true), project, "go").precautions()).isNull();
+    assertThat(server(configs(false), project, "zls").precautions()).isNull();
+  }
+
+  @Test
+  void aFilterThatNeedsBacktrackingNeedsTrust() throws IOException {
+    write(
+        "project/intarsia.toml",
+        "servers.css.example-hints = ['/a+/', '/(?<!a)b/', '/a/ in /(b)\\1/', '/((a{999}){999}){999}/']");
+    Configs configs = configs(false);
+    assertThat(server(configs, project, "css").diagnostics().exampleHints())
+        .containsExactly("/a+/");
+    assertThat(configs.takeProblems())
+        .singleElement()
+        .matches(notice -> notice.message().contains("example-hints.1` and 2 more"));
+    assertThat(server(configs(true), project, "css").diagnostics().exampleHints()).hasSize(4);
+  }
+
+  @Test
+  void aRegionRuleThatWouldFillTheMemoryIsAMistake() throws IOException {
+    write(
+        "project/intarsia.toml",
+        "regions = [{files = ['*'], language = 'sql', begin = '((a{999}){999}){999}', end = 'a{999}b{999}'}]");
+    Configs configs = configs(false);
+    configs.forFolder(project);
+    assertThat(configs.takeProblems())
+        .extracting(ConfigProblem::message)
+        .anyMatch(message -> message.contains("begin` repeats too much"))
+        .noneMatch(message -> message.contains("end` repeats"));
   }
 
   @Test

@@ -1,0 +1,8 @@
+- open: README.md
+  files:
+    README.md: |
+      ```dockerfile
+      FROMM alpine
+      ```
+  shims: [node]
+  finds: Unknown instruction
