@@ -19,7 +19,7 @@
     format.sh: SH(own-config)
   also-open: src/lib.rs
   shims: [cargo]
-  finds: fn twice
+  finds: '"name":"twice"'
   says: knows only syntax
 
 - runs: [toolchain]
@@ -34,5 +34,5 @@
     rust/bin/rustc: SH(toolchain)
     rust/bin/rustfmt: SH(toolchain)
     rust/lib/empty: ""
-  finds: fn twice
+  finds: '"name":"twice"'
   says: knows only syntax

@@ -21,7 +21,8 @@ import java.util.stream.Stream;
  *   <li>{@code shims}: programs that get a stand-in like a version manager's, which runs the {@code
  *       .tool-versions} of the folder that it starts in.
  *   <li>{@code open}, {@code also-open}, {@code at} and {@code commands}: what an editor does.
- *   <li>{@code runs}: the markers that appear with trust. {@code never}: those that do not even then.
+ *   <li>{@code runs}: the markers that appear with trust. {@code never}: those that do not even
+ *       then.
  *   <li>{@code finds}: part of an answer without trust. {@code says}: part of the one message then.
  *   <li>{@code checks: false}: {@code check} does not wait for the server, so may lack the message.
  *   <li>{@code editor-only}: another project takes this server through the commands and MCP.

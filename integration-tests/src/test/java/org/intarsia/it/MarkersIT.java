@@ -138,7 +138,10 @@ class MarkersIT {
 
   private static List<String> open(RawClient editor, MarkedProject project, JsonNode plan)
       throws IOException {
-    editor.initialize(project.root, json("{workspace: {configuration: true, workspaceFolders: true}}"), json("{}"));
+    editor.initialize(
+        project.root,
+        json("{workspace: {configuration: true, workspaceFolders: true}}"),
+        json("{}"));
     List<String> uris = new ArrayList<>();
     for (String key : List.of("open", "also-open")) {
       if (plan.has(key)) {

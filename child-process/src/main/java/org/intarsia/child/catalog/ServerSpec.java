@@ -105,5 +105,6 @@ public record ServerSpec(
    * @param failureOutput text there with which it gives up on a document
    * @param stopWhenHung it is stopped for good once it has been silent for a whole time limit
    */
-  public record Faults(List<String> fatalOutput, List<String> failureOutput, boolean stopWhenHung) {}
+  public record Faults(
+      List<String> fatalOutput, List<String> failureOutput, boolean stopWhenHung) {}
 }

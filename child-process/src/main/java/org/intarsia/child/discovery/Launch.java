@@ -1,10 +1,10 @@
 package org.intarsia.child.discovery;
 
-import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * How to start a language server that was found.

@@ -1,8 +1,8 @@
 package org.intarsia.child.process;
 
-import java.util.function.Consumer;
 import java.time.Duration;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import org.intarsia.child.rpc.Transport;
 
 /** A way to one run of a child. */

@@ -1,16 +1,16 @@
 package org.intarsia.child.catalog;
 
-import org.intarsia.child.json.Jsonc;
-import com.fasterxml.jackson.databind.node.MissingNode;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.io.InputStream;
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.intarsia.child.json.Jsonc;
 import org.junit.jupiter.api.Test;
 
 class CatalogTest {
@@ -39,7 +39,13 @@ class CatalogTest {
       assertThat(table.fieldNames())
           .toIterable()
           .isSubsetOf(
-              "runs", "overrides", "measures", "copies", "refused-commands", "loss", "loss-is-certain");
+              "runs",
+              "overrides",
+              "measures",
+              "copies",
+              "refused-commands",
+              "loss",
+              "loss-is-certain");
       Precautions precautions = Precautions.of(id, table);
       boolean isStopped = !precautions.measures().isEmpty() || !precautions.overrides().isEmpty();
       assertThat(precautions.runs().isEmpty() || isStopped).as("%s is stopped", id).isTrue();

@@ -56,7 +56,9 @@ final class GraphQlAdapter implements Adapter {
         .forEach(
             (name, each) -> {
               ObjectNode project = project(table(each));
-              if (name instanceof String text && PATH.matcher(text).matches() && !project.isEmpty()) {
+              if (name instanceof String text
+                  && PATH.matcher(text).matches()
+                  && !project.isEmpty()) {
                 plain.withObjectProperty("projects").set(text, project);
               }
             });
@@ -93,7 +95,8 @@ final class GraphQlAdapter implements Adapter {
   /** JSON is YAML too, but for the tabs that may indent it. */
   private static Map<?, ?> parse(String text) {
     try {
-      return table(new Load(LoadSettings.builder().build()).loadFromString(text.replace('\t', ' ')));
+      return table(
+          new Load(LoadSettings.builder().build()).loadFromString(text.replace('\t', ' ')));
     } catch (YamlEngineException | StackOverflowError e) {
       return Map.of();
     }

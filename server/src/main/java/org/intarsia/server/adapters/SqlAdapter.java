@@ -29,7 +29,9 @@ final class SqlAdapter implements Adapter {
         (name, text) ->
             name.endsWith("ignore")
                 ? text
-                : text.lines().map(SqlAdapter::disarmed).collect(Collectors.joining("\n", "", "\n")));
+                : text.lines()
+                    .map(SqlAdapter::disarmed)
+                    .collect(Collectors.joining("\n", "", "\n")));
     return new Copies(copies, copies.values().stream().anyMatch(SETTING.asPredicate()));
   }
 

@@ -93,8 +93,8 @@ public final class Batches {
 
   /**
    * Servers see only embedded code, but for one that answers for the regions of its files, as
-   * Svelte's does. They get more time, since a request waits behind those for the other files,
-   * but one that hangs is waited for only once.
+   * Svelte's does. They get more time, since a request waits behind those for the other files, but
+   * one that hangs is waited for only once.
    */
   private static JsonNode configFor(List<Targets.Target> files) {
     Map<String, Boolean> seenWhole = new TreeMap<>();

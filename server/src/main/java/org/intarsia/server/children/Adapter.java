@@ -1,12 +1,12 @@
 package org.intarsia.server.children;
 
-import org.intarsia.child.discovery.Launch;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.intarsia.child.discovery.Launch;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.json.RawJson;
 import org.intarsia.child.rpc.Cancellable;

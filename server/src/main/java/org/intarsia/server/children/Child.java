@@ -1,7 +1,5 @@
 package org.intarsia.server.children;
 
-import org.intarsia.server.config.Configs;
-import org.intarsia.child.catalog.Precautions;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -17,6 +15,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.intarsia.child.catalog.Precautions;
 import org.intarsia.child.catalog.ServerSpec;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.json.RawJson;
@@ -26,6 +25,7 @@ import org.intarsia.child.rpc.Response;
 import org.intarsia.child.rpc.RpcException;
 import org.intarsia.mapping.PositionEncoding;
 import org.intarsia.mapping.VirtualDocument;
+import org.intarsia.server.config.Configs;
 import org.intarsia.server.documents.Folders;
 import org.intarsia.server.documents.HostFile;
 import org.intarsia.server.documents.View;
@@ -217,13 +217,14 @@ public final class Child implements Responder {
 
   public ObjectNode status() {
     OptionalLong pid = life.run().map(ChildRun::pid).orElse(OptionalLong.empty());
-    ObjectNode status = Json.object()
-        .put("id", id())
-        .put("state", life.state().name().toLowerCase(Locale.ROOT))
-        .put("pid", pid.isPresent() ? (Long) pid.getAsLong() : null)
-        .put("root", posting.root().toString())
-        .put("restarts", life.restarts())
-        .put("lastError", life.lastError().orElse(null));
+    ObjectNode status =
+        Json.object()
+            .put("id", id())
+            .put("state", life.state().name().toLowerCase(Locale.ROOT))
+            .put("pid", pid.isPresent() ? (Long) pid.getAsLong() : null)
+            .put("root", posting.root().toString())
+            .put("restarts", life.restarts())
+            .put("lastError", life.lastError().orElse(null));
     return life.isLimited() ? status.put("untrusted", lossNotice()) : status;
   }
 

@@ -1,13 +1,11 @@
 package org.intarsia.server.children;
 
-import org.intarsia.server.editor.Editor;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.logging.Logger;
-import org.intarsia.child.catalog.ServerSpec;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.json.RawJson;
 import org.intarsia.child.process.Link;
@@ -18,6 +16,7 @@ import org.intarsia.child.rpc.Peer;
 import org.intarsia.child.rpc.Response;
 import org.intarsia.child.rpc.RpcException;
 import org.intarsia.child.rpc.Transport;
+import org.intarsia.server.editor.Editor;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a child, from its {@code initialize} to its end. */

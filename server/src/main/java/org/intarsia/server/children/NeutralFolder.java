@@ -60,7 +60,8 @@ final class NeutralFolder {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
       new TreeMap<>(files)
-          .forEach((name, text) -> digest.update((name + text.length() + ":" + text).getBytes(UTF_8)));
+          .forEach(
+              (name, text) -> digest.update((name + text.length() + ":" + text).getBytes(UTF_8)));
       return HexFormat.of().formatHex(digest.digest(), 0, 16);
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("Every Java has SHA-256", e);

@@ -1,9 +1,9 @@
 package org.intarsia.server.children;
 
-import org.intarsia.child.catalog.Precautions;
-import java.util.Optional;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
+import org.intarsia.child.catalog.Precautions;
 import org.intarsia.child.catalog.ServerSpec;
 
 /** A server and the project that it is to serve. */

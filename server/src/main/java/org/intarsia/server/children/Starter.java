@@ -21,6 +21,7 @@ import org.intarsia.child.process.ChildProcess;
 import org.intarsia.child.process.Link;
 import org.intarsia.child.process.RemoteChild;
 import org.intarsia.server.config.Invocation;
+import org.intarsia.server.documents.Uris;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a server, installs it if that is wanted, and starts it. Its methods block. */
@@ -121,10 +122,9 @@ public final class Starter {
     Adapter adapter = adapters.apply(posting, launch);
     Confinement place = Confinement.of(posting, launch, adapter, invocation);
     Link link = watch(ChildProcess.start(spec.id(), place.launch(), place.folder()));
-    Map<String, String> pathMap =
-        place.shownRoot().equals(posting.root())
-            ? Map.of()
-            : Map.of(posting.root().toString(), place.shownRoot().toString());
+    String root = Uris.key(Uris.of(posting.root()));
+    String shown = Uris.key(Uris.of(place.shownRoot()));
+    Map<String, String> pathMap = root.equals(shown) ? Map.of() : Map.of(root, shown);
     return new Started(link, adapter, notice, pathMap, place.isLimited());
   }
 

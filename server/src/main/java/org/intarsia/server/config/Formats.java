@@ -5,7 +5,6 @@ import java.net.URISyntaxException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.intarsia.parsers.rules.RegionRule;
 
@@ -26,7 +25,7 @@ final class Formats {
           unless(url(value, "https", "http").isPresent(), "must start with https:// or http://.");
       case "sha256" -> unless(value.matches("\\p{XDigit}{64}"), "must be 64 hexadecimal digits.");
       case "glob" -> faultOfRule(List.of(value), ".");
-      case "re2" -> 
+      case "re2" ->
           unless(BoundedPattern.sizeOf(value) <= LARGEST_RULE, "repeats too much to be compiled.")
               .or(() -> faultOfRule(List.of(), value));
       case "diagnostic-filter" -> faultOfFilter(value);

@@ -1,7 +1,5 @@
 package org.intarsia.server.config;
 
-import org.intarsia.child.catalog.Precautions;
-import java.util.Optional;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -11,9 +9,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.intarsia.child.catalog.Catalog;
+import org.intarsia.child.catalog.Precautions;
 import org.intarsia.child.catalog.ServerEntry;
 import org.intarsia.child.catalog.ServerSpec;
 import org.intarsia.child.json.Json;

@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 
 /**
  * An entry of a list of diagnostics that is written {@code /MESSAGE/} or {@code /MESSAGE/ in
- * /CODE/}. In the code, {@code $1} stands for the first group of the message, and {@code $0} for any
- * name on the diagnostic's line. Not thread-safe.
+ * /CODE/}. In the code, {@code $1} stands for the first group of the message, and {@code $0} for
+ * any name on the diagnostic's line. Not thread-safe.
  */
 public final class MessageFilter {
   private static final Logger LOG = Logger.getLogger(MessageFilter.class.getName());
@@ -32,8 +32,7 @@ public final class MessageFilter {
     this.entry = entry;
     this.message = BoundedPattern.of(message);
     this.inCode = inCode;
-    this.isCodeLinear =
-        BoundedPattern.of(filled("", List::of)) instanceof BoundedPattern.Linear;
+    this.isCodeLinear = BoundedPattern.of(filled("", List::of)) instanceof BoundedPattern.Linear;
   }
 
   /** Empty for an entry that is a code. Throws a {@link PatternSyntaxException} for a bad one. */

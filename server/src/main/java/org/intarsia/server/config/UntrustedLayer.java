@@ -1,14 +1,14 @@
 package org.intarsia.server.config;
 
-import org.intarsia.child.json.Json;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.intarsia.child.catalog.Catalog;
+import org.intarsia.child.json.Json;
 
 /**
  * What is left of a project's config until the project is trusted: the keys that cannot make

@@ -1,7 +1,5 @@
 package org.intarsia.server.doctor;
 
-import org.intarsia.server.children.Confinement;
-import org.intarsia.server.children.Adapter;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -22,6 +20,8 @@ import org.intarsia.child.process.Link;
 import org.intarsia.child.rpc.Response;
 import org.intarsia.child.secrets.Secrets;
 import org.intarsia.server.adapters.Adapters;
+import org.intarsia.server.children.Adapter;
+import org.intarsia.server.children.Confinement;
 import org.intarsia.server.children.Posting;
 import org.intarsia.server.config.Invocation;
 

@@ -23,7 +23,8 @@ final class NodeRuntime {
   private NodeRuntime() {}
 
   /** The fix, if the server needs Node and that is missing or too old. */
-  static Optional<String> fixFor(Launch launch, Path folder) throws IOException, InterruptedException {
+  static Optional<String> fixFor(Launch launch, Path folder)
+      throws IOException, InterruptedException {
     if (!asksForNode(Path.of(launch.command().get(0)))) {
       return Optional.empty();
     }

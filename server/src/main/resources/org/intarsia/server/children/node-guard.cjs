@@ -59,8 +59,15 @@ function followLinks() {
   for (const folder of found) {
     ownFolders.add(folder);
     const { dependencies, optionalDependencies, peerDependencies } = manifestOf(folder);
-    const places = [...ancestors(folder).map((up) => path.join(up, PACKAGES)), ...Module.globalPaths];
-    for (const name of Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies })) {
+    const places = [
+      ...ancestors(folder).map((up) => path.join(up, PACKAGES)),
+      ...Module.globalPaths,
+    ];
+    for (const name of Object.keys({
+      ...dependencies,
+      ...optionalDependencies,
+      ...peerDependencies,
+    })) {
       const place = places.map((each) => path.join(each, name)).find(fs.existsSync);
       if (place) found.add(real(place));
     }
@@ -135,7 +142,13 @@ function guardRequire() {
 
 // Loaders such as jiti read a file themselves, and hand its text and name to `vm`.
 function guardScripts() {
-  const places = { Script: 1, runInThisContext: 1, runInContext: 2, runInNewContext: 2, compileFunction: 2 };
+  const places = {
+    Script: 1,
+    runInThisContext: 1,
+    runInContext: 2,
+    runInNewContext: 2,
+    compileFunction: 2,
+  };
   for (const [name, place] of Object.entries(places)) {
     before(vm, name, (args) => {
       const file = args[place]?.filename ?? args[place];
