@@ -96,7 +96,8 @@ public record ServerSpec(
       boolean mayStaySilent,
       boolean clearsOnClose,
       boolean awaitsConfiguration,
-      boolean coversRegions) {}
+      boolean coversRegions,
+      Meaning meaning) {}
 
   /**
    * How to tell that a server which still runs will not answer.
@@ -107,4 +108,13 @@ public record ServerSpec(
    */
   public record Faults(
       List<String> fatalOutput, List<String> failureOutput, boolean stopWhenHung) {}
+
+  /** What is known of a server's formatter. */
+  public enum Meaning {
+    /** It may change tokens, but never what the code means. */
+    KEPT,
+    /** It has been seen to change what code means. */
+    AT_RISK,
+    UNKNOWN
+  }
 }

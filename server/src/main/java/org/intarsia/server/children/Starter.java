@@ -120,7 +120,7 @@ public final class Starter {
       Files.createDirectories(posting.root());
     }
     Adapter adapter = adapters.apply(posting, launch);
-    Confinement place = Confinement.of(posting, launch, adapter, invocation);
+    Confinement place = Confinement.of(posting, adapter.launch(launch), adapter, invocation);
     Link link = watch(ChildProcess.start(spec.id(), place.launch(), place.folder()));
     String root = Uris.key(Uris.of(posting.root()));
     String shown = Uris.key(Uris.of(place.shownRoot()));
