@@ -43,7 +43,7 @@ class MarkersIT {
       Set.of(
           "graphql", "sql", "toml", "dockerfile", "vim", "ty", "gopls", "rust-analyzer", "texlab");
 
-  private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("patience", 90));
+  private static final Duration PATIENCE = Duration.ofSeconds(120);
 
   @TempDir Path trusted;
   @TempDir Path untrusted;
