@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.intarsia.child.discovery.Launch;
@@ -72,6 +73,11 @@ public final class ChildProcess implements Link {
   @Override
   public void onExit(Runnable task) {
     process.onExit().thenRun(task);
+  }
+
+  @Override
+  public void onErrorLine(Consumer<String> listener) {
+    stderr.listen(listener);
   }
 
   @Override

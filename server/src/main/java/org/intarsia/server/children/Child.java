@@ -15,6 +15,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.intarsia.child.catalog.Precautions;
 import org.intarsia.child.catalog.ServerSpec;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.json.RawJson;
@@ -24,6 +25,7 @@ import org.intarsia.child.rpc.Response;
 import org.intarsia.child.rpc.RpcException;
 import org.intarsia.mapping.PositionEncoding;
 import org.intarsia.mapping.VirtualDocument;
+import org.intarsia.server.config.Configs;
 import org.intarsia.server.documents.Folders;
 import org.intarsia.server.documents.HostFile;
 import org.intarsia.server.documents.View;
@@ -141,7 +143,31 @@ public final class Child implements Responder {
       callback.accept(Response.failure(RpcException.REQUEST_FAILED, id() + " is not running."));
       return Cancellable.NOTHING;
     }
+    if (isRefused(method, params)) {
+      String reason = "this command, which runs its code, is refused";
+      callback.accept(
+          Response.failure(
+              RpcException.REQUEST_FAILED, Configs.untrustedNotice(posting.root(), reason)));
+      return Cancellable.NOTHING;
+    }
     return run.request(method, params, callback);
+  }
+
+  private boolean isRefused(String method, RawJson params) {
+    Precautions precautions = spec().precautions();
+    return precautions != null
+        && method.equals("workspace/executeCommand")
+        && precautions.refusedCommands().contains(params.get("command").asString());
+  }
+
+  /** What it wrote on giving up on a document, if it has since that {@link System#nanoTime}. */
+  public Optional<String> failureSince(long time) {
+    return life.run().flatMap(run -> run.failureSince(time));
+  }
+
+  /** It has not published what it should have since then. The reason completes "It …". */
+  public void wasLate(long since, String reason) {
+    life.run().ifPresent(run -> run.wasLate(since, reason));
   }
 
   public void send(String method, JsonNode params) {
@@ -191,17 +217,24 @@ public final class Child implements Responder {
 
   public ObjectNode status() {
     OptionalLong pid = life.run().map(ChildRun::pid).orElse(OptionalLong.empty());
-    return Json.object()
-        .put("id", id())
-        .put("state", life.state().name().toLowerCase(Locale.ROOT))
-        .put("pid", pid.isPresent() ? (Long) pid.getAsLong() : null)
-        .put("root", posting.root().toString())
-        .put("restarts", life.restarts())
-        .put("lastError", life.lastError().orElse(null));
+    ObjectNode status =
+        Json.object()
+            .put("id", id())
+            .put("state", life.state().name().toLowerCase(Locale.ROOT))
+            .put("pid", pid.isPresent() ? (Long) pid.getAsLong() : null)
+            .put("root", posting.root().toString())
+            .put("restarts", life.restarts())
+            .put("lastError", life.lastError().orElse(null));
+    return life.isLimited() ? status.put("untrusted", lossNotice()) : status;
   }
 
   Posting posting() {
     return posting;
+  }
+
+  String lossNotice() {
+    return Configs.untrustedNotice(
+        posting.root(), posting.precautions().map(Precautions::loss).orElse(""));
   }
 
   boolean isUnused() {

@@ -44,6 +44,7 @@ final class Supervisor {
   private Cancellable timer = Cancellable.NOTHING;
   private @Nullable String lastError;
   private boolean mayTurnUp;
+  private boolean isLimited;
   private int attempt;
   private int restarts;
   private long lastUse = System.nanoTime();
@@ -64,6 +65,11 @@ final class Supervisor {
 
   Optional<String> lastError() {
     return Optional.ofNullable(lastError);
+  }
+
+  /** Whether it is known to do less than it would in a trusted project. */
+  boolean isLimited() {
+    return isLimited;
   }
 
   int restarts() {
@@ -142,6 +148,17 @@ final class Supervisor {
     }
   }
 
+  /** Servers that lose the same share one message, in however many projects. */
+  void tellLoss() {
+    isLimited = true;
+    child
+        .posting()
+        .precautions()
+        .ifPresent(
+            each ->
+                around.editor().showOnce(each.loss(), Editor.Severity.WARNING, child.lossNotice()));
+  }
+
   private void start() {
     state = State.STARTING;
     mayTurnUp = false;
@@ -164,6 +181,10 @@ final class Supervisor {
       }
     } else if (outcome instanceof Starter.Started started) {
       begin(started);
+    } else if (outcome instanceof Starter.Withheld) {
+      lastError = child.lossNotice();
+      tellLoss();
+      giveUp(State.MISSING);
     } else if (outcome instanceof Starter.Missing missing) {
       miss(missing.advice());
     } else if (outcome instanceof Starter.Failed failed) {
@@ -182,6 +203,9 @@ final class Supervisor {
     }
     if (!started.notice().isEmpty()) {
       editor.showOnce(id + " tools", Editor.Severity.WARNING, started.notice());
+    }
+    if (started.isLimited()) {
+      tellLoss();
     }
     run = new ChildRun(child, this, around, started);
     run.begin(around.handshake().params(child.posting(), child.roots(), started.adapter()));
