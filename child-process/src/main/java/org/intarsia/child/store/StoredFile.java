@@ -10,11 +10,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.TreeMap;
@@ -72,20 +70,7 @@ public final class StoredFile {
     ObjectMapper mapper = new ObjectMapper();
     ObjectNode content = mapper.createObjectNode().put("version", VERSION);
     new TreeMap<>(fields).forEach((key, value) -> content.set(key, mapper.valueToTree(value)));
-    Path draft = sibling(".new");
-    try (FileChannel out =
-        FileChannel.open(
-            draft,
-            StandardOpenOption.CREATE,
-            StandardOpenOption.WRITE,
-            StandardOpenOption.TRUNCATE_EXISTING)) {
-      ByteBuffer bytes = UTF_8.encode(content.toPrettyString() + "\n");
-      while (bytes.hasRemaining()) {
-        out.write(bytes);
-      }
-      out.force(true);
-    }
-    Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
+    AtomicWrite.write(path, (content.toPrettyString() + "\n").getBytes(UTF_8));
   }
 
   public void delete() throws IOException {
@@ -99,7 +84,7 @@ public final class StoredFile {
    * @param onWait runs if someone else has the lock
    */
   public Closeable lock(Runnable onWait) throws IOException {
-    Path lockFile = sibling(".lock");
+    Path lockFile = path.resolveSibling(path.getFileName() + ".lock");
     Path folder = Files.createDirectories(requireNonNull(path.getParent())).toRealPath();
     Lock turn =
         TURNS.computeIfAbsent(folder.resolve(path.getFileName()), key -> new ReentrantLock());
@@ -140,9 +125,5 @@ public final class StoredFile {
       channel.close();
       throw e;
     }
-  }
-
-  private Path sibling(String suffix) {
-    return path.resolveSibling(path.getFileName() + suffix);
   }
 }

@@ -19,6 +19,7 @@ import org.intarsia.server.check.Obstacles;
 import org.intarsia.server.check.Shard;
 import org.intarsia.server.check.Targets;
 import org.intarsia.server.check.Walk;
+import org.intarsia.server.client.GuessedEncoding;
 import org.intarsia.server.client.Source;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -60,7 +61,11 @@ abstract class FilesCommand extends Subcommand {
             notices::add,
             done -> progress(done + " of " + targets.size() + " files"));
     try {
-      batches.run(work);
+      batches.run(
+          (sources, engine, fileDone) -> {
+            sources.forEach(source -> GuessedEncoding.notice(source).ifPresent(notices::add));
+            work.on(sources, engine, fileDone);
+          });
     } finally {
       progress("");
     }

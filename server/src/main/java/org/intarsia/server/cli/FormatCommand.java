@@ -1,12 +1,14 @@
 package org.intarsia.server.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.intarsia.server.check.Formatter;
+import org.intarsia.server.client.GuessedEncoding;
 import org.intarsia.server.client.Rewrite;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -44,7 +46,8 @@ final class FormatCommand extends FilesCommand {
     }
     Formatter formatter = new Formatter(obstacles, indent);
     int files = run(paths, formatter);
-    List<Rewrite> rewrites = formatter.rewrites();
+    List<Rewrite> rewrites =
+        formatter.rewrites().stream().map(this::spared).filter(Rewrite::changesAnything).toList();
     boolean writes = !check && !diff;
     for (Rewrite rewrite : rewrites) {
       if (writes) {
@@ -64,6 +67,11 @@ final class FormatCommand extends FilesCommand {
             + counted(files, "file")
             + (writes ? " changed." : " would change."));
     return writes || rewrites.isEmpty() ? ExitCode.CLEAN : ExitCode.FINDINGS;
+  }
+
+  private Rewrite spared(Rewrite formatted) {
+    Path folder = requireNonNull(formatted.source().path().getParent());
+    return GuessedEncoding.spare(formatted, configFor(folder).parser(), obstacles.skipped()::add);
   }
 
   private void write(Rewrite rewrite) {

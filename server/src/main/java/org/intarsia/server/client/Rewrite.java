@@ -1,31 +1,20 @@
 package org.intarsia.server.client;
 
-import static java.util.Objects.requireNonNull;
-
 import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFileAttributes;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import java.util.stream.Collectors;
+import org.intarsia.child.store.AtomicWrite;
 import org.intarsia.server.files.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /** A new text for a file. */
 public record Rewrite(Source source, String text) {
-  private static final Logger LOG = Logger.getLogger(Rewrite.class.getName());
   private static final int CONTEXT_LINES = 3;
 
   public boolean changesAnything() {
@@ -57,70 +46,44 @@ public record Rewrite(Source source, String text) {
   }
 
   /**
-   * Writes each file as it was saved, and through its links. No file is replaced before all are
-   * ready, and none is ever seen half written.
+   * Writes each file as it was saved, and through its links. No file is changed before all are
+   * ready.
    *
    * @throws IOException with a message that names the file and the cause
    */
   public static void writeAll(List<Rewrite> rewrites) throws IOException {
-    Map<Path, Path> drafts = new LinkedHashMap<>();
-    try {
+    try (AtomicWrite write = new AtomicWrite()) {
       for (Rewrite rewrite : rewrites) {
-        Path target = rewrite.source.path().toRealPath();
-        byte[] bytes = rewrite.bytesFor(target);
-        if (!drafts.containsKey(target)) {
-          drafts.put(target, rewrite.draftBeside(target));
-          copyOwnership(target, drafts.get(target));
-          Files.write(drafts.get(target), bytes, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+        byte[] bytes = rewrite.bytes();
+        try {
+          write.stage(rewrite.source.path(), bytes);
+        } catch (AccessDeniedException e) {
+          throw rewrite.refusal("Its folder is read-only.", e);
         }
       }
-      for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
-        Files.move(draft.getValue(), draft.getKey(), StandardCopyOption.ATOMIC_MOVE);
-      }
-    } finally {
-      for (Path draft : drafts.values()) {
-        Files.deleteIfExists(draft);
-      }
+      write.commit();
     }
   }
 
-  private byte[] bytesFor(Path target) throws IOException {
-    if (!Files.isWritable(target)) {
-      throw refusal("It is read-only.", null);
-    } else if (!TextFile.read(target).equals(source.file())) {
+  private byte[] bytes() throws IOException {
+    TextFile saved = source.file();
+    if (!TextFile.read(source.path()).equals(saved)) {
       throw refusal("It has changed meanwhile. Try again.", null);
+    } else if (!Files.isWritable(source.path())) {
+      throw refusal("It is read-only.", null);
     }
+    byte[] bytes;
     try {
-      return source.file().encode(text);
+      bytes = saved.encode(text);
     } catch (CharacterCodingException e) {
       throw refusal(
-          "The new text has a character that "
-              + source.file().charset()
-              + " lacks. Save it as UTF-8.",
-          e);
+          "The new text has a character that " + saved.charset() + " lacks. Save it as UTF-8.", e);
     }
-  }
-
-  private Path draftBeside(Path target) throws IOException {
-    try {
-      return Files.createTempFile(requireNonNull(target.getParent()), ".intarsia-", ".tmp");
-    } catch (AccessDeniedException e) {
-      throw refusal("Its folder is read-only.", e);
+    if (saved.isGuessed() && !GuessedEncoding.keepsUncertainBytes(saved.text(), text)) {
+      throw refusal(
+          "Its encoding is a guess, and the change reaches beyond ASCII. Save it as UTF-8.", null);
     }
-  }
-
-  private static void copyOwnership(Path from, Path to) throws IOException {
-    PosixFileAttributeView draft = Files.getFileAttributeView(to, PosixFileAttributeView.class);
-    if (draft != null) {
-      PosixFileAttributes original = Files.readAttributes(from, PosixFileAttributes.class);
-      try {
-        draft.setGroup(original.group());
-        draft.setOwner(original.owner());
-      } catch (IOException e) {
-        LOG.log(Level.FINE, "Only root can give a file away", e);
-      }
-      draft.setPermissions(original.permissions());
-    }
+    return bytes;
   }
 
   private IOException refusal(String reason, @Nullable Throwable cause) {

@@ -61,10 +61,15 @@ public record Source(Path path, String name, TextFile file, Text text) {
     return text.content().substring(text.lineStart(line), text.lineEnd(line));
   }
 
+  /** A list of LSP's edits, in source order. */
+  public List<Edit> edits(JsonNode edits) {
+    return TextEdits.read(edits, text, PositionEncoding.UTF_16).stream()
+        .sorted(Edit.ORDER)
+        .toList();
+  }
+
   /** The file as it would be after a list of LSP's edits. */
   public Rewrite edited(JsonNode edits) {
-    List<Edit> ordered =
-        TextEdits.read(edits, text, PositionEncoding.UTF_16).stream().sorted(Edit.ORDER).toList();
-    return new Rewrite(this, Edit.apply(text.content(), ordered));
+    return new Rewrite(this, Edit.apply(text.content(), edits(edits)));
   }
 }

@@ -10,7 +10,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Optional;
-import java.util.UUID;
+import org.intarsia.child.store.AtomicWrite;
 import org.intarsia.server.files.TextFile;
 import org.intarsia.server.files.UnreadableFileException;
 
@@ -54,23 +54,15 @@ final class PlannedWrite {
   String write() throws IOException {
     if (!Files.exists(file)) {
       Files.createDirectories(requireNonNull(file.getParent()));
-      Files.write(file, content);
+      AtomicWrite.write(file, content);
       return "Wrote " + file + ".";
     }
     Path backup = file.resolveSibling(file.getFileName() + ".bak");
     for (int number = 2; Files.exists(backup, LinkOption.NOFOLLOW_LINKS); number++) {
       backup = file.resolveSibling(file.getFileName() + ".bak" + number);
     }
-    // A link into a folder of dotfiles stays one, and the copy brings the permissions along.
-    Path target = file.toRealPath();
-    Files.copy(target, backup, StandardCopyOption.COPY_ATTRIBUTES);
-    Path draft = target.resolveSibling(target.getFileName() + "." + UUID.randomUUID());
-    try {
-      Files.copy(target, draft, StandardCopyOption.COPY_ATTRIBUTES);
-      Files.move(Files.write(draft, content), target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
+    Files.copy(file, backup, StandardCopyOption.COPY_ATTRIBUTES);
+    AtomicWrite.write(file, content);
     return "Changed %s. The old one is %s.".formatted(file, backup.getFileName());
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,6 +48,14 @@ class RewriteTest {
     Source source = Source.read(Files.writeString(top.resolve("a.md"), "café", ISO_8859_1), top);
     assertThatThrownBy(() -> Rewrite.writeAll(List.of(new Rewrite(source, "日"))))
         .hasMessageContaining("windows-1252 lacks");
+  }
+
+  @Test
+  void refusesToSplitACharacterOfAGuessedEncoding() throws IOException {
+    Path file = Files.writeString(top.resolve("a.md"), "ポ", Charset.forName("Shift_JIS"));
+    Source source = Source.read(file, top);
+    Rewrite split = new Rewrite(source, source.text().content().replace("|", " | "));
+    assertThatThrownBy(() -> Rewrite.writeAll(List.of(split))).hasMessageContaining("is a guess");
   }
 
   @Test
