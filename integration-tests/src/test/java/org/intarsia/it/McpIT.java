@@ -12,6 +12,8 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import org.assertj.core.api.ThrowingConsumer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -71,6 +73,7 @@ class McpIT {
                 {problems: {tool: 'diagnostics', input: {path: 'guide.md'}},
                  hover: {tool: 'hover', input: {path: 'guide.md', symbol: 'total'}},
                  unserved: {tool: 'hover', input: {path: 'guide.md', line: 10, column: 1}},
+                 prose: {tool: 'hover', input: {path: 'guide.md', line: 1, column: 4}},
                  definition: {tool: 'definition', input: {path: 'guide.md', line: 5, symbol: 'price'}},
                  references: {tool: 'references', input: {path: 'lib.ts', symbol: 'price', fields: ['path'], limit: 2}},
                  symbols: {tool: 'symbols', input: {path: 'guide.md'}},
@@ -97,6 +100,7 @@ class McpIT {
     assertThat(results.at("/hover/text").asText()).contains("const total: string");
     assertThat(results.path("hover").has("partial")).isFalse();
     assertThat(results.at("/unserved/partial/0").asText()).contains("lua", "not installed");
+    assertThat(results.at("/prose/partial/0").asText()).contains("Line 1", "is not in code");
     assertThat(results.at("/definition/items/0"))
         .isEqualTo(
             json(
@@ -191,6 +195,99 @@ class McpIT {
     JsonNode session =
         overHttp ? playOverHttp(steps, url -> {}, "--trust") : play(stdio("--trust"), steps);
     assertThat(session.at("/results/next/text").asText()).isEqualTo("Next");
+  }
+
+  @Test
+  void aRenameIsMadeOnlyToANameOfItsLanguage() throws Exception {
+    String page =
+        """
+        ```ts
+        class Cart { #count = 0; size() { return this.#count; } }
+        const shop = { open: true };
+        shop.open;
+        ```
+        ```python
+        total = 1
+        print(total)
+        ```
+        ```css
+        .card { color: var(--ink); --ink: red }
+        ```
+        ```html
+        <section></section>
+        ```
+        ```sh
+        target() { :; }
+        target
+        ```
+        """;
+    Path file = Files.writeString(project.resolve("names.md"), page);
+    Map<String, List<String>> refused =
+        Map.of(
+            "shop", List.of("not valid", "class", "a.b", "1st", "a-b", "a;b", " shop2"),
+            "total", List.of("not valid", "lambda", "$total"),
+            ".card", List.of(".not valid"),
+            "section", List.of("a b"),
+            "target", List.of("not valid", "a;b"));
+    Map<String, String> made =
+        Map.of(
+            "shop", "$größe",
+            "#count", "#amount",
+            "open", "delete",
+            "total", "合計",
+            ".card", ".price-tag",
+            "--ink", "--ink-2",
+            "section", "my-element",
+            "target", "deploy-all");
+    ObjectNode steps = json("{}");
+    BiConsumer<String, String> rename =
+        (symbol, name) ->
+            steps.set(
+                symbol + name,
+                json(
+                    "{tool: 'rename', input: {path: 'names.md', symbol: %s, newName: %s, apply: true}}",
+                    symbol, name));
+    refused.forEach((symbol, names) -> names.forEach(name -> rename.accept(symbol, name)));
+    made.forEach(rename);
+
+    JsonNode results = play(stdio("--trust"), steps).path("results");
+
+    refused.forEach(
+        (symbol, names) ->
+            names.forEach(
+                name ->
+                    assertThat(results.path(symbol + name).path("error").toString())
+                        .as("%s to %s: %s", symbol, name, results.path(symbol + name))
+                        .contains("invalid_input", "as a name")));
+    for (Map.Entry<String, String> each : made.entrySet()) {
+      page = page.replace(each.getKey(), each.getValue());
+    }
+    assertThat(file).as("after %s", results).hasContent(page);
+  }
+
+  @Test
+  void aClientOfANewerRevisionIsToldWhichAreServedAndCanFallBack() throws Exception {
+    Path requests =
+        Files.writeString(
+            top.resolve("requests"),
+            """
+            {"jsonrpc": "2.0", "id": 1, "method": "server/discover", "params": {%1$s}}
+            {"jsonrpc": "2.0", "id": 2, "method": "tools/list", "params": {%1$s}}
+            {"jsonrpc": "2.0", "id": 3, "method": "initialize", "params": {"protocolVersion": \
+            "2026-07-28", "capabilities": {}, "clientInfo": {"name": "test", "version": "1"}}}
+            """
+                .formatted(
+                    "\"_meta\": {\"io.modelcontextprotocol/protocolVersion\": \"2026-07-28\"}"));
+    String answers =
+        Product.run(
+                Product.command("mcp").directory(project.toFile()).redirectInput(requests.toFile()))
+            .assertExit(0)
+            .out();
+    assertThat(answers.lines().sorted())
+        .satisfiesExactly(
+            probe -> assertThat(probe).contains("-32601", "2024-11-05", "2025-11-25"),
+            call -> assertThat(call).contains("-32600", "2024-11-05", "2025-11-25"),
+            handshake -> assertThat(handshake).contains("\"protocolVersion\":\"2025-11-25\""));
   }
 
   @Test

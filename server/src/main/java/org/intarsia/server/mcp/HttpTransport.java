@@ -59,10 +59,7 @@ public final class HttpTransport {
         exchange.getResponseHeaders().set("Allow", "POST");
         refuse(exchange, 405, "Only POST is served.");
       } else if (!version.isEmpty() && !ToolServer.VERSIONS.contains(version)) {
-        refuse(
-            exchange,
-            400,
-            "The protocol versions are " + String.join(", ", ToolServer.VERSIONS) + ".");
+        refuse(exchange, 400, ToolServer.ONLY_THESE_VERSIONS);
       } else {
         answer(exchange);
       }

@@ -46,6 +46,16 @@ public final class ToolServer {
           ProtocolVersions.MCP_2025_06_18,
           ProtocolVersions.MCP_2025_11_25);
 
+  static final String ONLY_THESE_VERSIONS =
+      "The protocol versions are %s. Begin with `initialize`."
+          .formatted(String.join(", ", VERSIONS));
+
+  /**
+   * From revision 2026-07-28 on, each request names its version here, and there is no handshake.
+   */
+  private static final String VERSION_OF_REQUEST =
+      "/_meta/io.modelcontextprotocol~1protocolVersion";
+
   private static final String INSTRUCTIONS =
       "Code intelligence from real language servers, for source files and for code embedded in"
           + " Markdown, HTML, workflows and strings. Files are read from disk at each call. Lines"
@@ -142,6 +152,13 @@ public final class ToolServer {
   }
 
   private String answer(McpSchema.JSONRPCRequest request) {
+    JsonNode version = json.valueToTree(request).path("params").at(VERSION_OF_REQUEST);
+    // The newer revision's own error code would keep a client from falling back to `initialize`.
+    if (request.method().equals("server/discover")) {
+      return refusal(request.id(), RpcException.METHOD_NOT_FOUND, ONLY_THESE_VERSIONS);
+    } else if (version.isTextual() && !VERSIONS.contains(version.asText())) {
+      return refusal(request.id(), RpcException.INVALID_REQUEST, ONLY_THESE_VERSIONS);
+    }
     try {
       return json.valueToTree(
               requireNonNull(outlet.handler)

@@ -7,11 +7,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.intarsia.server.check.Formatter;
 import org.intarsia.server.check.Obstacles;
+import org.intarsia.server.client.GuessedEncoding;
 import org.intarsia.server.client.Rewrite;
 import org.intarsia.server.client.Source;
 import org.intarsia.server.commands.About;
@@ -79,12 +81,12 @@ public final class Editing {
         subject.offsetOf(new Place(input.path(), input.line(), input.column(), input.symbol()));
     Subject.Answer answer =
         subject.askEverywhere("rename", subject.paramsAt(offset).put("newName", input.newName()));
-    List<Rewrite> rewrites = new ArrayList<>();
+    Map<Source, JsonNode> edits = new LinkedHashMap<>();
     for (Map.Entry<String, JsonNode> file : answer.result().path("changes").properties()) {
       Source now = project.read(Uris.path(file.getKey()).map(Path::toString).orElse(file.getKey()));
-      rewrites.add(answer.asSeen(now).edited(file.getValue()));
+      edits.put(answer.asSeen(now), file.getValue());
     }
-    if (rewrites.isEmpty()) {
+    if (edits.isEmpty()) {
       throw new CommandException(
           CommandException.Code.NOT_FOUND,
           "Nothing can be renamed there.",
@@ -93,6 +95,9 @@ public final class Editing {
               requireNonNullElse(
                   answer.partial(), List.of("Point at a name that the project declares."))));
     }
+    NewName.require(input.newName(), edits, project);
+    List<Rewrite> rewrites =
+        edits.entrySet().stream().map(file -> file.getKey().edited(file.getValue())).toList();
     return changes(rewrites, input.apply(), answer.partial(), project);
   }
 
@@ -101,8 +106,13 @@ public final class Editing {
     Obstacles obstacles = new Obstacles();
     Formatter formatter = new Formatter(obstacles, requireNonNullElse(input.indent(), 2));
     List<String> partial =
-        subject.undergo(obstacles, engine -> formatter.format(subject.source(), engine));
-    return changes(formatter.rewrites(), input.apply(), Subject.orAbsent(partial), project);
+        new ArrayList<>(
+            subject.undergo(obstacles, engine -> formatter.format(subject.source(), engine)));
+    List<Rewrite> rewrites = new ArrayList<>();
+    for (Rewrite formatted : formatter.rewrites()) {
+      rewrites.add(GuessedEncoding.spare(formatted, subject.config().parser(), partial::add));
+    }
+    return changes(rewrites, input.apply(), Subject.orAbsent(partial), project);
   }
 
   private static Changes changes(

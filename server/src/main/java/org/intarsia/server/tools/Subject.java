@@ -23,6 +23,7 @@ import org.intarsia.server.check.Checker;
 import org.intarsia.server.check.Obstacles;
 import org.intarsia.server.check.Walk;
 import org.intarsia.server.client.EngineClient;
+import org.intarsia.server.client.GuessedEncoding;
 import org.intarsia.server.client.Source;
 import org.intarsia.server.commands.CommandException;
 import org.intarsia.server.commands.Project;
@@ -145,8 +146,20 @@ record Subject(Project project, Source source, Config config, RegionNode root) {
         engine -> {
           JsonNode result = EngineClient.await(engine.request("textDocument/" + method, params));
           partial.addAll(gapsIn(concerned, engine.children()));
+          if (result.isEmpty() && partial.isEmpty() && params.has("position")) {
+            whyNotCode(params, concerned.get(0)).ifPresent(partial::add);
+          }
           return new Answer(result, orAbsent(partial), open);
         });
+  }
+
+  private Optional<String> whyNotCode(JsonNode params, RegionNode innermost) {
+    int offset = source.span(params.path("position")).start();
+    return serversOf(innermost).isEmpty() && config.parser().isHost(innermost.region().language())
+        ? Optional.of(
+            "Line %d, column %d of %s is not in code. `regions` lists where the code is."
+                .formatted(source.line(offset), source.column(offset), source.name()))
+        : Optional.empty();
   }
 
   /** Does the work of {@code check} or {@code format}, and says why that may not be all. */
@@ -156,6 +169,7 @@ record Subject(Project project, Source source, Config config, RegionNode root) {
         engine -> {
           work.accept(engine);
           Set<String> partial = new LinkedHashSet<>(obstacles.failures());
+          GuessedEncoding.notice(source).ifPresent(partial::add);
           partial.addAll(gapsIn(concernedBy(source.params()), engine.children()));
           return List.copyOf(partial);
         });
