@@ -74,6 +74,13 @@ class TransportsIT {
 
   /** The far side is Intarsia too, in front of the real CSS server, with the project elsewhere. */
   @ParameterizedTest
+  @ValueSource(strings = {"--stdio", "--listen=0"})
+  void anOriginIsRefusedWhereItWouldGuardNothing(String transport) throws Exception {
+    assertThat(Product.run(transport, "--allow-origin=https://editor.example").assertExit(2).err())
+        .contains("--allow-origin needs --websocket");
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"--listen=0", "--listen=0 --websocket"})
   void aRealServerWorksFromAfarUnderAnotherPathAndIsReachedAgain(String listen, @TempDir Path far)
       throws Exception {

@@ -66,6 +66,10 @@ final class ServeOptions {
     if (websocket && listen == null) {
       throw new CommandFailure("--websocket needs --listen=[HOST:]PORT.");
     }
+    if (!websocket && !origins.isEmpty()) {
+      throw new CommandFailure(
+          "--allow-origin needs --websocket. No other transport is told a page's origin.");
+    }
     if (listen != null) {
       listen(listen, invocation, terminal);
       return ExitCode.CLEAN;
