@@ -1,7 +1,10 @@
 package org.intarsia.server.children;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.intarsia.child.json.Json;
@@ -29,6 +32,24 @@ public final class ChildCapabilities {
     this.encoding =
         PositionEncoding.labelled(declared.path("positionEncoding").asText())
             .orElse(PositionEncoding.UTF_16);
+  }
+
+  /**
+   * Takes out of an editor's capabilities those that would bring answers which are not mapped.
+   *
+   * @param withheld for each JSON pointer, the members or elements to take out there
+   */
+  static void withhold(JsonNode withheld, JsonNode editorCapabilities) {
+    withheld.forEachEntry(
+        (pointer, listed) -> {
+          List<String> names = Json.strings(listed);
+          JsonNode group = editorCapabilities.at(pointer);
+          if (group instanceof ObjectNode members) {
+            members.remove(names);
+          } else if (group instanceof ArrayNode elements) {
+            elements.removeIf(each -> names.contains(each.asText()));
+          }
+        });
   }
 
   /** Keeps what was registered before the answer to {@code initialize} came. */

@@ -54,6 +54,7 @@ public final class Handshake {
     ObjectNode all =
         Json.copyOf(
             Json.merged(Json.merged(supplied.path("defaults"), own), supplied.path("always")));
+    ChildCapabilities.withhold(supplied.path("withheld"), all);
     ArrayNode encodings = all.withObjectProperty("general").putArray("positionEncodings");
     Stream.of(editor.encoding(), PositionEncoding.UTF_16)
         .distinct()

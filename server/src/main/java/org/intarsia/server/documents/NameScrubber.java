@@ -1,6 +1,7 @@
 package org.intarsia.server.documents;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
@@ -11,8 +12,9 @@ import org.intarsia.child.json.RawJson;
 import org.intarsia.parsers.scope.DocumentPlanner;
 
 /**
- * Takes virtual names out of text for the user. A document's name becomes its host's, and a name
- * that was changed to keep two declarations apart becomes what the user wrote.
+ * Takes virtual names out of text for the user. A document's name becomes its host's, with any line
+ * and column after it, and a name that was changed to keep two declarations apart becomes what the
+ * user wrote.
  */
 public final class NameScrubber implements UnaryOperator<RawJson> {
   private static final String STEM = "intarsia";
@@ -22,8 +24,8 @@ public final class NameScrubber implements UnaryOperator<RawJson> {
 
   private static final Pattern MARKED =
       Pattern.compile(
-          "%1$s%2$s%2$s(\\d{1,9})(%2$s\\d+(?:(?:/[\\w.-]*\\w)+|\\.\\w+)?)?"
-              .formatted(STEM, UNDERSCORE));
+          "%1$s%2$s%2$s(\\d{1,9})(%2$s\\d+(?:(?:/[\\w.-]*\\w)+|\\.\\w+)?)?(%3$s)?"
+              .formatted(STEM, UNDERSCORE, PlaceSuffix.PATTERN));
   private static final Pattern IN_URI = Pattern.compile("file:[^\\s\"]*$");
   private static final int LONGEST_URI = 2048;
 
@@ -58,8 +60,9 @@ public final class NameScrubber implements UnaryOperator<RawJson> {
   }
 
   private String inPlaceOf(MatchResult name, String bytes) {
+    String suffix = requireNonNullElse(name.group(3), "");
     if (name.group(2) == null) {
-      return "";
+      return suffix;
     }
     String segment =
         documents
@@ -69,6 +72,12 @@ public final class NameScrubber implements UnaryOperator<RawJson> {
     int from = Math.max(bytes.lastIndexOf('"', name.start()), name.start() - LONGEST_URI);
     boolean inUri = IN_URI.matcher(bytes).region(Math.max(0, from), name.start()).find();
     String quoted = new JsonOut().value(inUri ? segment : Uris.decode(segment)).done().asLatin1();
-    return quoted.substring(1, quoted.length() - 1);
+    return quoted.substring(1, quoted.length() - 1)
+        + (suffix.isEmpty() ? "" : inHost(suffix, name));
+  }
+
+  private String inHost(String suffix, MatchResult name) {
+    String unescaped = DocumentPlanner.MARK + name.group(1) + name.group(2).replace("\\", "");
+    return documents.view(unescaped).map(view -> PlaceSuffix.toHost(suffix, view)).orElse("");
   }
 }

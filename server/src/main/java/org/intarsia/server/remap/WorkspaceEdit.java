@@ -164,13 +164,16 @@ public final class WorkspaceEdit {
     }
     Snapshot snapshot = shares.get(0).translation.view().orElseThrow().snapshot();
     HostEdit edit = snapshot.edit();
+    EditAnnotations ids = new EditAnnotations();
     for (Share share : shares) {
       View view = share.translation.view().orElseThrow();
       if (!view.snapshot().equals(snapshot)) {
         throw new EditRefusedException("the file has changed in the meantime; try again");
       }
       edit.add(view.document(), TextEdits.read(share.edits, share.translation));
+      ids.add(share.edits, share.translation);
     }
-    return TextEdits.json(edit.checked(snapshot.host()::parse), snapshot.text(), editor);
+    ArrayNode edits = TextEdits.json(edit.checked(snapshot.host()::parse), snapshot.text(), editor);
+    return ids.putOn(edits, snapshot.text(), editor.encoding());
   }
 }

@@ -98,7 +98,7 @@ class DocumentsTest {
 
     RawJson scrubbed = new NameScrubber(documents).apply(new JsonOut().value(text).done());
 
-    assertThat(scrubbed.asString()).isEqualTo("[in my \"notes\".md](" + URI + "#L1), x.");
+    assertThat(scrubbed.asString()).isEqualTo("[in my \"notes\".md](" + URI + "#L2), x.");
   }
 
   @Test
