@@ -87,6 +87,7 @@ public final class FeatureTable {
     }
     rows.put("workspace/diagnostic", diagnostics::answerForWorkspace);
     rows.put("intarsia/status", request -> request.succeed(status(children)));
+    rows.put(ServedRegion.METHOD, new ServedRegion(router, children, remapper.editor())::answer);
     rows.put(
         "intarsia/regions",
         request ->
@@ -232,7 +233,10 @@ public final class FeatureTable {
   }
 
   private Route add(Route route) {
-    rows.put(route.method(), request -> router.route(request, route));
+    // An item that no one can resolve goes back as it came.
+    Route taken =
+        route.reach() == ITEM ? route : route.merged(Merges.ifAnyoneWasAsked(route.merge()));
+    rows.put(route.method(), request -> router.route(request, taken));
     return route;
   }
 
@@ -258,6 +262,13 @@ public final class FeatureTable {
     boolean isWhole = !request.method().equals(DOCUMENT + "rangeFormatting");
     Span selection =
         isWhole ? new Span(0, snapshot.text().length()) : router.placeOf(request, snapshot);
+    // An editor that takes the first answer must come to the file's own server.
+    if (!isWhole
+        && snapshot.root().descendantsAt(selection).isEmpty()
+        && children.childrenOf(snapshot.views().get(0)).isEmpty()) {
+      request.succeed(RawJson.NULL);
+      return;
+    }
     new Formatting(request, snapshot, selection, children, editor).start();
   }
 

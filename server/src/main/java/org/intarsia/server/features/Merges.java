@@ -20,6 +20,17 @@ import org.intarsia.server.routing.Reply;
 final class Merges {
   private Merges() {}
 
+  /**
+   * An empty list is an answer, after which an editor asks no other server and uses nothing of its
+   * own. So there is none where no one was asked, unless it is to replace an earlier one.
+   */
+  static Function<Replies, RawJson> ifAnyoneWasAsked(Function<Replies, RawJson> merge) {
+    return replies ->
+        replies.asked() > 0 || replies.request().params().has("previousResultId")
+            ? merge.apply(replies)
+            : RawJson.NULL;
+  }
+
   /** Priority decides. */
   static Function<Replies, RawJson> first(Shape shape) {
     return replies ->

@@ -46,6 +46,11 @@ public final class Document {
     return view.isFile();
   }
 
+  /** Whether it is a file that {@code serve-files} leaves to the editor's own server. */
+  public boolean isLeftToEditor() {
+    return isFile() && config.leftToEditor().contains(language());
+  }
+
   /** Where in its text each region is. There are several if regions share a scope. */
   public List<Span> regions() {
     return view.document().parts().stream()

@@ -32,7 +32,7 @@ public final class OutlineHandler implements LanguageHandler {
 
   @Override
   public boolean serves(Document document) {
-    return document.isFile() && document.isHost();
+    return document.isFile() && document.isHost() && !document.isLeftToEditor();
   }
 
   @Override

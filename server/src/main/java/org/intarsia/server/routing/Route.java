@@ -49,6 +49,10 @@ public record Route(
     return new Route(method, capability, reach, use, phrasing, merge, Optional.of(shorterGrace));
   }
 
+  public Route merged(Function<Replies, RawJson> how) {
+    return new Route(method, capability, reach, use, phrasing, how, grace);
+  }
+
   public Route editing() {
     return new Route(method, capability, reach, use, phrasing, merge, Optional.empty());
   }
