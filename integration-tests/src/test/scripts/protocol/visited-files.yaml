@@ -41,3 +41,6 @@ steps:
     text: "# Title\n\nProse\n"
   - {request: textDocument/documentSymbol, is: null}
   - {request: textDocument/foldingRange, is: null}
+
+  - case: colours are a list even so, as the protocol demands
+  - {request: textDocument/documentColor, is: []}

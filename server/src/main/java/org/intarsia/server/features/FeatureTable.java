@@ -176,8 +176,9 @@ public final class FeatureTable {
     add(resolve("workspaceSymbol", search, resolved(WORKSPACE_SYMBOL)));
 
     Capability colors = Capability.of("colorProvider", DOCUMENT + "documentColor", "colors");
-    add(Route.of(colors.registration(), colors, FILE, onePerRange(ranged())));
-    add(Route.of(DOCUMENT + "colorPresentation", colors, CURSOR, joined(COLOR_PRESENTATION)));
+    // The protocol allows these two no answer but a list.
+    addAsIs(Route.of(colors.registration(), colors, FILE, onePerRange(ranged())));
+    addAsIs(Route.of(DOCUMENT + "colorPresentation", colors, CURSOR, joined(COLOR_PRESENTATION)));
 
     Capability colored = capability("semanticTokens", "semantic-tokens");
     Map.of("/full", FILE, "/full/delta", FILE, "/range", RANGE)
@@ -234,9 +235,12 @@ public final class FeatureTable {
 
   private Route add(Route route) {
     // An item that no one can resolve goes back as it came.
-    Route taken =
-        route.reach() == ITEM ? route : route.merged(Merges.ifAnyoneWasAsked(route.merge()));
-    rows.put(route.method(), request -> router.route(request, taken));
+    return addAsIs(
+        route.reach() == ITEM ? route : route.merged(Merges.ifAnyoneWasAsked(route.merge())));
+  }
+
+  private Route addAsIs(Route route) {
+    rows.put(route.method(), request -> router.route(request, route));
     return route;
   }
 
