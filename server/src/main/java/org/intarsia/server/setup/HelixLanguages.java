@@ -30,7 +30,13 @@ final class HelixLanguages {
     String server =
         "[language-server.intarsia]\ncommand = " + quotedLauncher + "\nargs = [\"--stdio\"]\n";
     String listed = listForMarkdown(text, before);
-    String merged = isUsersOwn ? listed : new MarkedBlock("#", server).in(listed);
+    List<Object> servers =
+        markdown(Toml.parse(listed)).map(HelixLanguages::serversOf).orElse(List.of());
+    String merged =
+        isUsersOwn
+            ? listed
+            : new MarkedBlock("#", server + HelixDisplacedServers.tables(servers, before))
+                .in(listed);
     TomlParseResult after = Toml.parse(merged);
     if (after.hasErrors() || markdown(after).filter(HelixLanguages::listsIntarsia).isEmpty()) {
       throw new UnmergeableException("Its tables are written in a form that cannot be added to.");
@@ -64,10 +70,16 @@ final class HelixLanguages {
   }
 
   private static boolean listsIntarsia(TomlTable language) {
-    return language.get(SERVERS) instanceof TomlArray servers
-        && servers.toList().stream()
-            .map(each -> each instanceof TomlTable table ? table.get("name") : each)
-            .anyMatch("intarsia"::equals);
+    return serversOf(language).stream().map(HelixLanguages::nameOf).anyMatch("intarsia"::equals);
+  }
+
+  private static List<Object> serversOf(TomlTable language) {
+    return language.get(SERVERS) instanceof TomlArray servers ? servers.toList() : List.of();
+  }
+
+  /** An entry of that list is a name, or a table with a name and a choice of features. */
+  static String nameOf(Object entry) {
+    return String.valueOf(entry instanceof TomlTable table ? table.get("name") : entry);
   }
 
   private static int offsetOf(TomlTable table, String key, String text) {

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tomlj.Toml;
+import org.tomlj.TomlTable;
 
 class SetupTest {
   private static final List<String> EDITORS = EditorSetup.EDITORS;
@@ -76,6 +77,25 @@ class SetupTest {
     String merged = HelixLanguages.merge(others + "name = \"markdown\"\n" + line, "\"/i\"");
     assertThat(merged).startsWith(others + "name = \"markdown\"\n" + expected);
     assertThat(Toml.parse(merged).getString("language-server.intarsia.command")).isEqualTo("/i");
+  }
+
+  @Test
+  void helixHandsTheServersBehindIntarsiaTheFeaturesThatOnlyTheFirstGets() {
+    String merged =
+        HelixLanguages.merge(
+            """
+            [[language]]
+            name = "markdown"
+            language-servers = [{ name = "marksman", except-features = ["format"] }, "unknown"]
+            """,
+            "\"/i\"");
+    TomlTable servers = Toml.parse(merged).getTable("language-server.intarsia.config.servers");
+    assertThat(servers.keySet()).containsExactly("marksman");
+    assertThat(servers.getArray("marksman.command").toList()).containsExactly("marksman", "server");
+    assertThat(servers.getTable("marksman.features").keySet())
+        .contains("hover", "diagnostics", "formatting")
+        .doesNotContain("rename");
+    assertThat(HelixLanguages.merge(merged, "\"/i\"")).isEqualTo(merged);
   }
 
   @Test
