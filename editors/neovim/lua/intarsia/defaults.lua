@@ -36,14 +36,16 @@ return {
   root_markers = { 'intarsia.toml', '.git' },
   init_options = { languages = languages },
 
-  get_language_id = function(_, filetype)
+  get_language_id = function(buffer, filetype)
+    -- This is the last that a config hears before Neovim sets the buffer's options for it.
+    require('intarsia.visited').remember(buffer)
     return language_ids[filetype] or filetype
   end,
 
   on_attach = function(_, buffer)
     local options = vim.bo[buffer]
     if not vim.tbl_contains(documents, options.filetype) then
-      return
+      return vim.api.nvim_buf_call(buffer, require('intarsia.visited').share)
     end
     -- Neovim hands `gq` to any server that formats, and then it no longer wraps prose.
     if options.formatexpr:find('vim.lsp', 1, true) then
