@@ -1,7 +1,9 @@
 import { commands, type ExtensionContext, workspace } from "vscode";
+import { formatEmbedded } from "./formatting";
 import { chooseAndInstall } from "./install";
 import { Launcher } from "./launcher";
-import { isServed, Server } from "./server";
+import { Server } from "./server";
+import { isServed } from "./settings";
 import { showStatus, statusItem } from "./status";
 import { suggestInBlocks } from "./suggestions";
 import { VirtualDocuments } from "./virtual-documents";
@@ -29,6 +31,7 @@ export function activate(context: ExtensionContext): void {
     virtualDocuments,
     statusItem(server),
     suggestInBlocks(server),
+    formatEmbedded(server),
     commands.registerCommand("intarsia.restartAll", restart),
     commands.registerCommand("intarsia.install", () => chooseAndInstall(server, launcher)),
     commands.registerCommand("intarsia.showStatus", () => showStatus(server, launcher)),

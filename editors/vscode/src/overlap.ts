@@ -1,22 +1,12 @@
-import {
-  type DocumentSymbol,
-  type SymbolInformation,
-  SymbolKind,
-  type Uri,
-  WorkspaceEdit,
-  workspace,
-} from "vscode";
+import { type SymbolInformation, type Uri, WorkspaceEdit, workspace } from "vscode";
 import type { Middleware } from "vscode-languageclient/node";
-import { hosts } from "./settings";
+import { hosts, isServed } from "./settings";
 
 /** Leaves out the answers that VS Code's own extensions give as well. */
 export const withoutOverlap: Middleware = {
-  async provideDocumentSymbols(document, token, next) {
-    const symbols = await next(document, token);
-    return symbols && hosts("embedded").includes(document.languageId)
-      ? withoutHeadings(symbols as DocumentSymbol[])
-      : symbols;
-  },
+  // This provider is registered for all files, so that any other outranks it.
+  provideDocumentRangeSemanticTokens: (document, range, token, next) =>
+    isServed(document) ? next(document, range, token) : null,
 
   // A child that serves a block also knows the project's plain files, and would repeat them.
   async provideWorkspaceSymbols(query, token, next) {
@@ -36,12 +26,6 @@ export const withoutOverlap: Middleware = {
     },
   },
 };
-
-function withoutHeadings(symbols: DocumentSymbol[]): DocumentSymbol[] {
-  return symbols.flatMap((symbol) =>
-    symbol.kind === SymbolKind.String ? withoutHeadings(symbol.children ?? []) : [symbol],
-  );
-}
 
 /** Whether no other extension answers for the code in this file. */
 function isOurs(uri: Uri): boolean {

@@ -1,13 +1,24 @@
-import { EventEmitter, type Position, type TextDocument, window } from "vscode";
+import {
+  EventEmitter,
+  type FormattingOptions,
+  type Position,
+  type Range,
+  type TextDocument,
+  type TextEdit,
+  window,
+} from "vscode";
 import {
   DidChangeConfigurationNotification,
   ExecuteCommandRequest,
   LanguageClient,
+  type TextEdit as ProtocolEdit,
   RevealOutputChannelOn,
 } from "vscode-languageclient/node";
+import { keepingOtherFolds } from "./folds";
 import type { Launcher } from "./launcher";
 import { withoutOverlap } from "./overlap";
-import { hosts, initializationOptions, visiblePart } from "./settings";
+import { Providers } from "./providers";
+import { hosts, initializationOptions, isServed, selectorFor, visiblePart } from "./settings";
 
 export interface Child {
   id: string;
@@ -21,12 +32,8 @@ export interface VirtualDocument {
   text: string;
 }
 
-const SCHEMES = ["file", "untitled"];
-
-export function isServed(document: TextDocument): boolean {
-  return (
-    SCHEMES.includes(document.uri.scheme) && hosts("all", "embedded").includes(document.languageId)
-  );
+function placeIn(host: TextDocument, { line, character }: Position): object {
+  return { textDocument: { uri: host.uri.toString() }, position: { line, character } };
 }
 
 /** The connection to Intarsia, across restarts. */
@@ -79,11 +86,32 @@ export class Server {
   }
 
   async documentAt(host: TextDocument, at: Position): Promise<VirtualDocument | undefined> {
-    const report = await this.ask<{ documents: VirtualDocument[] } | null>("intarsia/regions", {
-      textDocument: { uri: host.uri.toString() },
-      position: { line: at.line, character: at.character },
-    });
+    const report = await this.ask<{ documents: VirtualDocument[] } | null>(
+      "intarsia/regions",
+      placeIn(host, at),
+    );
     return report?.documents[0];
+  }
+
+  /** The language of the code that is served at a place, if there is any. */
+  async languageAt(host: TextDocument, at: Position): Promise<string | undefined> {
+    const region = await this.ask<{ language: string } | null>(
+      "intarsia/regionAt",
+      placeIn(host, at),
+    ).catch(() => undefined);
+    return region?.language;
+  }
+
+  async format(host: TextDocument, options: FormattingOptions, range?: Range): Promise<TextEdit[]> {
+    const edits = await this.ask<ProtocolEdit[] | null>(
+      range ? "textDocument/rangeFormatting" : "textDocument/formatting",
+      {
+        textDocument: { uri: host.uri.toString() },
+        range: this.client?.code2ProtocolConverter.asRange(range),
+        options,
+      },
+    );
+    return (await this.client?.protocol2CodeConverter.asTextEdits(edits)) ?? [];
   }
 
   private async ask<T>(method: string, params: object): Promise<T | undefined> {
@@ -98,14 +126,13 @@ export class Server {
       "Intarsia",
       async () => this.launcher.start(["--stdio"]),
       {
-        documentSelector: hosts("all", "embedded").flatMap((language) =>
-          SCHEMES.map((scheme) => ({ language, scheme })),
-        ),
+        documentSelector: selectorFor(hosts("all", "embedded")),
         initializationOptions,
         outputChannel: this.output,
         revealOutputChannelOn: RevealOutputChannelOn.Never,
         middleware: {
           ...withoutOverlap,
+          ...keepingOtherFolds,
           workspace: {
             ...withoutOverlap.workspace,
             async configuration(params, token, next) {
@@ -117,6 +144,13 @@ export class Server {
           },
         },
       },
+    );
+    this.client.registerFeature(
+      new Providers(
+        this.client,
+        async ({ document, selection }) =>
+          isServed(document) && (await this.languageAt(document, selection.active)) !== undefined,
+      ),
     );
     this.client.onDidChangeState(() => this.changes.fire());
     await this.client.start();

@@ -1,7 +1,9 @@
-import { workspace } from "vscode";
+import { type TextDocument, workspace } from "vscode";
 
 /** The settings that are the extension's own. The rest of the section is the server's config. */
 const OWN = ["path", "hosts", "suggestInBlocks", "trace"];
+
+const SCHEMES = ["file", "untitled"];
 
 type Service = "all" | "embedded" | "off";
 
@@ -10,6 +12,16 @@ export function hosts(...services: Service[]): string[] {
   return Object.entries(all)
     .filter(([, service]) => services.includes(service))
     .map(([language]) => language);
+}
+
+export function selectorFor(languages: string[]): { language: string; scheme: string }[] {
+  return languages.flatMap((language) => SCHEMES.map((scheme) => ({ language, scheme })));
+}
+
+export function isServed(document: TextDocument): boolean {
+  return (
+    SCHEMES.includes(document.uri.scheme) && hosts("all", "embedded").includes(document.languageId)
+  );
 }
 
 export function initializationOptions(): object {

@@ -1,7 +1,8 @@
 import { Disposable, MarkdownString, StatusBarAlignment, window } from "vscode";
 import { install } from "./install";
 import type { Launcher } from "./launcher";
-import { type Child, isServed, type Server } from "./server";
+import type { Child, Server } from "./server";
+import { isServed } from "./settings";
 
 const POLL_MS = 3000;
 

@@ -18,8 +18,8 @@ export function suggestInBlocks(server: Server): Disposable {
     }
     const { start } = change.range;
     if (STARTS_A_WORD.test(document.lineAt(start.line).text.slice(0, start.character + 1))) {
-      const code = await server.documentAt(document, start).catch(() => undefined);
-      if (code && code.language !== "markdown") {
+      const language = await server.languageAt(document, start);
+      if (language && language !== "markdown") {
         await commands.executeCommand("editor.action.triggerSuggest", { auto: true });
       }
     }

@@ -1,6 +1,6 @@
 // A real VS Code with intarsia.vsix in it: code-server on loopback, seen through Chromium.
 import { execFileSync, spawn } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { createInterface } from "node:readline";
@@ -26,7 +26,7 @@ const SETTINGS = {
   "telemetry.telemetryLevel": "off",
 };
 
-function startCodeServer(tools, data) {
+function startCodeServer(tools, data, { bare, settings, probe }) {
   const node = join(tools, "node_modules/node/bin/node");
   const args = [
     join(tools, "node_modules/code-server/out/node/entry.js"),
@@ -36,9 +36,15 @@ function startCodeServer(tools, data) {
   ];
   const env = { ...process.env, EXTENSIONS_GALLERY: "{}" };
   mkdirSync(join(data, "User"));
-  writeFileSync(join(data, "User/settings.json"), JSON.stringify(SETTINGS));
-  const vsix = join(import.meta.dirname, "../intarsia.vsix");
-  execFileSync(node, [...args, "--install-extension", vsix], { env, stdio: "pipe" });
+  writeFileSync(join(data, "User/settings.json"), JSON.stringify({ ...SETTINGS, ...settings }));
+  if (probe) {
+    cpSync(probe, join(data, "extensions/probe"), { recursive: true });
+    args.push("--disable-workspace-trust");
+  }
+  if (!bare) {
+    const vsix = join(import.meta.dirname, "../intarsia.vsix");
+    execFileSync(node, [...args, "--install-extension", vsix], { env, stdio: "pipe" });
+  }
   args.push(
     "--bind-addr=127.0.0.1:0",
     "--auth=none",
@@ -84,10 +90,14 @@ function controls(page) {
   };
 }
 
-/** Opens a file of the current folder, which is not trusted, and hands the window to `use`. */
-export async function withWorkbench(tools, file, use) {
+/**
+ * Opens a file of the current folder and hands the window to `use`. The options are more
+ * `settings`, `bare` to leave Intarsia out, and `probe`, the folder of one more extension. The
+ * folder is trusted only with a probe.
+ */
+export async function withWorkbench(tools, file, use, options = {}) {
   const data = mkdtempSync(join(tmpdir(), "intarsia-vscode-"));
-  const server = startCodeServer(resolve(tools), data);
+  const server = startCodeServer(resolve(tools), data, options);
   let browser;
   try {
     const url = new URL(await addressOf(server));
