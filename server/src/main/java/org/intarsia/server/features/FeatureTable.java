@@ -87,6 +87,7 @@ public final class FeatureTable {
     }
     rows.put("workspace/diagnostic", diagnostics::answerForWorkspace);
     rows.put("intarsia/status", request -> request.succeed(status(children)));
+    rows.put(ServedRegion.METHOD, new ServedRegion(router, children, remapper.editor())::answer);
     rows.put(
         "intarsia/regions",
         request ->
@@ -175,8 +176,9 @@ public final class FeatureTable {
     add(resolve("workspaceSymbol", search, resolved(WORKSPACE_SYMBOL)));
 
     Capability colors = Capability.of("colorProvider", DOCUMENT + "documentColor", "colors");
-    add(Route.of(colors.registration(), colors, FILE, onePerRange(ranged())));
-    add(Route.of(DOCUMENT + "colorPresentation", colors, CURSOR, joined(COLOR_PRESENTATION)));
+    // The protocol allows these two no answer but a list.
+    addAsIs(Route.of(colors.registration(), colors, FILE, onePerRange(ranged())));
+    addAsIs(Route.of(DOCUMENT + "colorPresentation", colors, CURSOR, joined(COLOR_PRESENTATION)));
 
     Capability colored = capability("semanticTokens", "semantic-tokens");
     Map.of("/full", FILE, "/full/delta", FILE, "/range", RANGE)
@@ -233,6 +235,12 @@ public final class FeatureTable {
   }
 
   private Route add(Route route) {
+    // An item that no one can resolve goes back as it came.
+    return addAsIs(
+        route.reach() == ITEM ? route : route.merged(Merges.ifAnyoneWasAsked(route.merge())));
+  }
+
+  private Route addAsIs(Route route) {
     rows.put(route.method(), request -> router.route(request, route));
     return route;
   }
@@ -259,6 +267,13 @@ public final class FeatureTable {
     boolean isWhole = !request.method().equals(DOCUMENT + "rangeFormatting");
     Span selection =
         isWhole ? new Span(0, snapshot.text().length()) : router.placeOf(request, snapshot);
+    // An editor that takes the first answer must come to the file's own server.
+    if (!isWhole
+        && snapshot.root().descendantsAt(selection).isEmpty()
+        && children.childrenOf(snapshot.views().get(0)).isEmpty()) {
+      request.succeed(RawJson.NULL);
+      return;
+    }
     new Formatting(request, snapshot, selection, children, editor).start();
   }
 

@@ -7,11 +7,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.intarsia.server.check.Formatter;
 import org.intarsia.server.check.Obstacles;
+import org.intarsia.server.client.GuessedEncoding;
 import org.intarsia.server.client.Rewrite;
 import org.intarsia.server.client.Source;
 import org.intarsia.server.commands.About;
@@ -65,7 +67,8 @@ public final class Editing {
       @About("Whether files were written.") boolean applied,
       @About("The files that change.") List<String> files,
       @About("A unified diff; empty if nothing changes.") String diff,
-      @About(Subject.PARTIAL) @Nullable List<String> partial) {}
+      @About(Subject.PARTIAL) @Nullable List<String> partial,
+      @About("The places that were not formatted, and why.") @Nullable List<String> leftAlone) {}
 
   private Editing() {}
 
@@ -79,12 +82,12 @@ public final class Editing {
         subject.offsetOf(new Place(input.path(), input.line(), input.column(), input.symbol()));
     Subject.Answer answer =
         subject.askEverywhere("rename", subject.paramsAt(offset).put("newName", input.newName()));
-    List<Rewrite> rewrites = new ArrayList<>();
+    Map<Source, JsonNode> edits = new LinkedHashMap<>();
     for (Map.Entry<String, JsonNode> file : answer.result().path("changes").properties()) {
       Source now = project.read(Uris.path(file.getKey()).map(Path::toString).orElse(file.getKey()));
-      rewrites.add(answer.asSeen(now).edited(file.getValue()));
+      edits.put(answer.asSeen(now), file.getValue());
     }
-    if (rewrites.isEmpty()) {
+    if (edits.isEmpty()) {
       throw new CommandException(
           CommandException.Code.NOT_FOUND,
           "Nothing can be renamed there.",
@@ -93,7 +96,10 @@ public final class Editing {
               requireNonNullElse(
                   answer.partial(), List.of("Point at a name that the project declares."))));
     }
-    return changes(rewrites, input.apply(), answer.partial(), project);
+    NewName.require(input.newName(), edits, project);
+    List<Rewrite> rewrites =
+        edits.entrySet().stream().map(file -> file.getKey().edited(file.getValue())).toList();
+    return changes(rewrites, input.apply(), answer.partial(), null, project);
   }
 
   private static Changes format(Layout input, Project project) throws IOException {
@@ -101,12 +107,17 @@ public final class Editing {
     Obstacles obstacles = new Obstacles();
     Formatter formatter = new Formatter(obstacles, requireNonNullElse(input.indent(), 2));
     List<String> partial =
-        subject.undergo(obstacles, engine -> formatter.format(subject.source(), engine));
-    return changes(formatter.rewrites(), input.apply(), Subject.orAbsent(partial), project);
+        new ArrayList<>(
+            subject.undergo(obstacles, engine -> formatter.format(subject.source(), engine)));
+    List<Rewrite> rewrites = new ArrayList<>();
+    for (Rewrite formatted : formatter.rewrites()) {
+      rewrites.add(GuessedEncoding.spare(formatted, subject.config().parser(), partial::add));
+    }
+    return changes(rewrites, input.apply(), Subject.orAbsent(partial), Subject.orAbsent(formatter.leftAlone(input.apply())), project);
   }
 
   private static Changes changes(
-      List<Rewrite> rewrites, boolean apply, @Nullable List<String> partial, Project project)
+      List<Rewrite> rewrites, boolean apply, @Nullable List<String> partial, @Nullable List<String> leftAlone, Project project)
       throws IOException {
     List<Rewrite> real =
         rewrites.stream()
@@ -120,6 +131,7 @@ public final class Editing {
         apply && !real.isEmpty(),
         real.stream().map(each -> each.source().name()).toList(),
         real.stream().map(Rewrite::diff).collect(Collectors.joining()),
-        partial);
+        partial,
+        leftAlone);
   }
 }
