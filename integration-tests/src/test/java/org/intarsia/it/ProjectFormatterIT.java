@@ -56,20 +56,20 @@ class ProjectFormatterIT {
     String prose = "Some   *odd*  prose.\n\n";
     Path page = write("docs/a.md", prose + UNTIDY + "\n```python\nb=1\n```\n");
     Path notebook = write("docs/b.qmd", prose + UNTIDY);
-    Path source = write("c.ts", "export const c = css`a{top:0}` ;\n");
 
     format("--trust", ".").assertExit(0);
 
     assertThat(page).hasContent(prose + TIDY + "\n```python\nb = 1\n```\n");
     assertThat(notebook).hasContent(prose + TIDY);
-    assertThat(Files.readString(source)).startsWith("export const c = css`").endsWith("`\n");
   }
 
   @ParameterizedTest
   @CsvSource({".prettierrc, prettier", ".oxfmtrc.json, oxfmt"})
   void whatItLeavesAloneComesBackByteForByte(String config, String program) throws Exception {
     installPackages();
-    write(config, "{\"semi\": false, \"overrides\": [{\"files\": [\"*.md\"], \"options\": {\"printWidth\": 40}}]}");
+    write(
+        config,
+        "{\"semi\": false, \"overrides\": [{\"files\": [\"*.md\"], \"options\": {\"printWidth\": 40}}]}");
     write(".prettierignore", "old.md\n");
     write("old.md", UNTIDY);
     write(
@@ -94,12 +94,24 @@ class ProjectFormatterIT {
                 ```
             """);
     Product.run(
-            new ProcessBuilder(root.resolve("node_modules/.bin/" + program).toString(), "--write", "a.md")
+            new ProcessBuilder(
+                    root.resolve("node_modules/.bin/" + program).toString(), "--write", "a.md")
                 .directory(root.toFile()))
         .assertExit(0);
 
     assertThat(Files.readString(root.resolve("a.md"))).contains("greet(\n", "to( ");
     assertThat(format("--trust", "--diff", ".").assertExit(0).out()).isEmpty();
+  }
+
+  @Test
+  void templatesAreFormattedAsItWouldInTheirFile() throws Exception {
+    installPackages();
+    write(".prettierrc", "singleQuote: true");
+    Path source = write("a.ts", "const a = css`\n  content:\"b\";top:${ c }px\n` ;\n");
+
+    format("--trust", "a.ts").assertExit(0);
+
+    assertThat(source).hasContent("const a = css`\n  content: 'b';\n  top: ${ c }px;\n` ;\n");
   }
 
   @Test
@@ -121,7 +133,9 @@ class ProjectFormatterIT {
     Path first = write("a.md", UNTIDY + "\n```python\nb=1\n```\n");
     Path second = write("b.md", UNTIDY);
 
-    assertThat(format(".").assertExit(0).err()).containsOnlyOnce("chooses Prettier").contains("intarsia trust");
+    assertThat(format(".").assertExit(0).err())
+        .containsOnlyOnce("chooses Prettier")
+        .contains("intarsia trust");
     assertThat(first).hasContent(UNTIDY + "\n```python\nb = 1\n```\n");
     assertThat(second).hasContent(UNTIDY);
     assertThat(root.resolve("ran")).doesNotExist();
@@ -135,7 +149,8 @@ class ProjectFormatterIT {
     write(".oxfmtrc.json", NO_SEMICOLONS);
     Path page = write("a.md", UNTIDY);
 
-    assertThat(format("--trust", ".").assertExit(0).err()).containsOnlyOnce("oxfmt is not installed");
+    assertThat(format("--trust", ".").assertExit(0).err())
+        .containsOnlyOnce("oxfmt is not installed");
     assertThat(page).hasContent(UNTIDY);
   }
 
@@ -156,19 +171,24 @@ class ProjectFormatterIT {
     try (RawClient editor = RawClient.intarsia()) {
       editor.initialize(root, json("{}"), json("{trusted: true}"));
       String uri = editor.open(root.resolve("a.md"), TIDY + "\n" + TIDY);
-      JsonNode params = json("{textDocument: {uri: %s}, options: {tabSize: 2, insertSpaces: true}}", uri);
+      JsonNode params =
+          json("{textDocument: {uri: %s}, options: {tabSize: 2, insertSpaces: true}}", uri);
 
       assertThat(editor.result("textDocument/formatting", params)).isEmpty();
       List<JsonNode> before = formatters(editor);
       write(".prettierrc", "{}");
 
-      assertThat(editor.result("textDocument/formatting", params).findValuesAsText("newText")).containsExactly(";", ";");
+      assertThat(editor.result("textDocument/formatting", params).findValuesAsText("newText"))
+          .containsExactly(";", ";");
       assertThat(formatters(editor)).hasSize(1).isEqualTo(before);
     }
   }
 
   private static List<JsonNode> formatters(RawClient editor) throws Exception {
-    return editor.result("intarsia/status", json("{}")).path("children").valueStream()
+    return editor
+        .result("intarsia/status", json("{}"))
+        .path("children")
+        .valueStream()
         .filter(child -> child.path("id").asText().equals("project-prettier"))
         .toList();
   }

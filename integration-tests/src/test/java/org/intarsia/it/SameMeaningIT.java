@@ -104,7 +104,8 @@ class SameMeaningIT {
     Random random = new Random(SEED);
     String before =
         GRAMMARS.stream()
-            .flatMap(grammar -> Stream.generate(() -> block(grammar, random)).limit(BLOCKS_PER_LANGUAGE))
+            .flatMap(
+                grammar -> Stream.generate(() -> block(grammar, random)).limit(BLOCKS_PER_LANGUAGE))
             .collect(Collectors.joining("\n"));
     Path page = Files.writeString(folder.resolve("a.md"), before);
 
@@ -113,11 +114,18 @@ class SameMeaningIT {
     ArrayNode pairs = Json.STRICT.createArrayNode();
     Matcher is = FENCE.matcher(Files.readString(page));
     for (Matcher was = FENCE.matcher(before); was.find() && is.find(); ) {
-      pairs.addObject().put("language", was.group(1)).put("before", was.group(2)).put("after", is.group(2));
+      pairs
+          .addObject()
+          .put("language", was.group(1))
+          .put("before", was.group(2))
+          .put("after", is.group(2));
     }
     JsonNode verdicts = judge(pairs);
     assertThat(pairs).hasSize(GRAMMARS.size() * BLOCKS_PER_LANGUAGE);
-    assertThat(IntStream.range(0, pairs.size()).filter(i -> !verdicts.path(i).asText().equals("same")).mapToObj(pairs::get))
+    assertThat(
+            IntStream.range(0, pairs.size())
+                .filter(i -> !verdicts.path(i).asText().equals("same"))
+                .mapToObj(pairs::get))
         .isEmpty();
     for (Grammar grammar : GRAMMARS) {
       assertThat(pairs)
@@ -144,7 +152,10 @@ class SameMeaningIT {
       String[] cells = row.split("\\|", 0);
       pairs.addObject().put("language", cells[0]).put("before", cells[1]).put("after", cells[2]);
     }
-    assertThat(judge(pairs)).extracting(JsonNode::asText).hasSize(pairs.size()).containsOnly("differs");
+    assertThat(judge(pairs))
+        .extracting(JsonNode::asText)
+        .hasSize(pairs.size())
+        .containsOnly("differs");
   }
 
   private static String block(Grammar grammar, Random random) {
@@ -152,7 +163,12 @@ class SameMeaningIT {
     StringBuilder block = new StringBuilder("~~~~" + grammar.language + "\n");
     for (int i = random.nextInt(3); i >= 0; i--) {
       String statement = statements.get(random.nextInt(statements.size()));
-      block.append(Pattern.compile("·").matcher(statement).replaceAll(any -> " ".repeat(random.nextInt(3)))).append('\n');
+      block
+          .append(
+              Pattern.compile("·")
+                  .matcher(statement)
+                  .replaceAll(any -> " ".repeat(random.nextInt(3))))
+          .append('\n');
     }
     return block.append("~~~~\n").toString().replace('⏎', '\n');
   }
@@ -161,17 +177,34 @@ class SameMeaningIT {
     Path file = folder.resolve("pairs.json");
     Json.STRICT.writeValue(file.toFile(), pairs);
     Path tools = installJudges();
-    List<String> command = new ArrayList<>(List.of("node", JUDGES.resolve("same-meaning.mjs").toString(), file.toString()));
-    Stream.of("", "venv/bin/python", "venv/bin/shfmt").forEach(name -> command.add(tools.resolve(name).toString()));
+    List<String> command =
+        new ArrayList<>(
+            List.of("node", JUDGES.resolve("same-meaning.mjs").toString(), file.toString()));
+    Stream.of("", "venv/bin/python", "venv/bin/shfmt")
+        .forEach(name -> command.add(tools.resolve(name).toString()));
     return Json.STRICT.readTree(Product.run(new ProcessBuilder(command)).assertExit(0).out());
   }
 
   private static synchronized Path installJudges() throws Exception {
     Path tools = Product.HOME.resolve("parsers");
-    Npm.installOnce(tools, List.of("typescript@5.9.3", "parse5@7.3.0", "postcss@8.5.6", "postcss-scss@4.0.9", "yaml@2.8.1"));
+    Npm.installOnce(
+        tools,
+        List.of(
+            "typescript@5.9.3",
+            "parse5@7.3.0",
+            "postcss@8.5.6",
+            "postcss-scss@4.0.9",
+            "yaml@2.8.1"));
     if (!Files.exists(tools.resolve("venv/bin/shfmt"))) {
-      Product.run(new ProcessBuilder("python3", "-m", "venv", tools.resolve("venv").toString())).assertExit(0);
-      Product.run(new ProcessBuilder(tools.resolve("venv/bin/pip").toString(), "install", "sqlglot==30.41.0", "shfmt-py==4.2.0")).assertExit(0);
+      Product.run(new ProcessBuilder("python3", "-m", "venv", tools.resolve("venv").toString()))
+          .assertExit(0);
+      Product.run(
+              new ProcessBuilder(
+                  tools.resolve("venv/bin/pip").toString(),
+                  "install",
+                  "sqlglot==30.41.0",
+                  "shfmt-py==4.2.0"))
+          .assertExit(0);
     }
     return tools;
   }

@@ -55,7 +55,8 @@ public final class HostEdit {
   /** The new text of each region that is edited directly. */
   public Map<RegionNode, String> editedTexts() {
     Map<RegionNode, String> texts = new HashMap<>();
-    asked.forEach((node, edits) -> texts.put(node, Edit.apply(node.region().text(), Edit.inOrder(edits))));
+    asked.forEach(
+        (node, edits) -> texts.put(node, Edit.apply(node.region().text(), Edit.inOrder(edits))));
     return texts;
   }
 

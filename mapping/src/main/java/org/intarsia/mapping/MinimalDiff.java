@@ -1,13 +1,13 @@
 package org.intarsia.mapping;
 
-import com.github.difflib.patch.AbstractDelta;
 import com.github.difflib.DiffUtils;
-import java.util.regex.Pattern;
 import com.github.difflib.algorithm.Change;
 import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
+import com.github.difflib.patch.AbstractDelta;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * Finds small edits between two texts.
@@ -66,7 +66,8 @@ public final class MinimalDiff {
     List<Edit> edits = new ArrayList<>();
     int offset = 0;
     int line = 0;
-    for (AbstractDelta<String> delta : DiffUtils.diff(old, fresh, new MyersDiffWithLinearSpace<>()).getDeltas()) {
+    for (AbstractDelta<String> delta :
+        DiffUtils.diff(old, fresh, new MyersDiffWithLinearSpace<>()).getDeltas()) {
       for (; line < delta.getSource().getPosition(); line++) {
         offset += old.get(line).length();
       }
@@ -75,7 +76,9 @@ public final class MinimalDiff {
       // The library gives a replacement as several deltas that touch.
       Edit last = edits.isEmpty() ? null : edits.get(edits.size() - 1);
       if (last != null && last.end() >= offset) {
-        edits.set(edits.size() - 1, new Edit(last.start(), Math.max(last.end(), end), last.text() + text));
+        edits.set(
+            edits.size() - 1,
+            new Edit(last.start(), Math.max(last.end(), end), last.text() + text));
       } else {
         edits.add(new Edit(offset, end, text));
       }

@@ -106,7 +106,8 @@ public final class VirtualDocument {
     for (int later = index + 1; later < moved.length; later++) {
       moved[later] += edit.growth();
     }
-    return new VirtualDocument(language, text.with(edit), root, renewed, moved, firstOwn, trailerLength);
+    return new VirtualDocument(
+        language, text.with(edit), root, renewed, moved, firstOwn, trailerLength);
   }
 
   public String language() {
@@ -295,8 +296,8 @@ public final class VirtualDocument {
     }
 
     /**
-     * Ends the document with a line that only mentions names, so that a server takes them for
-     * used. Nothing is reported on it, and edits of it are dropped.
+     * Ends the document with a line that only mentions names, so that a server takes them for used.
+     * Nothing is reported on it, and edits of it are dropped.
      */
     public Builder trailer(String line) {
       int start = text.length();

@@ -21,8 +21,29 @@ public record PlainLexer(String lineComment, boolean cStyle) {
   public static Optional<PlainLexer> of(String language) {
     return Optional.ofNullable(
         switch (language) {
-          case "c", "cpp", "go", "rust", "java", "kotlin", "scala", "csharp", "dart", "zig", "swift", "groovy" -> C;
-          case "r", "julia", "ruby", "perl", "powershell", "fish", "elixir", "coffeescript", "graphql" -> HASH;
+          case "c",
+              "cpp",
+              "go",
+              "rust",
+              "java",
+              "kotlin",
+              "scala",
+              "csharp",
+              "dart",
+              "zig",
+              "swift",
+              "groovy" ->
+              C;
+          case "r",
+              "julia",
+              "ruby",
+              "perl",
+              "powershell",
+              "fish",
+              "elixir",
+              "coffeescript",
+              "graphql" ->
+              HASH;
           case "lua", "haskell", "sql" -> DASHES;
           case "clojure" -> SEMICOLON;
           default -> null;

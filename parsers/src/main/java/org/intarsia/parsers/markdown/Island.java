@@ -30,8 +30,8 @@ record Island(Kind kind, Span whole, Span content, String tag) {
   }
 
   /**
-   * Inline code is served so that its names count as uses. It is a list of one, which MDX's
-   * spread fits into as well.
+   * Inline code is served so that its names count as uses. It is a list of one, which MDX's spread
+   * fits into as well.
    */
   Region code(String text, String language, String linePrefix, Scope scope) {
     boolean isR = language.equals("r");

@@ -20,16 +20,19 @@ final class Islands {
       Pattern.compile(":++[A-Za-z][\\w-]*+(?:\\[[^\\[\\]\\n]*+])?\\{");
 
   /** Of Quarto, and of R Markdown, which also has it without the braces. */
-  private static final Pattern INLINE_CODE = Pattern.compile("`(?:\\{(python|r|julia)}|(r)) ++(?=[^`])");
+  private static final Pattern INLINE_CODE =
+      Pattern.compile("`(?:\\{(python|r|julia)}|(r)) ++(?=[^`])");
 
   /** MyST's role for an expression in the language of the page's kernel. */
   private static final String EVAL_ROLE = "{eval}";
 
   /** A tag that names a variable, and no element of HTML. */
-  private static final Pattern COMPONENT = Pattern.compile("</?+([A-Z_$][\\w$.]*+|[a-z]\\w*+\\.[\\w$.]++)(?=[\\s/>])");
+  private static final Pattern COMPONENT =
+      Pattern.compile("</?+([A-Z_$][\\w$.]*+|[a-z]\\w*+\\.[\\w$.]++)(?=[\\s/>])");
 
   /** Braces that hold a comment, a heading's id or another site's tag are no expression. */
-  private static final Pattern NO_EXPRESSION = Pattern.compile("\\{\\s*+(?:[#%:}]|\\.\\w|/\\*|[^\\p{L}_$}]*+})");
+  private static final Pattern NO_EXPRESSION =
+      Pattern.compile("\\{\\s*+(?:[#%:}]|\\.\\w|/\\*|[^\\p{L}_$}]*+})");
 
   private final String text;
   private final Flavor flavor;

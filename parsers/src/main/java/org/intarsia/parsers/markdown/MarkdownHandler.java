@@ -55,7 +55,8 @@ public final class MarkdownHandler implements RegionHandler {
     FenceRegions fences =
         new FenceRegions(host, tree, TexFrame.ofFences(handlers, Optional.empty()));
     Islands islands = new Islands(text, tree.flavor());
-    boolean mayImport = tree.flavor().has(Flavor.Trait.EXPRESSIONS) && ModuleStatements.mayBeIn(text);
+    boolean mayImport =
+        tree.flavor().has(Flavor.Trait.EXPRESSIONS) && ModuleStatements.mayBeIn(text);
     for (Node block : tree.blocks()) {
       Optional<Region> found = Optional.empty();
       if (block instanceof Fence fence) {
@@ -89,16 +90,19 @@ public final class MarkdownHandler implements RegionHandler {
     return new Reading(
         regions,
         seams,
-        tree.frontMatter().map(found -> "kernel " + fences.kernelLanguage()).orElse("") + (mayImport ? " with imports" : ""));
+        tree.frontMatter().map(found -> "kernel " + fences.kernelLanguage()).orElse("")
+            + (mayImport ? " with imports" : ""));
   }
 
-  private static Optional<Region> regionOf(Island island, Host host, String linePrefix, String kernel) {
+  private static Optional<Region> regionOf(
+      Island island, Host host, String linePrefix, String kernel) {
     if (island.isMath()) {
       return Optional.of(island.formula(host.text(), linePrefix));
     }
     String label = island.tag().isEmpty() ? kernel : island.tag();
     Scope scope = label.equals(ModuleStatements.LANGUAGE) ? ModuleStatements.SCOPE : Scope.DEFAULT;
-    return host.knownLanguage(label).map(language -> island.code(host.text(), language, linePrefix, scope));
+    return host.knownLanguage(label)
+        .map(language -> island.code(host.text(), language, linePrefix, scope));
   }
 
   @Override

@@ -25,7 +25,8 @@ final class ModuleStatements {
   static boolean mayBeIn(String text) {
     for (int at = text.indexOf("port"); at >= 0; at = text.indexOf("port", at + 1)) {
       int start = at - 2;
-      boolean startsLine = start == 0 || (start > 0 && "\r\n\uFEFF".indexOf(text.charAt(start - 1)) >= 0);
+      boolean startsLine =
+          start == 0 || (start > 0 && "\r\n\uFEFF".indexOf(text.charAt(start - 1)) >= 0);
       if (startsLine && STATEMENT.matcher(text).region(start, text.length()).lookingAt()) {
         return true;
       }

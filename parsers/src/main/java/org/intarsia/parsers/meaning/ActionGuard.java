@@ -1,6 +1,5 @@
 package org.intarsia.parsers.meaning;
 
-import org.intarsia.parsers.scope.LostNames;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import org.intarsia.mapping.VirtualDocument;
 import org.intarsia.mapping.VirtualDocument.Part;
 import org.intarsia.parsers.lexing.Tokens;
 import org.intarsia.parsers.scope.DocumentPlanner;
+import org.intarsia.parsers.scope.LostNames;
 
 /** Keeps a server's action on one virtual document from harming what the server cannot see. */
 public final class ActionGuard {
@@ -41,11 +41,13 @@ public final class ActionGuard {
         (part, own) -> {
           String after = Edit.apply(textOf(part), own);
           if (!part.standIns().isEmpty() && MeaningGuard.of(document, part).changesHoles(after)) {
-            throw new EditRefusedException("it changes the code around a value that the host fills in");
+            throw new EditRefusedException(
+                "it changes the code around a value that the host fills in");
           }
           List<String> needed = planner.lostNames(document, part, after).usedOutOfSight();
           if (!needed.isEmpty()) {
-            throw new EditRefusedException("it removes `" + needed.get(0) + "`, which the file still uses");
+            throw new EditRefusedException(
+                "it removes `" + needed.get(0) + "`, which the file still uses");
           }
           return own;
         });
@@ -54,14 +56,17 @@ public final class ActionGuard {
 
   /** The safe part of a clean-up, such as "fix all". Each block is cleaned in its own document. */
   public List<Edit> cleanUp(List<Edit> edits) {
-    return PartEdits.revised(document, edits, (part, own) -> part.own() ? cleanUp(part, own) : List.of());
+    return PartEdits.revised(
+        document, edits, (part, own) -> part.own() ? cleanUp(part, own) : List.of());
   }
 
   private List<Edit> cleanUp(Part part, List<Edit> edits) {
     String before = textOf(part);
     List<String> needed = needed(part, Edit.apply(before, edits));
     List<Edit> safe =
-        edits.stream().filter(edit -> namesIn(edit.span().in(before)).noneMatch(needed::contains)).toList();
+        edits.stream()
+            .filter(edit -> namesIn(edit.span().in(before)).noneMatch(needed::contains))
+            .toList();
     String after = Edit.apply(before, safe);
     if (!needed(part, after).isEmpty()) {
       return List.of();

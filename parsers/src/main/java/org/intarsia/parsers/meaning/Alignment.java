@@ -17,7 +17,8 @@ final class Alignment {
     replaced = new boolean[before.size()];
     boolean[] added = new boolean[after.size()];
     for (Change change :
-        new MyersDiffWithLinearSpace<String>().computeDiff(outlines(before), outlines(after), null)) {
+        new MyersDiffWithLinearSpace<String>()
+            .computeDiff(outlines(before), outlines(after), null)) {
       Arrays.fill(replaced, change.startOriginal, change.endOriginal, true);
       Arrays.fill(added, change.startRevised, change.endRevised, true);
     }

@@ -23,7 +23,8 @@ final class LayoutTransfer {
   private final BitSet kept = new BitSet();
   private final BitSet keptGaps = new BitSet();
 
-  LayoutTransfer(String before, List<Lexeme> old, String after, List<Lexeme> fresh, List<Run> marks) {
+  LayoutTransfer(
+      String before, List<Lexeme> old, String after, List<Lexeme> fresh, List<Run> marks) {
     this.before = before;
     this.after = after;
     this.old = old;
@@ -51,13 +52,15 @@ final class LayoutTransfer {
   /** The first change that is more than layout. */
   Optional<Objection> firstWithheld() {
     return IntStream.range(0, old.size())
-        .filter(i -> !isSame(i) || gapFor(i, Reach.CLEAR_OF_CHANGES) == Alignment.GONE || splitsMark(i))
+        .filter(
+            i -> !isSame(i) || gapFor(i, Reach.CLEAR_OF_CHANGES) == Alignment.GONE || splitsMark(i))
         .mapToObj(i -> new Objection(old.get(i).start(), changeAt(i)))
         .findFirst();
   }
 
   static String gapBefore(int index, List<Lexeme> lexemes, String text) {
-    return text.substring(index == 0 ? 0 : lexemes.get(index - 1).end(), lexemes.get(index).start());
+    return text.substring(
+        index == 0 ? 0 : lexemes.get(index - 1).end(), lexemes.get(index).start());
   }
 
   /** The new lexeme whose gap an old one can take, if there is one. */
@@ -71,11 +74,15 @@ final class LayoutTransfer {
         place = alignment.placeOf(index - 1) + 1;
       }
       // What stood on either side of that gap is not what stands here, so it may not shape lines.
-      if (place == Alignment.GONE || index == 0 || breaksLine(index, old, before) != breaksLine(place, fresh, after)) {
+      if (place == Alignment.GONE
+          || index == 0
+          || breaksLine(index, old, before) != breaksLine(place, fresh, after)) {
         return Alignment.GONE;
       }
     }
-    return place != Alignment.GONE && old.get(index).allowsGapOf(fresh.get(place)) ? place : Alignment.GONE;
+    return place != Alignment.GONE && old.get(index).allowsGapOf(fresh.get(place))
+        ? place
+        : Alignment.GONE;
   }
 
   private static boolean breaksLine(int index, List<Lexeme> lexemes, String text) {

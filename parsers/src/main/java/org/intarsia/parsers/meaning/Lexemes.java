@@ -29,7 +29,8 @@ final class Lexemes {
       case "javascript", "javascriptreact", "typescript", "typescriptreact" ->
           ScriptLexemes.read(into, language);
       case "json", "jsonc", "json5" -> ScriptLexemes.read(into, "typescript");
-      case "css", "scss", "less", "postcss" -> new StyleLexemes(into, !language.equals("css")).read();
+      case "css", "scss", "less", "postcss" ->
+          new StyleLexemes(into, !language.equals("css")).read();
       case "html", "vue", "svelte", "astro" -> new MarkupLexemes(into, language).read();
       case "shellscript" -> new ShellLexemes(into).read();
       case "sql" -> SqlLexemes.read(into);

@@ -35,7 +35,8 @@ final class Marks {
 
   /** Numbered notes, and the highlights of VitePress, Docusaurus and twoslash. */
   private static final Pattern ANNOTATION =
-      Pattern.compile("^\\W++\\d++(?:\\)!?|>)\\W*+$|\\(\\d++\\)!|\\[!code|highlight-(?:next-)?line|^//\\^[?|^]");
+      Pattern.compile(
+          "^\\W++\\d++(?:\\)!?|>)\\W*+$|\\(\\d++\\)!|\\[!code|highlight-(?:next-)?line|^//\\^[?|^]");
 
   /** Lexemes from one index up to another, which must stay as they are written. */
   record Run(int from, int to, boolean holdsHole) {}
@@ -117,14 +118,17 @@ final class Marks {
       return holder.kind() == Kind.STRING && language.equals("yaml") && text.charAt(start) != '$';
     }
     // JSX writes an object as `style={{ … }}`.
-    return !language.contains("script") || language.equals("shellscript") || !text.startsWith("={{", start - 1);
+    return !language.contains("script")
+        || language.equals("shellscript")
+        || !text.startsWith("={{", start - 1);
   }
 
   /** The pattern's first group has to start a token, on a line that continues no other. */
   private void addLines(Pattern pattern) {
     for (Matcher line = pattern.matcher(text); line.find(); ) {
       Lexeme first = lexemes.get(indexAt(line.start(1)));
-      boolean continues = text.startsWith("\\\n", line.start() - 2) || text.startsWith("\\\r\n", line.start() - 3);
+      boolean continues =
+          text.startsWith("\\\n", line.start() - 2) || text.startsWith("\\\r\n", line.start() - 3);
       if (first.start() == line.start(1) && first.kind() == Kind.CODE && !continues) {
         add(new Span(first.start(), Lines.end(text, first.start())), false);
       }
@@ -133,7 +137,8 @@ final class Marks {
 
   private void add(Span span, boolean isHole) {
     int from = indexAt(span.start());
-    int to = Math.min(lexemes.size() - 1, Bisect.first(lexemes, each -> each.start() >= span.end()));
+    int to =
+        Math.min(lexemes.size() - 1, Bisect.first(lexemes, each -> each.start() >= span.end()));
     if (from < to) {
       runs.add(new Run(from, to, isHole));
     }

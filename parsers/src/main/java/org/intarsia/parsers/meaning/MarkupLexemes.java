@@ -26,13 +26,18 @@ final class MarkupLexemes {
               + " template tfoot th thead title tr track ul");
 
   /** They stand in a line, but show no white space at their inner edges. */
-  private static final Set<String> BOXES = Tokens.setOf("button select svg video audio object canvas iframe");
+  private static final Set<String> BOXES =
+      Tokens.setOf("button select svg video audio object canvas iframe");
 
   private static final Set<String> SVG_TEXT = Tokens.setOf("text tspan textpath");
-  private static final Set<String> PREFORMATTED = Tokens.setOf("pre textarea xmp listing plaintext");
-  private static final Pattern STYLED_AS_PRE = Pattern.compile("white-?space\\W{1,3}+(?:pre|break-spaces)|xml:space");
-  private static final Pattern KIND_OF_CODE = Pattern.compile("(?i)\\s(?:type|lang)\\s*+=\\s*+['\"]?([^'\"\\s>]*+)");
-  private static final Pattern SCRIPT = Pattern.compile("(?i)|module|importmap|[jt]sx?|.*(?:script|json|babel)");
+  private static final Set<String> PREFORMATTED =
+      Tokens.setOf("pre textarea xmp listing plaintext");
+  private static final Pattern STYLED_AS_PRE =
+      Pattern.compile("white-?space\\W{1,3}+(?:pre|break-spaces)|xml:space");
+  private static final Pattern KIND_OF_CODE =
+      Pattern.compile("(?i)\\s(?:type|lang)\\s*+=\\s*+['\"]?([^'\"\\s>]*+)");
+  private static final Pattern SCRIPT =
+      Pattern.compile("(?i)|module|importmap|[jt]sx?|.*(?:script|json|babel)");
   private static final Pattern WORD = Pattern.compile("[^ \\t\\r\\n\\f]++");
   private static final Pattern DIRECTIVE = Pattern.compile("[:@#].*+|v-.*+");
 
@@ -60,7 +65,8 @@ final class MarkupLexemes {
       int interpolationEnd = isVue && text.startsWith("{{", start) ? text.indexOf("}}", start) : -1;
       if (token.getType() == MarkupLexer.START_TAG || token.getType() == MarkupLexer.END_TAG) {
         readTag(token);
-      } else if (token.getType() == MarkupLexer.BOGUS_OPEN || token.getType() == MarkupLexer.COMMENT) {
+      } else if (token.getType() == MarkupLexer.BOGUS_OPEN
+          || token.getType() == MarkupLexer.COMMENT) {
         into.comment(start, input.index());
       } else if (interpolationEnd > 0) {
         addText(start, start + 2);
@@ -88,8 +94,15 @@ final class MarkupLexemes {
     boolean isBox = BOXES.contains(name);
     boolean isBlock = BLOCKS.contains(name) || (svgDepth > 0 && !isBox && !SVG_TEXT.contains(name));
     // Vue takes away the white space between two tags if it holds a line break.
-    String gap = isVue && followsTag && into.hasBreakBefore(start) ? Lexeme.GLUED : into.spacingBefore(start);
-    into.add(Kind.CODE, start, input.index(), followsBlockEdge || isBlock || (isBox && isEnd) ? Lexeme.FREE : gap);
+    String gap =
+        isVue && followsTag && into.hasBreakBefore(start)
+            ? Lexeme.GLUED
+            : into.spacingBefore(start);
+    into.add(
+        Kind.CODE,
+        start,
+        input.index(),
+        followsBlockEdge || isBlock || (isBox && isEnd) ? Lexeme.FREE : gap);
     boolean opens = readAttributes() == MarkupLexer.TAG_END && !isEnd;
     followsBlockEdge = isBlock || (isBox && opens);
     followsTag = true;
@@ -108,7 +121,10 @@ final class MarkupLexemes {
       int type = token.getType();
       int start = token.getStartIndex();
       int end = input.index();
-      if (type == MarkupLexer.QUOTED_VALUE && isVue && end - start > 2 && DIRECTIVE.matcher(name).matches()) {
+      if (type == MarkupLexer.QUOTED_VALUE
+          && isVue
+          && end - start > 2
+          && DIRECTIVE.matcher(name).matches()) {
         into.add(Kind.CODE, start, start + 1, Lexeme.FREE);
         into.embed("typescript", new Span(start + 1, end - 1));
         into.add(Kind.CODE, end - 1, end, Lexeme.FREE);
@@ -117,7 +133,8 @@ final class MarkupLexemes {
         // An author who gives an attribute a line of its own wants it there.
         into.add(Kind.CODE, start, end, into.hasBreakBefore(start) ? Lexeme.BREAK : Lexeme.ANY);
       } else {
-        into.add(type == MarkupLexer.QUOTED_VALUE ? Kind.STRING : Kind.CODE, start, end, Lexeme.FREE);
+        into.add(
+            type == MarkupLexer.QUOTED_VALUE ? Kind.STRING : Kind.CODE, start, end, Lexeme.FREE);
       }
       if (type == MarkupLexer.TAG_END || type == MarkupLexer.EMPTY_TAG_END) {
         return type;

@@ -1,15 +1,14 @@
 package org.intarsia.parsers.meaning;
 
-import java.util.stream.Stream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.RegionNode;
@@ -57,13 +56,21 @@ public final class MeaningGuard {
 
   /** For the text of one part of a document. */
   public static MeaningGuard of(VirtualDocument document, VirtualDocument.Part part) {
-    return new MeaningGuard(part.node(), part.span().in(document.text().content()), part.standIns());
+    return new MeaningGuard(
+        part.node(), part.span().in(document.text().content()), part.standIns());
   }
 
-  /** For a formatter that is not known to keep meaning: the tokens stay, and only layout changes. */
+  /**
+   * For a formatter that is not known to keep meaning: the tokens stay, and only layout changes.
+   */
   public Verdict layoutOf(String after) {
     LayoutTransfer transfer =
-        new LayoutTransfer(before, old, after, Lexemes.of(language, after), marks().spans(OptOuts.in(before)).runs());
+        new LayoutTransfer(
+            before,
+            old,
+            after,
+            Lexemes.of(language, after),
+            marks().spans(OptOuts.in(before)).runs());
     Objection objection = transfer.firstWithheld().orElse(null);
     // Layout from two texts may not fit together, as when it is indentation.
     return Stream.of(LayoutTransfer.Reach.UP_TO_CHANGES, LayoutTransfer.Reach.CLEAR_OF_CHANGES)
@@ -71,7 +78,10 @@ public final class MeaningGuard {
         .filter(mixed -> (objection == null && mixed.equals(after)) || meansTheSame(mixed))
         .findFirst()
         .map(mixed -> pinned(mixed, objection))
-        .orElseGet(() -> new Verdict(before, objection == null ? new Objection(0, Objection.MARK) : objection));
+        .orElseGet(
+            () ->
+                new Verdict(
+                    before, objection == null ? new Objection(0, Objection.MARK) : objection));
   }
 
   /**
@@ -88,8 +98,7 @@ public final class MeaningGuard {
   /** Whether an edit that the user has chosen changes a token that holds a hole, as its quotes. */
   public boolean changesHoles(String after) {
     List<Run> runs = new Marks(before, old).holes(holes).runs();
-    return runs.stream()
-        .anyMatch(run -> count(textOf(run), after) < count(textOf(run), before));
+    return runs.stream().anyMatch(run -> count(textOf(run), after) < count(textOf(run), before));
   }
 
   private Marks marks() {
@@ -117,7 +126,8 @@ public final class MeaningGuard {
             .ifPresent(moved -> repairs.add(new Edit(moved.span(), textOf(run))));
         continue;
       }
-      Objection objection = new Objection(head.start(), run.holdsHole() ? Objection.HOLE : Objection.MARK);
+      Objection objection =
+          new Objection(head.start(), run.holdsHole() ? Objection.HOLE : Objection.MARK);
       if (!isIntact(run, alignment)) {
         return new Verdict(before, objection);
       }
@@ -172,7 +182,10 @@ public final class MeaningGuard {
     List<Lexeme> fresh = Lexemes.of(language, text);
     return fresh.size() == old.size()
         && IntStream.range(0, old.size())
-            .allMatch(i -> old.get(i).key().equals(fresh.get(i).key()) && old.get(i).allowsGapOf(fresh.get(i)));
+            .allMatch(
+                i ->
+                    old.get(i).key().equals(fresh.get(i).key())
+                        && old.get(i).allowsGapOf(fresh.get(i)));
   }
 
   private String textOf(Run run) {

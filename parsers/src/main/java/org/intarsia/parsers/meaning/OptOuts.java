@@ -71,9 +71,12 @@ public final class OptOuts {
       if (blocks.stream().anyMatch(block -> block.contains(place))) {
         continue;
       }
-      String word = comment.group("range") != null ? comment.group("range") : comment.group("switch");
+      String word =
+          comment.group("range") != null ? comment.group("range") : comment.group("switch");
       if (word == null) {
-        spans.add(new Span(place.start(), endOfNext(text, place.end(), comment.group("margin").length())));
+        spans.add(
+            new Span(
+                place.start(), endOfNext(text, place.end(), comment.group("margin").length())));
       } else if (word.equals("file") || word.equals("all")) {
         spans.add(new Span(0, text.length()));
       } else if (word.equals("start") || word.equals("off")) {
@@ -90,8 +93,9 @@ public final class OptOuts {
   }
 
   /**
-   * The end of what a comment stands before. In any language that is a fence or an element of code, or else a line with
-   * those that are indented under it, that close it, or that are more items of its list.
+   * The end of what a comment stands before. In any language that is a fence or an element of code,
+   * or else a line with those that are indented under it, that close it, or that are more items of
+   * its list.
    */
   private static int endOfNext(String text, int commentEnd, int margin) {
     int end = commentEnd;
@@ -113,12 +117,14 @@ public final class OptOuts {
         content = opens ? opener.end() : content;
         isList = isItem;
       } else if (closer.isEmpty() && content - line <= margin && !(isList && isItem)) {
-        if (opens || !("})]`".indexOf(text.charAt(content)) >= 0 || text.startsWith("</", content))) {
+        if (opens
+            || !("})]`".indexOf(text.charAt(content)) >= 0 || text.startsWith("</", content))) {
           break;
         }
       }
       String rest = text.substring(content, Lines.end(text, line));
-      if (!closer.isEmpty() && (closer.startsWith("<") ? rest.contains(closer) : rest.startsWith(closer))) {
+      if (!closer.isEmpty()
+          && (closer.startsWith("<") ? rest.contains(closer) : rest.startsWith(closer))) {
         return Lines.end(text, line);
       }
       end = Lines.end(text, line);

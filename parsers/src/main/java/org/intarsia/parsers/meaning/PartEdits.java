@@ -20,7 +20,9 @@ public final class PartEdits {
    * What belongs to no one part stays as it is, for the way back to the host to judge.
    */
   public static List<Edit> revised(
-      VirtualDocument document, List<Edit> edits, BiFunction<Part, List<Edit>, List<Edit>> reviser) {
+      VirtualDocument document,
+      List<Edit> edits,
+      BiFunction<Part, List<Edit>, List<Edit>> reviser) {
     Map<Part, List<Edit>> byPart = new LinkedHashMap<>();
     List<Edit> result = new ArrayList<>();
     for (Edit edit : Edit.inOrder(edits)) {
@@ -40,7 +42,10 @@ public final class PartEdits {
         (part, own) ->
             reviser
                 .apply(part, own)
-                .forEach(edit -> result.add(new Edit(edit.span().shifted(part.span().start()), edit.text()))));
+                .forEach(
+                    edit ->
+                        result.add(
+                            new Edit(edit.span().shifted(part.span().start()), edit.text()))));
     return result;
   }
 

@@ -18,7 +18,8 @@ final class PinnedLines {
 
   private PinnedLines() {}
 
-  static Optional<Objection> firstMoved(RegionNode node, String before, List<Lexeme> old, String after) {
+  static Optional<Objection> firstMoved(
+      RegionNode node, String before, List<Lexeme> old, String after) {
     if (node.depth() == 0) {
       return Optional.empty();
     }
@@ -39,7 +40,8 @@ final class PinnedLines {
             : Marks.annotatedLines(Text.of(after), Lexemes.of(node.region().language(), after));
     for (int i = 0; i < annotated.size(); i++) {
       // A caret points at a column of the line above it.
-      boolean hasCaret = slice(was, annotated.get(i)).stream().anyMatch(line -> line.startsWith("//^"));
+      boolean hasCaret =
+          slice(was, annotated.get(i)).stream().anyMatch(line -> line.startsWith("//^"));
       if (i >= now.size()
           || !slice(hasCaret ? columns(before) : was, annotated.get(i))
               .equals(slice(hasCaret ? columns(after) : is, now.get(i)))) {
@@ -67,7 +69,9 @@ final class PinnedLines {
   }
 
   private static List<String> columns(String text) {
-    return Stream.of(text.split("\n", -1)).map(line -> line.replaceFirst(";$", "").replace('\'', '"')).toList();
+    return Stream.of(text.split("\n", -1))
+        .map(line -> line.replaceFirst(";$", "").replace('\'', '"'))
+        .toList();
   }
 
   private static List<String> slice(List<String> lines, Span run) {

@@ -38,7 +38,11 @@ final class PlainLexemes {
           } else if (inDirective[0] && token.is("(") && tokens.get(i - 2).is("define")) {
             gap = into.spacingBefore(token.start());
           }
-          into.add(token.is(Token.Kind.STRING) ? Kind.STRING : Kind.CODE, token.start(), token.end(), gap);
+          into.add(
+              token.is(Token.Kind.STRING) ? Kind.STRING : Kind.CODE,
+              token.start(),
+              token.end(),
+              gap);
         });
   }
 

@@ -13,7 +13,8 @@ import org.intarsia.parsers.script.ScriptTokens;
  * semicolon or a line break makes it.
  */
 final class ScriptLexemes {
-  private static final Set<String> ENDED_BY_BREAK = Tokens.setOf("return throw yield break continue");
+  private static final Set<String> ENDED_BY_BREAK =
+      Tokens.setOf("return throw yield break continue");
   private static final Set<String> STEPS = Tokens.setOf("++ --");
 
   /** JSX reads a line break with the blanks around it as one space, and as none at either end. */
@@ -48,8 +49,10 @@ final class ScriptLexemes {
     if (before.is(";") || index == 0 || !into.hasBreakBefore(token.start())) {
       return before.is(";");
     }
-    boolean endsValue = before.isIn(STEPS) || !(before.is(Token.Kind.MARK) || before.is(Token.Kind.OPEN));
-    boolean startsValue = token.isIn(STEPS) || !(token.is(Token.Kind.MARK) || token.is(Token.Kind.OPEN));
+    boolean endsValue =
+        before.isIn(STEPS) || !(before.is(Token.Kind.MARK) || before.is(Token.Kind.OPEN));
+    boolean startsValue =
+        token.isIn(STEPS) || !(token.is(Token.Kind.MARK) || token.is(Token.Kind.OPEN));
     return before.isIn(ENDED_BY_BREAK) || (endsValue && startsValue);
   }
 

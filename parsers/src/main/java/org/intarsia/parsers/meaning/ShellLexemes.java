@@ -20,16 +20,22 @@ import org.jspecify.annotations.Nullable;
  */
 final class ShellLexemes {
   private static final Pattern OPERATOR =
-      Pattern.compile(";;&?|;&|&&|\\|\\||\\|&|&>>?|\\d*+(?:<<<|<<-?|>>|[<>]&|>\\||<>|[<>](?!\\())|[&|()]");
-  private static final Pattern WORD = Pattern.compile("(?:[^\\s;&|<>()'\"`$\\\\]++|\\\\[^\\r\\n])++|\\S");
-  private static final Pattern QUOTED_TEXT = Pattern.compile("(?:[^\"`$\\\\]++|\\\\[\\s\\S])++|[\\s\\S]");
-  private static final Pattern SINGLE_QUOTED = Pattern.compile("'[^']*+'?|\\$'(?:[^'\\\\]++|\\\\[\\s\\S])*+'?");
+      Pattern.compile(
+          ";;&?|;&|&&|\\|\\||\\|&|&>>?|\\d*+(?:<<<|<<-?|>>|[<>]&|>\\||<>|[<>](?!\\())|[&|()]");
+  private static final Pattern WORD =
+      Pattern.compile("(?:[^\\s;&|<>()'\"`$\\\\]++|\\\\[^\\r\\n])++|\\S");
+  private static final Pattern QUOTED_TEXT =
+      Pattern.compile("(?:[^\"`$\\\\]++|\\\\[\\s\\S])++|[\\s\\S]");
+  private static final Pattern SINGLE_QUOTED =
+      Pattern.compile("'[^']*+'?|\\$'(?:[^'\\\\]++|\\\\[\\s\\S])*+'?");
   private static final Pattern IN_ARITHMETIC =
-      Pattern.compile("[\\w$#]++(?:\\[[^\\]]*+])?|\\+\\+|--|&&|\\|\\||\\*\\*|<<|>>|[<>=!+*/%-]=|\\S");
+      Pattern.compile(
+          "[\\w$#]++(?:\\[[^\\]]*+])?|\\+\\+|--|&&|\\|\\||\\*\\*|<<|>>|[<>=!+*/%-]=|\\S");
   private static final Pattern CONTINUATION = Pattern.compile("\\\\\\r?\\n");
   private static final Pattern LEADING_TABS = Pattern.compile("(?m)^\\t++");
   private static final Pattern BEFORE_ESAC = Pattern.compile(";;(?:\\s++|#.*+)*+esac\\b");
-  private static final Set<String> BEFORE_COMMAND = Tokens.setOf("if then else elif while until do { !");
+  private static final Set<String> BEFORE_COMMAND =
+      Tokens.setOf("if then else elif while until do { !");
   private static final String SUBSTITUTION = "$(";
 
   /** What may follow the last lexeme. */
@@ -133,7 +139,8 @@ final class ShellLexemes {
     boolean isQuoted = open.peek() == Open.QUOTE;
     if (text.startsWith("$((", at)) {
       readArithmetic(3);
-    } else if (text.startsWith(SUBSTITUTION, at) || (!isQuoted && text.startsWith("(", at + 1) && "<>".indexOf(text.charAt(at)) >= 0)) {
+    } else if (text.startsWith(SUBSTITUTION, at)
+        || (!isQuoted && text.startsWith("(", at + 1) && "<>".indexOf(text.charAt(at)) >= 0)) {
       take(Kind.CODE, 2, text.substring(at, at + 2), gap(), Next.COMMAND);
       open.push(Open.SUBSTITUTION);
     } else if (text.startsWith("${", at)) {
@@ -168,7 +175,10 @@ final class ShellLexemes {
     boolean isKeyword = startsPatterns || (isCommand && BEFORE_COMMAND.contains(word));
     // The brace of `function f {` may stand on either line.
     boolean opensFunction =
-        word.equals("{") && text.startsWith("function ", Lines.afterBlanks(text, Lines.start(text, at - into.layoutBefore(at).length())));
+        word.equals("{")
+            && text.startsWith(
+                "function ",
+                Lines.afterBlanks(text, Lines.start(text, at - into.layoutBefore(at).length())));
     take(
         Kind.CODE,
         word.length(),

@@ -63,7 +63,8 @@ final class SqlLexemes {
       }
       String lower = written.toLowerCase(Locale.ROOT);
       boolean isKeyword = isKeyword(lower, start, token.end(), into.text());
-      into.add(isString ? Kind.STRING : Kind.CODE, start, token.end(), isKeyword ? lower : written, gap);
+      into.add(
+          isString ? Kind.STRING : Kind.CODE, start, token.end(), isKeyword ? lower : written, gap);
       followsString = isString;
       followsClientCommand = token.group("client") != null;
     }
@@ -71,6 +72,8 @@ final class SqlLexemes {
 
   /** Beside a dot any word is a name. */
   private static boolean isKeyword(String lower, int start, int end, String text) {
-    return KEYWORDS.contains(lower) && !text.startsWith(".", start - 1) && !text.startsWith(".", end);
+    return KEYWORDS.contains(lower)
+        && !text.startsWith(".", start - 1)
+        && !text.startsWith(".", end);
   }
 }

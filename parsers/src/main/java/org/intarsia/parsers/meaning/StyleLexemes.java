@@ -44,7 +44,9 @@ final class StyleLexemes {
     for (int at = 0; token.find(at); ) {
       boolean isLineComment =
           text.startsWith("//", token.start())
-              && (hasLineComments || token.start() == 0 || Character.isWhitespace(text.charAt(token.start() - 1)));
+              && (hasLineComments
+                  || token.start() == 0
+                  || Character.isWhitespace(text.charAt(token.start() - 1)));
       at = isLineComment ? Lines.end(text, token.start()) : token.end();
       statement.add(new Span(token.start(), at));
       if (ENDS_STATEMENT.contains(token.group())) {
@@ -77,7 +79,9 @@ final class StyleLexemes {
       boolean separates =
           SEPARATORS.contains(token)
               || startsValue
-              || (isSelector ? COMBINATORS.contains(token) : depth > 0 && IN_BRACKETS.contains(token))
+              || (isSelector
+                  ? COMBINATORS.contains(token)
+                  : depth > 0 && IN_BRACKETS.contains(token))
               || token.equals("=");
       boolean closes = token.equals(")") || token.equals("]");
       boolean isFree =

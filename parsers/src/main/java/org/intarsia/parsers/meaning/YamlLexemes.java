@@ -1,8 +1,8 @@
 package org.intarsia.parsers.meaning;
 
-import java.util.Deque;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.intarsia.parsers.lexing.Lines;
 import org.intarsia.parsers.meaning.Lexeme.Kind;
@@ -47,7 +47,8 @@ final class YamlLexemes {
         if (token instanceof ScalarToken scalar) {
           // Quotes keep a scalar from being read as a number or the like.
           String key = (scalar.getStyle() == ScalarStyle.PLAIN ? "" : "\"") + scalar.getValue();
-          into.add(scalar.isPlain() ? Kind.CODE : Kind.STRING, start, end, key, structure.toString());
+          into.add(
+              scalar.isPlain() ? Kind.CODE : Kind.STRING, start, end, key, structure.toString());
         } else {
           into.add(Kind.CODE, start, end, structure.toString());
         }
@@ -80,10 +81,12 @@ final class YamlLexemes {
     Token.ID id = tokens.get(index).getTokenId();
     if (id == Token.ID.BlockMappingStart || id == Token.ID.BlockSequenceStart) {
       int before = index - 1;
-      while (tokens.get(before).getTokenId() == Token.ID.Anchor || tokens.get(before).getTokenId() == Token.ID.Tag) {
+      while (tokens.get(before).getTokenId() == Token.ID.Anchor
+          || tokens.get(before).getTokenId() == Token.ID.Tag) {
         before--;
       }
-      openBlocks.push(id == Token.ID.BlockMappingStart || tokens.get(before).getTokenId() != Token.ID.Value);
+      openBlocks.push(
+          id == Token.ID.BlockMappingStart || tokens.get(before).getTokenId() != Token.ID.Value);
       return openBlocks.getFirst();
     }
     return id != Token.ID.BlockEnd || openBlocks.isEmpty() || openBlocks.pop();

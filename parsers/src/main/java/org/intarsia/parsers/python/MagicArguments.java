@@ -25,9 +25,11 @@ final class MagicArguments {
       Pattern.compile("%(?:store|pinfo2?|psource|pdoc|pdef|pfile|xdel|R)\\s|\\?++|(?=[\\p{L}_])");
 
   /** Any other line reaches Python through {@code $name} and <code>{expression}</code>. */
-  private static final Pattern EXPANSION = Pattern.compile("(?<!\\$)\\$([\\p{L}_][\\w.]*+)|(?<!\\{)\\{([^{}$]*+)}");
+  private static final Pattern EXPANSION =
+      Pattern.compile("(?<!\\$)\\$([\\p{L}_][\\w.]*+)|(?<!\\{)\\{([^{}$]*+)}");
 
-  private static final Set<String> NEEDS_OWN_LINE = Tokens.setOf("for while if with try def class async");
+  private static final Set<String> NEEDS_OWN_LINE =
+      Tokens.setOf("for while if with try def class async");
 
   private MagicArguments() {}
 
@@ -77,7 +79,8 @@ final class MagicArguments {
         && !tokens.get(0).isIn(NEEDS_OWN_LINE)
         && IntStream.range(0, tokens.size())
             .mapToObj(tokens::get)
-            .noneMatch(token -> token.is(Kind.DIRECTIVE) || token.text().contains("$") || token.is("?"));
+            .noneMatch(
+                token -> token.is(Kind.DIRECTIVE) || token.text().contains("$") || token.is("?"));
   }
 
   /** Each with the members that follow it, as in {@code np.linalg.norm}. */
@@ -85,8 +88,14 @@ final class MagicArguments {
     Tokens tokens = PythonTokens.read(code.in(text));
     for (int i = 0; i < tokens.size(); i++) {
       Token before = tokens.get(i - 1);
-      boolean isOption = before.is("-") && before.end() == tokens.get(i).start() && tokens.get(i - 2).end() != before.start();
-      if (isName(tokens.get(i)) && !before.is(".") && !isOption && !(tokens.get(i + 1).is("=") && tokens.parent(i) != Tokens.NONE)) {
+      boolean isOption =
+          before.is("-")
+              && before.end() == tokens.get(i).start()
+              && tokens.get(i - 2).end() != before.start();
+      if (isName(tokens.get(i))
+          && !before.is(".")
+          && !isOption
+          && !(tokens.get(i + 1).is("=") && tokens.parent(i) != Tokens.NONE)) {
         int start = tokens.get(i).start();
         while (tokens.get(i + 1).is(".") && isName(tokens.get(i + 2))) {
           i += 2;

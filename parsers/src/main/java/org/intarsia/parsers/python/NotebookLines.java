@@ -45,7 +45,8 @@ public final class NotebookLines {
     lines.sort(Edit.ORDER);
     for (Edit line : lines) {
       region.foreign(line.start(), line.end(), line.text());
-      MagicArguments.masks(text, line).forEach(mask -> region.mask(mask.start(), mask.end(), mask.text()));
+      MagicArguments.masks(text, line)
+          .forEach(mask -> region.mask(mask.start(), mask.end(), mask.text()));
     }
   }
 

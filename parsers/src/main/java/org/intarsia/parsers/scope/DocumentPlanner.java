@@ -63,7 +63,9 @@ public final class DocumentPlanner {
 
   /** Just one region as a formatter sees it, with no prelude or context. */
   public VirtualDocument alone(RegionNode node) {
-    return VirtualDocument.builder(node.region().language()).own(node, node.region().foreignText()).build();
+    return VirtualDocument.builder(node.region().language())
+        .own(node, node.region().foreignText())
+        .build();
   }
 
   /**
@@ -76,9 +78,11 @@ public final class DocumentPlanner {
   }
 
   /** What a new text for a part of a document of the last plan would take from the file. */
-  public synchronized LostNames lostNames(VirtualDocument document, VirtualDocument.Part part, String newText) {
+  public synchronized LostNames lostNames(
+      VirtualDocument document, VirtualDocument.Part part, String newText) {
     SharedScope scope = scopes.get(part.node().index());
-    return new LostNames(document, part, newText, scope == null ? List.of() : scope.blocksAfter(part.node()));
+    return new LostNames(
+        document, part, newText, scope == null ? List.of() : scope.blocksAfter(part.node()));
   }
 
   static String preludeOf(Language language) {

@@ -1,10 +1,10 @@
 package org.intarsia.parsers.scope;
 
-import org.intarsia.mapping.Edit;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.mapping.VirtualDocument;
@@ -51,14 +51,16 @@ public final class LostNames {
   }
 
   private boolean isUsedOutOfSight(String name) {
-    Set<Integer> seen = document.parts().stream().map(each -> each.node().index()).collect(Collectors.toSet());
+    Set<Integer> seen =
+        document.parts().stream().map(each -> each.node().index()).collect(Collectors.toSet());
     return isBehindMask(name, part.node().region())
         || laterBlocks.stream()
             .takeWhile(block -> !block.declared().containsKey(name))
             .anyMatch(
                 block ->
                     isBehindMask(name, block.region())
-                        || (!seen.contains(block.nodeIndex()) && block.scan().mentions().containsKey(name)));
+                        || (!seen.contains(block.nodeIndex())
+                            && block.scan().mentions().containsKey(name)));
   }
 
   private static boolean isBehindMask(String name, Region region) {

@@ -68,7 +68,8 @@ final class Names {
     /** The names that it imports, and that a block from an index on uses. */
     List<String> importsUsedFrom(int later) {
       return bindings.stream()
-          .filter(binding -> binding.lastUse >= later && block.scan().imported().contains(binding.name))
+          .filter(
+              binding -> binding.lastUse >= later && block.scan().imported().contains(binding.name))
           .map(binding -> binding.name)
           .toList();
     }

@@ -357,7 +357,9 @@ final class PythonRules {
 
   private boolean isName(int index) {
     Token token = tokens.get(index);
-    return token.is(Kind.WORD) && !token.isIn(PythonTokens.KEYWORDS) && !tokens.get(index - 1).is(".");
+    return token.is(Kind.WORD)
+        && !token.isIn(PythonTokens.KEYWORDS)
+        && !tokens.get(index - 1).is(".");
   }
 
   private boolean isParameter(String name) {

@@ -55,7 +55,9 @@ final class SharedScope {
   }
 
   List<Block> blocksAfter(RegionNode node) {
-    return List.copyOf(blocks.subList(Bisect.first(blocks, block -> block.nodeIndex() > node.index()), blocks.size()));
+    return List.copyOf(
+        blocks.subList(
+            Bisect.first(blocks, block -> block.nodeIndex() > node.index()), blocks.size()));
   }
 
   private int firstOf(Draft draft) {
@@ -84,8 +86,10 @@ final class SharedScope {
     List<Copy> context = draft.context();
     for (int i = 0; i < context.size(); i++) {
       Block block = blocks.get(context.get(i).block());
-      document.context(root.nodeAt(block.nodeIndex()), block.contextEdits(context.get(i).renames()));
-      separate(document, block, i + 1 < context.size() ? blocks.get(context.get(i + 1).block()) : first);
+      document.context(
+          root.nodeAt(block.nodeIndex()), block.contextEdits(context.get(i).renames()));
+      separate(
+          document, block, i + 1 < context.size() ? blocks.get(context.get(i + 1).block()) : first);
     }
     if (!hoisted.isEmpty() && first.framing().isWhole()) {
       document.own(root.nodeAt(first.nodeIndex()), hoisted);
@@ -103,7 +107,10 @@ final class SharedScope {
   }
 
   private void separate(VirtualDocument.Builder document, Block before, Block after) {
-    String separator = after.scan().startsWithImport() && after.scan().head().isEmpty() ? family.importSeparator() : family.separator();
+    String separator =
+        after.scan().startsWithImport() && after.scan().head().isEmpty()
+            ? family.importSeparator()
+            : family.separator();
     document.generate(before.endsLine() ? separator : "\n" + separator);
   }
 }

@@ -25,7 +25,9 @@ class MdxTest {
 
   @Test
   void theBodyUsesWhatTheStatementsDeclare() {
-    assertThat(mdx.regions("import A from 'a'\n\n# B {#id}\n\n<A.B c=\"{d}\" {...e}>{f} `{g}` {/* h */}<i /></A.B>\n"))
+    assertThat(
+            mdx.regions(
+                "import A from 'a'\n\n# B {#id}\n\n<A.B c=\"{d}\" {...e}>{f} `{g}` {/* h */}<i /></A.B>\n"))
         .containsExactly(
             "javascriptreact:import A from 'a'\n",
             "javascriptreact:A.B",

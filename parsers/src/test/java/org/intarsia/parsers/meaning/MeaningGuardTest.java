@@ -29,7 +29,8 @@ class MeaningGuardTest {
   }
 
   private static MeaningGuard guardOf(String info, String code) {
-    return guardOf(PARSER.parse("~~~~" + info + "\n" + code + "~~~~\n", "markdown", "a.md").nodeAt(1));
+    return guardOf(
+        PARSER.parse("~~~~" + info + "\n" + code + "~~~~\n", "markdown", "a.md").nodeAt(1));
   }
 
   @ParameterizedTest
@@ -60,7 +61,8 @@ class MeaningGuardTest {
           c → #define A 1⏎int b[][1]={{1}}; → #define A 1⏎int b[][1] = { { 1 } };
           """)
   void layoutIsTakenWhole(String label, String before, String after) {
-    assertThat(guardOf(label, lines(before)).layoutOf(lines(after))).isEqualTo(new Verdict(lines(after), null));
+    assertThat(guardOf(label, lines(before)).layoutOf(lines(after)))
+        .isEqualTo(new Verdict(lines(after), null));
   }
 
   @ParameterizedTest
@@ -99,7 +101,8 @@ class MeaningGuardTest {
           c → a=b- -c; → a = b --c; → a = b - -c;
           c → #define A (b) → #define A(b) → #define A (b)
           """)
-  void whatChangesMeaningIsWithheldAndTheRestIsTaken(String label, String before, String after, String safe) {
+  void whatChangesMeaningIsWithheldAndTheRestIsTaken(
+      String label, String before, String after, String safe) {
     Verdict verdict = guardOf(label, lines(before)).layoutOf(lines(after));
 
     assertThat(verdict.text()).isEqualTo(lines(safe));
@@ -124,7 +127,8 @@ class MeaningGuardTest {
           js → // highlight-next-line⏎a;b → // highlight-next-line⏎a;⏎b; → // highlight-next-line⏎a;b
           ts → let  a⏎//   ^? → let a;⏎//   ^? → let  a⏎//   ^?
           """)
-  void aVouchedFormatterStillLeavesWhatOtherToolsRead(String info, String before, String after, String safe) {
+  void aVouchedFormatterStillLeavesWhatOtherToolsRead(
+      String info, String before, String after, String safe) {
     assertThat(guardOf(info, lines(before)).rewriteOf(lines(after)).text()).isEqualTo(lines(safe));
   }
 
@@ -157,14 +161,21 @@ class MeaningGuardTest {
 
   @Property(seed = "13", tries = 3000)
   void whateverAFormatterAnswersTheLexemesStay(
-      @ForAll("languages") String label, @ForAll("scraps") String shared, @ForAll("scraps") String one, @ForAll("scraps") String other) {
+      @ForAll("languages") String label,
+      @ForAll("scraps") String shared,
+      @ForAll("scraps") String one,
+      @ForAll("scraps") String other) {
     String before = (shared + one).replace("\r", "");
-    MeaningGuard guard = MeaningGuard.of(new DocumentPlanner(Languages.builtIn()).alone(RegionNode.grow(before, Languages.builtIn().idOf(label), any -> List.of())));
+    MeaningGuard guard =
+        MeaningGuard.of(
+            new DocumentPlanner(Languages.builtIn())
+                .alone(RegionNode.grow(before, Languages.builtIn().idOf(label), any -> List.of())));
     String language = Languages.builtIn().idOf(label);
 
     assertThat(guard.layoutOf(before).text()).isEqualTo(before);
     assertThat(guard.rewriteOf(before).text()).isEqualTo(before);
-    assertThat(keys(language, guard.layoutOf(shared + other).text())).isEqualTo(keys(language, before));
+    assertThat(keys(language, guard.layoutOf(shared + other).text()))
+        .isEqualTo(keys(language, before));
   }
 
   private static List<String> keys(String language, String text) {

@@ -146,10 +146,13 @@ class DocumentPlannerTest {
 
   @Test
   void inlineCodeJoinsItsScopeAndIsNothingAlone() {
-    assertThat(HandlerTester.of("a.qmd").documents("`{python} a`, `r b` and `{{python}} c`\n\n" + blocks("{r}", "b")))
+    assertThat(
+            HandlerTester.of("a.qmd")
+                .documents("`{python} a`, `r b` and `{{python}} c`\n\n" + blocks("{r}", "b")))
         .containsExactly("(b\n)\n\nb\n");
     assertThat(markdown.regions("`r b` and {eval}`c`\n")).isEmpty();
-    assertThat(markdown.regions("---\nkernelspec:\n  language: python\n---\n{eval}`c`\n")).contains("python:c");
+    assertThat(markdown.regions("---\nkernelspec:\n  language: python\n---\n{eval}`c`\n"))
+        .contains("python:c");
   }
 
   @Test

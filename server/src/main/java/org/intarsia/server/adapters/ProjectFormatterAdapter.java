@@ -30,7 +30,8 @@ final class ProjectFormatterAdapter implements Adapter {
       return found;
     }
     ProcessBuilder node =
-        PRETTIER.command(List.of(), Json.object().put("program", found.command().get(0)), found.env());
+        PRETTIER.command(
+            List.of(), Json.object().put("program", found.command().get(0)), found.env());
     Map<String, String> env = new HashMap<>(node.environment());
     env.putAll(found.env());
     return new Launch(node.command(), env);

@@ -1,13 +1,13 @@
 package org.intarsia.server.check;
 
-import java.util.TreeMap;
-import java.util.Map;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.rpc.RpcException;
 import org.intarsia.server.client.EngineClient;

@@ -79,7 +79,11 @@ final class Commands {
     ObjectNode params =
         Json.object(
             "edit",
-            new WorkspaceEdit(editor.capabilities(), WorkspaceEdit.Purpose.ofAction(item.path("kind").asText())).add(item.path("edit"), translation).json());
+            new WorkspaceEdit(
+                    editor.capabilities(),
+                    WorkspaceEdit.Purpose.ofAction(item.path("kind").asText()))
+                .add(item.path("edit"), translation)
+                .json());
     editor.ask(
         "workspace/applyEdit",
         params.set("label", item.path("title")),

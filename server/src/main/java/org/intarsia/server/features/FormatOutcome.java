@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The edits that format one document, or the reason why there are none. */
 record FormatOutcome(
-    VirtualDocument document, List<Edit> edits, @Nullable RuntimeException error, @Nullable Note note) {
+    VirtualDocument document,
+    List<Edit> edits,
+    @Nullable RuntimeException error,
+    @Nullable Note note) {
   /**
    * Why some of the document stays as it is.
    *
@@ -46,9 +49,11 @@ record FormatOutcome(
   }
 
   /** As much of a formatter's edits as keeps what the code means. */
-  static FormatOutcome guarded(VirtualDocument document, List<Edit> edits, ServerSpec by, String name) {
+  static FormatOutcome guarded(
+      VirtualDocument document, List<Edit> edits, ServerSpec by, String name) {
     // A file's own server would format it just so without Intarsia, unless it is known to do harm.
-    if (edits.isEmpty() || (document.isFile() && by.habits().meaning() == ServerSpec.Meaning.UNKNOWN)) {
+    if (edits.isEmpty()
+        || (document.isFile() && by.habits().meaning() == ServerSpec.Meaning.UNKNOWN)) {
       return new FormatOutcome(document, edits, null, null);
     }
     String before = document.text().content();
@@ -70,10 +75,13 @@ record FormatOutcome(
         null,
         objection == null
             ? null
-            : new Note(objection.offset(), "%s would %s.".formatted(name, objection.change()), true));
+            : new Note(
+                objection.offset(), "%s would %s.".formatted(name, objection.change()), true));
   }
 
   static Verdict verdictOn(String after, MeaningGuard guard, ServerSpec by) {
-    return by.habits().meaning() == ServerSpec.Meaning.KEPT ? guard.rewriteOf(after) : guard.layoutOf(after);
+    return by.habits().meaning() == ServerSpec.Meaning.KEPT
+        ? guard.rewriteOf(after)
+        : guard.layoutOf(after);
   }
 }

@@ -42,7 +42,8 @@ final class FormatterChoice {
   FormatterChoice(HostFile host, Children children) {
     this.host = host;
     this.children = children;
-    this.formatters = host.uri().startsWith("file:") ? ProjectFormatter.around(host.folder()) : List.of();
+    this.formatters =
+        host.uri().startsWith("file:") ? ProjectFormatter.around(host.folder()) : List.of();
   }
 
   Choice of(RegionNode node) {
@@ -67,23 +68,28 @@ final class FormatterChoice {
     if (around(node).anyMatch(outer -> isFormattedBy(formatter, outer))) {
       return NO_ONE;
     }
-    return node.depth() > 0 && formatter.reads(host.language()) ? new FromFile(formatter) : new Alone(formatter);
+    return node.depth() > 0 && formatter.reads(host.language())
+        ? new FromFile(formatter)
+        : new Alone(formatter);
   }
 
   /** Of several, the one that reads the host has the first say. */
   private Optional<ProjectFormatter> formatterOf(String language) {
-    return Stream.concat(formatters.stream().filter(each -> each.reads(host.language())), formatters.stream())
+    return Stream.concat(
+            formatters.stream().filter(each -> each.reads(host.language())), formatters.stream())
         .filter(each -> each.formats(language) || each.runsInServerOf(language))
         .findFirst();
   }
 
   /** It then does with the regions inside whatever it would do in a file. */
   private boolean isFormattedBy(ProjectFormatter formatter, RegionNode node) {
-    return formatter.formats(node.region().language()) && !children.formattersOf(host, node).isEmpty();
+    return formatter.formats(node.region().language())
+        && !children.formattersOf(host, node).isEmpty();
   }
 
   private static Stream<RegionNode> around(RegionNode node) {
-    return node.parent().stream().flatMap(parent -> Stream.concat(Stream.of(parent), around(parent)));
+    return node.parent().stream()
+        .flatMap(parent -> Stream.concat(Stream.of(parent), around(parent)));
   }
 
   private static boolean isUsers(Child child) {

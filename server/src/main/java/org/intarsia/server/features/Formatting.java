@@ -118,7 +118,8 @@ public final class Formatting {
     }
     List<String> failures = new ArrayList<>();
     for (RuntimeException problem : problems) {
-      boolean isVerdict = problem instanceof RpcException error && FormatOutcome.blamesTheCode(error);
+      boolean isVerdict =
+          problem instanceof RpcException error && FormatOutcome.blamesTheCode(error);
       if (rounds.isEmpty() && (!isVerdict || snapshot.virtualViews().isEmpty())) {
         throw problem;
       }

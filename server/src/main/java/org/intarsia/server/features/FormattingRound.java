@@ -25,7 +25,12 @@ import org.jspecify.annotations.Nullable;
 /** Asks the formatters about the regions at one depth of a text. */
 final class FormattingRound {
   /** What all rounds of a request have in common. */
-  record Setting(Request request, Snapshot snapshot, Children children, Editor editor, FormatterChoice choice) {}
+  record Setting(
+      Request request,
+      Snapshot snapshot,
+      Children children,
+      Editor editor,
+      FormatterChoice choice) {}
 
   private static final Note FRAGMENT = new Note(0, "It is not whole code.", false);
 
@@ -58,7 +63,9 @@ final class FormattingRound {
       }
       VirtualDocument document = documentOf(node);
       if (choice instanceof FormatterChoice.NeedsTrust needs) {
-        tell(needs.formatter(), "the project is not trusted. If you trust its authors, run `intarsia trust` there");
+        tell(
+            needs.formatter(),
+            "the project is not trusted. If you trust its authors, run `intarsia trust` there");
       } else if (depth > 0 && host.planner().isUnfinished(node)) {
         outcomes.add(FormatOutcome.leftAlone(document, FRAGMENT));
       } else if (choice instanceof FormatterChoice.Servers servers) {
@@ -92,7 +99,10 @@ final class FormattingRound {
           formatter,
           child ->
               formatterOf(document, part, this::take)
-                  .startWith(child, edits -> FormatOutcome.guarded(document, edits, child.spec(), formatter.title())));
+                  .startWith(
+                      child,
+                      edits ->
+                          FormatOutcome.guarded(document, edits, child.spec(), formatter.title())));
     }
   }
 
@@ -106,7 +116,8 @@ final class FormattingRound {
                     null,
                     outcome -> {
                       if (!outcome.edits().isEmpty()) {
-                        RegionNode formatted = host.parse(Edit.apply(text.content(), Edit.inOrder(outcome.edits())));
+                        RegionNode formatted =
+                            host.parse(Edit.apply(text.content(), Edit.inOrder(outcome.edits())));
                         nodes.forEach(node -> outcomes.add(takenFrom(formatted, node, formatter)));
                       }
                       take(new FormatOutcome(file, List.of(), outcome.error(), outcome.note()));
@@ -115,7 +126,8 @@ final class FormattingRound {
   }
 
   /** A formatter never reorders blocks, so a region is known by its place among its like. */
-  private FormatOutcome takenFrom(RegionNode formatted, RegionNode node, ProjectFormatter formatter) {
+  private FormatOutcome takenFrom(
+      RegionNode formatted, RegionNode node, ProjectFormatter formatter) {
     VirtualDocument document = documentOf(node);
     List<RegionNode> before = alike(node, root);
     List<RegionNode> after = alike(node, formatted);
@@ -123,14 +135,22 @@ final class FormattingRound {
       return FormatOutcome.leftAlone(
           document, new Note(0, formatter.title() + " finds other blocks in the file.", true));
     }
-    String output = documentOf(after.get(before.indexOf(node))).text().content();
+    RegionNode twin = after.get(before.indexOf(node));
+    // The formatter may have pulled a template up to its quotes, which are no part of the region.
+    if (!twin.region().allows(Feature.FORMATTING)) {
+      return FormatOutcome.none(document);
+    }
+    String output = documentOf(twin).text().content();
     return FormatOutcome.guarded(
-        document, List.of(new Edit(0, document.text().length(), output)), formatter.spec(), formatter.title());
+        document,
+        List.of(new Edit(0, document.text().length(), output)),
+        formatter.spec(),
+        formatter.title());
   }
 
   private static List<RegionNode> alike(RegionNode node, RegionNode tree) {
     return tree.descendants().stream()
-        .filter(each -> each.depth() == node.depth() && each.region().allows(Feature.FORMATTING))
+        .filter(each -> each.depth() == node.depth())
         .filter(each -> each.region().language().equals(node.region().language()))
         .toList();
   }
@@ -144,7 +164,10 @@ final class FormattingRound {
             setting.request.attempt(
                 () -> {
                   if (child.isMissing()) {
-                    tell(formatter, formatter.npmPackage() + " is not installed. Install it among the project's packages");
+                    tell(
+                        formatter,
+                        formatter.npmPackage()
+                            + " is not installed. Install it among the project's packages");
                     countDown();
                   } else {
                     task.accept(child);
@@ -170,7 +193,8 @@ final class FormattingRound {
         : document.toVirtual(selection, Feature.FORMATTING).orElse(Span.at(0));
   }
 
-  private RegionFormatter formatterOf(VirtualDocument document, @Nullable Span part, Consumer<FormatOutcome> callback) {
+  private RegionFormatter formatterOf(
+      VirtualDocument document, @Nullable Span part, Consumer<FormatOutcome> callback) {
     return new RegionFormatter(setting.request, setting.snapshot, document, part, callback);
   }
 

@@ -32,7 +32,11 @@ final class FormattingWhileTyping {
   RawJson onKey(Replies replies) {
     requireUnchanged(replies);
     try {
-      return replies.all().stream().findFirst().map(this::editsOf).map(RawJson::of).orElse(RawJson.NULL);
+      return replies.all().stream()
+          .findFirst()
+          .map(this::editsOf)
+          .map(RawJson::of)
+          .orElse(RawJson.NULL);
     } catch (EditRefusedException e) {
       return RawJson.NULL;
     }
@@ -51,7 +55,8 @@ final class FormattingWhileTyping {
     if (!(reply.question().to() instanceof Child child)) {
       return TextEdits.checked(reply.json().tree(), reply.translation());
     }
-    if (!(new FormatterChoice(view.host(), children).of(view.document().first()) instanceof FormatterChoice.Servers servers)
+    if (!(new FormatterChoice(view.host(), children).of(view.document().first())
+            instanceof FormatterChoice.Servers servers)
         || !servers.candidates().contains(child)) {
       return Json.array();
     }
@@ -65,12 +70,16 @@ final class FormattingWhileTyping {
                 document,
                 edits,
                 (part, own) -> {
-                  if (!part.own() || !part.node().region().allows(Feature.FORMATTING) || optOuts.covers(part.node())) {
+                  if (!part.own()
+                      || !part.node().region().allows(Feature.FORMATTING)
+                      || optOuts.covers(part.node())) {
                     return List.of();
                   }
                   String before = part.span().in(view.text().content());
                   String after = Edit.apply(before, own);
-                  String safe = FormatOutcome.verdictOn(after, MeaningGuard.of(document, part), child.spec()).text();
+                  String safe =
+                      FormatOutcome.verdictOn(after, MeaningGuard.of(document, part), child.spec())
+                          .text();
                   return safe.equals(after) ? own : MinimalDiff.between(before, safe);
                 }));
   }

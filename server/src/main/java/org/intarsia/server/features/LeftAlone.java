@@ -65,7 +65,9 @@ final class LeftAlone {
         inOrder().stream()
             .filter(place -> place.note.isNews())
             .filter(place -> editor.isNewSubject(host.uri() + " " + place.note.reason()))
-            .map(place -> "Line %d: %s".formatted(after.lineAt(place.after) + 1, place.note.reason()))
+            .map(
+                place ->
+                    "Line %d: %s".formatted(after.lineAt(place.after) + 1, place.note.reason()))
             .toList();
     if (!lines.isEmpty()) {
       editor.show(

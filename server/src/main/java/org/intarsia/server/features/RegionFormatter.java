@@ -1,11 +1,11 @@
 package org.intarsia.server.features;
 
-import java.util.function.Function;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.json.RawJson;
 import org.intarsia.child.rpc.Cancellable;
@@ -93,7 +93,8 @@ final class RegionFormatter {
 
   private void open(Child child, Capability how) {
     Function<List<Edit>, FormatOutcome> judge =
-        edits -> FormatOutcome.guarded(document, edits, child.spec(), "The server `" + child.id() + "`");
+        edits ->
+            FormatOutcome.guarded(document, edits, child.spec(), "The server `" + child.id() + "`");
     if (document.isFile() && document.text().content().equals(snapshot.text().content())) {
       format(child, snapshot.host().uri(), how, judge);
       return;
@@ -114,11 +115,11 @@ final class RegionFormatter {
           if (error != null) {
             finish(FormatOutcome.failed(document, error));
           } else if (report
-                  .result()
-                  .get("items")
-                  .tree()
-                  .valueStream()
-                  .anyMatch(each -> filter.isSyntaxError(each, document.text().content()))) {
+              .result()
+              .get("items")
+              .tree()
+              .valueStream()
+              .anyMatch(each -> filter.isSyntaxError(each, document.text().content()))) {
             finish(FormatOutcome.broken(document));
           } else {
             format(child, uri, how, judge);
@@ -134,7 +135,8 @@ final class RegionFormatter {
                 report -> request.attempt(() -> unlessBroken.accept(report))));
   }
 
-  private void format(Child child, String uri, Capability how, Function<List<Edit>, FormatOutcome> judge) {
+  private void format(
+      Child child, String uri, Capability how, Function<List<Edit>, FormatOutcome> judge) {
     ObjectNode options = Json.object().put("tabSize", 2).put("insertSpaces", true);
     ObjectNode params =
         Json.object("options", Json.merged(options, request.params().path("options")));
@@ -158,7 +160,9 @@ final class RegionFormatter {
                       finish(
                           error != null
                               ? FormatOutcome.failed(document, error)
-                              : judge.apply(TextEdits.read(response.result().tree(), text, child.encoding())));
+                              : judge.apply(
+                                  TextEdits.read(
+                                      response.result().tree(), text, child.encoding())));
                     })));
   }
 

@@ -59,7 +59,12 @@ public record ProjectFormatter(Tool tool, Path config) {
     private final String languages;
     private final String configNames;
 
-    Tool(String title, String npmPackage, List<String> command, String languages, String configNames) {
+    Tool(
+        String title,
+        String npmPackage,
+        List<String> command,
+        String languages,
+        String configNames) {
       this.title = title;
       this.npmPackage = npmPackage;
       this.command = String.join(" ", command);
@@ -103,7 +108,8 @@ public record ProjectFormatter(Tool tool, Path config) {
 
   /** Whether it has its own way with the code in a file of this language. */
   public boolean reads(String language) {
-    return formats(language) || (tool != Tool.BIOME && Set.of("markdown", "mdx").contains(language));
+    return formats(language)
+        || (tool != Tool.BIOME && Set.of("markdown", "mdx").contains(language));
   }
 
   /** Whether a language's own server formats by this config, and so needs the same trust. */

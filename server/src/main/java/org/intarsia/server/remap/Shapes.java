@@ -147,7 +147,11 @@ public final class Shapes {
     Shape edit =
         Shape.whole(
             (value, about) ->
-                Optional.of(RawJson.of(new WorkspaceEdit(about.editor(), purpose).add(value.tree(), about).json())));
+                Optional.of(
+                    RawJson.of(
+                        new WorkspaceEdit(about.editor(), purpose)
+                            .add(value.tree(), about)
+                            .json())));
     return object()
         .may("diagnostics", DIAGNOSTIC.list())
         .needs("edit", edit)

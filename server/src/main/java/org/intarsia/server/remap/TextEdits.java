@@ -1,11 +1,11 @@
 package org.intarsia.server.remap;
 
-import java.util.function.UnaryOperator;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.intarsia.child.json.Json;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.EditRefusedException;
@@ -29,12 +29,14 @@ public final class TextEdits {
   }
 
   /** The same, once a guard has revised the edits of a virtual document. */
-  public static ArrayNode checked(JsonNode edits, Translation translation, UnaryOperator<List<Edit>> guard) {
+  public static ArrayNode checked(
+      JsonNode edits, Translation translation, UnaryOperator<List<Edit>> guard) {
     if (!translation.isVirtual()) {
       return direct(edits, translation);
     }
     View view = translation.view().orElseThrow();
-    HostEdit edit = view.snapshot().edit().add(view.document(), guard.apply(read(edits, translation)));
+    HostEdit edit =
+        view.snapshot().edit().add(view.document(), guard.apply(read(edits, translation)));
     return json(edit.checked(view.host()::parse), view.snapshot().text(), translation.editor());
   }
 

@@ -1,7 +1,5 @@
 package org.intarsia.server.remap;
 
-import org.intarsia.parsers.meaning.ActionGuard;
-import org.intarsia.mapping.Edit;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -18,9 +16,11 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.intarsia.child.json.Json;
+import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.EditRefusedException;
 import org.intarsia.mapping.HostEdit;
 import org.intarsia.mapping.Text;
+import org.intarsia.parsers.meaning.ActionGuard;
 import org.intarsia.server.children.Child;
 import org.intarsia.server.documents.Documents;
 import org.intarsia.server.documents.Snapshot;

@@ -113,11 +113,20 @@ public final class Editing {
     for (Rewrite formatted : formatter.rewrites()) {
       rewrites.add(GuessedEncoding.spare(formatted, subject.config().parser(), partial::add));
     }
-    return changes(rewrites, input.apply(), Subject.orAbsent(partial), Subject.orAbsent(formatter.leftAlone(input.apply())), project);
+    return changes(
+        rewrites,
+        input.apply(),
+        Subject.orAbsent(partial),
+        Subject.orAbsent(formatter.leftAlone(input.apply())),
+        project);
   }
 
   private static Changes changes(
-      List<Rewrite> rewrites, boolean apply, @Nullable List<String> partial, @Nullable List<String> leftAlone, Project project)
+      List<Rewrite> rewrites,
+      boolean apply,
+      @Nullable List<String> partial,
+      @Nullable List<String> leftAlone,
+      Project project)
       throws IOException {
     List<Rewrite> real =
         rewrites.stream()
