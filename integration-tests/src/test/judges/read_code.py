@@ -8,7 +8,7 @@ import warnings
 import sqlglot
 from sqlglot.tokens import TokenType
 
-SPELLED_OUT = {TokenType.VAR, TokenType.IDENTIFIER, TokenType.STRING, TokenType.HEX_STRING}
+SPELLED_OUT = {TokenType.IDENTIFIER, TokenType.STRING, TokenType.HEX_STRING}
 
 
 def python(text):

@@ -79,8 +79,9 @@ final class Marks {
   /** Template tags, includes, prompts and signed comments. */
   Marks ofOtherTools(String language) {
     for (Matcher tag = TEMPLATE_TAG.matcher(text); TEMPLATED.contains(language) && tag.find(); ) {
-      if (isTag(language, tag.start())) {
-        add(new Span(tag.start(), tag.end()), false);
+      Span span = new Span(tag.start(), tag.end());
+      if (isTag(language, span)) {
+        add(span, false);
       }
     }
     addLines(INCLUDE);
@@ -112,9 +113,10 @@ final class Marks {
    * In a string a tag is safe from formatters. Only YAML is so often filled in before it is read
    * that the quotes around the tag matter, and a workflow's expressions are filled in after.
    */
-  private boolean isTag(String language, int start) {
+  private boolean isTag(String language, Span tag) {
+    int start = tag.start();
     Lexeme holder = lexemes.get(indexAt(start));
-    if (holder.start() < start && holder.kind() != Kind.CODE) {
+    if (holder.span().contains(tag) && holder.kind() != Kind.CODE) {
       return holder.kind() == Kind.STRING && language.equals("yaml") && text.charAt(start) != '$';
     }
     // JSX writes an object as `style={{ … }}`.

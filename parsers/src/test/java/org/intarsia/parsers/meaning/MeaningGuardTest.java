@@ -83,6 +83,7 @@ class MeaningGuardTest {
           html → <p  a="b  c"> → <p a="b c"> → <p a="b  c">
           html → <textarea>a  b</textarea> → <textarea>a b</textarea> → <textarea>a  b</textarea>
           html → <script>a=`b⏎c`</script> → <script>⏎  a=`b⏎  c`⏎</script> → <script>⏎  a=`b⏎c`⏎</script>
+          html → <p  a="{{ b("c") }}"> → <p a="{{ b(" c") }}"> → <p a="{{ b("c") }}">
           html → <p  a⏎b> → <p a b> → <p a⏎b>
           sh → a  ${b[c-d]} → a ${b[c - d]} → a ${b[c-d]}
           sh → a  $((b[c-d]+1)) → a $((b[c - d] + 1)) → a $((b[c-d] + 1))
