@@ -1,12 +1,12 @@
 package org.intarsia.server.adapters;
 
-import org.intarsia.server.project.ProjectFormatter;
 import static java.util.Objects.requireNonNullElse;
 
 import org.intarsia.child.discovery.Discovery;
 import org.intarsia.child.discovery.Launch;
 import org.intarsia.server.children.Adapter;
 import org.intarsia.server.children.Posting;
+import org.intarsia.server.project.ProjectFormatter;
 
 /** Makes the adapter that a catalog entry names. It may read the disk. */
 public final class Adapters {

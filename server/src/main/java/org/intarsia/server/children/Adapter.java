@@ -1,7 +1,5 @@
 package org.intarsia.server.children;
 
-import org.intarsia.child.discovery.Launch;
-import java.io.IOException;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;

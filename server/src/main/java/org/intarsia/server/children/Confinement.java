@@ -18,6 +18,9 @@ import org.intarsia.server.files.TextFile;
  * @param isLimited it is known to do less than it would in a trusted project
  */
 public record Confinement(Launch launch, Path folder, Path shownRoot, boolean isLimited) {
+  /** What a guard inside a server writes to stderr, before the name of what it has refused. */
+  public static final String REFUSAL = "Intarsia does not load untrusted code:";
+
   /** Whether the server may not start at all. */
   public static boolean forbids(Posting posting) {
     return posting

@@ -16,9 +16,6 @@ import org.intarsia.child.discovery.Launch;
 final class NodeGuard {
   static final String FILE = "node-guard.cjs";
 
-  /** What the script writes to stderr, before the name of what it has refused. */
-  static final String REFUSAL = "Intarsia does not load untrusted code:";
-
   private static final String OPTIONS = "NODE_OPTIONS";
 
   private NodeGuard() {}

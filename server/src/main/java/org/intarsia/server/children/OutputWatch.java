@@ -29,7 +29,7 @@ final class OutputWatch {
   }
 
   boolean isRefusal(String text) {
-    return text.contains(NodeGuard.REFUSAL);
+    return text.contains(Confinement.REFUSAL);
   }
 
   boolean isFatal(String text) {

@@ -45,7 +45,7 @@ class NodeGuardTest {
       })
   void theCodeOfAProjectIsRefused(String attempt) throws Exception {
     assertThat(run(attempt, false)).isEqualTo("ran it");
-    assertThat(run(attempt, true)).contains(NodeGuard.REFUSAL).doesNotContain("ran it");
+    assertThat(run(attempt, true)).contains(Confinement.REFUSAL).doesNotContain("ran it");
   }
 
   @Test
