@@ -28,7 +28,13 @@ function script(text, name) {
     const own = ts.isJsxText(node) ? jsxText(node.text) : node === file ? "" : node.text;
     return own === "" && ts.isJsxText(node)
       ? null
-      : [node.kind, own, node.operator, node.flags & ts.NodeFlags.BlockScoped, children.filter(Boolean)];
+      : [
+          node.kind,
+          own,
+          node.operator,
+          node.flags & ts.NodeFlags.BlockScoped,
+          children.filter(Boolean),
+        ];
   };
   return tree(file);
 }
@@ -60,19 +66,24 @@ function style(text) {
   return tree(scss.parse(text));
 }
 
-const INLINE = /^(a|abbr|b|cite|code|em|i|img|input|kbd|label|mark|q|s|small|span|strong|sub|sup|time|u|var)$/;
+const INLINE =
+  /^(a|abbr|b|cite|code|em|i|img|input|kbd|label|mark|q|s|small|span|strong|sub|sup|time|u|var)$/;
 
 /** The elements with their attributes, and the text as a browser would lay it out. */
 function markup(text) {
   const elements = [];
   const shown = (node, isPre) => {
     if (node.nodeName === "#text") {
-      return isPre ? JSON.stringify(node.value).replaceAll(" ", "␣") : node.value.replace(/[ \t\r\n\f]+/g, " ");
+      return isPre
+        ? JSON.stringify(node.value).replaceAll(" ", "␣")
+        : node.value.replace(/[ \t\r\n\f]+/g, " ");
     }
     if (node.nodeName === "#comment") return "";
     elements.push([node.nodeName, node.attrs]);
     const keeps = isPre || /^(pre|textarea)$/.test(node.nodeName);
-    const inner = ((node.content ?? node).childNodes ?? []).map((child) => shown(child, keeps)).join("");
+    const inner = ((node.content ?? node).childNodes ?? [])
+      .map((child) => shown(child, keeps))
+      .join("");
     return INLINE.test(node.nodeName) ? inner : `¶${inner}¶`;
   };
   const lines = shown(parse5.parse(text), false);
@@ -80,9 +91,14 @@ function markup(text) {
 }
 
 function shell(text) {
-  const run = spawnSync(shfmt, ["--to-json"], { input: text, encoding: "utf8", maxBuffer: 1 << 28 });
+  const run = spawnSync(shfmt, ["--to-json"], {
+    input: text,
+    encoding: "utf8",
+    maxBuffer: 1 << 28,
+  });
   if (run.status !== 0) throw new Error("does not parse");
-  const isLayout = (key, value) => /^(Backquotes|Comments|Last|\w+Last)$/.test(key) || value?.Offset !== undefined;
+  const isLayout = (key, value) =>
+    /^(Backquotes|Comments|Last|\w+Last)$/.test(key) || value?.Offset !== undefined;
   return JSON.parse(run.stdout, (key, value) => (isLayout(key, value) ? undefined : value));
 }
 
@@ -117,7 +133,9 @@ function read(language, text) {
 
 const pairs = JSON.parse(readFileSync(pairsFile, "utf8"));
 const inPython = fileURLToPath(new URL("read_code.py", import.meta.url));
-const readByPython = JSON.parse(execFileSync(python, [inPython, pairsFile], { maxBuffer: 1 << 28 }));
+const readByPython = JSON.parse(
+  execFileSync(python, [inPython, pairsFile], { maxBuffer: 1 << 28 }),
+);
 const verdicts = pairs.map(({ language, before, after }, index) => {
   const [was, is] = readByPython[index] ?? [read(language, before), read(language, after)];
   return was === null ? "unread" : was === is ? "same" : "differs";

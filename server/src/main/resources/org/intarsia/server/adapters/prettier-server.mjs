@@ -56,7 +56,10 @@ async function format({ textDocument, range }) {
   const filepath = fileURLToPath(textDocument.uri);
   if (await isIgnored(filepath)) return [];
   const config = await prettier.resolveConfig(filepath, { editorconfig: true, useCache: false });
-  const part = range && { rangeStart: offsetOf(text, range.start), rangeEnd: offsetOf(text, range.end) };
+  const part = range && {
+    rangeStart: offsetOf(text, range.start),
+    rangeEnd: offsetOf(text, range.end),
+  };
   const newText = await prettier.format(text, { ...config, ...part, filepath });
   const end = { line: text.split(/\r\n?|\n/).length, character: 0 };
   return newText === text ? [] : [{ range: { start: { line: 0, character: 0 }, end }, newText }];
