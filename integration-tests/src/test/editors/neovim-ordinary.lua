@@ -127,7 +127,7 @@ local function inside()
   go_to('margin')
   assert(look_up():find('margin'), 'K shows a hover in embedded code')
   await('gq in embedded code', function()
-    go_to('color:#')
+    go_to('color:')
     return after('gqq'):find('color: #00ff00')
   end)
 

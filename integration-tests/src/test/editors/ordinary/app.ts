@@ -9,7 +9,7 @@ export function twice(amount:number){
 
 export const style = css`
   .card {
-    color:#00ff00;
+    color:  #00ff00;
     margin: 0;
   }
 `;
