@@ -11,7 +11,7 @@ import {
   workspace,
 } from "vscode";
 import type { Server } from "./server";
-import { isServed } from "./settings";
+import { hosts, isServed, selectorFor } from "./settings";
 
 const KIND = CodeActionKind.Source.append("formatEmbedded");
 const TITLE = "Format Embedded Code";
@@ -30,6 +30,16 @@ export function formatEmbedded(server: Server): Disposable {
     return edit;
   }
 
+  // Only for those who ask for it by name, so that no menu gains an entry.
+  const registerAction = () =>
+    languages.registerCodeActionsProvider(selectorFor(hosts("all", "embedded")), {
+      provideCodeActions: async (document, _range, { only }) =>
+        only?.value === KIND.value
+          ? [Object.assign(new CodeAction(TITLE, KIND), { edit: await editOf(document) })]
+          : [],
+    });
+  let action = registerAction();
+
   return Disposable.from(
     commands.registerCommand("intarsia.formatEmbedded", async () => {
       const editor = window.activeTextEditor;
@@ -40,18 +50,12 @@ export function formatEmbedded(server: Server): Disposable {
         );
       }
     }),
-    languages.registerCodeActionsProvider(
-      "*",
-      {
-        // Only for those who ask for it by name, so that no menu gains an entry.
-        async provideCodeActions(document, _range, { only }) {
-          if (only?.value !== KIND.value || !isServed(document)) {
-            return [];
-          }
-          return [Object.assign(new CodeAction(TITLE, KIND), { edit: await editOf(document) })];
-        },
-      },
-      { providedCodeActionKinds: [KIND] },
-    ),
+    workspace.onDidChangeConfiguration((change) => {
+      if (change.affectsConfiguration("intarsia.hosts")) {
+        action.dispose();
+        action = registerAction();
+      }
+    }),
+    { dispose: () => action.dispose() },
   );
 }

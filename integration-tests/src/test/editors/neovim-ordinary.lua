@@ -4,13 +4,7 @@
 local has_intarsia = pcall(require, 'intarsia')
 local report = {}
 
-local function await(what, condition)
-  assert(vim.wait(90000, condition, 50), 'Timed out waiting for ' .. what)
-end
-
-local function text_of(buffer)
-  return table.concat(vim.api.nvim_buf_get_lines(buffer, 0, -1, false), '\n')
-end
+local await, text_of = dofile(vim.fn.fnamemodify(debug.getinfo(1, 'S').source:sub(2), ':h') .. '/neovim-steps.lua')
 
 local function go_to(pattern)
   vim.cmd('1')
