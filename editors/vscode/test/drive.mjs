@@ -59,7 +59,7 @@ await withWorkbench(process.argv[2], "guide.md", async ({ page, run, goTo, see }
   await page.keyboard.press("Escape");
 
   await run("Intarsia: Install a Language Server");
-  await see(".quick-input-list-entry", "dockerfile");
+  await see(".quick-input-list-entry", /gopls|rust-analyzer|texlab/);
   await page.keyboard.press("Escape");
 
   await goTo(15, 11);

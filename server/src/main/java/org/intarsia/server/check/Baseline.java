@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import java.util.stream.Collectors;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.json.MalformedJsonException;
 import org.intarsia.child.json.RawJson;
+import org.intarsia.child.store.AtomicWrite;
 import org.intarsia.server.files.TextFile;
 
 /**
@@ -68,7 +70,13 @@ public final class Baseline {
         findings.stream()
             .map(each -> "\n  " + RawJson.of(entryOf(each)))
             .collect(Collectors.joining(","));
-    Files.writeString(file, "{\"version\": " + VERSION + ", \"findings\": [" + entries + "\n]}\n");
+    String json = "{\"version\": " + VERSION + ", \"findings\": [" + entries + "\n]}\n";
+    // A pipe or a device, as for `/dev/stdout`, cannot be replaced.
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      Files.writeString(file, json);
+    } else {
+      AtomicWrite.write(file, json.getBytes(StandardCharsets.UTF_8));
+    }
   }
 
   private JsonNode entryOf(Finding finding) {

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.intarsia.child.store.AtomicWrite;
 
 /**
  * A folder outside every project, with only the files that Intarsia has put there. It is named
@@ -50,9 +50,7 @@ final class NeutralFolder {
   /** Another session may be reading, so no file is seen half written. */
   private static void write(Map<String, String> files, Path folder) throws IOException {
     for (Map.Entry<String, String> file : files.entrySet()) {
-      Path draft = Files.createTempFile(folder, "draft", null);
-      Files.write(draft, file.getValue().getBytes(UTF_8));
-      Files.move(draft, folder.resolve(file.getKey()), StandardCopyOption.ATOMIC_MOVE);
+      AtomicWrite.write(folder.resolve(file.getKey()), file.getValue().getBytes(UTF_8));
     }
   }
 

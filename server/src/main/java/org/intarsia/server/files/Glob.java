@@ -2,6 +2,7 @@ package org.intarsia.server.files;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
@@ -10,29 +11,39 @@ import java.util.regex.Pattern;
  * not closed stands for itself.
  */
 public final class Glob {
-  private final String source;
-  private final Pattern pattern;
+  /** With more wildcards and alternatives than this, backtracking could take for ever. */
+  private static final int MOST_CHOICES = 3;
 
-  private Glob(String source, Pattern pattern) {
+  private static final String NO_SLASH = "(?!/)";
+
+  private final String source;
+  private final Predicate<String> pattern;
+
+  /** A project writes its own globs. Java's engine is the faster one for the usual few choices. */
+  private Glob(String source, String flags) {
     this.source = source;
-    this.pattern = pattern;
+    String regex = regexOf(source);
+    Pattern quick = Pattern.compile(flags + regex, Pattern.UNICODE_CASE);
+    this.pattern =
+        regex.chars().filter(c -> c == '*' || c == '|').count() <= MOST_CHOICES
+            ? quick.asMatchPredicate()
+            : com.google.re2j.Pattern.compile(
+                    flags + regex.replace(NO_SLASH + "[^", "[^/").replace(NO_SLASH, ""))
+                ::matches;
   }
 
   /** Throws {@link PatternSyntaxException} for a range that runs backwards. */
   public static Glob compile(String glob) {
-    return new Glob(glob, Pattern.compile(regexOf(glob), Pattern.DOTALL));
+    return new Glob(glob, "(?s)");
   }
 
   public static Glob compileIgnoringCase(String glob) {
-    return new Glob(
-        glob,
-        Pattern.compile(
-            regexOf(glob), Pattern.DOTALL | Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE));
+    return new Glob(glob, "(?si)");
   }
 
   /** Whether the whole of a path with forward slashes fits. */
   public boolean matches(String path) {
-    return pattern.matcher(path).matches();
+    return pattern.test(path);
   }
 
   public boolean matches(Path path) {
@@ -105,7 +116,7 @@ public final class Glob {
 
   private static String characterClass(String inside) {
     boolean negated = inside.length() > 1 && (inside.startsWith("!") || inside.startsWith("^"));
-    StringBuilder regex = new StringBuilder(negated ? "(?!/)[^" : "(?!/)[");
+    StringBuilder regex = new StringBuilder(NO_SLASH + (negated ? "[^" : "["));
     for (int at = negated ? 1 : 0; at < inside.length(); at++) {
       regex.append(inside.charAt(at) == '-' ? "-" : literal(inside.charAt(at)));
     }

@@ -30,6 +30,9 @@ class GlobTest {
         "a{b a{b true",
         "a[b a[b true",
         "a,b} a,b} true",
+        "*a*b*[!0-9]*_ xaybz_ true",
+        "*a*b*[!0-9]*_ ab/_ false",
+        "*a*a*a*a*a*a*a*a*a*a*a*a*a*a*a*a*b aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa false",
         "é😀* é😀.md true",
       })
   void matchesAsTheProtocolSays(String glob, String path, boolean expected) {
