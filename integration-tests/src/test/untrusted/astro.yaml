@@ -1,5 +1,6 @@
 - runs: [integration, prettier]
   never: [config]
+  every-way: true
   open: a.astro
   files:
     a.astro: |

@@ -1,4 +1,5 @@
 - runs: [config, compiler, prettier-config]
+  every-way: true
   open: App.svelte
   files:
     App.svelte: &component |

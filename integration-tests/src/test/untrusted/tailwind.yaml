@@ -1,4 +1,5 @@
 - runs: [config]
+  every-way: true
   open: README.md
   files:
     README.md: &block |

@@ -1,4 +1,5 @@
 - runs: [vue-plugin, svelte-compiler]
+  every-way: true
   open: README.md
   files:
     README.md: &block |

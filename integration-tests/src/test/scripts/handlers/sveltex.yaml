@@ -47,7 +47,7 @@ steps:
   - diagnostics:
     lacks: [{severity: error}, {severity: warning}]
   - messages:
-    is: []
+    is: [{message: {$contains: is not trusted}}]
   - hover: "{#if co‸unt"
     contains: "count: number"
   - symbols:

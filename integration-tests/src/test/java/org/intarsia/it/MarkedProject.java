@@ -25,7 +25,8 @@ import java.util.stream.Stream;
  *       then.
  *   <li>{@code finds}: part of an answer without trust. {@code says}: part of the one message then.
  *   <li>{@code checks: false}: {@code check} does not wait for the server, so may lack the message.
- *   <li>{@code editor-only}: another project takes this server through the commands and MCP.
+ *   <li>{@code every-way}: it also goes through the commands and MCP. With {@code
+ *       -Dmarkers.every-way} all do, but for those that are {@code editor-only}.
  * </ul>
  *
  * <p>{@code JS(name)}, {@code PY(name)} and {@code SH(name)} stand for code that writes a marker,

@@ -43,6 +43,7 @@ class MarkersIT {
       Set.of(
           "graphql", "sql", "toml", "dockerfile", "vim", "ty", "gopls", "rust-analyzer", "texlab");
 
+  private static final boolean EVERY_WAY = Boolean.getBoolean("markers.every-way");
   private static final Duration PATIENCE = Duration.ofSeconds(120);
 
   @TempDir Path trusted;
@@ -82,7 +83,8 @@ class MarkersIT {
 
     editWithoutTrust(id, project, plan, needed);
     assertThat(project.markers()).as("in an editor").isEmpty();
-    if (plan.path("editor-only").asBoolean()) {
+    // All four ways start a server by the same code, and each costs a start of it.
+    if (plan.path("editor-only").asBoolean() || !(EVERY_WAY || plan.path("every-way").asBoolean())) {
       return;
     }
 
@@ -130,7 +132,8 @@ class MarkersIT {
       assertThat(answers).contains(finds);
       assertThat(editor.child(id).path("state").asText()).isEqualTo("running");
       assertThat(editor.shownMessages())
-          .filteredOn(text -> text.contains("intarsia trust"))
+          // The project's formatter is a loss of its own, which ProjectFormatterIT covers.
+          .filteredOn(text -> text.contains("intarsia trust") && !text.contains("chooses Prettier"))
           .hasSize(says.isEmpty() ? 0 : 1)
           .allMatch(text -> text.contains(says));
     }
