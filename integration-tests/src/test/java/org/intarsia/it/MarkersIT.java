@@ -84,7 +84,8 @@ class MarkersIT {
     editWithoutTrust(id, project, plan, needed);
     assertThat(project.markers()).as("in an editor").isEmpty();
     // All four ways start a server by the same code, and each costs a start of it.
-    if (plan.path("editor-only").asBoolean() || !(EVERY_WAY || plan.path("every-way").asBoolean())) {
+    if (plan.path("editor-only").asBoolean()
+        || !(EVERY_WAY || plan.path("every-way").asBoolean())) {
       return;
     }
 

@@ -174,8 +174,31 @@ public final class MeaningGuard {
 
   private Verdict pinned(String after, @Nullable Objection objection) {
     return PinnedLines.firstMoved(node, before, old, after)
+        .or(() -> indentedAnew(after))
         .map(moved -> new Verdict(before, moved))
         .orElseGet(() -> new Verdict(after, objection));
+  }
+
+  /**
+   * A tag can write lines of YAML at a depth that it has been told, as Helm's {@code indent} does.
+   */
+  private Optional<Objection> indentedAnew(String after) {
+    if (!language.equals("yaml") || indents(before).equals(indents(after))) {
+      return Optional.empty();
+    }
+    return marks().runs().stream()
+        .filter(run -> old.get(run.from()).kind() != Kind.COMMENT)
+        .filter(run -> !followsOnLine(run.from()) || textOf(run).contains("indent"))
+        .map(
+            run -> new Objection(old.get(run.from()).start(), "indent the lines around a tag anew"))
+        .findFirst();
+  }
+
+  private static List<Integer> indents(String text) {
+    return text.lines()
+        .filter(line -> !line.isBlank())
+        .map(line -> line.length() - line.stripLeading().length())
+        .toList();
   }
 
   private boolean meansTheSame(String text) {

@@ -98,6 +98,7 @@ class MeaningGuardTest {
           yaml → a:   '1' → a: 1 → a: '1'
           yaml → a:⏎  b: 1 → a:⏎b: 1 → a:⏎  b: 1
           yaml → a:   {{ b }} → a: { { b } } → a: {{ b }}
+          yaml → a:⏎    b: {{ c | nindent 6 }} → a:⏎  b: {{ c | nindent 6 }} → a:⏎    b: {{ c | nindent 6 }}
           py → if a:⏎  b⏎c → if a:⏎  b⏎  c → if a:⏎  b⏎c
           c → a=b- -c; → a = b --c; → a = b - -c;
           c → #define A (b) → #define A(b) → #define A (b)

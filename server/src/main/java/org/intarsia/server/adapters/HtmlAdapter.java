@@ -8,6 +8,11 @@ import org.intarsia.server.children.Adapter;
 final class HtmlAdapter implements Adapter {
   @Override
   public JsonNode settings() {
+    return formatSettings();
+  }
+
+  /** Vue's server formats templates with the same library, and the same settings. */
+  static JsonNode formatSettings() {
     JsonNode format =
         Json.object().put("contentUnformatted", "pre,textarea").put("wrapAttributes", "preserve");
     return Json.object("html", Json.object("format", format));

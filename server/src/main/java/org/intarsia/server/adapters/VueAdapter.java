@@ -13,6 +13,11 @@ final class VueAdapter implements Adapter {
   private static final String TYPESCRIPT = "vue-typescript";
 
   @Override
+  public JsonNode settings() {
+    return HtmlAdapter.formatSettings();
+  }
+
+  @Override
   public boolean intercepts(Child child, Message message) {
     if (!message.method().equals("tsserver/request")) {
       return false;
