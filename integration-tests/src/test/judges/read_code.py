@@ -15,14 +15,19 @@ def python(text):
     tree = ast.parse(text)
     for node in ast.walk(tree):
         # A formatter indents a docstring with its function.
-        if isinstance(node, ast.Expr) and isinstance(getattr(node.value, "value", None), str):
+        if isinstance(node, ast.Expr) and isinstance(
+            getattr(node.value, "value", None), str
+        ):
             node.value.value = " ".join(node.value.value.split())
     return ast.dump(tree)
 
 
 def sql(text):
     return [
-        [token.token_type.name, token.text if token.token_type in SPELLED_OUT else token.text.lower()]
+        [
+            token.token_type.name,
+            token.text if token.token_type in SPELLED_OUT else token.text.lower(),
+        ]
         for token in sqlglot.tokenize(text, read="postgres")
     ]
 

@@ -30,6 +30,9 @@ final class Marks {
   private static final Pattern INCLUDE = Pattern.compile("(?m)^[ \\t]*+(;?-++8<-++|include::).*+");
   private static final Pattern PROMPT = Pattern.compile("(?m)^[ \\t]*+((?:PS )?[^\\s>]*+>++ ).*+");
 
+  /** An address that lacks its quotes. The shell would cut it in two, but a reader should not. */
+  private static final Pattern ADDRESS = Pattern.compile("://[^\\s'\"&]*+&[^\\s'\"&][^\\s'\"]*+");
+
   /** A sign just after a comment's own, as in {@code #>} and {@code #|}, calls another reader. */
   private static final Pattern SIGNED_COMMENT = Pattern.compile("(?:#|//|--)[^\\w\\s].*+");
 
@@ -87,6 +90,7 @@ final class Marks {
     addLines(INCLUDE);
     if (language.equals("shellscript")) {
       addLines(PROMPT);
+      ADDRESS.matcher(text).results().forEach(url -> add(new Span(url.start(), url.end()), false));
     }
     for (Lexeme each : lexemes) {
       if (each.kind() == Kind.COMMENT && SIGNED_COMMENT.matcher(each.span().in(text)).matches()) {

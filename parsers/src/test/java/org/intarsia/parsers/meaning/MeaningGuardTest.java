@@ -91,6 +91,7 @@ class MeaningGuardTest {
           sh → a  `b \\$c` → a $(b \\$c) → a `b \\$c`
           sh → a  <<E⏎ b⏎E → a <<E⏎b⏎E → a <<E⏎ b⏎E
           sh → PS> a⏎b  c → PS >a⏎b c → PS> a⏎b c
+          sh → a  b://c?d=1&e=2 → a b://c?d=1 &⏎e=2 → a b://c?d=1&e=2
           sql → select  a=NULL → select a is NULL → select a = NULL
           sql → select  X'ff' → select X 'ff' → select X'ff'
           sql → select  a from Users → select a from users → select a from Users

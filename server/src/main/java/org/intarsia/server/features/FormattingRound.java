@@ -66,6 +66,9 @@ final class FormattingRound {
         tell(
             needs.formatter(),
             "the project is not trusted. If you trust its authors, run `intarsia trust` there");
+      } else if (choice instanceof FormatterChoice.FromFile whole) {
+        // Its own parser decides what is whole code, as when the project runs it.
+        fromFile.computeIfAbsent(whole.formatter(), any -> new ArrayList<>()).add(node);
       } else if (depth > 0 && host.planner().isUnfinished(node)) {
         outcomes.add(FormatOutcome.leftAlone(document, FRAGMENT));
       } else if (choice instanceof FormatterChoice.Servers servers) {
@@ -73,8 +76,6 @@ final class FormattingRound {
         formatterOf(document, partOf(document), this::take).start(servers.candidates());
       } else if (choice instanceof FormatterChoice.Alone alone) {
         formatAlone(alone.formatter(), document);
-      } else if (choice instanceof FormatterChoice.FromFile whole) {
-        fromFile.computeIfAbsent(whole.formatter(), any -> new ArrayList<>()).add(node);
       }
     }
     fromFile.forEach(this::formatFromFile);

@@ -33,19 +33,19 @@ public record ProjectFormatter(Tool tool, Path config) {
     OXFMT(
         "oxfmt",
         "oxfmt",
-        List.of("oxfmt", "--lsp"),
+        "oxfmt --lsp",
         ALL_OF_THE_WEB + " toml",
         ".oxfmtrc.json .oxfmtrc.jsonc oxfmt.config.ts oxfmt.config.mts"),
     BIOME(
         "Biome",
         "@biomejs/biome",
-        List.of("biome", "lsp-proxy"),
+        "biome lsp-proxy",
         SCRIPTS_AND_DATA,
         "biome.json biome.jsonc .biome.json .biome.jsonc"),
     PRETTIER(
         "Prettier",
         "prettier",
-        List.of("prettier"),
+        "prettier",
         ALL_OF_THE_WEB,
         "package.json .prettierrc .prettierrc.json .prettierrc.yaml .prettierrc.yml"
             + " .prettierrc.json5 .prettierrc.toml .prettierrc.js .prettierrc.cjs .prettierrc.mjs"
@@ -59,15 +59,10 @@ public record ProjectFormatter(Tool tool, Path config) {
     private final String languages;
     private final String configNames;
 
-    Tool(
-        String title,
-        String npmPackage,
-        List<String> command,
-        String languages,
-        String configNames) {
+    Tool(String title, String npmPackage, String command, String languages, String configNames) {
       this.title = title;
       this.npmPackage = npmPackage;
-      this.command = String.join(" ", command);
+      this.command = command;
       this.languages = languages;
       this.configNames = configNames;
     }

@@ -3,6 +3,7 @@
 "use strict";
 const childProcess = require("node:child_process");
 const fs = require("node:fs");
+/** @type {any} Its declarations leave out the loader's own members. */
 const Module = require("node:module");
 const os = require("node:os");
 const path = require("node:path");
@@ -18,7 +19,10 @@ if (threads.isMainThread) {
   const script = process.execArgv.some((flag) => /^(-e|--eval)/.test(flag)) ? "" : process.argv[1];
   process.env.INTARSIA_OWN_PACKAGES = [known, script ?? ""].join(path.delimiter);
 }
-const starts = process.env.INTARSIA_OWN_PACKAGES.split(path.delimiter).filter(Boolean).map(real);
+const starts = (process.env.INTARSIA_OWN_PACKAGES ?? "")
+  .split(path.delimiter)
+  .filter(Boolean)
+  .map(real);
 const ownFolders = new Set([__dirname, ...starts.map(installationOf)]);
 let hasFollowedLinks = false;
 
