@@ -37,6 +37,11 @@
   <dependencyManagement>
     <dependencies>
       <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-lang3</artifactId>
+        <version>3.18.0</version>
+      </dependency>
+      <dependency>
         <groupId>org.intarsia</groupId>
         <artifactId>intarsia-mapping</artifactId>
         <version>${project.version}</version>
