@@ -31,5 +31,5 @@ if %INTARSIA_MAJOR% lss 17 (
 "%INTARSIA_JAVA%" -XX:+UseSerialGC -Xms32m -XX:TieredStopAtLevel=1 ^
   -XX:-UsePerfData -Dfile.encoding=UTF-8 "-Dintarsia.root=%~dp0.." ^
   -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr ^
-  %INTARSIA_JAVA_OPTS% -cp "%INTARSIA_LIB%\*" org.intarsia.server.cli.Main %*
+  %INTARSIA_JAVA_OPTS% -cp "%INTARSIA_LIB%\*" org.intarsia.server.front.cli.Main %*
 exit /b %ERRORLEVEL%

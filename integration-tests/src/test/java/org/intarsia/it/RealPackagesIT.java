@@ -46,7 +46,9 @@ class RealPackagesIT {
       Path fresh = folder.resolve(backend + ".json");
       assertThat(
               Product.CHECKOUT.resolve(
-                  "server/src/main/resources/org/intarsia/server/math/" + backend + ".json"))
+                  "server/src/main/resources/org/intarsia/server/builtin/math/"
+                      + backend
+                      + ".json"))
           .hasSameTextualContentAs(fresh);
 
       JsonNode lists = Json.STRICT.readTree(fresh.toFile());

@@ -2,10 +2,14 @@ package org.intarsia.server;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -16,6 +20,25 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.intarsia");
 
+  /** The top packages of the server, the highest first. */
+  private static final List<String> FLOORS =
+      List.of(
+          "front",
+          "tools",
+          "commands",
+          "batch",
+          "client",
+          "session",
+          "builtin",
+          "core",
+          "handlers",
+          "config",
+          "files");
+
+  private static String inFloor(String name) {
+    return "org.intarsia.server." + name + "..";
+  }
+
   private static void forbid(String from, String... to) {
     noClasses()
         .that()
@@ -24,6 +47,34 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage(to)
         .check(CODE);
+  }
+
+  @Test
+  void eachFloorOfTheServerUsesOnlyThoseBelowIt() {
+    for (int i = 1; i < FLOORS.size(); i++) {
+      String[] above =
+          FLOORS.subList(0, i).stream().map(ArchitectureTest::inFloor).toArray(String[]::new);
+      forbid(inFloor(FLOORS.get(i)), above);
+    }
+  }
+
+  @Test
+  void theServerHasAtMostTwelvePackagesAtItsTopAndEachIsAFloor() {
+    assertThat(CODE.getPackage("org.intarsia.server").getClasses()).isEmpty();
+    assertThat(CODE.getPackage("org.intarsia.server").getSubpackages())
+        .hasSizeLessThanOrEqualTo(12)
+        .extracting(JavaPackage::getRelativeName)
+        .containsExactlyInAnyOrderElementsOf(FLOORS);
+  }
+
+  @Test
+  void noPackagesImportEachOtherInACircle() {
+    slices().matching("org.intarsia.server.(**)").should().beFreeOfCycles().check(CODE);
+  }
+
+  @Test
+  void builtInHandlersKnowNothingOfTheCore() {
+    forbid(inFloor("builtin"), inFloor("core"));
   }
 
   @Test
@@ -67,8 +118,8 @@ class ArchitectureTest {
   @ValueSource(strings = {"routing", "features", "remap", "children", "relay", "diagnostics"})
   void theRouterKnowsNoHostFormatAndNoParticularChild(String part) {
     forbid(
-        "org.intarsia.server." + part,
-        "org.intarsia.server.adapters..",
+        "org.intarsia.server.core." + part,
+        "org.intarsia.server.core.adapters..",
         "org.intarsia.parsers.markdown..",
         "org.intarsia.parsers.html..",
         "org.intarsia.parsers.yaml..");
@@ -78,13 +129,13 @@ class ArchitectureTest {
   @ValueSource(
       strings = {
         "session",
-        "editor",
-        "documents",
-        "routing",
-        "features",
-        "remap",
-        "children",
-        "relay"
+        "core.editor",
+        "core.documents",
+        "core.routing",
+        "core.features",
+        "core.remap",
+        "core.children",
+        "core.relay"
       })
   void theForwardingPathLoadsNoHeavyLibrary(String part) {
     forbid("org.intarsia.server." + part, "org.eclipse.lsp4j..", "picocli..");
@@ -94,10 +145,10 @@ class ArchitectureTest {
   void nothingDependsOnTheCommandLine() {
     classes()
         .that()
-        .resideInAPackage("org.intarsia.server.cli")
+        .resideInAPackage("org.intarsia.server.front.cli")
         .should()
         .onlyHaveDependentClassesThat()
-        .resideInAPackage("org.intarsia.server.cli")
+        .resideInAPackage("org.intarsia.server.front.cli")
         .check(CODE);
   }
 
@@ -105,7 +156,7 @@ class ArchitectureTest {
   void onlyTheCommandLineTouchesStdinAndStdout() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("org.intarsia.server.cli")
+        .resideOutsideOfPackage("org.intarsia.server.front.cli")
         .should()
         .accessField(System.class, "out")
         .orShould()

@@ -22,7 +22,7 @@ import org.intarsia.child.rpc.Peer;
 import org.intarsia.child.rpc.Response;
 import org.intarsia.child.rpc.RpcException;
 import org.intarsia.server.config.Invocation;
-import org.intarsia.server.documents.Uris;
+import org.intarsia.server.files.Uris;
 import org.intarsia.server.session.Session;
 
 /** A session of the language server on a thread of this process. Any thread may use it. */

@@ -10,11 +10,11 @@ import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.PositionEncoding;
 import org.intarsia.mapping.Span;
 import org.intarsia.mapping.Text;
-import org.intarsia.server.documents.Range;
-import org.intarsia.server.documents.Uris;
+import org.intarsia.server.core.remap.TextEdits;
+import org.intarsia.server.files.Range;
 import org.intarsia.server.files.TextFile;
 import org.intarsia.server.files.UnreadableFileException;
-import org.intarsia.server.remap.TextEdits;
+import org.intarsia.server.files.Uris;
 
 /**
  * A file as it was read.

@@ -8,8 +8,8 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashMap;
 import java.util.Map;
 import org.intarsia.child.json.Json;
-import org.intarsia.server.check.Walk;
-import org.intarsia.server.documents.Uris;
+import org.intarsia.server.batch.FileWalker;
+import org.intarsia.server.files.Uris;
 
 /**
  * Finds the files that have changed between two calls. A watcher would not do: an agent writes a
@@ -32,7 +32,7 @@ final class DiskChanges {
     Map<Path, String> before = new HashMap<>(stamps);
     Map<Path, String> now = new HashMap<>();
     ArrayNode events = Json.array();
-    for (Path file : Walk.of(root)) {
+    for (Path file : FileWalker.of(root)) {
       String stamp = stampOf(file);
       now.put(file, stamp);
       String former = before.remove(file);

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.intarsia.child.json.Json;
+import org.intarsia.server.builtin.dot.DotEngines;
 import org.intarsia.server.client.Cancellation;
 import org.intarsia.server.client.EngineClient;
 import org.intarsia.server.client.Rewrite;
@@ -19,7 +20,6 @@ import org.intarsia.server.config.Config;
 import org.intarsia.server.config.ConfigProblem;
 import org.intarsia.server.config.Configs;
 import org.intarsia.server.config.Invocation;
-import org.intarsia.server.dot.DotEngines;
 import org.jspecify.annotations.Nullable;
 
 /** The folder that commands work in, and its language servers. Any thread may use it. */

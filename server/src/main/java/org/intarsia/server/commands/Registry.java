@@ -24,13 +24,13 @@ public final class Registry {
   private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9_]{0,63}");
 
   private final Project project;
-  private final Calls calls;
+  private final CallRunner calls;
   private final Map<String, Signature> byName = new LinkedHashMap<>();
 
   /** A command that is malformed, or whose name is taken, is left out with a warning. */
   public Registry(Project project, List<Command<?, ?>> commands) {
     this.project = project;
-    this.calls = new Calls(new Secrets(project.invocation().env()), System::nanoTime);
+    this.calls = new CallRunner(new Secrets(project.invocation().env()), System::nanoTime);
     for (Command<?, ?> command : commands) {
       try {
         add(command);

@@ -16,8 +16,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.intarsia.child.discovery.Ancestors;
 import org.intarsia.child.json.Json;
-import org.intarsia.server.jars.HandlerJars;
-import org.intarsia.server.project.ProjectSettings;
+import org.intarsia.server.config.jars.HandlerJars;
+import org.intarsia.server.config.project.ProjectSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +35,7 @@ public final class Configs {
       Optional<Path> file, boolean fileTrusted, boolean trusted, ObjectNode detected) {}
 
   private final Invocation invocation;
-  private final Sources sources;
+  private final LayerReader sources;
   private final ProjectSettings projectSettings;
   private final Map<Optional<Path>, Config> byFolder = new HashMap<>();
   private final Map<Project, Config> byProject = new HashMap<>();
@@ -48,15 +48,15 @@ public final class Configs {
   public Configs(Invocation invocation) {
     this.invocation = invocation;
     this.projectSettings = new ProjectSettings(invocation.env());
-    this.sources = new Sources(invocation.userHome());
+    this.sources = new LayerReader(invocation.userHome());
     this.trust = new Trust(invocation, problems::report);
   }
 
   /** Loads the code and data that the first {@link #forFolder} will need, and changes nothing. */
   public static void preload(Invocation invocation) {
-    Sources unkept = new Sources(invocation.userHome());
+    LayerReader unkept = new LayerReader(invocation.userHome());
     List<Layer> layers = List.of(unkept.fromEditor(null).layer());
-    new Merger(layers, problem -> {}).merge(false, List.of());
+    new LayerMerger(layers, problem -> {}).merge(false, List.of());
     Stream.of(invocation.userConfigFile(), Path.of(PROJECT_FILE).toAbsolutePath())
         .filter(Files::isRegularFile)
         .findFirst()
@@ -102,7 +102,7 @@ public final class Configs {
    */
   public synchronized HandlerJars jars() {
     if (jars == null) {
-      jars = HandlerJars.in(invocation.home().resolve("handlers"), problems::notice);
+      jars = new HandlerJars(invocation.home().resolve("handlers"), problems::notice);
     }
     return jars;
   }
@@ -189,7 +189,8 @@ public final class Configs {
     }
     layers.add(take(sources.fromEditor(initializationOptions)));
     layers.add(take(sources.fromEditor(editorSettings)));
-    return new Merger(layers, problems::report).merge(project.trusted(), jars().regionHandlers());
+    return new LayerMerger(layers, problems::report)
+        .merge(project.trusted(), jars().regionHandlers());
   }
 
   private List<Path> files(Optional<Path> projectFile) {
@@ -214,14 +215,14 @@ public final class Configs {
         .findFirst();
   }
 
-  private Layer take(Sources.Checked source) {
+  private Layer take(LayerReader.Checked source) {
     source.problems().forEach(problems::report);
     return source.layer();
   }
 
   private Layer harmlessPart(Path file, Layer layer) {
     UntrustedLayer split = UntrustedLayer.of(layer);
-    List<Key> keys = split.withheld();
+    List<KeyPath> keys = split.withheld();
     if (!keys.isEmpty()) {
       String more = keys.size() > 1 ? " and " + (keys.size() - 1) + " more" : "";
       problems.untrusted(

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param file null for what the editor sent
  * @param lines the line of each key, counted from one
  */
-record Layer(@Nullable Path file, ObjectNode tree, Map<Key, Integer> lines) {
+record Layer(@Nullable Path file, ObjectNode tree, Map<KeyPath, Integer> lines) {
   static Layer empty(@Nullable Path file) {
     return new Layer(file, Json.object(), Map.of());
   }
@@ -21,13 +21,13 @@ record Layer(@Nullable Path file, ObjectNode tree, Map<Key, Integer> lines) {
     return new Layer(file, other, lines);
   }
 
-  ConfigProblem error(Key key, String cause) {
+  ConfigProblem error(KeyPath key, String cause) {
     String detail = "`" + key + "` " + cause;
     return new ConfigProblem(
         file, lineOf(key), file == null ? "In the editor's settings, " + detail : detail, true);
   }
 
-  int lineOf(Key key) {
+  int lineOf(KeyPath key) {
     Integer line = lines.get(key);
     if (line != null) {
       return line;

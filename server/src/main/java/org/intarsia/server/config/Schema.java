@@ -49,15 +49,15 @@ public final class Schema {
     if (version.isNumber() && version.asDouble() > VERSION) {
       problems.accept(
           layer.error(
-              Key.ROOT.then("version"),
+              KeyPath.ROOT.then("version"),
               "is %s, and Intarsia %s reads only version %d. Update Intarsia."
                   .formatted(version, Version.current(), VERSION)));
       return Layer.empty(layer.file());
     }
-    return layer.withTree(new Schema(layer, problems).table(layer.tree(), ROOT, Key.ROOT));
+    return layer.withTree(new Schema(layer, problems).table(layer.tree(), ROOT, KeyPath.ROOT));
   }
 
-  private Optional<JsonNode> checked(JsonNode given, JsonNode ruleOrLink, Key key) {
+  private Optional<JsonNode> checked(JsonNode given, JsonNode ruleOrLink, KeyPath key) {
     JsonNode rule =
         ruleOrLink.has("$ref") ? ROOT.at(ruleOrLink.get("$ref").asText().substring(1)) : ruleOrLink;
     JsonNode value = withEmptyTableAs(rule.path("type").asText(), given);
@@ -81,7 +81,7 @@ public final class Schema {
     return Optional.of(value);
   }
 
-  private ObjectNode table(JsonNode value, JsonNode rule, Key key) {
+  private ObjectNode table(JsonNode value, JsonNode rule, KeyPath key) {
     ObjectNode kept = Json.object();
     JsonNode known = rule.path("properties");
     for (Map.Entry<String, JsonNode> entry : value.properties()) {
@@ -126,7 +126,7 @@ public final class Schema {
           .filter(name -> !value.hasNonNull(name))
           .findFirst()
           .map(name -> "needs the key `" + name + "`.")
-          .or(() -> Formats.faultOf(rule.path("format").asText(), value.asText()));
+          .or(() -> StringFormats.faultOf(rule.path("format").asText(), value.asText()));
     }
     return Optional.of(fault);
   }

@@ -25,7 +25,7 @@ final class TomlLayer {
   private static final int MAX_BYTES = 1 << 20;
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
-  private final Map<Key, Integer> lines = new HashMap<>();
+  private final Map<KeyPath, Integer> lines = new HashMap<>();
 
   private TomlLayer() {}
 
@@ -45,7 +45,7 @@ final class TomlLayer {
       TomlParseResult toml = Toml.parse(text.replace("\r\n", "\n").replace('\r', '\n'));
       if (!toml.hasErrors()) {
         TomlLayer reader = new TomlLayer();
-        return new Layer(file, reader.table(toml, Key.ROOT), reader.lines);
+        return new Layer(file, reader.table(toml, KeyPath.ROOT), reader.lines);
       }
       // Later errors mostly follow from the first.
       var first = toml.errors().get(0);
@@ -60,7 +60,7 @@ final class TomlLayer {
     return Layer.empty(file);
   }
 
-  private ObjectNode table(TomlTable table, Key at) {
+  private ObjectNode table(TomlTable table, KeyPath at) {
     ObjectNode node = NODES.objectNode();
     for (String name : table.keySet()) {
       List<String> path = List.of(name);
@@ -70,7 +70,7 @@ final class TomlLayer {
     return node;
   }
 
-  private JsonNode value(Object value, Key at, @Nullable TomlPosition position) {
+  private JsonNode value(Object value, KeyPath at, @Nullable TomlPosition position) {
     if (position != null) {
       lines.put(at, position.line());
     }

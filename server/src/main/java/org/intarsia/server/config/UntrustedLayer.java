@@ -16,7 +16,7 @@ import org.intarsia.child.json.Json;
  *
  * @param withheld the keys that were taken out
  */
-record UntrustedLayer(Layer harmless, List<Key> withheld) {
+record UntrustedLayer(Layer harmless, List<KeyPath> withheld) {
   /** A list of what is safe, so that a key added later needs trust until someone decides. */
   private static final Set<String> HARMLESS_SERVER_KEYS =
       Set.of(
@@ -42,12 +42,12 @@ record UntrustedLayer(Layer harmless, List<Key> withheld) {
   static UntrustedLayer of(Layer layer) {
     ObjectNode tree = layer.tree().deepCopy().retain("version", "languages", "regions", "check");
     ObjectNode servers = tree.putObject("servers");
-    List<Key> withheld = new ArrayList<>();
+    List<KeyPath> withheld = new ArrayList<>();
     for (Map.Entry<String, JsonNode> server : layer.tree().path("servers").properties()) {
       String id = server.getKey();
       ObjectNode kept = tree.objectNode();
       for (Map.Entry<String, JsonNode> entry : server.getValue().properties()) {
-        Key key = Key.ROOT.then("servers").then(id).then(entry.getKey());
+        KeyPath key = KeyPath.ROOT.then("servers").then(id).then(entry.getKey());
         if (FILTERS.contains(entry.getKey())) {
           kept.set(entry.getKey(), linearPart(entry.getValue(), key, withheld));
         } else if (isHarmless(entry.getKey(), entry.getValue())) {
@@ -65,14 +65,14 @@ record UntrustedLayer(Layer harmless, List<Key> withheld) {
       if (HARMLESS_HANDLERS.contains(handler.getKey())) {
         tree.withObjectProperty("handlers").set(handler.getKey(), handler.getValue());
       } else {
-        withheld.add(Key.ROOT.then("handlers").then(handler.getKey()));
+        withheld.add(KeyPath.ROOT.then("handlers").then(handler.getKey()));
       }
     }
     return new UntrustedLayer(layer.withTree(tree), withheld);
   }
 
   /** A pattern that needs backtracking could hold up the session. */
-  private static JsonNode linearPart(JsonNode filters, Key key, List<Key> withheld) {
+  private static JsonNode linearPart(JsonNode filters, KeyPath key, List<KeyPath> withheld) {
     ArrayNode kept = Json.array();
     for (int i = 0; i < filters.size(); i++) {
       if (MessageFilter.of(filters.get(i).asText()).map(MessageFilter::isLinear).orElse(true)) {

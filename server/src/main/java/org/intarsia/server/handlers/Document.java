@@ -9,41 +9,49 @@ import java.util.function.Consumer;
 import org.intarsia.child.json.Json;
 import org.intarsia.mapping.PositionEncoding;
 import org.intarsia.mapping.Span;
+import org.intarsia.mapping.Text;
 import org.intarsia.mapping.VirtualDocument;
 import org.intarsia.parsers.api.Section;
 import org.intarsia.parsers.api.Settings;
 import org.intarsia.server.config.Config;
-import org.intarsia.server.documents.Range;
-import org.intarsia.server.documents.View;
+import org.intarsia.server.files.Range;
 
 /** A document as a handler sees it: a whole file, or one or more regions of a file. Immutable. */
 public final class Document {
-  private final View view;
+  private final VirtualDocument document;
+  private final String uri;
+  private final HostFile host;
   private final Config config;
   private final Consumer<String> notices;
 
-  Document(View view, Consumer<String> notices) {
-    this.view = view;
-    this.config = view.host().config();
+  /** Internal: the file that holds a document, as it was when the handler was asked. */
+  public record HostFile(String path, Path folder, Text text, Config config) {}
+
+  /** Internal: a session makes the documents that its handlers are given. */
+  public Document(VirtualDocument document, String uri, HostFile host, Consumer<String> notices) {
+    this.document = document;
+    this.uri = uri;
+    this.host = host;
+    this.config = host.config();
     this.notices = notices;
   }
 
   /** Its name in locations and edits. */
   public String uri() {
-    return view.uri();
+    return uri;
   }
 
   public String language() {
-    return view.language();
+    return document.language();
   }
 
   public String text() {
-    return view.text().content();
+    return document.text().content();
   }
 
   /** Whether it is a whole file and not embedded. */
   public boolean isFile() {
-    return view.isFile();
+    return document.isFile();
   }
 
   /** Whether it is a file that {@code serve-files} leaves to the editor's own server. */
@@ -53,7 +61,7 @@ public final class Document {
 
   /** Where in its text each region is. There are several if regions share a scope. */
   public List<Span> regions() {
-    return view.document().parts().stream()
+    return document.parts().stream()
         .filter(VirtualDocument.Part::own)
         .map(VirtualDocument.Part::span)
         .toList();
@@ -61,22 +69,22 @@ public final class Document {
 
   /** What it is to its host, such as {@code front-matter}, or nothing. */
   public String role() {
-    return view.document().first().region().role();
+    return document.first().region().role();
   }
 
   /** The path of the file that holds it, with forward slashes. */
   public String hostPath() {
-    return view.host().path();
+    return host.path();
   }
 
   /** All of the file that holds it. */
   public String hostText() {
-    return view.snapshot().text().content();
+    return host.text().content();
   }
 
   /** The folder of the file that holds it. An unsaved buffer has that of the workspace. */
   public Path folder() {
-    return view.host().folder();
+    return host.folder();
   }
 
   /** Whether what its project names or ships may run. */
@@ -103,7 +111,7 @@ public final class Document {
 
   /** The offsets of a range or a position of the protocol. */
   public Span span(JsonNode rangeOrPosition) {
-    return Range.parse(rangeOrPosition).orElseThrow().in(view.text(), PositionEncoding.UTF_16);
+    return Range.parse(rangeOrPosition).orElseThrow().in(document.text(), PositionEncoding.UTF_16);
   }
 
   /** The offset of a request's position. */
@@ -113,7 +121,7 @@ public final class Document {
 
   /** A range of the protocol. */
   public ObjectNode range(Span span) {
-    return Range.of(span, view.text(), PositionEncoding.UTF_16).json();
+    return Range.of(span, document.text(), PositionEncoding.UTF_16).json();
   }
 
   /** An answer to {@code textDocument/hover}. */

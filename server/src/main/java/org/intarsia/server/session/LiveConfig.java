@@ -11,17 +11,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.intarsia.child.json.Json;
-import org.intarsia.server.children.Child;
-import org.intarsia.server.children.Children;
 import org.intarsia.server.config.ConfigProblem;
 import org.intarsia.server.config.Configs;
-import org.intarsia.server.diagnostics.Diagnostics;
-import org.intarsia.server.documents.Documents;
-import org.intarsia.server.documents.Folders;
-import org.intarsia.server.documents.HostFile;
-import org.intarsia.server.editor.Editor;
-import org.intarsia.server.handlers.Handlers;
-import org.intarsia.server.project.ProjectSettings;
+import org.intarsia.server.config.project.ProjectSettings;
+import org.intarsia.server.core.children.Child;
+import org.intarsia.server.core.children.Children;
+import org.intarsia.server.core.children.Handlers;
+import org.intarsia.server.core.diagnostics.Diagnostics;
+import org.intarsia.server.core.documents.Documents;
+import org.intarsia.server.core.documents.HostFile;
+import org.intarsia.server.core.documents.WorkspaceFolders;
+import org.intarsia.server.core.editor.Editor;
 
 /** Applies changes of config, settings and folders to a running session. */
 final class LiveConfig {
@@ -30,7 +30,7 @@ final class LiveConfig {
   private static final Duration EDITOR_WAIT = Duration.ofSeconds(10);
 
   private final Configs configs;
-  private final Folders folders;
+  private final WorkspaceFolders folders;
   private final Documents documents;
   private final Children children;
   private final Handlers handlers;
@@ -43,7 +43,7 @@ final class LiveConfig {
 
   LiveConfig(
       Configs configs,
-      Folders folders,
+      WorkspaceFolders folders,
       Documents documents,
       Children children,
       Handlers handlers,

@@ -10,21 +10,21 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.logging.Logger;
 import org.intarsia.child.json.Json;
-import org.intarsia.server.children.Capability;
-import org.intarsia.server.children.Child;
-import org.intarsia.server.children.Children;
 import org.intarsia.server.config.Configs;
-import org.intarsia.server.diagnostics.Diagnostics;
-import org.intarsia.server.documents.Documents;
-import org.intarsia.server.documents.HostFile;
-import org.intarsia.server.documents.Uris;
-import org.intarsia.server.documents.View;
-import org.intarsia.server.editor.Editor;
-import org.intarsia.server.features.FileOperations;
-import org.intarsia.server.project.ProjectSettings;
-import org.intarsia.server.relay.Relay;
-import org.intarsia.server.relay.Watches;
-import org.intarsia.server.remap.LooseMapping;
+import org.intarsia.server.config.project.ProjectSettings;
+import org.intarsia.server.core.children.Capability;
+import org.intarsia.server.core.children.Child;
+import org.intarsia.server.core.children.Children;
+import org.intarsia.server.core.diagnostics.Diagnostics;
+import org.intarsia.server.core.documents.Documents;
+import org.intarsia.server.core.documents.HostFile;
+import org.intarsia.server.core.documents.View;
+import org.intarsia.server.core.editor.Editor;
+import org.intarsia.server.core.features.FileOperations;
+import org.intarsia.server.core.relay.FileWatches;
+import org.intarsia.server.core.relay.Relay;
+import org.intarsia.server.core.remap.UntypedMapping;
+import org.intarsia.server.files.Uris;
 
 /** Every notification of the editor, a row for each. */
 final class Notifications {
@@ -38,7 +38,7 @@ final class Notifications {
   private final Children children;
   private final Editor editor;
   private final Diagnostics diagnostics;
-  private final Watches watches;
+  private final FileWatches watches;
   private final LiveConfig config;
   private final Map<String, Consumer<JsonNode>> rows = new HashMap<>();
 
@@ -47,7 +47,7 @@ final class Notifications {
       Children children,
       Editor editor,
       Diagnostics diagnostics,
-      Watches watches,
+      FileWatches watches,
       Relay relay,
       LiveConfig config) {
     this.documents = documents;
@@ -186,7 +186,7 @@ final class Notifications {
                 view.latest()
                     .flatMap(
                         latest ->
-                            LooseMapping.toChild(
+                            UntypedMapping.toChild(
                                 params, latest, editor.capabilities().encoding(), child.encoding()))
                     .ifPresent(mapped -> child.send(method, mapped)));
       }

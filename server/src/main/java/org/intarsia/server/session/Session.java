@@ -20,14 +20,14 @@ import org.intarsia.child.rpc.Peer;
 import org.intarsia.child.rpc.Response;
 import org.intarsia.child.rpc.RpcException;
 import org.intarsia.child.rpc.Transport;
-import org.intarsia.server.adapters.Adapters;
-import org.intarsia.server.children.Child;
-import org.intarsia.server.children.Starter;
 import org.intarsia.server.config.Configs;
 import org.intarsia.server.config.Invocation;
-import org.intarsia.server.editor.EditorCapabilities;
-import org.intarsia.server.editor.Request;
-import org.intarsia.server.features.TokenLegend;
+import org.intarsia.server.core.adapters.Adapters;
+import org.intarsia.server.core.children.Child;
+import org.intarsia.server.core.children.ChildLauncher;
+import org.intarsia.server.core.editor.EditorCapabilities;
+import org.intarsia.server.core.editor.Request;
+import org.intarsia.server.core.features.TokenLegend;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,15 +45,15 @@ public final class Session implements Peer.Listener {
   private final Invocation invocation;
   private final Loop loop = new Loop();
   private final Peer peer;
-  private final Starter starter;
+  private final ChildLauncher starter;
   private final Map<RawJson, Request> open = new HashMap<>();
   private final Alarm lull = new Alarm(loop, this::useLull);
   private final CountDownLatch over = new CountDownLatch(1);
-  private @Nullable Engine engine;
+  private @Nullable SessionWiring engine;
   private volatile boolean shutDown;
   private boolean warmsUp;
 
-  private Session(Transport transport, Invocation invocation, Starter starter) {
+  private Session(Transport transport, Invocation invocation, ChildLauncher starter) {
     this.invocation = invocation;
     this.peer = new Peer("The editor", transport, loop, this);
     this.starter = starter;
@@ -77,12 +77,12 @@ public final class Session implements Peer.Listener {
     return serve(transport, invocation, starterFor(invocation));
   }
 
-  static int serve(Transport transport, Invocation invocation, Starter starter) {
+  static int serve(Transport transport, Invocation invocation, ChildLauncher starter) {
     return new Session(transport, invocation, starter).run();
   }
 
-  private static Starter starterFor(Invocation invocation) {
-    return new Starter(invocation, new Adapters(invocation.discovery())::create);
+  private static ChildLauncher starterFor(Invocation invocation) {
+    return new ChildLauncher(invocation, new Adapters(invocation.discovery())::create);
   }
 
   private int run() {
@@ -200,8 +200,9 @@ public final class Session implements Peer.Listener {
   private void initialize(Request request) {
     EditorCapabilities capabilities = new EditorCapabilities(request.params().path("capabilities"));
     TokenLegend legend = new TokenLegend(capabilities);
-    request.succeed(RawJson.of(Announcement.of(capabilities, legend)));
-    engine = new Engine(loop, peer, starter, invocation, request.params(), capabilities, legend);
+    request.succeed(RawJson.of(ServerCapabilities.of(capabilities, legend)));
+    engine =
+        new SessionWiring(loop, peer, starter, invocation, request.params(), capabilities, legend);
     if (request.params().path("processId").isIntegralNumber()) {
       watch(request.params().path("processId").asLong());
     }

@@ -16,9 +16,9 @@ import org.intarsia.child.json.JsonOut;
 import org.intarsia.child.json.RawJson;
 import org.intarsia.child.rpc.Loop;
 import org.intarsia.child.rpc.MessageQueue;
-import org.intarsia.server.children.Starter;
 import org.intarsia.server.config.Invocation;
-import org.intarsia.server.documents.Uris;
+import org.intarsia.server.core.children.ChildLauncher;
+import org.intarsia.server.files.Uris;
 
 /**
  * Plays an editor to a session in memory, so that the JVM has loaded and compiled the busiest paths
@@ -69,7 +69,7 @@ public final class WarmUp extends MessageQueue {
     WarmUp editor = new WarmUp();
     Invocation invocation =
         new Invocation(null, false, false, null, Map.of("HOME", editor.nowhere.toString()));
-    Starter starter = Starter.standingIn(invocation, StandIn::new);
+    ChildLauncher starter = ChildLauncher.standingIn(invocation, WarmUpChild::new);
     Loop.daemon("warm-up-session", () -> Session.serve(editor, invocation, starter)).start();
     try {
       editor.play();

@@ -6,11 +6,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.intarsia.child.json.Json;
+import org.intarsia.server.builtin.dot.DotEngine;
+import org.intarsia.server.builtin.dot.DotException;
 import org.intarsia.server.commands.About;
 import org.intarsia.server.commands.Command;
 import org.intarsia.server.commands.CommandException;
-import org.intarsia.server.dot.DotEngine;
-import org.intarsia.server.dot.DotException;
 import org.jspecify.annotations.Nullable;
 
 /** The commands for the utility strings of {@code dot}. */

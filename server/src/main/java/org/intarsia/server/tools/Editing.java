@@ -11,8 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.intarsia.server.check.Formatter;
-import org.intarsia.server.check.Obstacles;
+import org.intarsia.server.batch.Formatter;
+import org.intarsia.server.batch.RunProblems;
 import org.intarsia.server.client.GuessedEncoding;
 import org.intarsia.server.client.Rewrite;
 import org.intarsia.server.client.Source;
@@ -20,7 +20,7 @@ import org.intarsia.server.commands.About;
 import org.intarsia.server.commands.Command;
 import org.intarsia.server.commands.CommandException;
 import org.intarsia.server.commands.Project;
-import org.intarsia.server.documents.Uris;
+import org.intarsia.server.files.Uris;
 import org.jspecify.annotations.Nullable;
 
 /** The commands that change files. They only show how, unless they are told to apply it. */
@@ -67,7 +67,7 @@ public final class Editing {
       @About("Whether files were written.") boolean applied,
       @About("The files that change.") List<String> files,
       @About("A unified diff; empty if nothing changes.") String diff,
-      @About(Subject.PARTIAL) @Nullable List<String> partial,
+      @About(TargetFile.PARTIAL) @Nullable List<String> partial,
       @About("The places that were not formatted, and why.") @Nullable List<String> leftAlone) {}
 
   private Editing() {}
@@ -77,10 +77,10 @@ public final class Editing {
       throw new CommandException(
           CommandException.Code.INVALID_INPUT, "The new name is no name.", "Give one on one line.");
     }
-    Subject subject = Subject.of(project, input.path());
+    TargetFile subject = TargetFile.of(project, input.path());
     int offset =
         subject.offsetOf(new Place(input.path(), input.line(), input.column(), input.symbol()));
-    Subject.Answer answer =
+    TargetFile.Answer answer =
         subject.askEverywhere("rename", subject.paramsAt(offset).put("newName", input.newName()));
     Map<Source, JsonNode> edits = new LinkedHashMap<>();
     for (Map.Entry<String, JsonNode> file : answer.result().path("changes").properties()) {
@@ -96,15 +96,15 @@ public final class Editing {
               requireNonNullElse(
                   answer.partial(), List.of("Point at a name that the project declares."))));
     }
-    NewName.require(input.newName(), edits, project);
+    NewNameCheck.require(input.newName(), edits, project);
     List<Rewrite> rewrites =
         edits.entrySet().stream().map(file -> file.getKey().edited(file.getValue())).toList();
     return changes(rewrites, input.apply(), answer.partial(), null, project);
   }
 
   private static Changes format(Layout input, Project project) throws IOException {
-    Subject subject = Subject.of(project, input.path());
-    Obstacles obstacles = new Obstacles();
+    TargetFile subject = TargetFile.of(project, input.path());
+    RunProblems obstacles = new RunProblems();
     Formatter formatter = new Formatter(obstacles, requireNonNullElse(input.indent(), 2));
     List<String> partial =
         new ArrayList<>(
@@ -116,8 +116,8 @@ public final class Editing {
     return changes(
         rewrites,
         input.apply(),
-        Subject.orAbsent(partial),
-        Subject.orAbsent(formatter.leftAlone(input.apply())),
+        TargetFile.orAbsent(partial),
+        TargetFile.orAbsent(formatter.leftAlone(input.apply())),
         project);
   }
 

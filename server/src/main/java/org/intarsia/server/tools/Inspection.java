@@ -7,10 +7,10 @@ import java.util.Comparator;
 import java.util.List;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.mapping.Span;
-import org.intarsia.server.check.Checker;
-import org.intarsia.server.check.Finding;
-import org.intarsia.server.check.Obstacles;
-import org.intarsia.server.check.Severity;
+import org.intarsia.server.batch.Checker;
+import org.intarsia.server.batch.Finding;
+import org.intarsia.server.batch.RunProblems;
+import org.intarsia.server.batch.Severity;
 import org.intarsia.server.client.Source;
 import org.intarsia.server.commands.About;
 import org.intarsia.server.commands.Command;
@@ -49,7 +49,7 @@ public final class Inspection {
   /** What is wrong with a file. */
   public record Problems(
       @About("The gravest first.") List<Problem> items,
-      @About(Subject.PARTIAL) @Nullable List<String> partial) {}
+      @About(TargetFile.PARTIAL) @Nullable List<String> partial) {}
 
   /** One diagnostic. */
   public record Problem(
@@ -75,8 +75,8 @@ public final class Inspection {
   private Inspection() {}
 
   private static Problems diagnostics(Query query, Project project) throws IOException {
-    Subject subject = Subject.of(project, query.path());
-    Obstacles obstacles = new Obstacles();
+    TargetFile subject = TargetFile.of(project, query.path());
+    RunProblems obstacles = new RunProblems();
     Checker checker = new Checker(project::configFor, obstacles);
     List<String> partial =
         subject.undergo(
@@ -96,11 +96,11 @@ public final class Inspection {
                         each.message(),
                         Locations.brief(each.lineText())))
             .toList(),
-        Subject.orAbsent(partial));
+        TargetFile.orAbsent(partial));
   }
 
   private static Regions regions(WholeFile file, Project project) throws IOException {
-    Subject subject = Subject.of(project, file.path());
+    TargetFile subject = TargetFile.of(project, file.path());
     return new Regions(
         subject.root().descendants().stream().map(node -> block(node, subject.source())).toList());
   }

@@ -47,7 +47,7 @@ public final class Listings {
   /** A file's outline. */
   public record Symbols(
       @About("A parent comes before its children.") List<Symbol> items,
-      @About(Subject.PARTIAL) @Nullable List<String> partial) {}
+      @About(TargetFile.PARTIAL) @Nullable List<String> partial) {}
 
   /** A heading or a declaration. */
   public record Symbol(
@@ -60,7 +60,7 @@ public final class Listings {
   /** What fits a place. */
   public record Completions(
       @About("Those that hold the word typed so far, the best first.") List<Completion> items,
-      @About(Subject.PARTIAL) @Nullable List<String> partial) {}
+      @About(TargetFile.PARTIAL) @Nullable List<String> partial) {}
 
   /** One thing that fits. */
   public record Completion(
@@ -90,8 +90,8 @@ public final class Listings {
   }
 
   private static Symbols symbols(WholeFile file, Project project) throws IOException {
-    Subject subject = Subject.of(project, file.path());
-    Subject.Answer answer = subject.ask("documentSymbol", subject.source().params());
+    TargetFile subject = TargetFile.of(project, file.path());
+    TargetFile.Answer answer = subject.ask("documentSymbol", subject.source().params());
     return new Symbols(
         flattened(answer.result()).map(each -> symbol(each, subject.source())).toList(),
         answer.partial());
@@ -108,13 +108,13 @@ public final class Listings {
   }
 
   private static Completions complete(Place place, Project project) throws IOException {
-    Subject subject = Subject.of(project, place.path());
+    TargetFile subject = TargetFile.of(project, place.path());
     int offset = subject.find(place).end();
     Text text = subject.source().text();
     Matcher word =
         WORD_AT_END.matcher(text.content()).region(text.lineStart(text.lineAt(offset)), offset);
     String typed = word.find() ? word.group().toLowerCase(Locale.ROOT) : "";
-    Subject.Answer answer = subject.ask("completion", subject.paramsAt(offset));
+    TargetFile.Answer answer = subject.ask("completion", subject.paramsAt(offset));
     JsonNode items = answer.result().isArray() ? answer.result() : answer.result().path("items");
     Function<JsonNode, String> label = item -> item.path("label").asText().toLowerCase(Locale.ROOT);
     return new Completions(

@@ -14,13 +14,13 @@ import org.intarsia.server.client.Source;
 import org.intarsia.server.commands.About;
 import org.intarsia.server.commands.CommandException;
 import org.intarsia.server.commands.Project;
-import org.intarsia.server.documents.Uris;
+import org.intarsia.server.files.Uris;
 import org.jspecify.annotations.Nullable;
 
 /** Places that a server has named, as a caller reads them. */
 public record Locations(
     @About("The places.") List<Location> items,
-    @About(Subject.PARTIAL) @Nullable List<String> partial) {
+    @About(TargetFile.PARTIAL) @Nullable List<String> partial) {
   private static final int LONGEST_TEXT = 200;
 
   /** One of them. */
@@ -30,7 +30,7 @@ public record Locations(
       @About(Place.COLUMN) int column,
       @About("The text of the line, for a file in the project.") @Nullable String text) {}
 
-  static Locations of(Subject.Answer answer, Project project) {
+  static Locations of(TargetFile.Answer answer, Project project) {
     JsonNode result = answer.result();
     Map<String, Optional<Source>> files = new HashMap<>();
     List<Location> items = new ArrayList<>();

@@ -45,13 +45,13 @@ public final class Navigation {
   /** What there is to say about a name. */
   public record Hover(
       @About("Markdown; empty if there is nothing to say.") String text,
-      @About(Subject.PARTIAL) @Nullable List<String> partial) {}
+      @About(TargetFile.PARTIAL) @Nullable List<String> partial) {}
 
   private Navigation() {}
 
   private static Hover hover(Place place, Project project) throws IOException {
-    Subject subject = Subject.of(project, place.path());
-    Subject.Answer answer = subject.ask("hover", subject.paramsAt(subject.offsetOf(place)));
+    TargetFile subject = TargetFile.of(project, place.path());
+    TargetFile.Answer answer = subject.ask("hover", subject.paramsAt(subject.offsetOf(place)));
     return new Hover(textOf(answer.result().path("contents")).strip(), answer.partial());
   }
 
@@ -62,13 +62,13 @@ public final class Navigation {
   }
 
   private static Locations definition(Place place, Project project) throws IOException {
-    Subject subject = Subject.of(project, place.path());
+    TargetFile subject = TargetFile.of(project, place.path());
     return Locations.of(
         subject.ask("definition", subject.paramsAt(subject.offsetOf(place))), project);
   }
 
   private static Locations references(Place place, Project project) throws IOException {
-    Subject subject = Subject.of(project, place.path());
+    TargetFile subject = TargetFile.of(project, place.path());
     ObjectNode params = subject.paramsAt(subject.offsetOf(place));
     params.putObject("context").put("includeDeclaration", true);
     return Locations.of(subject.askEverywhere("references", params), project);

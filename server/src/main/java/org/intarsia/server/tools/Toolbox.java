@@ -4,8 +4,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.intarsia.server.commands.Command;
+import org.intarsia.server.commands.CommandProvider;
 import org.intarsia.server.commands.Project;
-import org.intarsia.server.jars.HandlerJars;
+import org.intarsia.server.config.jars.HandlerJars;
 
 /** Every command that a project has. */
 public final class Toolbox {
@@ -30,7 +31,12 @@ public final class Toolbox {
                 Editing.FORMAT,
                 Inspection.REGIONS));
     all.addAll(DotTools.ALL);
-    all.addAll(jars.commands());
+    // The registry guards the calls of the commands themselves.
+    jars.load(
+            CommandProvider.class,
+            (provider, guard) ->
+                guard.call(() -> List.copyOf(provider.commands()), List.<Command<?, ?>>of()))
+        .forEach(all::addAll);
     all.addAll(ScriptTools.of(project, scriptRunner));
     return all;
   }

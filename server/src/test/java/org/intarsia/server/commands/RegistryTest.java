@@ -95,8 +95,9 @@ class RegistryTest {
   @Test
   void theRateLimitLiftsAfterAMinute() {
     AtomicLong now = new AtomicLong();
-    Calls calls = new Calls(new Secrets(Map.of()), now::get);
-    IntStream.range(0, Calls.MOST_IN_A_MINUTE).forEach(number -> calls.make("a", () -> number));
+    CallRunner calls = new CallRunner(new Secrets(Map.of()), now::get);
+    IntStream.range(0, CallRunner.MOST_IN_A_MINUTE)
+        .forEach(number -> calls.make("a", () -> number));
     assertThat(errorOf(() -> calls.make("a", () -> 1)).code()).isEqualTo("rate_limited");
     now.set(Duration.ofSeconds(61).toNanos());
     assertThat(calls.make("a", () -> 1)).isEqualTo(1);

@@ -16,11 +16,11 @@ import org.intarsia.child.rpc.FramedStreams;
 import org.intarsia.child.rpc.Loop;
 import org.intarsia.child.rpc.Peer;
 import org.intarsia.child.rpc.Transport;
-import org.intarsia.server.children.Adapter;
-import org.intarsia.server.children.Starter;
 import org.intarsia.server.config.Invocation;
-import org.intarsia.server.editor.EditorCapabilities;
-import org.intarsia.server.features.TokenLegend;
+import org.intarsia.server.core.children.Adapter;
+import org.intarsia.server.core.children.ChildLauncher;
+import org.intarsia.server.core.editor.EditorCapabilities;
+import org.intarsia.server.core.features.TokenLegend;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -50,7 +50,7 @@ class ProtocolCoverageTest {
     assertThat(protocol).containsExactlyInAnyOrderElementsOf(WITHOUT_A_ROW.keySet());
   }
 
-  private static Engine engine(Path home) {
+  private static SessionWiring engine(Path home) {
     Loop loop = new Loop();
     Transport nowhere =
         new FramedStreams(
@@ -58,10 +58,10 @@ class ProtocolCoverageTest {
     Invocation invocation =
         new Invocation(null, false, false, null, Map.of("HOME", home.toString()));
     EditorCapabilities capabilities = new EditorCapabilities(Json.object());
-    return new Engine(
+    return new SessionWiring(
         loop,
         new Peer("editor", nowhere, loop, null),
-        new Starter(invocation, (posting, launch) -> Adapter.NONE),
+        new ChildLauncher(invocation, (posting, launch) -> Adapter.NONE),
         invocation,
         Json.object(),
         capabilities,

@@ -1,8 +1,0 @@
-/**
- * What catalog data cannot say about a child. A catalog entry names its adapter; nothing else in
- * the server knows one child from another.
- */
-@NullMarked
-package org.intarsia.server.adapters;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,90 @@
+package org.intarsia.server.batch;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.intarsia.child.json.Json;
+import org.intarsia.child.json.MalformedJsonException;
+import org.intarsia.child.json.RawJson;
+import org.intarsia.child.store.AtomicWrite;
+import org.intarsia.server.files.TextFile;
+
+/**
+ * The findings that a repository has put up with. Each is known by its file, rule, message and the
+ * text of its line, so it stays known when the line moves.
+ */
+public final class Baseline {
+  private static final int VERSION = 1;
+
+  private final Path file;
+  private final Path folder;
+
+  public Baseline(Path file) {
+    this.file = file;
+    this.folder = requireNonNull(file.toAbsolutePath().normalize().getParent());
+  }
+
+  /** An entry excuses one finding, so a second copy of an old mistake is new. */
+  public UnaryOperator<List<Finding>> readFilter() throws IOException {
+    JsonNode content;
+    try {
+      content = RawJson.spelled(TextFile.read(file).text()).tree();
+    } catch (MalformedJsonException e) {
+      content = Json.object();
+    }
+    if (content.path("version").asInt() != VERSION || !content.path("findings").isArray()) {
+      throw new IOException(
+          file
+              + ": It is no baseline of version "
+              + VERSION
+              + ". Write it again with --write-baseline.");
+    }
+    Map<JsonNode, Integer> known = new HashMap<>();
+    content.path("findings").forEach(entry -> known.merge(entry, 1, Integer::sum));
+    return findings -> {
+      Map<JsonNode, Integer> left = new HashMap<>(known);
+      List<Finding> fresh = new ArrayList<>();
+      for (Finding finding : findings) {
+        if (left.merge(entryOf(finding), -1, Integer::sum) < 0) {
+          fresh.add(finding);
+        }
+      }
+      return fresh;
+    };
+  }
+
+  /** A finding takes one line, so that the file's changes are easy to review. */
+  public void write(List<Finding> findings) throws IOException {
+    String entries =
+        findings.stream()
+            .map(each -> "\n  " + RawJson.of(entryOf(each)))
+            .collect(Collectors.joining(","));
+    String json = "{\"version\": " + VERSION + ", \"findings\": [" + entries + "\n]}\n";
+    // A pipe or a device, as for `/dev/stdout`, cannot be replaced.
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      Files.writeString(file, json);
+    } else {
+      AtomicWrite.write(file, json.getBytes(StandardCharsets.UTF_8));
+    }
+  }
+
+  private JsonNode entryOf(Finding finding) {
+    String path = folder.relativize(finding.source().path()).toString();
+    return Json.object()
+        .put("path", path.replace(File.separatorChar, '/'))
+        .put("rule", finding.rule())
+        .put("message", finding.message().replace(folder + File.separator, ""))
+        .put("line", finding.lineText().strip());
+  }
+}

@@ -1,0 +1,138 @@
+package org.intarsia.server.batch;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.intarsia.child.catalog.ServerSpec;
+import org.intarsia.child.json.Json;
+import org.intarsia.server.client.EngineClient;
+import org.intarsia.server.client.Source;
+import org.intarsia.server.config.Config;
+import org.intarsia.server.config.Invocation;
+
+/**
+ * Takes files through warm children, many at a time. Which files are open together depends on the
+ * files alone and never on timing, so every run asks the children the same.
+ */
+public final class BatchRunner {
+  /** Enough to hide the pause that some servers take before they look at a file. */
+  private static final int FILES_AT_ONCE = 64;
+
+  /** Each project has children of its own, and a monorepo's would not all fit in memory. */
+  private static final int PROJECTS_AT_ONCE = 3;
+
+  /** The most that a server's time limit is multiplied by. */
+  private static final int MOST_PATIENCE = 10;
+
+  private static final Duration LONGEST_LIMIT = Duration.ofMinutes(20);
+
+  /** What is done with the files of a batch. {@code fileDone} is run for each. */
+  public interface Work {
+    void on(List<Source> sources, EngineClient engine, Runnable fileDone);
+  }
+
+  private final Invocation invocation;
+  private final FileSelection targets;
+  private final RunProblems obstacles;
+  private final Consumer<String> notices;
+  private final IntConsumer progress;
+
+  /** {@code progress} hears how many files are done. */
+  public BatchRunner(
+      Invocation invocation,
+      FileSelection targets,
+      RunProblems obstacles,
+      Consumer<String> notices,
+      IntConsumer progress) {
+    this.invocation = invocation;
+    this.targets = targets;
+    this.obstacles = obstacles;
+    this.notices = notices;
+    this.progress = progress;
+  }
+
+  public void run(Work work) {
+    Map<Path, List<FileSelection.Target>> byProject =
+        targets.all().stream()
+            .collect(
+                Collectors.groupingBy(
+                    FileSelection.Target::project, LinkedHashMap::new, Collectors.toList()));
+    AtomicInteger done = new AtomicInteger();
+    progress.accept(0);
+    for (List<List<FileSelection.Target>> projects :
+        slices(List.copyOf(byProject.values()), PROJECTS_AT_ONCE)) {
+      List<FileSelection.Target> files = projects.stream().flatMap(List::stream).toList();
+      List<Path> folders = files.stream().map(FileSelection.Target::workspace).distinct().toList();
+      try (EngineClient engine = new EngineClient(invocation, folders, configFor(files), notices)) {
+        for (List<FileSelection.Target> batch : slices(files, FILES_AT_ONCE)) {
+          work.on(
+              batch.stream().flatMap(each -> targets.read(each.path()).stream()).toList(),
+              engine,
+              () -> progress.accept(done.incrementAndGet()));
+        }
+        // One that died and was started again has given its answers, but is no less broken.
+        engine.children().stream()
+            .filter(child -> !child.isMissing() && !child.lastError().isEmpty())
+            .forEach(child -> obstacles.failures().add(child.lastError()));
+      }
+    }
+  }
+
+  /**
+   * Servers see only embedded code, but for one that answers for the regions of its files, as
+   * Svelte's does. They get more time, since a request waits behind those for the other files, but
+   * one that hangs is waited for only once.
+   */
+  private static JsonNode configFor(List<FileSelection.Target> files) {
+    Map<String, Boolean> seenWhole = new TreeMap<>();
+    Map<String, Long> limits = new TreeMap<>();
+    Set<Config> configs = Collections.newSetFromMap(new IdentityHashMap<>());
+    files.forEach(file -> configs.add(file.config()));
+    for (Config config : configs) {
+      for (ServerSpec server : config.servers()) {
+        server
+            .languages()
+            .forEach(
+                id -> seenWhole.merge(id, server.habits().coversRegions(), Boolean::logicalOr));
+        // Naming a server that some config lacks would make that config incomplete.
+        if (configs.stream()
+            .allMatch(
+                each -> each.allServers().stream().anyMatch(it -> it.id().equals(server.id())))) {
+          limits.merge(server.id(), server.requestTimeout().toMillis(), Math::max);
+        }
+      }
+    }
+    ObjectNode config = Json.object();
+    seenWhole.forEach(
+        (id, whole) ->
+            config.withObjectProperty("languages").putObject(id).put("serve-files", whole));
+    int patience = Math.min(files.size(), MOST_PATIENCE);
+    limits.forEach(
+        (id, millis) ->
+            config
+                .withObjectProperty("servers")
+                .putObject(id)
+                .put("stop-when-hung", true)
+                .put("request-timeout-ms", Math.min(millis * patience, LONGEST_LIMIT.toMillis())));
+    return config;
+  }
+
+  private static <T> List<List<T>> slices(List<T> all, int size) {
+    return IntStream.iterate(0, start -> start < all.size(), start -> start + size)
+        .mapToObj(start -> all.subList(start, Math.min(all.size(), start + size)))
+        .toList();
+  }
+}

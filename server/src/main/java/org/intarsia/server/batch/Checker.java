@@ -1,0 +1,79 @@
+package org.intarsia.server.batch;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.intarsia.child.json.Json;
+import org.intarsia.child.rpc.Response;
+import org.intarsia.child.rpc.RpcException;
+import org.intarsia.server.client.EngineClient;
+import org.intarsia.server.client.Source;
+import org.intarsia.server.config.Config;
+import org.intarsia.server.core.diagnostics.Diagnostics;
+
+/** Gathers the findings of files, once every server has finished with them. */
+public final class Checker implements BatchRunner.Work {
+  /** What is no code, or is read by Intarsia itself, lacks no server. */
+  private static final Set<String> NO_CODE =
+      Set.of("plaintext", "text", "txt", "plain", "none", "output", "log", "diff", "markdown");
+
+  private final Function<Path, Config> configs;
+  private final RunProblems obstacles;
+  private final List<Finding> findings = new ArrayList<>();
+
+  /** {@code configs} gives the config of a folder. */
+  public Checker(Function<Path, Config> configs, RunProblems obstacles) {
+    this.configs = configs;
+    this.obstacles = obstacles;
+  }
+
+  public static boolean isCode(String language) {
+    return !NO_CODE.contains(language);
+  }
+
+  public List<Finding> findings() {
+    return findings.stream().sorted(Finding.ORDER).toList();
+  }
+
+  @Override
+  public void on(List<Source> sources, EngineClient engine, Runnable fileDone) {
+    engine.with(
+        sources,
+        () -> {
+          List<CompletableFuture<Response>> pending =
+              sources.stream()
+                  .map(source -> engine.request(Diagnostics.WITH_COVERAGE, source.params()))
+                  .toList();
+          for (int i = 0; i < sources.size(); i++) {
+            take(sources.get(i), reportOf(pending.get(i)));
+            fileDone.run();
+          }
+          return sources;
+        });
+  }
+
+  private static JsonNode reportOf(CompletableFuture<Response> pending) {
+    try {
+      return EngineClient.await(pending);
+    } catch (RpcException e) {
+      return Json.object("failures", Json.array().add(e.getMessage()));
+    }
+  }
+
+  private void take(Source source, JsonNode report) {
+    report.path("items").forEach(diagnostic -> findings.add(new Finding(source, diagnostic)));
+    obstacles.failures().addAll(Json.strings(report.path("failures")));
+    Config config = configs.apply(requireNonNull(source.path().getParent()));
+    List<String> allowed =
+        config.check().allowUnchecked().stream().map(config.languages()::idOf).toList();
+    Json.strings(report.path("unchecked")).stream()
+        .filter(language -> isCode(language) && !allowed.contains(language))
+        .forEach(obstacles.unchecked()::add);
+  }
+}

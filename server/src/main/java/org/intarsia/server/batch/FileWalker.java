@@ -1,0 +1,51 @@
+package org.intarsia.server.batch;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.intarsia.server.files.ProjectFiles;
+
+/** Lists the files of a folder that git does not ignore. It needs no git, and no repository. */
+public final class FileWalker {
+  private final Path top;
+  private final Map<Path, IgnoreRules> rules = new HashMap<>();
+  private final IgnoreRules local;
+
+  private FileWalker(Path top) {
+    this.top = top;
+    this.local = IgnoreRules.in(top, ".git/info/exclude");
+  }
+
+  /** The folder is absolute. It is listed even if it is ignored itself. */
+  public static List<Path> of(Path folder) throws IOException {
+    FileWalker walk = new FileWalker(repositoryOf(folder).orElse(folder));
+    return ProjectFiles.in(folder, walk::isIgnored);
+  }
+
+  /** The top of the git repository that a path is in. */
+  public static Optional<Path> repositoryOf(Path path) {
+    return upFrom(path).filter(each -> Files.exists(each.resolve(".git"))).findFirst();
+  }
+
+  static Stream<Path> upFrom(Path path) {
+    return Stream.iterate(path, Objects::nonNull, Path::getParent);
+  }
+
+  private boolean isIgnored(Path path, boolean isFolder) {
+    Stream<IgnoreRules> nearestFirst =
+        upFrom(path)
+            .skip(1)
+            .takeWhile(folder -> folder.startsWith(top))
+            .map(folder -> rules.computeIfAbsent(folder, it -> IgnoreRules.in(it, ".gitignore")));
+    return Stream.concat(nearestFirst, Stream.of(local))
+        .flatMap(each -> each.verdict(path, isFolder).stream())
+        .findFirst()
+        .orElse(false);
+  }
+}

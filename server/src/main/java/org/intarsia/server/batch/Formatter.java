@@ -1,0 +1,82 @@
+package org.intarsia.server.batch;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.intarsia.child.json.Json;
+import org.intarsia.child.rpc.RpcException;
+import org.intarsia.server.client.EngineClient;
+import org.intarsia.server.client.Rewrite;
+import org.intarsia.server.client.Source;
+import org.intarsia.server.core.features.Formatting;
+
+/** Works out how files would be formatted. It writes nothing. */
+public final class Formatter implements BatchRunner.Work {
+
+  private final RunProblems obstacles;
+  private final int indent;
+  private final List<Rewrite> rewrites = new ArrayList<>();
+  private final Map<String, JsonNode> leftAlone = new TreeMap<>();
+
+  /** {@code indent} is the width of a level, for servers that have no setting of their own. */
+  public Formatter(RunProblems obstacles, int indent) {
+    this.obstacles = obstacles;
+    this.indent = indent;
+  }
+
+  /** Those of the files that would change. */
+  public List<Rewrite> rewrites() {
+    return rewrites.stream().sorted(Comparator.comparing(each -> each.source().name())).toList();
+  }
+
+  /** A line for each place that stays as it is, counted in the files as they are then on disk. */
+  public List<String> leftAlone(boolean written) {
+    return leftAlone.entrySet().stream()
+        .flatMap(
+            file ->
+                file.getValue()
+                    .valueStream()
+                    .map(
+                        place ->
+                            "%s:%d: left as it is. %s"
+                                .formatted(
+                                    file.getKey(),
+                                    place.path(written ? "formattedLine" : "line").asInt() + 1,
+                                    place.path("reason").asText())))
+        .toList();
+  }
+
+  /** One file at a time, since each of its blocks is a request with a time limit. */
+  @Override
+  public void on(List<Source> sources, EngineClient engine, Runnable fileDone) {
+    for (Source source : sources) {
+      try {
+        format(source, engine);
+      } catch (RpcException e) {
+        obstacles.failures().add(source.name() + ": " + e.getMessage());
+      }
+      fileDone.run();
+    }
+  }
+
+  /** Throws an {@link RpcException} if no part of the file could be formatted. */
+  public void format(Source source, EngineClient engine) {
+    ObjectNode params = source.params();
+    params.putObject("options").put("tabSize", indent).put("insertSpaces", true);
+    JsonNode answer =
+        engine.with(
+            List.of(source),
+            () -> EngineClient.await(engine.request(Formatting.WITH_FAILURES, params)));
+    Json.strings(answer.path("failures"))
+        .forEach(failure -> obstacles.failures().add(source.name() + ": " + failure));
+    leftAlone.put(source.name(), answer.path("leftAlone"));
+    Optional.of(source.edited(answer.path("edits")))
+        .filter(Rewrite::changesAnything)
+        .ifPresent(rewrites::add);
+  }
+}

@@ -1,0 +1,73 @@
+package org.intarsia.server.batch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Asks git which files have changed. */
+public final class GitChanges {
+  private GitChanges() {}
+
+  /**
+   * The real paths of the files that are new, or differ from the commit where the current branch
+   * left {@code revision}.
+   */
+  public static Set<Path> since(String revision, Path folder) throws IOException {
+    Path top =
+        FileWalker.repositoryOf(folder)
+            .orElseThrow(
+                () ->
+                    new IOException(
+                        folder + " is in no git repository, so nothing can tell what has changed."))
+            .toRealPath();
+    boolean hasNoCommit = revision.equals("HEAD") && git(top, "rev-list", "-n1", "--all").isBlank();
+    String tracked =
+        hasNoCommit
+            ? git(top, "ls-files", "-z")
+            : git(
+                top,
+                "diff",
+                "--name-only",
+                "-z",
+                "--no-renames",
+                "--merge-base",
+                "--end-of-options",
+                revision,
+                "--");
+    String untracked = git(top, "ls-files", "-z", "--others", "--exclude-standard");
+    return Pattern.compile("\0")
+        .splitAsStream(tracked + untracked)
+        .map(top::resolve)
+        .collect(Collectors.toSet());
+  }
+
+  private static String git(Path folder, String... arguments) throws IOException {
+    // The monitor is a program that the repository's own config names.
+    List<String> command = new ArrayList<>(List.of("git", "-c", "core.fsmonitor=false"));
+    command.addAll(List.of(arguments));
+    Path complaints = Files.createTempFile("intarsia-git", ".txt");
+    try {
+      Process git =
+          new ProcessBuilder(command)
+              .directory(folder.toFile())
+              .redirectError(complaints.toFile())
+              .start();
+      String output = new String(git.getInputStream().readAllBytes(), UTF_8);
+      if (git.onExit().join().exitValue() != 0) {
+        throw new IOException(
+            "git cannot tell what has changed. Is the revision fetched, with its history? It says: "
+                + new String(Files.readAllBytes(complaints), UTF_8).strip());
+      }
+      return output;
+    } finally {
+      Files.delete(complaints);
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package org.intarsia.server.batch;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.intarsia.child.json.Json;
+import org.intarsia.server.client.Source;
+import org.intarsia.server.config.Version;
+import org.intarsia.server.files.Uris;
+
+/** Findings for programs: as JSON, as SARIF 2.1, and as annotations of GitHub Actions. */
+public final class MachineReports {
+  private MachineReports() {}
+
+  public static JsonNode json(List<Finding> findings, RunProblems obstacles) {
+    ObjectNode report = Json.object();
+    ArrayNode files = report.putArray("files");
+    Map<String, ArrayNode> lists = new HashMap<>();
+    for (Finding finding : findings) {
+      lists
+          .computeIfAbsent(
+              finding.source().name(),
+              name -> files.addObject().put("path", name).putArray("diagnostics"))
+          .add(finding.diagnostic());
+    }
+    obstacles.unchecked().forEach(report.putArray("unchecked")::add);
+    if (!obstacles.failures().isEmpty()) {
+      obstacles.failures().forEach(report.putArray("failures")::add);
+    }
+    return report;
+  }
+
+  public static JsonNode sarif(List<Finding> findings, RunProblems obstacles) {
+    ObjectNode log =
+        Json.object()
+            .put("$schema", "https://json.schemastore.org/sarif-2.1.0.json")
+            .put("version", "2.1.0");
+    ObjectNode run = log.putArray("runs").addObject();
+    ArrayNode rules =
+        run.putObject("tool")
+            .putObject("driver")
+            .put("name", "intarsia")
+            .put("version", Version.current())
+            .putArray("rules");
+    findings.stream()
+        .map(Finding::rule)
+        .distinct()
+        .sorted()
+        .forEach(id -> rules.addObject().put("id", id));
+    ArrayNode notes =
+        run.putArray("invocations")
+            .addObject()
+            .put("executionSuccessful", obstacles.failures().isEmpty())
+            .putArray("toolExecutionNotifications");
+    obstacles.failures().forEach(failure -> notes.add(message("error", failure)));
+    obstacles.skipped().forEach(skipped -> notes.add(message("warning", skipped)));
+    obstacles
+        .unchecked()
+        .forEach(language -> notes.add(message("warning", "No server checked " + language + ".")));
+    run.put("columnKind", "utf16CodeUnits");
+    run.putArray("results").addAll(findings.stream().map(MachineReports::result).toList());
+    return log;
+  }
+
+  private static ObjectNode result(Finding finding) {
+    String level =
+        finding.severity().isAtLeast(Severity.WARNING) ? finding.severity().label() : "note";
+    ObjectNode result = Json.object().put("ruleId", finding.rule());
+    result.setAll(message(level, finding.message()));
+    ObjectNode place = result.putArray("locations").addObject().putObject("physicalLocation");
+    place.putObject("artifactLocation").put("uri", uriOf(finding.source()));
+    JsonNode range = finding.diagnostic().path("range");
+    place
+        .putObject("region")
+        .put("startLine", range.at("/start/line").asInt() + 1)
+        .put("startColumn", range.at("/start/character").asInt() + 1)
+        .put("endLine", range.at("/end/line").asInt() + 1)
+        .put("endColumn", range.at("/end/character").asInt() + 1);
+    return result;
+  }
+
+  private static String uriOf(Source source) {
+    return Path.of(source.name()).isAbsolute()
+        ? Uris.of(source.path())
+        : Uris.ofKey(source.name()).substring("file://".length()).replace(":", "%3A");
+  }
+
+  private static ObjectNode message(String level, String text) {
+    return Json.object().put("level", level).set("message", Json.object().put("text", text));
+  }
+
+  /** A workflow command, on one line whatever the message and the file's name hold. */
+  public static String github(Finding finding) {
+    Source source = finding.source();
+    int end = finding.span().end();
+    // GitHub looks for the file from the top of the repository, wherever the step runs.
+    String file =
+        FileWalker.repositoryOf(source.path())
+            .map(top -> Source.nameOf(source.path(), top))
+            .orElse(source.name());
+    String columns =
+        source.line(end) == finding.line()
+            ? ",col=" + finding.column() + ",endColumn=" + source.column(end)
+            : "";
+    return "::"
+        + (finding.severity().isAtLeast(Severity.WARNING) ? finding.severity().label() : "notice")
+        + " file="
+        + property(file)
+        + ",line="
+        + finding.line()
+        + ",endLine="
+        + source.line(end)
+        + columns
+        + ",title="
+        + property(finding.rule())
+        + "::"
+        + data(finding.message());
+  }
+
+  private static String data(String text) {
+    return text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A");
+  }
+
+  private static String property(String text) {
+    return data(text).replace(":", "%3A").replace(",", "%2C");
+  }
+}

@@ -1,0 +1,72 @@
+package org.intarsia.server.batch;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A finding for a person: the message, the place, and the line with the fault marked. */
+public final class TextReport {
+  /** Of a longer line, only the part around the fault is shown. */
+  private static final int WIDEST = 160;
+
+  private TextReport() {}
+
+  public static String of(Finding finding) {
+    String number = String.valueOf(finding.line());
+    String gutter = " ".repeat(number.length());
+    String line = finding.lineText();
+    int start =
+        Math.min(
+            line.length(),
+            finding.span().start() - finding.source().text().lineStart(finding.line() - 1));
+    int from = line.length() > WIDEST ? Math.max(0, start - WIDEST / 2) : 0;
+    int to = Math.min(line.length(), from + WIDEST);
+    int end = Math.min(to, start + finding.span().end() - finding.span().start());
+    String before = (from > 0 ? "…" : "") + shown(line.substring(from, start));
+    List<String> message = List.of(finding.message().strip().split("\\R", -1));
+
+    List<String> lines = new ArrayList<>();
+    lines.add(finding.severity().label() + "[" + finding.rule() + "]: " + message.get(0));
+    lines.add(gutter + "--> " + finding.source().name() + ":" + number + ":" + finding.column());
+    lines.add(gutter + " |");
+    lines.add(
+        number
+            + " | "
+            + before
+            + shown(line.substring(start, to))
+            + (to < line.length() ? "…" : ""));
+    lines.add(
+        gutter
+            + " | "
+            + " ".repeat(width(before))
+            + "^".repeat(Math.max(1, width(shown(line.substring(start, end))))));
+    message.stream()
+        .skip(1)
+        .map(more -> more.replace('\u00a0', ' ').strip())
+        .filter(more -> !more.isEmpty())
+        .forEach(more -> lines.add(gutter + " = " + more));
+    return String.join("\n", lines) + "\n";
+  }
+
+  private static String shown(String code) {
+    return code.replace("\t", "    ").replaceAll("\\p{Cc}", "\uFFFD");
+  }
+
+  /** In a terminal's cells. */
+  private static int width(String text) {
+    return text.codePoints().map(TextReport::width).sum();
+  }
+
+  private static int width(int c) {
+    int type = Character.getType(c);
+    if (type == Character.NON_SPACING_MARK || type == Character.FORMAT) {
+      return 0;
+    }
+    boolean isWide =
+        (c >= 0x2E80 && c <= 0xA4CF)
+            || (c >= 0xAC00 && c <= 0xD7A3)
+            || (c >= 0xFF01 && c <= 0xFF60)
+            || (c >= 0x1F300 && c <= 0x1FAFF)
+            || (c >= 0x20000 && c <= 0x3FFFD);
+    return isWide ? 2 : 1;
+  }
+}

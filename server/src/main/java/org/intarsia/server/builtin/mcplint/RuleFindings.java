@@ -1,0 +1,42 @@
+package org.intarsia.server.builtin.mcplint;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.intarsia.mapping.Span;
+import org.intarsia.parsers.api.Settings;
+import org.intarsia.server.handlers.Finding;
+import org.intarsia.server.handlers.Finding.Severity;
+
+/** What the rules have found in one text. */
+final class RuleFindings {
+  private final Settings settings;
+  private final List<Finding> all = new ArrayList<>();
+
+  RuleFindings(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Of several rules that say this, the gravest is shown, and of equals the first. */
+  void add(Span span, String message, Rule... rules) {
+    add(span, message, Rule::recommended, rules);
+  }
+
+  void add(Span span, String message, Function<Rule, Severity> usual, Rule... rules) {
+    Stream.of(rules)
+        .flatMap(
+            rule ->
+                rule
+                    .level(usual.apply(rule), settings)
+                    .map(level -> new Finding(span, level, rule.id(), message))
+                    .stream())
+        .min(Comparator.comparingInt(finding -> finding.severity().number()))
+        .ifPresent(all::add);
+  }
+
+  List<Finding> inSourceOrder() {
+    return all.stream().sorted(Comparator.comparingInt(finding -> finding.span().start())).toList();
+  }
+}

@@ -1,5 +1,0 @@
-/** Checks and formats the embedded code of many files, and reports on it. */
-@NullMarked
-package org.intarsia.server.check;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package org.intarsia.server.cli;
-
-/** Ends a command with {@link ExitCode#FAILED}. The message names the cause and the way out. */
-final class CommandFailure extends RuntimeException {
-  CommandFailure(String message) {
-    super(message);
-  }
-}

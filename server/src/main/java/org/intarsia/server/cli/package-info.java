@@ -1,5 +1,0 @@
-/** The command line: one class a command, and the entry point that starts the server. */
-@NullMarked
-package org.intarsia.server.cli;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,65 @@
+package org.intarsia.server.config.jars;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.intarsia.mapping.Region;
+import org.intarsia.mapping.Span;
+import org.intarsia.parsers.api.Host;
+import org.intarsia.parsers.api.Reading;
+import org.intarsia.parsers.api.RegionHandler;
+import org.intarsia.parsers.api.Section;
+import org.intarsia.parsers.api.Settings;
+
+/** A region handler of a jar. What does not depend on a text is asked once. */
+final class GuardedRegionHandler implements RegionHandler {
+  private final RegionHandler handler;
+  private final HandlerGuard guard;
+  private final Set<String> languages;
+  private final Map<String, String> extensions;
+
+  GuardedRegionHandler(RegionHandler handler, HandlerGuard guard) {
+    this.handler = handler;
+    this.guard = guard;
+    this.languages = guard.call(() -> Set.copyOf(handler.languages()), Set.of());
+    this.extensions = guard.call(() -> Map.copyOf(handler.extensions()), Map.of());
+  }
+
+  @Override
+  public RegionHandler configuredBy(Settings handlers) {
+    return new GuardedRegionHandler(
+        guard.call(() -> handler.configuredBy(handlers), handler), guard);
+  }
+
+  @Override
+  public Set<String> languages() {
+    return languages;
+  }
+
+  @Override
+  public Map<String, String> extensions() {
+    return extensions;
+  }
+
+  @Override
+  public boolean readsFile(String path) {
+    return guard.call(() -> handler.readsFile(path), false);
+  }
+
+  @Override
+  public List<Region> regions(Host host) {
+    return guard.call(() -> List.copyOf(handler.regions(host)), List.of());
+  }
+
+  @Override
+  public Reading read(Host host, Span stretch) {
+    return guard.call(() -> requireNonNull(handler.read(host, stretch)), Reading.NOTHING);
+  }
+
+  @Override
+  public List<Section> sections(Host host) {
+    return guard.call(() -> List.copyOf(handler.sections(host)), List.of());
+  }
+}

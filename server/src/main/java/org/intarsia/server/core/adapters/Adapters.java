@@ -1,0 +1,35 @@
+package org.intarsia.server.core.adapters;
+
+import static java.util.Objects.requireNonNullElse;
+
+import org.intarsia.child.discovery.Discovery;
+import org.intarsia.child.discovery.Launch;
+import org.intarsia.server.config.project.ProjectFormatter;
+import org.intarsia.server.core.children.Adapter;
+import org.intarsia.server.core.children.ChildSpec;
+
+/** Makes the adapter that a catalog entry names. It may read the disk. */
+public final class Adapters {
+  private final Discovery discovery;
+
+  public Adapters(Discovery discovery) {
+    this.discovery = discovery;
+  }
+
+  public Adapter create(ChildSpec posting, Launch launch) {
+    return switch (requireNonNullElse(posting.spec().adapter(), "")) {
+      case "typescript" -> new TypeScriptAdapter(posting, launch, discovery);
+      case "python" -> new PythonAdapter(posting);
+      case "css" -> new CssAdapter();
+      case "html" -> new HtmlAdapter();
+      case ProjectFormatter.ADAPTER -> new ProjectFormatterAdapter(posting);
+      case "vue" -> new VueAdapter();
+      case "svelte" -> new SvelteAdapter(posting.trusted());
+      case "astro" -> new AstroAdapter(posting, launch);
+      case "go" -> new GoAdapter();
+      case "graphql" -> new GraphQlAdapter(posting.root());
+      case "sql" -> new SqlAdapter();
+      default -> Adapter.NONE;
+    };
+  }
+}

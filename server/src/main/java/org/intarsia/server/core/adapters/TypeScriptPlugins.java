@@ -1,0 +1,57 @@
+package org.intarsia.server.core.adapters;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.intarsia.child.catalog.Catalog;
+import org.intarsia.child.discovery.Discovery;
+import org.intarsia.child.discovery.Launch;
+import org.intarsia.child.json.Json;
+import org.intarsia.server.core.children.ChildSpec;
+import org.intarsia.server.files.node.NodePackages;
+
+/** Finds the plugins with which TypeScript understands the components that a project imports. */
+final class TypeScriptPlugins {
+  private final ChildSpec posting;
+  private final Launch launch;
+  private final Discovery discovery;
+  private final ArrayNode found = Json.array();
+
+  TypeScriptPlugins(ChildSpec posting, Launch launch, Discovery discovery) {
+    this.posting = posting;
+    this.launch = launch;
+    this.discovery = discovery;
+    add("svelte", "typescript-svelte-plugin");
+    add("vue", "@vue/typescript-plugin");
+    add("astro", "@astrojs/ts-plugin");
+  }
+
+  /** In the form of the server's initialization option. */
+  JsonNode json() {
+    return found;
+  }
+
+  /** The framework's npm package, its language and its server's catalog id all have one name. */
+  private void add(String framework, String plugin) {
+    boolean opensComponents = posting.spec().languages().contains(framework);
+    if (!opensComponents && !NodePackages.isUsed(posting.root(), framework)) {
+      return;
+    }
+    ServerPackages.own(posting, plugin)
+        .or(() -> ServerPackages.beside(launch, plugin))
+        .or(
+            () ->
+                Catalog.builtIn()
+                    .spec(framework)
+                    .flatMap(server -> discovery.locate(server, posting.root(), posting.trusted()))
+                    .flatMap(server -> ServerPackages.beside(server, plugin)))
+        .ifPresent(
+            folder -> {
+              ObjectNode entry =
+                  found.addObject().put("name", plugin).put("location", folder.toString());
+              if (opensComponents) {
+                entry.putArray("languages").add(framework);
+              }
+            });
+  }
+}

@@ -1,0 +1,101 @@
+package org.intarsia.server.core.children;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.intarsia.child.discovery.Launch;
+import org.intarsia.child.json.Json;
+import org.intarsia.child.json.RawJson;
+import org.intarsia.child.rpc.Cancellable;
+import org.intarsia.child.rpc.Message;
+import org.intarsia.child.rpc.Response;
+
+/** What catalog data cannot say about a child. There is one for each run of it. */
+public interface Adapter {
+  Adapter NONE = new Adapter() {};
+
+  /** How much of a document's diagnostics is wanted. */
+  enum Depth {
+    SYNTAX,
+    ALL
+  }
+
+  /**
+   * The files of a neutral folder, by name.
+   *
+   * @param withholds something of the project's config was left out
+   */
+  record Copies(Map<String, String> files, boolean withholds) {}
+
+  /** Takes all that could run code out of the config files of a project that is not trusted. */
+  default Copies disarm(Map<String, String> files) {
+    return new Copies(files, false);
+  }
+
+  /** Packages that the child is pointed at, and may load though the project is not trusted. */
+  default List<Path> ownPackages() {
+    return List.of();
+  }
+
+  /** Last changes to how it starts in a project that is not trusted. It may block. */
+  default Launch confine(Launch launch, Path neutralFolder) throws IOException {
+    return launch;
+  }
+
+  /** Options to lay under those of the config. */
+  default JsonNode initializationOptions() {
+    return Json.object();
+  }
+
+  /** Settings to lay under those of the config and the editor. */
+  default JsonNode settings() {
+    return Json.object();
+  }
+
+  /** Whether it asks for its settings when it starts, and would start over on being sent them. */
+  default boolean asksForSettings() {
+    return false;
+  }
+
+  /** What is started for the program that was found. It may block. */
+  default Launch launch(Launch found) throws IOException {
+    return found;
+  }
+
+  /** Whether it is still reading its project's config until it first registers a capability. */
+  default boolean isReadyOnceItRegisters() {
+    return false;
+  }
+
+  /** Called each time the child has been sent its settings. */
+  default void configured(Child child) {}
+
+  /** Whether a change to a file on disk calls for the settings to be sent again. */
+  default boolean dependsOn(Path file) {
+    return false;
+  }
+
+  /** Whether {@link #diagnose} stands in for both of the protocol's ways to diagnostics. */
+  default boolean diagnoses() {
+    return false;
+  }
+
+  /** Gives a result in the form of {@code textDocument/diagnostic}. */
+  default Cancellable diagnose(Child child, String uri, Depth depth, Consumer<Response> callback) {
+    JsonNode params = Json.object("textDocument", Json.object().put("uri", uri));
+    return child.request("textDocument/diagnostic", RawJson.of(params), callback);
+  }
+
+  /** A result of the child, in the form that the protocol has for it. */
+  default RawJson answered(String method, RawJson result) {
+    return result;
+  }
+
+  /** Whether it has dealt with a message of the child, so that no one else need. */
+  default boolean intercepts(Child child, Message message) {
+    return false;
+  }
+}

@@ -1,0 +1,28 @@
+package org.intarsia.server.core.children;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+
+/** When a child that has crashed is started again, and when no more. */
+final class Backoff {
+  private static final int MAX_CRASHES = 5;
+  private static final Duration WINDOW = Duration.ofMinutes(3);
+  private static final Duration FIRST_DELAY = Duration.ofMillis(250);
+
+  private final Deque<Instant> crashes = new ArrayDeque<>();
+
+  Optional<Duration> afterCrash(Instant now) {
+    crashes.removeIf(crash -> crash.plus(WINDOW).isBefore(now));
+    crashes.add(now);
+    return crashes.size() > MAX_CRASHES
+        ? Optional.empty()
+        : Optional.of(FIRST_DELAY.multipliedBy(1L << (crashes.size() - 1)));
+  }
+
+  void reset() {
+    crashes.clear();
+  }
+}

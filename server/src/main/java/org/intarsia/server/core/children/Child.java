@@ -1,0 +1,308 @@
+package org.intarsia.server.core.children;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.intarsia.child.catalog.Precautions;
+import org.intarsia.child.catalog.ServerSpec;
+import org.intarsia.child.json.Json;
+import org.intarsia.child.json.RawJson;
+import org.intarsia.child.rpc.Cancellable;
+import org.intarsia.child.rpc.Message;
+import org.intarsia.child.rpc.Response;
+import org.intarsia.child.rpc.RpcException;
+import org.intarsia.mapping.PositionEncoding;
+import org.intarsia.mapping.VirtualDocument;
+import org.intarsia.server.config.Configs;
+import org.intarsia.server.core.documents.HostFile;
+import org.intarsia.server.core.documents.View;
+import org.intarsia.server.core.documents.WorkspaceFolders;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A language server for one root, and the documents that it is to have, through all its runs. It
+ * belongs to the session's loop.
+ */
+public final class Child implements Responder {
+  private static final Duration STALL = Duration.ofSeconds(5);
+
+  private final ChildContext around;
+  private final Supervisor life;
+  private final Set<Path> roots = new LinkedHashSet<>();
+  private final Map<HostFile, List<String>> wanted = new LinkedHashMap<>();
+  private ChildSpec posting;
+
+  Child(ChildSpec posting, ChildContext around) {
+    this.posting = posting;
+    this.around = around;
+    this.life = new Supervisor(this, around);
+    roots.add(posting.root());
+  }
+
+  @Override
+  public String id() {
+    return spec().id();
+  }
+
+  public ServerSpec spec() {
+    return posting.spec();
+  }
+
+  public List<Path> roots() {
+    return List.copyOf(roots);
+  }
+
+  @Override
+  public int priority() {
+    return spec().priority();
+  }
+
+  @Override
+  public PositionEncoding encoding() {
+    return capabilities().encoding();
+  }
+
+  public ChildCapabilities capabilities() {
+    return life.run().map(ChildRun::capabilities).orElseGet(ChildCapabilities::new);
+  }
+
+  public Adapter adapter() {
+    return life.run().map(ChildRun::adapter).orElse(Adapter.NONE);
+  }
+
+  /** Config wins over the editor's settings, and those over the adapter's. */
+  public JsonNode settings() {
+    return Json.merged(
+        Json.merged(adapter().settings(), around.listener().editorSettings()), spec().settings());
+  }
+
+  @Override
+  public Availability availability() {
+    return life.availability();
+  }
+
+  public boolean isMissing() {
+    return life.state() == Supervisor.State.MISSING;
+  }
+
+  /** Why it has been given up on, if it has. */
+  public Optional<String> failure() {
+    return life.lastError().filter(any -> life.state() == Supervisor.State.FAILED);
+  }
+
+  /** Whether it was stopped for lack of use, with nothing wrong. */
+  public boolean isResting() {
+    return life.state() == Supervisor.State.STOPPED;
+  }
+
+  @Override
+  public boolean isStalled() {
+    return life.run().filter(run -> run.peer().silence().compareTo(STALL) > 0).isPresent();
+  }
+
+  /** Whether it is starting, or has yet to answer something. */
+  public boolean isBusy() {
+    return (availability() == Availability.COMING && !isResting())
+        || life.run().filter(run -> !run.peer().isQuiet()).isPresent();
+  }
+
+  @Override
+  public void whenSettled(Runnable task) {
+    life.whenSettled(task);
+  }
+
+  @Override
+  public void inTurn(Runnable task) {
+    life.run().ifPresentOrElse(run -> run.backlog().inTurn(task), task);
+  }
+
+  @Override
+  public Optional<JsonNode> offers(Capability capability, @Nullable View view) {
+    return availability() != Availability.READY
+            || spec().disabledFeatures().contains(capability.feature())
+        ? Optional.empty()
+        : capabilities().offers(capability, view, view == null ? "" : languageId(view.language()));
+  }
+
+  @Override
+  public Cancellable request(String method, RawJson params, Consumer<Response> callback) {
+    ChildRun run = life.run().orElse(null);
+    if (run == null) {
+      callback.accept(Response.failure(RpcException.REQUEST_FAILED, id() + " is not running."));
+      return Cancellable.NOTHING;
+    }
+    if (isRefused(method, params)) {
+      String reason = "this command, which runs its code, is refused";
+      callback.accept(
+          Response.failure(
+              RpcException.REQUEST_FAILED, Configs.untrustedNotice(posting.root(), reason)));
+      return Cancellable.NOTHING;
+    }
+    return run.request(method, params, callback);
+  }
+
+  private boolean isRefused(String method, RawJson params) {
+    Precautions precautions = spec().precautions();
+    return precautions != null
+        && method.equals("workspace/executeCommand")
+        && precautions.refusedCommands().contains(params.get("command").asString());
+  }
+
+  /** What it wrote on giving up on a document, if it has since that {@link System#nanoTime}. */
+  public Optional<String> failureSince(long time) {
+    return life.run().flatMap(run -> run.failureSince(time));
+  }
+
+  /** It has not published what it should have since then. The reason completes "It …". */
+  public void wasLate(long since, String reason) {
+    life.run().ifPresent(run -> run.wasLate(since, reason));
+  }
+
+  public void send(String method, JsonNode params) {
+    life.run().ifPresent(run -> run.send(method, RawJson.of(params)));
+  }
+
+  /** The way to answer one of its requests, which stays with the run that made it. */
+  public Consumer<Response> answerTo(Message request) {
+    ChildRun asking = life.run().orElseThrow();
+    return response -> asking.respond(request, response);
+  }
+
+  /** Another server for the same root. */
+  public Optional<Child> sibling(String id) {
+    return around.listener().children().stream()
+        .filter(other -> other.id().equals(id) && other.roots.contains(posting.root()))
+        .findFirst();
+  }
+
+  /** The number under which it has a document, if it has it open. */
+  public OptionalInt versionOf(String uri) {
+    return documents().map(open -> open.version(uri)).orElse(OptionalInt.empty());
+  }
+
+  /** True once for each closing of a document that it answers with an empty list of diagnostics. */
+  public boolean takeClearing(String uri) {
+    return documents().filter(open -> open.takeClearing(uri)).isPresent();
+  }
+
+  /** Whether it serves a file as such, and not only regions of files. */
+  public boolean hasPlainFile() {
+    return wanted.entrySet().stream()
+        .anyMatch(each -> each.getValue().get(0).equals(each.getKey().uri()));
+  }
+
+  /** Opens a document that is no part of any snapshot, until the result is cancelled. */
+  public Cancellable lend(String uri, VirtualDocument document) {
+    Optional<ChildDocuments> open = documents();
+    open.ifPresent(each -> each.put(uri, document.language(), document.text()));
+    return () -> open.ifPresent(each -> each.close(uri));
+  }
+
+  /** Sends its settings again. */
+  public void configure() {
+    life.run().filter(run -> availability() == Availability.READY).ifPresent(ChildRun::configure);
+  }
+
+  public ObjectNode status() {
+    OptionalLong pid = life.run().map(ChildRun::pid).orElse(OptionalLong.empty());
+    ObjectNode status =
+        Json.object()
+            .put("id", id())
+            .put("state", life.state().name().toLowerCase(Locale.ROOT))
+            .put("pid", pid.isPresent() ? (Long) pid.getAsLong() : null)
+            .put("root", posting.root().toString())
+            .put("restarts", life.restarts())
+            .put("lastError", life.lastError().orElse(null));
+    return life.isLimited() ? status.put("untrusted", lossNotice()) : status;
+  }
+
+  ChildSpec posting() {
+    return posting;
+  }
+
+  String lossNotice() {
+    return Configs.untrustedNotice(
+        posting.root(), posting.precautions().map(Precautions::loss).orElse(""));
+  }
+
+  boolean isUnused() {
+    return wanted.isEmpty();
+  }
+
+  boolean hasRegions() {
+    return wanted.keySet().stream().flatMap(this::viewsOf).anyMatch(view -> !view.isFile());
+  }
+
+  String languageId(String language) {
+    return spec().languageIds().getOrDefault(language, language);
+  }
+
+  /** Takes on a posting that {@link ChildSpec#sharesProcessWith} its own. */
+  void adopt(ChildSpec other) {
+    boolean newSettings = !other.spec().settings().equals(spec().settings());
+    posting = new ChildSpec(other.spec(), posting.root(), posting.trusted());
+    if (roots.add(other.root()) && life.run().isPresent()) {
+      ObjectNode event = Json.object("added", WorkspaceFolders.json(List.of(other.root())));
+      event.putArray("removed");
+      whenSettled(() -> send("workspace/didChangeWorkspaceFolders", Json.object("event", event)));
+    }
+    if (newSettings) {
+      configure();
+    }
+  }
+
+  /** Makes these its documents of a host. */
+  void serve(HostFile host, List<View> views) {
+    if (views.isEmpty()) {
+      wanted.remove(host);
+    } else {
+      wanted.put(host, views.stream().map(View::uri).toList());
+      life.wake();
+    }
+    documents().ifPresent(open -> open.sync(host, views));
+  }
+
+  /** One of its documents has a new text. */
+  void edited(View view) {
+    life.wake();
+    documents().ifPresent(open -> open.edited(view));
+  }
+
+  /** Gives a new run all its documents. */
+  void openAll(ChildDocuments fresh) {
+    wanted.keySet().forEach(host -> fresh.sync(host, viewsOf(host).toList()));
+  }
+
+  void lookAgain() {
+    life.lookAgain();
+  }
+
+  void restart() {
+    life.restart();
+  }
+
+  void retire() {
+    life.retire();
+  }
+
+  private Stream<View> viewsOf(HostFile host) {
+    return wanted.getOrDefault(host, List.of()).stream()
+        .flatMap(uri -> host.snapshot().view(uri).stream());
+  }
+
+  private Optional<ChildDocuments> documents() {
+    return life.run().flatMap(ChildRun::documents);
+  }
+}

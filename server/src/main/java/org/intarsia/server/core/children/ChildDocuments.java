@@ -1,0 +1,128 @@
+package org.intarsia.server.core.children;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.intarsia.child.json.Json;
+import org.intarsia.child.json.JsonOut;
+import org.intarsia.child.json.RawJson;
+import org.intarsia.child.rpc.Peer;
+import org.intarsia.mapping.Edit;
+import org.intarsia.mapping.Text;
+import org.intarsia.server.core.documents.HostFile;
+import org.intarsia.server.core.documents.View;
+import org.intarsia.server.files.Range;
+
+/** What one run of a child has been told about documents. It sends only what differs from that. */
+final class ChildDocuments {
+  private record Sent(int version, Text text) {}
+
+  private final Peer peer;
+  private final ResponseCache recall;
+  private final ChildCapabilities capabilities;
+  private final UnaryOperator<String> languageIds;
+  private final Map<String, Sent> byUri = new HashMap<>();
+  private final Map<HostFile, List<String>> byHost = new HashMap<>();
+  private final boolean clearsOnClose;
+  private final List<String> toBeCleared = new ArrayList<>();
+
+  /** Above that of every closed document, so that a late report on one is known for old. */
+  private int firstVersion = 1;
+
+  ChildDocuments(
+      Peer peer,
+      ResponseCache recall,
+      ChildCapabilities capabilities,
+      UnaryOperator<String> languageIds,
+      boolean clearsOnClose) {
+    this.clearsOnClose = clearsOnClose;
+    this.peer = peer;
+    this.recall = recall;
+    this.capabilities = capabilities;
+    this.languageIds = languageIds;
+  }
+
+  /** Makes these the child's documents of a host. */
+  void sync(HostFile host, List<View> views) {
+    forgetAnswersOutside(host);
+    List<String> uris = views.stream().map(View::uri).toList();
+    List<String> before = uris.isEmpty() ? byHost.remove(host) : byHost.put(host, uris);
+    if (before != null && !before.equals(uris)) {
+      Set<String> staying = new HashSet<>(uris);
+      before.stream().filter(uri -> !staying.contains(uri)).forEach(this::close);
+    }
+    views.forEach(view -> put(view.uri(), view.language(), view.text()));
+  }
+
+  void edited(View view) {
+    forgetAnswersOutside(view.host());
+    put(view.uri(), view.language(), view.text());
+  }
+
+  /** The documents of one host stand apart from each other, but those of others may import it. */
+  private void forgetAnswersOutside(HostFile changed) {
+    if (recall.isEmpty()) {
+      return;
+    }
+    byHost.forEach(
+        (host, uris) -> {
+          if (!host.equals(changed)) {
+            uris.forEach(recall::forget);
+          }
+        });
+  }
+
+  void put(String uri, String language, Text text) {
+    Sent sent = byUri.get(uri);
+    if (sent != null && sent.text.content().equals(text.content())) {
+      return;
+    }
+    recall.forget(uri);
+    int version = sent == null ? firstVersion : sent.version + 1;
+    byUri.put(uri, new Sent(version, text));
+    JsonOut out = new JsonOut().open('{').key("textDocument").open('{');
+    out.key("uri").value(uri).key("version").value(version);
+    if (sent == null) {
+      out.key("languageId").value(languageIds.apply(language)).key("text").value(text.content());
+      peer.send("textDocument/didOpen", out.close('}').close('}').done());
+      return;
+    }
+    out.close('}').key("contentChanges").open('[').open('{');
+    if (capabilities.takesRanges()) {
+      Edit change = text.since(sent.text);
+      Range.of(change.span(), sent.text, capabilities.encoding()).write(out.key("range"));
+      out.key("text").value(change.text());
+    } else {
+      out.key("text").value(text.content());
+    }
+    peer.send("textDocument/didChange", out.close('}').close(']').close('}').done());
+  }
+
+  void close(String uri) {
+    recall.forget(uri);
+    Sent sent = byUri.remove(uri);
+    if (sent != null) {
+      firstVersion = Math.max(firstVersion, sent.version + 1);
+      if (clearsOnClose) {
+        toBeCleared.add(uri);
+      }
+      JsonNode params = Json.object("textDocument", Json.object().put("uri", uri));
+      peer.send("textDocument/didClose", RawJson.of(params));
+    }
+  }
+
+  boolean takeClearing(String uri) {
+    return toBeCleared.remove(uri);
+  }
+
+  OptionalInt version(String uri) {
+    Sent sent = byUri.get(uri);
+    return sent == null ? OptionalInt.empty() : OptionalInt.of(sent.version);
+  }
+}

@@ -1,0 +1,168 @@
+package org.intarsia.server.core.children;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.intarsia.child.catalog.Recipe;
+import org.intarsia.child.catalog.ServerSpec;
+import org.intarsia.child.discovery.Discovery;
+import org.intarsia.child.discovery.Launch;
+import org.intarsia.child.install.InstallException;
+import org.intarsia.child.process.ChildProcess;
+import org.intarsia.child.process.Link;
+import org.intarsia.child.process.RemoteChild;
+import org.intarsia.server.config.Invocation;
+import org.intarsia.server.files.Uris;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a server, installs it if that is wanted, and starts it. Its methods block. */
+public final class ChildLauncher {
+  private static final Logger LOG = Logger.getLogger(ChildLauncher.class.getName());
+
+  /** How an attempt ended. */
+  sealed interface Outcome {}
+
+  /**
+   * It runs.
+   *
+   * @param notice says what tools it lacks, if any
+   * @param pathMap local folders, each with the path that it knows it by
+   * @param isLimited it is known to do less than it would in a trusted project
+   */
+  record Started(
+      Link link, Adapter adapter, String notice, Map<String, String> pathMap, boolean isLimited)
+      implements Outcome {}
+
+  /** It would run the code of a project that is not trusted. */
+  record Withheld() implements Outcome {}
+
+  record Missing(String advice) implements Outcome {}
+
+  /** The reason completes "It …". */
+  record Failed(String reason) implements Outcome {}
+
+  private final Invocation invocation;
+  private final BiFunction<ChildSpec, Launch, Adapter> adapters;
+  private final @Nullable Supplier<Link> standIns;
+  private final Set<Link> live = ConcurrentHashMap.newKeySet();
+  private final Set<String> triedToInstall = ConcurrentHashMap.newKeySet();
+  private volatile boolean closed;
+
+  public ChildLauncher(Invocation invocation, BiFunction<ChildSpec, Launch, Adapter> adapters) {
+    this(invocation, adapters, null);
+  }
+
+  private ChildLauncher(
+      Invocation invocation,
+      BiFunction<ChildSpec, Launch, Adapter> adapters,
+      @Nullable Supplier<Link> standIns) {
+    this.invocation = invocation;
+    this.adapters = adapters;
+    this.standIns = standIns;
+  }
+
+  /** One that looks for no server, and gives a stand-in for each. */
+  public static ChildLauncher standingIn(Invocation invocation, Supplier<Link> standIns) {
+    return new ChildLauncher(invocation, (posting, launch) -> Adapter.NONE, standIns);
+  }
+
+  Outcome start(ChildSpec posting) {
+    try {
+      return standIns == null
+          ? launch(posting)
+          : new Started(watch(standIns.get()), Adapter.NONE, "", Map.of(), false);
+    } catch (InstallException e) {
+      return new Missing(String.valueOf(e.getMessage()));
+    } catch (IOException | RuntimeException e) {
+      LOG.log(Level.FINE, posting.spec().id() + " did not start", e);
+      return new Failed(
+          "could not be "
+              + (posting.spec().remote() == null ? "started (" : "reached (")
+              + e.getMessage()
+              + ")");
+    }
+  }
+
+  private Outcome launch(ChildSpec posting) throws IOException, InstallException {
+    ServerSpec spec = posting.spec();
+    if (spec.remote() != null) {
+      Adapter adapter = adapters.apply(posting, new Launch(List.of(), Map.of()));
+      Link link = watch(RemoteChild.connect(spec.remote().url(), spec.startupTimeout()));
+      return new Started(link, adapter, "", spec.remote().pathMap(), false);
+    }
+    if (ConfinedLaunch.forbids(posting)) {
+      return new Withheld();
+    }
+    Discovery discovery = invocation.discovery();
+    if (invocation.install() && !spec.optional()) {
+      installOnce(posting);
+    }
+    Launch launch = discovery.locate(spec, posting.root(), posting.trusted()).orElse(null);
+    if (launch == null) {
+      return new Missing(discovery.howToGet(spec));
+    }
+    List<String> tools = discovery.missingTools(spec, posting.root(), posting.trusted());
+    String notice =
+        tools.isEmpty()
+            ? ""
+            : "%s needs %s for some of its features. %s"
+                .formatted(spec.id(), String.join(" and ", tools), discovery.howToGet(spec));
+    if (posting.root().startsWith(invocation.home())) {
+      Files.createDirectories(posting.root());
+    }
+    Adapter adapter = adapters.apply(posting, launch);
+    ConfinedLaunch place = ConfinedLaunch.of(posting, adapter.launch(launch), adapter, invocation);
+    Link link = watch(ChildProcess.start(spec.id(), place.launch(), place.folder()));
+    String root = Uris.key(Uris.of(posting.root()));
+    String shown = Uris.key(Uris.of(place.shownRoot()));
+    Map<String, String> pathMap = root.equals(shown) ? Map.of() : Map.of(root, shown);
+    return new Started(link, adapter, notice, pathMap, place.isLimited());
+  }
+
+  void install(ChildSpec posting) throws InstallException {
+    invocation.installer().supply(posting.spec(), posting.root(), posting.trusted(), LOG::info);
+  }
+
+  /** An install that has failed is not tried again at every keystroke. */
+  private void installOnce(ChildSpec posting) throws InstallException {
+    String id = posting.spec().id();
+    if (posting.spec().recipe() instanceof Recipe.Automatic && !triedToInstall.contains(id)) {
+      try {
+        install(posting);
+      } finally {
+        triedToInstall.add(id);
+      }
+    }
+  }
+
+  private Link watch(Link link) {
+    live.add(link);
+    if (closed) {
+      end(link, Duration.ZERO);
+    }
+    return link;
+  }
+
+  void end(Link link, Duration patience) {
+    link.end(patience);
+    live.remove(link);
+  }
+
+  /** Returns when no child is left. Together they have this long to go by themselves. */
+  public void endAll(Duration patience) {
+    closed = true;
+    Instant deadline = Instant.now().plus(patience);
+    for (Link link : List.copyOf(live)) {
+      end(link, Duration.between(Instant.now(), deadline));
+    }
+  }
+}

@@ -1,0 +1,221 @@
+package org.intarsia.server.core.children;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.intarsia.child.catalog.ServerSpec;
+import org.intarsia.child.rpc.RpcException;
+import org.intarsia.mapping.Feature;
+import org.intarsia.mapping.RegionNode;
+import org.intarsia.server.config.Config;
+import org.intarsia.server.core.documents.HostFile;
+import org.intarsia.server.core.documents.Snapshot;
+import org.intarsia.server.core.documents.View;
+import org.intarsia.server.core.documents.WorkspaceFolders;
+import org.intarsia.server.files.node.NodePackages;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides who serves each document, and keeps them up to date. It belongs to the session's loop.
+ */
+public final class Children {
+  /** What has been decided for one host. It holds until the config or the folders change. */
+  private static final class Assignment {
+    private final Map<String, List<Child>> byLanguage = new HashMap<>();
+    private final Map<String, Boolean> covered = new HashMap<>();
+    private Set<Child> serving = Set.of();
+    private @Nullable Snapshot served;
+
+    void forget() {
+      byLanguage.clear();
+      covered.clear();
+      served = null;
+    }
+  }
+
+  private final ChildContext around;
+  private final ProjectRoots roots;
+  private final Function<View, List<Responder>> inProcess;
+  private final List<Child> all = new ArrayList<>();
+  private final Map<HostFile, Assignment> assignments = new HashMap<>();
+
+  /** {@code inProcess} gives the handlers that answer for a document beside the children. */
+  public Children(
+      ChildContext around, WorkspaceFolders folders, Function<View, List<Responder>> inProcess) {
+    this.around = around;
+    this.roots = new ProjectRoots(folders);
+    this.inProcess = inProcess;
+  }
+
+  public List<Child> all() {
+    return List.copyOf(all);
+  }
+
+  /** All who answer for a document, the highest priority first. */
+  public List<Responder> serving(View view) {
+    List<Responder> handlers = inProcess.apply(view);
+    if (handlers.isEmpty()) {
+      return Collections.unmodifiableList(childrenOf(view));
+    }
+    List<Responder> both = new ArrayList<>(childrenOf(view));
+    both.addAll(handlers);
+    both.sort(Comparator.comparingInt(Responder::priority).reversed());
+    return both;
+  }
+
+  public List<Child> childrenOf(View view) {
+    return childrenOf(view.host(), view.document().first());
+  }
+
+  public List<Child> childrenOf(HostFile host, RegionNode node) {
+    Assignment assignment = assignments.get(host);
+    String language = node.region().language();
+    RegionNode parent = node.parent().orElse(null);
+    if (assignment == null) {
+      return List.of();
+    }
+    boolean isTaken =
+        parent == null
+            ? host.config().leftToEditor().contains(language)
+            : !node.isHiddenFromParent()
+                && assignment.covered.computeIfAbsent(
+                    parent.region().language(), outer -> isCovered(host.config(), outer));
+    return isTaken
+        ? List.of()
+        : assignment.byLanguage.computeIfAbsent(language, any -> choose(host, language));
+  }
+
+  /** Where the document around a region is not formatted, its server does not stand in. */
+  public List<Child> formattersOf(HostFile host, RegionNode node) {
+    return node.parent().filter(parent -> !parent.region().allows(Feature.FORMATTING)).isPresent()
+        ? choose(host, node.region().language())
+        : childrenOf(host, node);
+  }
+
+  /** A child that no document is assigned to. The caller has seen that its project is trusted. */
+  public Child trustedChild(ServerSpec spec, Path root) {
+    return childFor(new ChildSpec(spec, root, true));
+  }
+
+  private static boolean isCovered(Config config, String hostLanguage) {
+    return config.servers().stream()
+        .anyMatch(spec -> spec.habits().coversRegions() && spec.languages().contains(hostLanguage));
+  }
+
+  /** Brings the children up to date with a host that was opened, changed or closed. */
+  public void update(HostFile host) {
+    Assignment assignment = assignments.computeIfAbsent(host, any -> new Assignment());
+    Snapshot before = assignment.served;
+    assignment.served = host.snapshot();
+    if (host.isClosed() || before == null || !sendEdits(before, host.snapshot())) {
+      share(host, assignment);
+    }
+  }
+
+  /** Returns false, perhaps part of the way through, unless each child keeps its documents. */
+  private boolean sendEdits(Snapshot before, Snapshot now) {
+    if (!now.hasDocumentsOf(before)) {
+      return false;
+    }
+    List<View> earlier = before.views();
+    List<View> views = now.views();
+    for (int i = 0; i < views.size(); i++) {
+      View view = views.get(i);
+      boolean isEdited = !view.text().equals(earlier.get(i).text());
+      // Who serves a nested region also depends on the text around it.
+      if (isEdited || view.depth() > 1) {
+        List<Child> serving = childrenOf(view);
+        if (!serving.equals(childrenOf(earlier.get(i)))) {
+          return false;
+        }
+        if (isEdited) {
+          serving.forEach(child -> child.edited(view));
+        }
+      }
+    }
+    return true;
+  }
+
+  private void share(HostFile host, Assignment assignment) {
+    Map<Child, List<View>> shares = new LinkedHashMap<>();
+    for (View view : host.isClosed() ? List.<View>of() : host.snapshot().views()) {
+      for (Child child : childrenOf(view)) {
+        shares.computeIfAbsent(child, any -> new ArrayList<>()).add(view);
+      }
+    }
+    for (Child former : assignment.serving) {
+      if (!shares.containsKey(former)) {
+        former.serve(host, List.of());
+      }
+    }
+    shares.forEach((child, views) -> child.serve(host, views));
+    assignment.serving = shares.keySet();
+    if (host.isClosed()) {
+      assignments.remove(host);
+    }
+  }
+
+  /** Decides anew while {@code updateAll} runs. A child that is then left with nothing ends. */
+  public void reassign(Runnable updateAll) {
+    assignments.values().forEach(Assignment::forget);
+    updateAll.run();
+    for (Child child : all()) {
+      if (child.isUnused()) {
+        all.remove(child);
+        assignments.values().forEach(Assignment::forget);
+        child.retire();
+      }
+    }
+  }
+
+  /** Restarts the children with these ids, or with none given all of them. */
+  public void restart(List<String> ids) {
+    List<Child> named =
+        all.stream().filter(each -> ids.isEmpty() || ids.contains(each.id())).toList();
+    if (named.isEmpty() && !ids.isEmpty()) {
+      throw new RpcException(
+          RpcException.INVALID_PARAMS,
+          "No child of this session has that id. The request intarsia/status lists them.");
+    }
+    named.forEach(Child::restart);
+  }
+
+  public void retireAll() {
+    List<Child> leaving = all();
+    all.clear();
+    assignments.clear();
+    leaving.forEach(Child::retire);
+  }
+
+  private List<Child> choose(HostFile host, String language) {
+    List<Child> chosen = new ArrayList<>();
+    for (ServerSpec spec : host.config().servers()) {
+      String needed = spec.requiresPackage();
+      if (spec.languages().contains(language)
+          && (needed == null || NodePackages.isUsed(host.folder(), needed))) {
+        chosen.add(
+            childFor(new ChildSpec(spec, roots.of(host.folder(), spec), host.config().trusted())));
+      }
+    }
+    return chosen;
+  }
+
+  private Child childFor(ChildSpec posting) {
+    for (Child child : all) {
+      if (child.posting().sharesProcessWith(posting)) {
+        child.adopt(posting);
+        return child;
+      }
+    }
+    Child child = new Child(posting, around);
+    all.add(child);
+    return child;
+  }
+}

@@ -1,0 +1,65 @@
+package org.intarsia.server.core.children;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import org.intarsia.child.json.Json;
+import org.intarsia.child.json.RawJson;
+import org.intarsia.mapping.PositionEncoding;
+import org.intarsia.server.config.Version;
+import org.intarsia.server.core.documents.WorkspaceFolders;
+import org.intarsia.server.core.editor.EditorCapabilities;
+import org.intarsia.server.files.Uris;
+
+/** What a child is told in {@code initialize}. */
+public final class Handshake {
+  private final JsonNode editorParams;
+  private final EditorCapabilities editor;
+  private final JsonNode semanticTokens;
+
+  /** {@code semanticTokens} is the client capability of that name that children are given. */
+  public Handshake(JsonNode editorParams, EditorCapabilities editor, JsonNode semanticTokens) {
+    this.editorParams = editorParams;
+    this.editor = editor;
+    this.semanticTokens = semanticTokens;
+  }
+
+  RawJson params(ChildSpec posting, Collection<Path> roots, Adapter adapter) {
+    ObjectNode params = Json.object().put("rootUri", Uris.of(posting.root()));
+    params.put("rootPath", posting.root().toString());
+    // A process id means nothing on another machine, and a server exits when it finds none.
+    params.put("processId", posting.spec().remote() == null ? ProcessHandle.current().pid() : null);
+    params.putObject("clientInfo").put("name", "Intarsia").put("version", Version.current());
+    params.set("locale", editorParams.path("locale"));
+    params.set("workspaceFolders", WorkspaceFolders.json(roots));
+    params.set("capabilities", capabilities());
+    params.set(
+        "initializationOptions",
+        Json.merged(adapter.initializationOptions(), posting.spec().initializationOptions()));
+    return RawJson.of(params);
+  }
+
+  /** The editor's own, with what Intarsia supplies on its behalf. */
+  private JsonNode capabilities() {
+    ObjectNode own = Json.copyOf(editor.at(""));
+    // What a child declares at once is known before the first request; a registration may not be.
+    own.findParents("dynamicRegistration")
+        .forEach(group -> ((ObjectNode) group).remove("dynamicRegistration"));
+    own.remove(List.of("offsetEncoding", "notebookDocument"));
+    JsonNode supplied = Json.resource(Handshake.class, "supplied-capabilities.json");
+    ObjectNode all =
+        Json.copyOf(
+            Json.merged(Json.merged(supplied.path("defaults"), own), supplied.path("always")));
+    ChildCapabilities.withhold(supplied.path("withheld"), all);
+    ArrayNode encodings = all.withObjectProperty("general").putArray("positionEncodings");
+    Stream.of(editor.encoding(), PositionEncoding.UTF_16)
+        .distinct()
+        .forEach(encoding -> encodings.add(encoding.label()));
+    all.withObjectProperty("textDocument").set("semanticTokens", semanticTokens);
+    return all;
+  }
+}

@@ -1,0 +1,42 @@
+package org.intarsia.server.core.children;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.intarsia.child.discovery.Launch;
+
+/** Has Node load a script ahead of a server, which then lets it load no code but its own. */
+final class NodeGuard {
+  static final String FILE = "node-guard.cjs";
+
+  private static final String OPTIONS = "NODE_OPTIONS";
+
+  private NodeGuard() {}
+
+  static String source() throws IOException {
+    try (InputStream in = requireNonNull(NodeGuard.class.getResourceAsStream(FILE))) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+
+  /** The environment also reaches each Node process that the server starts. */
+  static Launch applyTo(
+      Launch launch, Path folder, List<Path> ownPackages, Map<String, String> inherited) {
+    String script = folder.resolve(FILE).toString().replace("\\", "\\\\").replace("\"", "\\\"");
+    String others = launch.env().getOrDefault(OPTIONS, inherited.getOrDefault(OPTIONS, ""));
+    return launch
+        .with(OPTIONS, (others + " --require \"" + script + "\"").strip())
+        .with(
+            "INTARSIA_OWN_PACKAGES",
+            ownPackages.stream()
+                .map(Path::toString)
+                .collect(Collectors.joining(File.pathSeparator)));
+  }
+}

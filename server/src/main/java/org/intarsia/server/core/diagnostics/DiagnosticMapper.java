@@ -1,0 +1,145 @@
+package org.intarsia.server.core.diagnostics;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.function.Function;
+import org.intarsia.child.catalog.ServerSpec;
+import org.intarsia.child.json.Json;
+import org.intarsia.child.json.RawJson;
+import org.intarsia.mapping.Feature;
+import org.intarsia.mapping.Position;
+import org.intarsia.mapping.RegionNode;
+import org.intarsia.mapping.Span;
+import org.intarsia.server.config.ConfigProblem;
+import org.intarsia.server.core.children.Child;
+import org.intarsia.server.core.children.Responder;
+import org.intarsia.server.core.documents.View;
+import org.intarsia.server.core.remap.RemapContext;
+import org.intarsia.server.core.remap.Shapes;
+import org.intarsia.server.core.remap.Translation;
+import org.intarsia.server.files.Range;
+
+/** Turns reports into the diagnostics that the editor shows. */
+final class DiagnosticMapper {
+  private record Shown(ObjectNode diagnostic, Report report, Report.Finding finding) {}
+
+  private static final Comparator<Shown> SOURCE_ORDER =
+      Comparator.comparingInt((Shown each) -> each.diagnostic.at("/range/start/line").asInt())
+          .thenComparingInt(each -> each.diagnostic.at("/range/start/character").asInt());
+
+  private final RemapContext remapper;
+  private final Map<Responder, DiagnosticFilter> filters = new WeakHashMap<>();
+
+  DiagnosticMapper(RemapContext remapper) {
+    this.remapper = remapper;
+  }
+
+  /**
+   * In source order. What two servers both say is shown once. A parser that has lost its way faults
+   * all that follows, so an example has one syntax error at most.
+   */
+  ArrayNode present(Collection<Report> reports, Function<Report, List<Report.Finding>> findings) {
+    Map<List<JsonNode>, Shown> distinct = new LinkedHashMap<>();
+    for (Report report : reports) {
+      for (Report.Finding finding : findings.apply(report)) {
+        present(report, finding)
+            .ifPresent(
+                each ->
+                    distinct.putIfAbsent(
+                        List.of(each.path("range"), each.path("message")),
+                        new Shown(each, report, finding)));
+      }
+    }
+    ArrayNode list = Json.array();
+    Set<Integer> brokenRegions = new HashSet<>();
+    for (Shown each : distinct.values().stream().sorted(SOURCE_ORDER).toList()) {
+      DiagnosticFilter filter = filterOf(each.report.from());
+      RegionNode region = regionOf(each.report, each.finding);
+      if (!filter.mayFollowOn(each.diagnostic, region, siteOf(each.report, each.finding))
+          || brokenRegions.add(region.index())) {
+        list.add(each.diagnostic);
+      } else if (filter.showsHints()) {
+        list.add(each.diagnostic.put("severity", DiagnosticFilter.HINT));
+      }
+    }
+    return list;
+  }
+
+  Optional<ObjectNode> present(Report report, Report.Finding finding) {
+    View view = report.view();
+    OptionalInt severity =
+        filterOf(report.from())
+            .severity(finding.original(), regionOf(report, finding), siteOf(report, finding));
+    // A bracket left open is reported where the document ends, which may be in generated text.
+    Optional<Span> inHost =
+        view.isFile()
+            ? Optional.of(finding.span())
+            : view.document().toHostOrRegionEnd(finding.span(), Feature.DIAGNOSTICS);
+    if (severity.isEmpty() || inHost.isEmpty()) {
+      return Optional.empty();
+    }
+    ObjectNode diagnostic = Json.copyOf(finding.original()).put("severity", severity.getAsInt());
+    diagnostic.set(
+        "range",
+        Range.of(inHost.get(), view.snapshot().text(), remapper.editor().encoding()).json());
+    if (!view.isFile()) {
+      diagnostic.remove("data");
+    }
+    Translation translation = remapper.now(report.from(), Feature.NAVIGATION).about(view);
+    Shapes.RELATED_INFORMATION
+        .map(RawJson.of(diagnostic.path("relatedInformation")), translation)
+        .ifPresent(related -> diagnostic.set("relatedInformation", related.tree()));
+    return Optional.of(diagnostic);
+  }
+
+  static JsonNode present(ConfigProblem problem) {
+    int line = Math.max(0, problem.line() - 1);
+    Range wholeLine = new Range(new Position(line, 0), new Position(line + 1, 0));
+    return Json.object("range", wholeLine.json())
+        .put("severity", 1)
+        .put("source", "intarsia")
+        .put("message", problem.detail());
+  }
+
+  /** For a file that the session does not have. */
+  List<JsonNode> presentElsewhere(Child from, Translation file, JsonNode diagnostics) {
+    RegionNode wholeFile = RegionNode.grow("", "", any -> List.of());
+    return diagnostics
+        .valueStream()
+        .filter(
+            each -> filterOf(from).severity(each, wholeFile, DiagnosticList.Site.NONE).isPresent())
+        .flatMap(each -> Shapes.DIAGNOSTIC.map(RawJson.of(each), file).stream())
+        .map(RawJson::tree)
+        .toList();
+  }
+
+  private static RegionNode regionOf(Report report, Report.Finding finding) {
+    return report.view().document().partAt(finding.span()).node();
+  }
+
+  private static DiagnosticList.Site siteOf(Report report, Report.Finding finding) {
+    return new DiagnosticList.Site(report.view().text().content(), finding.span().start());
+  }
+
+  private DiagnosticFilter filterOf(Responder responder) {
+    if (!(responder instanceof Child child)) {
+      return DiagnosticFilter.NONE;
+    }
+    ServerSpec.DiagnosticRules rules = child.spec().diagnostics();
+    return filters.compute(
+        child,
+        (same, known) ->
+            known != null && known.follows(rules) ? known : new DiagnosticFilter(rules));
+  }
+}

@@ -1,0 +1,265 @@
+package org.intarsia.server.core.diagnostics;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.intarsia.child.json.Json;
+import org.intarsia.child.json.RawJson;
+import org.intarsia.child.rpc.Cancellable;
+import org.intarsia.child.rpc.Response;
+import org.intarsia.child.rpc.RpcException;
+import org.intarsia.mapping.Edit;
+import org.intarsia.mapping.Span;
+import org.intarsia.server.core.children.Adapter;
+import org.intarsia.server.core.children.Capability;
+import org.intarsia.server.core.children.Child;
+import org.intarsia.server.core.children.Responder;
+import org.intarsia.server.core.documents.View;
+import org.intarsia.server.files.Range;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one responder has said about one document. The places are kept in the document's own
+ * offsets, so they follow edits of the host with no word from the responder.
+ */
+final class Report {
+  /** A server can use both ways at once, for findings of different kinds. */
+  enum Way {
+    PUSHED,
+    PULLED
+  }
+
+  /** A diagnostic as it came, and where it is now. */
+  record Finding(JsonNode original, Span span) {}
+
+  /** For a server that may stay silent when it has found nothing. */
+  private static final Duration WAIT_FOR_PUSH = Duration.ofMillis(1500);
+
+  private final Responder from;
+  private final Map<Way, List<Finding>> findings = new EnumMap<>(Way.class);
+  private View view;
+  private boolean stale = true;
+  private long staleSince = System.nanoTime();
+  private int generation;
+  private boolean unanswered;
+  private @Nullable Cancellable pull;
+  private @Nullable String failure;
+
+  Report(Responder from, View view) {
+    this.from = from;
+    this.view = view;
+  }
+
+  Responder from() {
+    return from;
+  }
+
+  View view() {
+    return view;
+  }
+
+  List<Finding> findings() {
+    return findings.values().stream().flatMap(List::stream).toList();
+  }
+
+  /** Whether the responder may have something new to say. */
+  boolean isStale() {
+    return stale;
+  }
+
+  Duration staleFor() {
+    return Duration.ofNanos(System.nanoTime() - staleSince);
+  }
+
+  /** Why the last attempt to get it failed, if it did. */
+  Optional<String> failure() {
+    return awaitedChild()
+        .flatMap(
+            child ->
+                child
+                    .failureSince(staleSince)
+                    .or(() -> lateChild().map(late -> late.id() + " " + lateness(late) + ".")))
+        .or(() -> Optional.ofNullable(failure));
+  }
+
+  /** Tells a child that it has been waited for in vain. */
+  void blameIfLate() {
+    lateChild().ifPresent(child -> child.wasLate(staleSince, lateness(child)));
+  }
+
+  private static String lateness(Child child) {
+    return "did not publish its diagnostics in time. "
+        + (child.spec().habits().alwaysPublishes()
+            ? "If it is only slow, raise its request-timeout-ms"
+            : "If it says nothing about code that is right, set always-publishes = false for it");
+  }
+
+  void moveTo(View latest) {
+    String before = view.text().content();
+    view = latest;
+    if (!before.equals(latest.text().content())) {
+      Edit edit = Edit.between(before, latest.text().content());
+      findings.replaceAll((way, list) -> moved(list, edit));
+      markStale();
+      cancelPull();
+    }
+  }
+
+  private static List<Finding> moved(List<Finding> findings, Edit edit) {
+    return findings.stream()
+        .filter(each -> edit.span().isEmpty() || !edit.span().contains(each.span))
+        .map(
+            each -> {
+              int start = edit.move(each.span.start());
+              int end =
+                  each.span.end() <= edit.start() ? each.span.end() : edit.move(each.span.end());
+              return new Finding(each.original, new Span(start, Math.max(start, end)));
+            })
+        .toList();
+  }
+
+  void markStale() {
+    stale = true;
+    staleSince = System.nanoTime();
+    generation++;
+  }
+
+  void clear() {
+    findings.clear();
+    cancelPull();
+    markStale();
+  }
+
+  void store(Way way, JsonNode diagnostics) {
+    List<Finding> fresh = new ArrayList<>();
+    for (JsonNode diagnostic : diagnostics) {
+      Range.parse(diagnostic.path("range"))
+          .ifPresent(
+              range -> fresh.add(new Finding(diagnostic, range.in(view.text(), from.encoding()))));
+    }
+    findings.put(way, fresh);
+    failure = null;
+    stale &= way == Way.PUSHED && canPull();
+  }
+
+  boolean canPull() {
+    return (from instanceof Child child && child.adapter().diagnoses())
+        || from.offers(Capability.DIAGNOSTICS, view).isPresent();
+  }
+
+  /**
+   * Asks the responder, unless that is under way. The host must be followed before {@code then}.
+   */
+  void pull(Runnable follow, Runnable then) {
+    if (pull != null) {
+      return;
+    }
+    int asked = generation;
+    Consumer<Response> take =
+        response -> {
+          follow.run();
+          if (pull != null) {
+            pull = null;
+            take(response);
+            stale |= generation != asked;
+            then.run();
+          }
+        };
+    pull = Cancellable.NOTHING;
+    JsonNode params = Json.object("textDocument", Json.object().put("uri", view.uri()));
+    Cancellable call =
+        from instanceof Child child
+            ? child.adapter().diagnose(child, view.uri(), Adapter.Depth.ALL, take)
+            : from.request("textDocument/diagnostic", RawJson.of(params), take);
+    pull = pull == null ? null : call;
+  }
+
+  private void take(Response response) {
+    RpcException error = response.error();
+    unanswered = error != null && error.code() == RpcException.REQUEST_FAILED;
+    if (error == null) {
+      store(Way.PULLED, response.result().get("items").tree());
+    } else if (!error.asksToTryAgain() || staleFor().toSeconds() > 30) {
+      failure = error.getMessage();
+      stale = false;
+    }
+  }
+
+  boolean isBeingPulled() {
+    return pull != null;
+  }
+
+  /** Whether its last pull got no answer at all, as opposed to an error of the responder's. */
+  boolean wentUnanswered() {
+    return unanswered;
+  }
+
+  /** Stops waiting for it, for the reason that another has failed for. */
+  void failLike(Report other) {
+    failure = other.failure;
+    stale = false;
+  }
+
+  long staleSince() {
+    return staleSince;
+  }
+
+  void cancelPull() {
+    if (pull != null) {
+      pull.cancel();
+      pull = null;
+    }
+  }
+
+  /** Whether an editor has waited long enough. It will hear of whatever comes later. */
+  boolean isSettled() {
+    boolean mayBeSilence =
+        from instanceof Child child
+            && !child.spec().habits().alwaysPublishes()
+            && child.availability() == Responder.Availability.READY
+            && !canPull();
+    return (mayBeSilence && staleFor().compareTo(WAIT_FOR_PUSH) > 0) || isFinal();
+  }
+
+  /** Whether the responder has finished, or has failed. Silence never passes for a result. */
+  boolean isFinal() {
+    if (!stale || from.availability() == Responder.Availability.GONE) {
+      return true;
+    }
+    if (from.availability() == Responder.Availability.COMING || canPull()) {
+      return false;
+    }
+    return !(from instanceof Child child)
+        || child.failureSince(staleSince).isPresent()
+        || lateChild().isPresent();
+  }
+
+  /** The child, if it runs and has yet to publish on this text. */
+  private Optional<Child> awaitedChild() {
+    return stale
+            && from instanceof Child child
+            && child.availability() == Responder.Availability.READY
+            && !canPull()
+        ? Optional.of(child)
+        : Optional.empty();
+  }
+
+  private Optional<Child> lateChild() {
+    return awaitedChild().filter(child -> staleFor().compareTo(child.spec().requestTimeout()) > 0);
+  }
+
+  /** Whether anything tells when the responder has finished. */
+  boolean hasKnownEnd() {
+    return !(from instanceof Child child && child.spec().habits().mayStaySilent());
+  }
+
+  /** The findings that were waited for, without those that may or may not have come besides. */
+  List<Finding> awaitedFindings() {
+    return findings.getOrDefault(canPull() ? Way.PULLED : Way.PUSHED, List.of());
+  }
+}

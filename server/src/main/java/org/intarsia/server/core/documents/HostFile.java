@@ -1,0 +1,154 @@
+package org.intarsia.server.core.documents;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.intarsia.mapping.Edit;
+import org.intarsia.mapping.RegionNode;
+import org.intarsia.mapping.Text;
+import org.intarsia.mapping.VirtualDocument;
+import org.intarsia.parsers.ParsedFile;
+import org.intarsia.parsers.scope.DocumentPlanner;
+import org.intarsia.server.config.Config;
+import org.intarsia.server.files.Uris;
+import org.jspecify.annotations.Nullable;
+
+/** A file of the session, from its opening to its closing. It belongs to the session's loop. */
+public final class HostFile {
+  private static final int MAX_REGIONS = 20_000;
+
+  /**
+   * Where a file is.
+   *
+   * @param uri as the editor spells it
+   * @param folder where its virtual documents pretend to be, even if it has no path itself
+   */
+  record Identity(int number, String uri, Path folder, String language) {}
+
+  private final Identity identity;
+  private final VirtualNames names;
+  private final String path;
+  private Config config;
+  private DocumentPlanner planner;
+  private ParsedFile parsed;
+  private Snapshot snapshot;
+  private OptionalInt version;
+  private boolean closed;
+  private boolean hasTooManyRegions;
+
+  HostFile(Identity identity, Config config, Text text, OptionalInt version, long revision) {
+    this.identity = identity;
+    this.config = config;
+    this.version = version;
+    this.planner = new DocumentPlanner(config.languages());
+    this.names = new VirtualNames(Uris.of(identity.folder).replaceFirst("/$", ""), identity.number);
+    this.path = Uris.key(identity.uri);
+    this.parsed = config.parser().parseFile(text.content(), identity.language, path);
+    this.snapshot = snapshotOf(text, revision, new EditHistory(), null);
+  }
+
+  public String uri() {
+    return identity.uri;
+  }
+
+  /** Its path with forward slashes, or its URI if it has none. */
+  public String path() {
+    return path;
+  }
+
+  public Path folder() {
+    return identity.folder;
+  }
+
+  public String language() {
+    return identity.language;
+  }
+
+  public Config config() {
+    return config;
+  }
+
+  public Snapshot snapshot() {
+    return snapshot;
+  }
+
+  /** The editor's number for it. There is none if the file was only read from disk. */
+  public OptionalInt version() {
+    return version;
+  }
+
+  public boolean isOpenInEditor() {
+    return version.isPresent();
+  }
+
+  public boolean isClosed() {
+    return closed;
+  }
+
+  /** Why its embedded code is not served, if it is not. */
+  public Optional<String> refusal() {
+    String reason = "%s has more than the limit of %d regions, so none is served. Split it.";
+    return hasTooManyRegions
+        ? Optional.of(reason.formatted(Uris.decode(Uris.lastSegment(uri())), MAX_REGIONS))
+        : Optional.empty();
+  }
+
+  public RegionNode parse(String text) {
+    return config.parser().parse(text, identity.language, path);
+  }
+
+  public DocumentPlanner planner() {
+    return planner;
+  }
+
+  /** A URI that no other document has, for one that is opened for a moment. */
+  public String scratchUri(VirtualDocument document) {
+    return names.fresh(document, config.languages());
+  }
+
+  int number() {
+    return identity.number;
+  }
+
+  /** Each edit refers to the text that the one before it left. */
+  void change(List<Edit> edits, Text text, OptionalInt newVersion, long revision) {
+    EditHistory history = snapshot.history();
+    for (Edit edit : edits) {
+      history = history.after(edit);
+    }
+    version = newVersion;
+    parsed = config.parser().reparse(parsed, text.since(snapshot.text()), text.content());
+    snapshot = snapshotOf(text, revision, history, snapshot);
+  }
+
+  /** The text stays, so requests that are under way can still be answered. */
+  void reconfigure(Config newConfig) {
+    config = newConfig;
+    planner = new DocumentPlanner(config.languages());
+    parsed = config.parser().parseFile(snapshot.text().content(), identity.language, path);
+    snapshot = snapshotOf(snapshot.text(), snapshot.revision(), snapshot.history(), snapshot);
+  }
+
+  void close() {
+    closed = true;
+  }
+
+  private Snapshot snapshotOf(
+      Text text, long revision, EditHistory history, @Nullable Snapshot before) {
+    RegionNode root = parsed.root();
+    hasTooManyRegions = root.treeSize() - 1 > MAX_REGIONS;
+    if (hasTooManyRegions) {
+      root = RegionNode.grow(text.content(), identity.language, any -> List.of());
+    }
+    List<VirtualDocument> documents = planner.plan(root);
+    return new Snapshot(
+        this,
+        revision,
+        text,
+        root,
+        history,
+        documents,
+        names.assign(documents, before, config.languages()));
+  }
+}

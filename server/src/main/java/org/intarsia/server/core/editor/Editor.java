@@ -1,0 +1,86 @@
+package org.intarsia.server.core.editor;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.intarsia.child.json.Json;
+import org.intarsia.child.json.JsonOut;
+import org.intarsia.child.json.RawJson;
+import org.intarsia.child.rpc.Peer;
+import org.intarsia.child.rpc.Response;
+import org.intarsia.child.rpc.RpcException;
+
+/** The one way out to the editor. Everything passes a filter that hides virtual names. */
+public final class Editor {
+
+  /** How much a message matters. */
+  public enum Severity {
+    ERROR(1),
+    WARNING(2),
+    INFO(3);
+
+    private final int code;
+
+    Severity(int code) {
+      this.code = code;
+    }
+  }
+
+  private final Peer peer;
+  private final EditorCapabilities capabilities;
+  private final UnaryOperator<RawJson> filter;
+  private final Set<String> told = new HashSet<>();
+
+  public Editor(Peer peer, EditorCapabilities capabilities, UnaryOperator<RawJson> filter) {
+    this.peer = peer;
+    this.capabilities = capabilities;
+    this.filter = filter;
+  }
+
+  public EditorCapabilities capabilities() {
+    return capabilities;
+  }
+
+  public void send(String method, JsonNode params) {
+    peer.send(method, filter.apply(RawJson.of(params)));
+  }
+
+  public void ask(String method, JsonNode params, Duration limit, Consumer<Response> callback) {
+    peer.request(method, filter.apply(RawJson.of(params)), limit, callback);
+  }
+
+  /** Sends a request whose answer changes nothing. */
+  public void tell(String method, JsonNode params) {
+    ask(method, params, Duration.ofMinutes(1), response -> {});
+  }
+
+  public void respond(RawJson id, Response response) {
+    RpcException error = response.error();
+    peer.respond(
+        id,
+        error == null
+            ? Response.of(filter.apply(response.result()))
+            : Response.failure(
+                error.code(),
+                filter.apply(new JsonOut().value(error.getMessage()).done()).asString()));
+  }
+
+  public void show(Severity severity, String message) {
+    send("window/showMessage", Json.object().put("type", severity.code).put("message", message));
+  }
+
+  /** Shows a message unless one was shown on the same subject. */
+  public void showOnce(String subject, Severity severity, String message) {
+    if (isNewSubject(subject)) {
+      show(severity, message);
+    }
+  }
+
+  /** True the first time that it is asked about a subject. */
+  public boolean isNewSubject(String subject) {
+    return told.add(subject);
+  }
+}

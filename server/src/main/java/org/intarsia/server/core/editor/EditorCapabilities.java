@@ -1,0 +1,44 @@
+package org.intarsia.server.core.editor;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import org.intarsia.child.json.Json;
+import org.intarsia.mapping.PositionEncoding;
+
+/** What the editor declared in {@code initialize}. */
+public final class EditorCapabilities {
+  private final JsonNode declared;
+  private final PositionEncoding encoding;
+
+  public EditorCapabilities(JsonNode declared) {
+    this.declared = declared;
+    this.encoding =
+        Json.strings(declared.at("/general/positionEncodings")).stream()
+            .flatMap(label -> PositionEncoding.labelled(label).stream())
+            .findFirst()
+            .orElse(PositionEncoding.UTF_16);
+  }
+
+  /** The editor's first choice, so that it has nothing to convert. */
+  public PositionEncoding encoding() {
+    return encoding;
+  }
+
+  public JsonNode at(String pointer) {
+    return declared.at(pointer);
+  }
+
+  /** Whether a flag is true or a group is present. */
+  public boolean has(String pointer) {
+    JsonNode found = declared.at(pointer);
+    return found.isObject() || found.booleanValue();
+  }
+
+  public boolean lists(String pointer, String value) {
+    return Json.strings(declared.at(pointer)).contains(value);
+  }
+
+  /** An editor that takes both kinds gets them pushed, since it would show each list apart. */
+  public boolean pullsDiagnostics() {
+    return has("/textDocument/diagnostic") && !has("/textDocument/publishDiagnostics");
+  }
+}

@@ -1,0 +1,93 @@
+package org.intarsia.server.core.features;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.util.List;
+import org.intarsia.child.json.Json;
+import org.intarsia.child.json.RawJson;
+import org.intarsia.mapping.Edit;
+import org.intarsia.mapping.EditRefusedException;
+import org.intarsia.mapping.Feature;
+import org.intarsia.mapping.MinimalDiff;
+import org.intarsia.mapping.VirtualDocument;
+import org.intarsia.parsers.meaning.MeaningGuard;
+import org.intarsia.parsers.meaning.OptOuts;
+import org.intarsia.parsers.meaning.PartEdits;
+import org.intarsia.server.core.children.Child;
+import org.intarsia.server.core.children.Children;
+import org.intarsia.server.core.documents.View;
+import org.intarsia.server.core.editor.Request;
+import org.intarsia.server.core.remap.TextEdits;
+import org.intarsia.server.core.routing.Replies;
+import org.intarsia.server.core.routing.Reply;
+
+/** Formatting on a key and before a save. It passes the same guards as any other. */
+final class FormattingWhileTyping {
+  private final Children children;
+
+  FormattingWhileTyping(Children children) {
+    this.children = children;
+  }
+
+  /** The edits of the first responder that has any. No one asked, so a refusal is silent. */
+  RawJson onKey(Replies replies) {
+    requireUnchanged(replies);
+    try {
+      return replies.all().stream()
+          .findFirst()
+          .map(this::editsOf)
+          .map(RawJson::of)
+          .orElse(RawJson.NULL);
+    } catch (EditRefusedException e) {
+      return RawJson.NULL;
+    }
+  }
+
+  /** The edits of the first responder, for all the documents that it has. */
+  RawJson beforeSave(Replies replies) {
+    requireUnchanged(replies);
+    ArrayNode all = Json.array();
+    replies.ofFirstResponder().forEach(reply -> all.addAll(editsOf(reply)));
+    return RawJson.of(all);
+  }
+
+  private ArrayNode editsOf(Reply reply) {
+    View view = reply.translation().view().orElseThrow();
+    if (!(reply.question().to() instanceof Child child)) {
+      return TextEdits.checked(reply.json().tree(), reply.translation());
+    }
+    if (!(new FormatterChoice(view.host(), children).of(view.document().first())
+            instanceof FormatterChoice.Servers servers)
+        || !servers.candidates().contains(child)) {
+      return Json.array();
+    }
+    OptOuts optOuts = new OptOuts();
+    VirtualDocument document = view.document();
+    return TextEdits.checked(
+        reply.json().tree(),
+        reply.translation(),
+        edits ->
+            PartEdits.revised(
+                document,
+                edits,
+                (part, own) -> {
+                  if (!part.own()
+                      || !part.node().region().allows(Feature.FORMATTING)
+                      || optOuts.covers(part.node())) {
+                    return List.of();
+                  }
+                  String before = part.span().in(view.text().content());
+                  String after = Edit.apply(before, own);
+                  String safe =
+                      FormatOutcome.verdictOn(after, MeaningGuard.of(document, part), child.spec())
+                          .text();
+                  return safe.equals(after) ? own : MinimalDiff.between(before, safe);
+                }));
+  }
+
+  /** Bare edits carry no version, so the editor could not tell that they are for an older text. */
+  private static void requireUnchanged(Replies replies) {
+    if (replies.all().stream().anyMatch(reply -> reply.translation().isOutdated())) {
+      throw Request.changedMeanwhile();
+    }
+  }
+}

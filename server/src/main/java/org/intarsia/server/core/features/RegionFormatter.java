@@ -1,0 +1,173 @@
+package org.intarsia.server.core.features;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.intarsia.child.json.Json;
+import org.intarsia.child.json.RawJson;
+import org.intarsia.child.rpc.Cancellable;
+import org.intarsia.child.rpc.Response;
+import org.intarsia.child.rpc.RpcException;
+import org.intarsia.mapping.Edit;
+import org.intarsia.mapping.Span;
+import org.intarsia.mapping.Text;
+import org.intarsia.mapping.VirtualDocument;
+import org.intarsia.server.core.children.Adapter;
+import org.intarsia.server.core.children.Capability;
+import org.intarsia.server.core.children.Child;
+import org.intarsia.server.core.diagnostics.DiagnosticFilter;
+import org.intarsia.server.core.documents.Snapshot;
+import org.intarsia.server.core.editor.Request;
+import org.intarsia.server.core.remap.TextEdits;
+import org.intarsia.server.files.Range;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Formats one region with the first child that can. The child is shown the region alone, so no code
+ * can move between blocks.
+ */
+final class RegionFormatter {
+  static final Capability WHOLE =
+      Capability.of("documentFormattingProvider", "textDocument/formatting", "formatting");
+  static final Capability PART =
+      Capability.of(
+          "documentRangeFormattingProvider", "textDocument/rangeFormatting", "formatting");
+
+  private final Request request;
+  private final Snapshot snapshot;
+  private final VirtualDocument document;
+  private final @Nullable Span selection;
+  private final Consumer<FormatOutcome> callback;
+  private Cancellable loan = Cancellable.NOTHING;
+
+  /** The selection is in the document. With none, all of it is formatted. */
+  RegionFormatter(
+      Request request,
+      Snapshot snapshot,
+      VirtualDocument document,
+      @Nullable Span selection,
+      Consumer<FormatOutcome> callback) {
+    this.request = request;
+    this.snapshot = snapshot;
+    this.document = document;
+    this.selection = selection;
+    this.callback = callback;
+  }
+
+  void start(List<Child> candidates) {
+    if (candidates.isEmpty()) {
+      finish(FormatOutcome.none(document));
+      return;
+    }
+    Child child = candidates.get(0);
+    child.whenSettled(
+        () ->
+            request.attempt(
+                () -> {
+                  boolean whole = selection == null && child.offers(WHOLE, null).isPresent();
+                  if (whole || child.offers(PART, null).isPresent()) {
+                    open(child, whole ? WHOLE : PART);
+                  } else {
+                    start(candidates.subList(1, candidates.size()));
+                  }
+                }));
+  }
+
+  /**
+   * Asks a project's formatter, which has no document of its own. A file keeps its name, by which
+   * the config may know it.
+   */
+  void startWith(Child child, Function<List<Edit>, FormatOutcome> judge) {
+    String uri = document.isFile() ? snapshot.host().uri() : snapshot.host().scratchUri(document);
+    lend(child, uri);
+    format(child, uri, selection == null ? WHOLE : PART, judge);
+  }
+
+  private void lend(Child child, String uri) {
+    loan = child.lend(uri, document);
+    request.owns(loan);
+  }
+
+  private void open(Child child, Capability how) {
+    Function<List<Edit>, FormatOutcome> judge =
+        edits ->
+            FormatOutcome.guarded(document, edits, child.spec(), "The server `" + child.id() + "`");
+    if (document.isFile() && document.text().content().equals(snapshot.text().content())) {
+      format(child, snapshot.host().uri(), how, judge);
+      return;
+    }
+    String uri = snapshot.host().scratchUri(document);
+    lend(child, uri);
+    DiagnosticFilter filter = new DiagnosticFilter(child.spec().diagnostics());
+    boolean canPull =
+        child.adapter().diagnoses() || child.offers(Capability.DIAGNOSTICS, null).isPresent();
+    if (document.isFile() || !canPull || !filter.knowsSyntaxErrors()) {
+      format(child, uri, how, judge);
+      return;
+    }
+    // Some formatters do their best on broken code, which makes it worse.
+    Consumer<Response> unlessBroken =
+        report -> {
+          RpcException error = report.error();
+          if (error != null) {
+            finish(FormatOutcome.failed(document, error));
+          } else if (report
+              .result()
+              .get("items")
+              .tree()
+              .valueStream()
+              .anyMatch(each -> filter.isSyntaxError(each, document.text().content()))) {
+            finish(FormatOutcome.broken(document));
+          } else {
+            format(child, uri, how, judge);
+          }
+        };
+    request.owns(
+        child
+            .adapter()
+            .diagnose(
+                child,
+                uri,
+                Adapter.Depth.SYNTAX,
+                report -> request.attempt(() -> unlessBroken.accept(report))));
+  }
+
+  private void format(
+      Child child, String uri, Capability how, Function<List<Edit>, FormatOutcome> judge) {
+    ObjectNode options = Json.object().put("tabSize", 2).put("insertSpaces", true);
+    ObjectNode params =
+        Json.object("options", Json.merged(options, request.params().path("options")));
+    params.putObject("textDocument").put("uri", uri);
+    Text text = document.text();
+    if (how.equals(PART)) {
+      params.set(
+          "range",
+          Range.of(
+                  requireNonNullElse(selection, new Span(0, text.length())), text, child.encoding())
+              .json());
+    }
+    request.owns(
+        child.request(
+            how.registration(),
+            RawJson.of(params),
+            response ->
+                request.attempt(
+                    () -> {
+                      RpcException error = response.error();
+                      finish(
+                          error != null
+                              ? FormatOutcome.failed(document, error)
+                              : judge.apply(
+                                  TextEdits.read(
+                                      response.result().tree(), text, child.encoding())));
+                    })));
+  }
+
+  private void finish(FormatOutcome outcome) {
+    loan.cancel();
+    callback.accept(outcome);
+  }
+}

@@ -1,0 +1,21 @@
+package org.intarsia.server.core.remap;
+
+import java.util.HashMap;
+import org.intarsia.mapping.Feature;
+import org.intarsia.server.core.children.Responder;
+import org.intarsia.server.core.documents.Documents;
+import org.intarsia.server.core.editor.EditorCapabilities;
+
+/** What every translation of a session needs. */
+public record RemapContext(Documents documents, EditorCapabilities editor, ItemOrigins origins) {
+  /** For a message that a child sends by itself, about the documents as they are now. */
+  public Translation now(Responder from, Feature use) {
+    return asOf(documents.revision(), from, use);
+  }
+
+  /** For the answer to a request that was sent at a revision. */
+  public Translation asOf(long revision, Responder from, Feature use) {
+    return new Translation(
+        new Translation.Context(this, from, from.encoding(), use, revision, new HashMap<>()));
+  }
+}

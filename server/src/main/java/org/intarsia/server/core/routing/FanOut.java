@@ -1,0 +1,271 @@
+package org.intarsia.server.core.routing;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntConsumer;
+import org.intarsia.child.json.Json;
+import org.intarsia.child.json.RawJson;
+import org.intarsia.child.rpc.Loop;
+import org.intarsia.child.rpc.Response;
+import org.intarsia.child.rpc.RpcException;
+import org.intarsia.mapping.Feature;
+import org.intarsia.mapping.Span;
+import org.intarsia.server.core.children.Responder;
+import org.intarsia.server.core.documents.View;
+import org.intarsia.server.core.editor.Request;
+import org.intarsia.server.core.remap.ItemOrigins;
+import org.intarsia.server.core.remap.RemapContext;
+import org.intarsia.server.core.remap.Translation;
+import org.intarsia.server.files.Range;
+import org.jspecify.annotations.Nullable;
+
+/** One request while its answers are gathered. Each responder is asked as soon as it is ready. */
+final class FanOut {
+  private static final Duration GRACE_FOR_STALLED = Duration.ofMillis(250);
+
+  private static final Comparator<Reply> BY_PRIORITY =
+      Comparator.comparingInt((Reply reply) -> reply.question().to().priority()).reversed();
+
+  private record Failure(Responder from, RpcException error) {}
+
+  private final Request request;
+  private final Route route;
+  private final Loop loop;
+  private final RemapContext remapper;
+  private final Deque<Runnable> fallbacks = new ArrayDeque<>();
+  private final List<Responder> awaited = new ArrayList<>();
+  private final NavigableMap<Integer, Reply> replies = new TreeMap<>();
+  private final List<Failure> failures = new ArrayList<>();
+  private final Set<List<Object>> asked = new HashSet<>();
+  private int questions;
+  private int sent;
+  private boolean gathering;
+  private boolean graceRuns;
+
+  FanOut(Request request, Route route, Loop loop, RemapContext remapper) {
+    this.request = request;
+    this.route = route;
+    this.loop = loop;
+    this.remapper = remapper;
+  }
+
+  static Optional<Span> locate(Span inHost, View view, Feature use) {
+    return view.isFile() ? Optional.of(inHost) : view.document().toVirtual(inHost, use);
+  }
+
+  /** Such steps are taken in order, until one has found someone to ask. */
+  void unlessSomeoneIsAsked(Runnable step) {
+    fallbacks.add(step);
+  }
+
+  /** Asks about no document: about an item that came back, or else the workspace. */
+  void ask(Responder to, ItemOrigins.@Nullable Origin origin) {
+    ObjectNode params = ownParams();
+    Translation translation = remapper.now(to, route.use());
+    if (origin != null) {
+      JsonNode item = origin.item().tree();
+      params = params.has("item") ? params.set("item", item) : Json.copyOf(item);
+      translation = translation.in(item.path("uri").asText(origin.answer().uri())).orElse(null);
+    }
+    if (translation != null) {
+      Translation about = translation;
+      ObjectNode phrased = params;
+      whenReady(
+          to,
+          order ->
+              to.offers(route.capability(), null)
+                  .ifPresent(
+                      options ->
+                          send(
+                              order,
+                              new RoutedRequest(
+                                  route.method(),
+                                  request,
+                                  to,
+                                  options,
+                                  phrased,
+                                  null,
+                                  null,
+                                  origin),
+                              about)));
+    }
+  }
+
+  void ask(Responder to, View view, @Nullable Span inHost) {
+    ask(to, view, inHost, Feature.ASSISTANCE);
+  }
+
+  /** A responder that is still starting gets the latest text, so the place moves along. */
+  private void ask(Responder to, View then, @Nullable Span inHost, Feature use) {
+    asked.add(List.of(to, then.uri()));
+    whenReady(
+        to,
+        order -> {
+          View view = then.latest().orElse(null);
+          JsonNode options = view == null ? null : to.offers(route.capability(), view).orElse(null);
+          if (view == null || options == null) {
+            return;
+          }
+          ObjectNode params = ownParams();
+          params.putObject("textDocument").put("uri", view.uri());
+          Span place =
+              inHost == null
+                  ? null
+                  : locate(then.snapshot().follow(inHost), view, use).orElse(null);
+          if (place != null) {
+            Range range = Range.of(place, view.text(), to.encoding());
+            boolean atCursor = params.has("position");
+            params.set(
+                atCursor ? "position" : "range",
+                atCursor ? Range.json(range.start()) : range.json());
+          }
+          if (place != null || inHost == null) {
+            RoutedRequest question =
+                new RoutedRequest(route.method(), request, to, options, params, view, place, null);
+            send(order, question, remapper.now(to, route.use()).about(view));
+          }
+        });
+  }
+
+  /** Partial results and progress would come under a token that several children share. */
+  private ObjectNode ownParams() {
+    return Json.copyOf(request.params()).remove(List.of("workDoneToken", "partialResultToken"));
+  }
+
+  private void whenReady(Responder to, IntConsumer step) {
+    int order = questions++;
+    awaited.add(to);
+    to.whenSettled(
+        () ->
+            request.attempt(
+                () -> {
+                  step.accept(order);
+                  done(to);
+                }));
+  }
+
+  private void send(int order, RoutedRequest draft, Translation translation) {
+    RoutedRequest question = route.phrasing().apply(draft).orElse(null);
+    if (question == null) {
+      return;
+    }
+    Responder to = question.to();
+    sent++;
+    awaited.add(to);
+    View view = question.view();
+    if (route.reach() == RouteTarget.FILE && view != null && !view.isFile()) {
+      to.inTurn(() -> request.attempt(() -> sendInTurn(order, question, translation, view)));
+    } else {
+      sendNow(order, question, translation);
+    }
+  }
+
+  /** An editor asks again after an edit, so a request that one has overtaken is not finished. */
+  private void sendInTurn(int order, RoutedRequest question, Translation translation, View view) {
+    String text = view.text().content();
+    if (view.latest().filter(now -> now.text().content().equals(text)).isEmpty()) {
+      throw Request.changedMeanwhile();
+    }
+    Responder to = question.to();
+    if (to.availability() == Responder.Availability.READY) {
+      sendNow(order, question, translation);
+    } else {
+      String problem = to.id() + " has stopped.";
+      failures.add(new Failure(to, new RpcException(RpcException.REQUEST_FAILED, problem)));
+      done(to);
+    }
+  }
+
+  private void sendNow(int order, RoutedRequest question, Translation translation) {
+    request.owns(
+        question
+            .to()
+            .request(
+                question.method(),
+                RawJson.of(question.params()),
+                response ->
+                    request.attempt(
+                        () -> {
+                          take(order, question, translation, response);
+                          done(question.to());
+                        })));
+  }
+
+  private void take(int order, RoutedRequest question, Translation translation, Response response) {
+    RpcException error = response.error();
+    if (error != null) {
+      failures.add(new Failure(question.to(), error));
+    } else if (!response.result().isEmpty()) {
+      Reply reply =
+          new Reply(
+              question, response.result(), translation.keeping(route.method(), response.result()));
+      replies.put(order, reply);
+      if (route.reach() == RouteTarget.CURSOR_AND_USES) {
+        ReferenceFollower.beyond(reply, view -> !asked.contains(List.of(question.to(), view.uri())))
+            .forEach((view, inHost) -> ask(question.to(), view, inHost, Feature.NAVIGATION));
+      }
+    }
+  }
+
+  private void done(Responder responder) {
+    awaited.remove(responder);
+    if (gathering) {
+      finishWhenAnswered();
+    }
+  }
+
+  void finishWhenAnswered() {
+    gathering = false;
+    while (awaited.isEmpty() && sent == 0 && !fallbacks.isEmpty()) {
+      fallbacks.remove().run();
+    }
+    gathering = true;
+    if (awaited.isEmpty()) {
+      finish();
+    } else if (!graceRuns && !replies.isEmpty() && route.grace().isPresent() && isOthersTurn()) {
+      graceRuns = true;
+      Duration grace =
+          awaited.stream().allMatch(Responder::isStalled) ? GRACE_FOR_STALLED : route.grace().get();
+      request.owns(loop.after(grace, () -> request.attempt(this::finish)));
+    }
+  }
+
+  /** Whether a responder has said all that it has to say, and that was something. */
+  private boolean isOthersTurn() {
+    // An editor asks for a file's lists once and keeps them, so they wait for a server to start.
+    boolean isList = route.reach() == RouteTarget.FILE || route.reach() == RouteTarget.RANGE;
+    if (isList
+        && awaited.stream()
+            .anyMatch(each -> each.availability() == Responder.Availability.COMING)) {
+      return false;
+    }
+    return replies.values().stream()
+        .anyMatch(reply -> !reply.isEmptyList() && !awaited.contains(reply.question().to()));
+  }
+
+  private void finish() {
+    List<Reply> ordered = new ArrayList<>(replies.values());
+    ordered.sort(BY_PRIORITY);
+    for (Failure failure : failures) {
+      boolean decides =
+          ordered.isEmpty() || failure.from.priority() >= ordered.get(0).question().to().priority();
+      if (failures.size() == sent || (route.grace().isEmpty() && decides)) {
+        throw failure.error;
+      }
+    }
+    boolean complete = awaited.isEmpty() && failures.isEmpty();
+    request.succeed(
+        route.merge().apply(new Replies(request, remapper.editor(), ordered, sent, complete)));
+  }
+}

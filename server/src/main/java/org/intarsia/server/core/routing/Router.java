@@ -1,0 +1,110 @@
+package org.intarsia.server.core.routing;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.intarsia.child.rpc.Loop;
+import org.intarsia.child.rpc.RpcException;
+import org.intarsia.mapping.Feature;
+import org.intarsia.mapping.Span;
+import org.intarsia.server.core.children.Children;
+import org.intarsia.server.core.children.Responder;
+import org.intarsia.server.core.documents.HostFile;
+import org.intarsia.server.core.documents.Snapshot;
+import org.intarsia.server.core.documents.View;
+import org.intarsia.server.core.editor.Request;
+import org.intarsia.server.core.remap.RemapContext;
+import org.intarsia.server.files.Range;
+import org.jspecify.annotations.Nullable;
+
+/** Finds who is to be asked. */
+public final class Router {
+  private final Loop loop;
+  private final Children children;
+  private final RemapContext remapper;
+
+  public Router(Loop loop, Children children, RemapContext remapper) {
+    this.loop = loop;
+    this.children = children;
+    this.remapper = remapper;
+  }
+
+  public void route(Request request, Route route) {
+    FanOut inquiry = new FanOut(request, route, loop, remapper);
+    switch (route.reach()) {
+      case WORKSPACE ->
+          children.all().stream()
+              .filter(child -> !child.isResting())
+              .forEach(child -> inquiry.ask(child, null));
+      case ITEM -> {
+        JsonNode item =
+            request.params().has("item") ? request.params().path("item") : request.params();
+        remapper
+            .origins()
+            .redeem(item.path("data"))
+            .ifPresent(origin -> inquiry.ask(origin.answer().from(), origin));
+      }
+      default ->
+          snapshotOf(request).ifPresent(snapshot -> routeInFile(inquiry, request, route, snapshot));
+    }
+    inquiry.finishWhenAnswered();
+  }
+
+  /** The file that a request is about. There is none if it is neither open nor on disk. */
+  public Optional<Snapshot> snapshotOf(Request request) {
+    JsonNode uri = request.params().path("textDocument").path("uri");
+    if (!uri.isTextual()) {
+      throw new RpcException(
+          RpcException.INVALID_PARAMS, request.method() + " needs `textDocument.uri`.");
+    }
+    return remapper.documents().find(uri.asText()).map(HostFile::snapshot);
+  }
+
+  /** The request's position, or else its range. */
+  public Span placeOf(Request request, Snapshot snapshot) {
+    JsonNode params = request.params();
+    return Range.parse(params.path(params.has("position") ? "position" : "range"))
+        .orElseThrow(
+            () ->
+                new RpcException(
+                    RpcException.INVALID_PARAMS,
+                    request.method()
+                        + " needs a `position` or a `range`, with numbers for `line` and"
+                        + " `character`."))
+        .in(snapshot.text(), remapper.editor().encoding());
+  }
+
+  private void routeInFile(FanOut inquiry, Request request, Route route, Snapshot snapshot) {
+    if (route.reach() == RouteTarget.FILE) {
+      snapshot.views().forEach(view -> askAll(inquiry, view, null));
+      return;
+    }
+    if (route.reach() == RouteTarget.FILE_AS_READY) {
+      for (View view : snapshot.views()) {
+        children.serving(view).stream()
+            .filter(responder -> responder.availability() == Responder.Availability.READY)
+            .forEach(responder -> inquiry.ask(responder, view, null));
+      }
+      return;
+    }
+    Span place = placeOf(request, snapshot);
+    List<View> there = new ArrayList<>();
+    for (View view : snapshot.viewsNear(place)) {
+      if (FanOut.locate(place, view, Feature.ASSISTANCE).isPresent()) {
+        there.add(view);
+      }
+    }
+    if (route.reach() == RouteTarget.RANGE) {
+      there.forEach(view -> askAll(inquiry, view, place));
+    } else {
+      there.sort(Comparator.comparingInt(View::depth).reversed());
+      there.forEach(view -> inquiry.unlessSomeoneIsAsked(() -> askAll(inquiry, view, place)));
+    }
+  }
+
+  private void askAll(FanOut inquiry, View view, @Nullable Span place) {
+    children.serving(view).forEach(responder -> inquiry.ask(responder, view, place));
+  }
+}

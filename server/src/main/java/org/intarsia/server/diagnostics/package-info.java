@@ -1,8 +1,0 @@
-/**
- * Keeps what each server last said about each document, and shows the editor one list for each
- * file.
- */
-@NullMarked
-package org.intarsia.server.diagnostics;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Starts each language server to see whether it works, and names the fix if it does not. */
-@NullMarked
-package org.intarsia.server.doctor;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/**
- * The files of a session: their text, their regions, and the names under which children see them.
- */
-@NullMarked
-package org.intarsia.server.documents;
-
-import org.jspecify.annotations.NullMarked;

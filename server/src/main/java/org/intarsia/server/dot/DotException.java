@@ -1,8 +1,0 @@
-package org.intarsia.server.dot;
-
-/** The engine is missing, or has failed. The message names the cause and the way out. */
-public final class DotException extends Exception {
-  DotException(String message) {
-    super(message);
-  }
-}

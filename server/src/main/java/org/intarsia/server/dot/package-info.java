@@ -1,8 +1,0 @@
-/**
- * Utility strings of {@code @hua-labs/dot}. Every answer comes from the real engine, in a Node
- * process.
- */
-@NullMarked
-package org.intarsia.server.dot;
-
-import org.jspecify.annotations.NullMarked;

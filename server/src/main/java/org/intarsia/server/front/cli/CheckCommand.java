@@ -1,0 +1,140 @@
+package org.intarsia.server.front.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.intarsia.server.batch.Baseline;
+import org.intarsia.server.batch.Checker;
+import org.intarsia.server.batch.Finding;
+import org.intarsia.server.batch.MachineReports;
+import org.intarsia.server.batch.Severity;
+import org.intarsia.server.batch.TextReport;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "check", description = "Reports what is wrong in the embedded code of files.")
+final class CheckCommand extends FilesCommand {
+  enum Format {
+    TEXT,
+    JSON,
+    SARIF,
+    GITHUB
+  }
+
+  @Parameters(paramLabel = "PATH", description = "Files and folders; this folder by default.")
+  private List<Path> paths = new ArrayList<>();
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (the default), json, sarif or github.")
+  private Format format = Format.TEXT;
+
+  @Option(
+      names = "--fail-on",
+      paramLabel = "LEVEL",
+      description = "The least that gives exit code 1: error (the default), warning, info or hint.")
+  private Severity failOn = Severity.ERROR;
+
+  @Option(names = "--hints", description = "Shows hints too, such as unknown names in examples.")
+  private boolean hints;
+
+  @Option(
+      names = "--strict",
+      description = "Gives exit code 2 if a language has no server or a file is skipped.")
+  private boolean strict;
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "FILE",
+      description = "Leaves out the findings that this file lists.")
+  private @Nullable Path baseline;
+
+  @Option(
+      names = "--write-baseline",
+      paramLabel = "FILE",
+      description = "Lists the findings in this file, and shows none.")
+  private @Nullable Path newBaseline;
+
+  @Override
+  public Integer call() throws IOException {
+    if (newBaseline != null && !isWhole()) {
+      throw new CommandFailure(
+          "--write-baseline needs every file. Leave out --changed, --since and --shard.");
+    }
+    UnaryOperator<List<Finding>> newOnly =
+        baseline == null || newBaseline != null
+            ? UnaryOperator.identity()
+            : new Baseline(baseline).readFilter();
+    Checker checker = new Checker(this::configFor, obstacles);
+    int files = run(paths, checker);
+    List<Finding> all = checker.findings();
+    List<Finding> findings = newOnly.apply(all);
+    if (newBaseline == null) {
+      show(findings);
+    }
+    if (!tellObstacles() || !tellUnchecked()) {
+      warn("The check is not complete.");
+      return ExitCode.FAILED;
+    } else if (newBaseline != null) {
+      new Baseline(newBaseline).write(worthShowing(all));
+      tell("Wrote " + counted(worthShowing(all).size(), "finding") + " to " + newBaseline + ".");
+      return ExitCode.CLEAN;
+    }
+    tell(summary(files, findings, all.size() - findings.size()));
+    return findings.stream().anyMatch(finding -> finding.severity().isAtLeast(failOn))
+        ? ExitCode.FINDINGS
+        : ExitCode.CLEAN;
+  }
+
+  private void show(List<Finding> findings) throws IOException {
+    switch (format) {
+      case JSON -> print(MachineReports.json(findings, obstacles));
+      case SARIF -> print(MachineReports.sarif(worthShowing(findings), obstacles));
+      case GITHUB -> worthShowing(findings).forEach(each -> print(MachineReports.github(each)));
+      case TEXT -> worthShowing(findings).forEach(each -> print(TextReport.of(each)));
+    }
+  }
+
+  private boolean showsHints() {
+    return hints || failOn == Severity.HINT;
+  }
+
+  private List<Finding> worthShowing(List<Finding> findings) {
+    return findings.stream()
+        .filter(each -> showsHints() || each.severity() != Severity.HINT)
+        .toList();
+  }
+
+  /** Returns whether what was left out is acceptable. */
+  private boolean tellUnchecked() {
+    Consumer<String> say = strict ? this::warn : this::tell;
+    if (!obstacles.unchecked().isEmpty()) {
+      say.accept(
+          "Not checked, for lack of a server: " + String.join(", ", obstacles.unchecked()) + ".");
+    }
+    return !strict || (obstacles.unchecked().isEmpty() && obstacles.skipped().isEmpty());
+  }
+
+  private String summary(int files, List<Finding> findings, int excused) {
+    List<String> parts = new ArrayList<>();
+    for (Severity severity : Severity.values()) {
+      long count = findings.stream().filter(finding -> finding.severity() == severity).count();
+      boolean hidden = severity == Severity.HINT && !showsHints() && format != Format.JSON;
+      if (count > 0 || severity == Severity.ERROR) {
+        parts.add(
+            counted(count, severity == Severity.INFO ? "note" : severity.label())
+                + (hidden ? " (see --hints)" : ""));
+      }
+    }
+    if (excused > 0) {
+      parts.add(excused + " in the baseline");
+    }
+    return "Checked " + counted(files, "file") + ": " + String.join(", ", parts) + ".";
+  }
+}

@@ -1,0 +1,83 @@
+package org.intarsia.server.front.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.intarsia.server.config.Configs;
+import org.intarsia.server.session.WarmUp;
+
+/**
+ * Does in memory what a real start does, so that the JVM can put the classes into an archive. The
+ * launcher runs it once. It starts no child and leaves no file.
+ */
+public final class ClassArchiveRun {
+  private static final String DOCUMENT = "---\ntitle: A\n---\n# A\n\n> ```css\n> a {}\n> ```\n";
+  private static final String CONFIG =
+      "version = 1\n[languages.css]\naliases = [\"s\"]\nscope = \"shared\"\n";
+
+  private static final String SESSION =
+      """
+      {"id":1,"method":"initialize","params":{"rootUri":ROOT,"capabilities":{}}}
+      {"method":"initialized","params":{}}
+      {"method":"textDocument/didOpen","params":{"textDocument":{"uri":FILE,"languageId":"markdown","version":1,"text":TEXT}}}
+      {"id":2,"method":"textDocument/hover","params":{"textDocument":{"uri":FILE},"position":{"line":6,"character":2}}}
+      {"id":3,"method":"textDocument/documentSymbol","params":{"textDocument":{"uri":FILE}}}
+      {"id":4,"method":"shutdown"}
+      {"method":"exit"}
+      """;
+
+  private ClassArchiveRun() {}
+
+  public static void main(String[] args) throws IOException {
+    Path folder = Files.createTempDirectory("intarsia");
+    Path document = Files.writeString(folder.resolve("a.md"), DOCUMENT);
+    Path config = Files.writeString(folder.resolve(Configs.PROJECT_FILE), CONFIG);
+    try {
+      run(folder, frames(folder, document), "--stdio");
+      run(folder, "", "regions", "--json", document.toString());
+    } finally {
+      for (Path path : List.of(document, config, folder)) {
+        Files.delete(path);
+      }
+    }
+    WarmUp.run();
+    System.exit(ExitCode.CLEAN);
+  }
+
+  private static String frames(Path folder, Path document) {
+    Map<String, String> values =
+        Map.of(
+            "ROOT",
+            folder.toUri().toString(),
+            "FILE",
+            document.toUri().toString(),
+            "TEXT",
+            DOCUMENT);
+    return Pattern.compile("ROOT|FILE|TEXT")
+        .matcher(SESSION)
+        .replaceAll(
+            name -> Matcher.quoteReplacement(TextNode.valueOf(values.get(name.group())).toString()))
+        .lines()
+        .map(body -> "Content-Length: " + body.getBytes(UTF_8).length + "\r\n\r\n" + body)
+        .collect(Collectors.joining());
+  }
+
+  /** With no PATH and an empty home, no child can be found. */
+  private static void run(Path home, String input, String... args) {
+    Map<String, String> env = Map.of("HOME", home.toString());
+    OutputStream nowhere = OutputStream.nullOutputStream();
+    Main.run(
+        List.of(args),
+        new Terminal(new ByteArrayInputStream(input.getBytes(UTF_8)), nowhere, nowhere, env));
+  }
+}

@@ -1,0 +1,8 @@
+package org.intarsia.server.front.cli;
+
+/** Ends a command with {@link ExitCode#FAILED}. The message names the cause and the way out. */
+final class CommandFailure extends RuntimeException {
+  CommandFailure(String message) {
+    super(message);
+  }
+}

@@ -1,0 +1,134 @@
+package org.intarsia.server.front.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.Predicate;
+import org.intarsia.server.batch.BatchRunner;
+import org.intarsia.server.batch.FileSelection;
+import org.intarsia.server.batch.FileWalker;
+import org.intarsia.server.batch.GitChanges;
+import org.intarsia.server.batch.RunProblems;
+import org.intarsia.server.batch.Shard;
+import org.intarsia.server.client.GuessedEncoding;
+import org.intarsia.server.client.Source;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** A command that takes many files through the language servers. */
+abstract class FilesCommand extends Subcommand {
+  private static final String ERASE_LINE = "\r\u001b[K";
+
+  final RunProblems obstacles = new RunProblems();
+
+  private final Set<String> notices = new ConcurrentSkipListSet<>();
+
+  @Option(names = "--changed", description = "Only files that git has as changed or new.")
+  private boolean changed;
+
+  @Option(
+      names = "--since",
+      paramLabel = "REV",
+      description = "As --changed, with what was committed since the branch left this revision.")
+  private @Nullable String since;
+
+  @Option(names = "--shard", paramLabel = "I/N", description = "Only part I of N, from 1.")
+  private @Nullable String shard;
+
+  @Option(
+      names = "--exclude",
+      paramLabel = "PATTERN",
+      description = "Leaves out what this line of a .gitignore would.")
+  private List<String> excluded = new ArrayList<>();
+
+  /** Returns the number of files. */
+  final int run(List<Path> paths, BatchRunner.Work work) throws IOException {
+    FileSelection targets = targetsIn(paths);
+    BatchRunner batches =
+        new BatchRunner(
+            invocation(),
+            targets,
+            obstacles,
+            notices::add,
+            done -> progress(done + " of " + targets.size() + " files"));
+    try {
+      batches.run(
+          (sources, engine, fileDone) -> {
+            sources.forEach(source -> GuessedEncoding.notice(source).ifPresent(notices::add));
+            work.on(sources, engine, fileDone);
+          });
+    } finally {
+      progress("");
+    }
+    return targets.size();
+  }
+
+  /** Whether the run left out only what the config and the paths do. */
+  final boolean isWhole() {
+    return !takesOnlyChanges() && shard == null;
+  }
+
+  final boolean takesOnlyChanges() {
+    return changed || since != null;
+  }
+
+  /** Tells what was passed over or went wrong, and returns whether the result can be relied on. */
+  final boolean tellObstacles() {
+    notices.stream()
+        .filter(notice -> obstacles.failures().stream().noneMatch(notice::startsWith))
+        .filter(notice -> !wasTold(notice))
+        .forEach(this::tell);
+    obstacles.skipped().forEach(this::tell);
+    obstacles.failures().forEach(failure -> warn("intarsia: " + failure));
+    return obstacles.failures().isEmpty();
+  }
+
+  static String counted(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  private FileSelection targetsIn(List<Path> paths) throws IOException {
+    Shard part =
+        shard == null
+            ? Shard.ALL
+            : Shard.parse(shard)
+                .orElseThrow(
+                    () ->
+                        new CommandFailure(
+                            "--shard takes a part and the number of parts, from 1/4 to 4/4 say."));
+    FileSelection targets = new FileSelection(HERE, this::configFor, excluded, obstacles);
+    Map<Path, Set<Path>> changesByRepository = new HashMap<>();
+    for (Path path : paths.isEmpty() ? List.of(HERE) : paths) {
+      Path folder = folderOf(path);
+      configFor(folder);
+      Predicate<Path> wanted = file -> part.has(Source.nameOf(file, HERE));
+      if (takesOnlyChanges()) {
+        Path top = FileWalker.repositoryOf(folder).orElse(folder);
+        if (!changesByRepository.containsKey(top)) {
+          changesByRepository.put(top, GitChanges.since(requireNonNullElse(since, "HEAD"), top));
+        }
+        Set<Path> changes = changesByRepository.getOrDefault(top, Set.of());
+        Path realTop = top.toRealPath();
+        wanted = wanted.and(file -> changes.contains(realTop.resolve(top.relativize(file))));
+      }
+      targets.add(path, wanted);
+    }
+    return targets;
+  }
+
+  private void progress(String line) {
+    if (!options().isQuiet() && options().terminal().isInteractive()) {
+      PrintStream err = new PrintStream(options().terminal().err(), true, UTF_8);
+      err.print(ERASE_LINE + line);
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package org.intarsia.server.front.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.logging.Logger;
+import org.intarsia.child.catalog.ServerSpec;
+import org.intarsia.parsers.RegionParser;
+import org.intarsia.parsers.script.UtilityStrings;
+import org.intarsia.server.config.Config;
+import org.intarsia.server.files.ProjectFiles;
+import org.intarsia.server.files.TextFile;
+import org.intarsia.server.files.UnreadableFileException;
+import org.intarsia.server.files.node.NodePackages;
+
+/**
+ * The languages that some files need servers for.
+ *
+ * @param languages in a folder, those of embedded code and of the files that hold it; for a file
+ *     that is named, its own language too
+ */
+record LanguageSurvey(Config config, Path folder, Set<String> languages) {
+  private static final Logger LOG = Logger.getLogger(LanguageSurvey.class.getName());
+  private static final Set<String> PROSE = Set.of("plaintext", "text", "txt");
+
+  private static final Set<String> IN_PROCESS = Set.of("math", UtilityStrings.LANGUAGE);
+
+  static LanguageSurvey of(Path fileOrFolder, Config config) throws IOException {
+    Path folder = Subcommand.folderOf(fileOrFolder);
+    Set<String> languages = new TreeSet<>();
+    boolean isFolder = Files.isDirectory(fileOrFolder);
+    for (Path file : ProjectFiles.in(fileOrFolder.toAbsolutePath().normalize())) {
+      String language = config.parser().languageOfFile(file.toString()).orElse(null);
+      if (language == null) {
+        continue;
+      }
+      try {
+        List<String> embedded = embeddedIn(file, language, config.parser());
+        languages.addAll(embedded);
+        if (!isFolder || !embedded.isEmpty()) {
+          languages.add(language);
+        }
+      } catch (UnreadableFileException e) {
+        if (!isFolder) {
+          throw e;
+        }
+        LOG.warning(e.getMessage());
+      }
+    }
+    return new LanguageSurvey(config, folder, languages);
+  }
+
+  /** An optional server counts only if the project uses the package that it is for. */
+  List<ServerSpec> servers() {
+    return config.servers().stream()
+        .filter(server -> !Collections.disjoint(server.languages(), languages))
+        .filter(
+            server ->
+                server.requiresPackage() == null
+                    ? !server.optional()
+                    : NodePackages.isUsed(folder, server.requiresPackage()))
+        .toList();
+  }
+
+  /** The languages that no enabled server takes, and that Intarsia does not read itself. */
+  List<String> unserved() {
+    return languages.stream()
+        .filter(language -> !IN_PROCESS.contains(language))
+        .filter(language -> !PROSE.contains(language) && !config.parser().isHost(language))
+        .filter(
+            language ->
+                config.servers().stream()
+                    .noneMatch(server -> server.languages().contains(language)))
+        .toList();
+  }
+
+  private static List<String> embeddedIn(Path file, String language, RegionParser parser)
+      throws UnreadableFileException {
+    if (!parser.isHost(language, file.toString())) {
+      return List.of();
+    }
+    return parser
+        .parse(TextFile.read(file).text(), language, file.toString())
+        .descendants()
+        .stream()
+        .map(node -> node.region().language())
+        .toList();
+  }
+}

@@ -1,0 +1,157 @@
+package org.intarsia.server.front.doctor;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.intarsia.child.catalog.ServerSpec;
+import org.intarsia.child.discovery.Discovery;
+import org.intarsia.child.discovery.Launch;
+import org.intarsia.child.install.Installer;
+import org.intarsia.child.json.Json;
+import org.intarsia.child.process.ChildProcess;
+import org.intarsia.child.process.Link;
+import org.intarsia.child.rpc.Response;
+import org.intarsia.child.secrets.Secrets;
+import org.intarsia.server.config.Invocation;
+import org.intarsia.server.core.adapters.Adapters;
+import org.intarsia.server.core.children.Adapter;
+import org.intarsia.server.core.children.ChildSpec;
+import org.intarsia.server.core.children.ConfinedLaunch;
+
+/** Examines servers as a session in one folder would find and start them. */
+public final class Doctor {
+  private final Discovery discovery;
+  private final Installer installer;
+  private final Invocation invocation;
+  private final Path folder;
+  private final boolean trusted;
+
+  public Doctor(Invocation invocation, Path folder, boolean trusted) {
+    this.discovery = invocation.discovery();
+    this.installer = invocation.installer();
+    this.invocation = invocation;
+    this.folder = folder;
+    this.trusted = trusted;
+  }
+
+  /** Blocks until the server has been started and stopped. */
+  public ServerHealth examine(ServerSpec server) throws InterruptedException {
+    ServerHealth found;
+    try {
+      found =
+          server.remote() == null
+              ? examineLocal(server)
+              : examineRemote(server, server.remote().url());
+    } catch (IOException e) {
+      found =
+          new ServerHealth(
+              server.id(),
+              ServerHealth.State.BROKEN,
+              "It cannot be started: " + e.getMessage(),
+              fixFor(server));
+    }
+    Map<String, String> variables = new HashMap<>(invocation.env());
+    variables.putAll(server.env());
+    return new ServerHealth(
+        found.id(), found.state(), new Secrets(variables).hide(found.detail()), found.fix());
+  }
+
+  private ServerHealth examineRemote(ServerSpec server, URI url) {
+    int usualPort = url.getScheme().equals("wss") ? 443 : 80;
+    try (Socket socket = new Socket()) {
+      socket.connect(
+          new InetSocketAddress(url.getHost(), url.getPort() < 0 ? usualPort : url.getPort()),
+          (int) server.startupTimeout().toMillis());
+      return new ServerHealth(
+          server.id(), ServerHealth.State.OK, url + " accepts connections.", "");
+    } catch (IOException e) {
+      return new ServerHealth(
+          server.id(),
+          ServerHealth.State.BROKEN,
+          url + " cannot be reached: " + e.getMessage(),
+          discovery.howToGet(server));
+    }
+  }
+
+  private ServerHealth examineLocal(ServerSpec server) throws IOException, InterruptedException {
+    Launch launch = discovery.locate(server, folder, trusted).orElse(null);
+    if (launch == null) {
+      return new ServerHealth(
+          server.id(),
+          ServerHealth.State.MISSING,
+          "`" + server.command().get(0) + "` was not found.",
+          discovery.howToGet(server));
+    }
+    String program = launch.command().get(0);
+    ChildSpec posting = new ChildSpec(server, folder, trusted);
+    if (ConfinedLaunch.forbids(posting)) {
+      return new ServerHealth(
+          server.id(),
+          ServerHealth.State.WEAK,
+          program + " is not started in a project that is not trusted.",
+          "If you trust its authors, run `intarsia trust`.");
+    }
+    Adapter adapter = new Adapters(discovery).create(posting, launch);
+    ConfinedLaunch place = ConfinedLaunch.of(posting, launch, adapter, invocation);
+    Optional<String> nodeFix = NodeRuntime.fixFor(launch, place.folder());
+    JsonNode options = Json.merged(adapter.initializationOptions(), server.initializationOptions());
+    Link link = ChildProcess.start(server.id(), place.launch(), place.folder());
+    Response answer = new ServerProbe(server, link).run(place.shownRoot(), options);
+    if (answer.error() != null) {
+      String detail = program + ": " + answer.error().getMessage() + " " + link.lastWords();
+      return new ServerHealth(
+          server.id(),
+          ServerHealth.State.BROKEN,
+          detail.strip(),
+          nodeFix.orElseGet(() -> fixFor(server)));
+    }
+    String version = answer.result().tree().at("/serverInfo/version").asText();
+    String detail = program + (version.matches("\\S.{0,30}") ? ", version " + version : "");
+    Optional<String> fix = nodeFix.isPresent() ? nodeFix : upkeepOf(server);
+    return new ServerHealth(
+        server.id(),
+        fix.isPresent() ? ServerHealth.State.WEAK : ServerHealth.State.OK,
+        detail,
+        fix.orElse(""));
+  }
+
+  /** What a server that is found still needs: a tool, or its newly pinned version. */
+  public Optional<String> upkeepOf(ServerSpec server) throws IOException {
+    List<String> tools = discovery.missingTools(server, folder, trusted);
+    if (!tools.isEmpty()) {
+      return Optional.of(
+          "It lacks %s. Run `intarsia install %s`."
+              .formatted(String.join(" and ", tools), server.id()));
+    } else if (installer.stateOf(server) == Installer.State.OUTDATED) {
+      return Optional.of(
+          "Another version is pinned now. Run `intarsia update " + server.id() + "`.");
+    }
+    return Optional.empty();
+  }
+
+  private String fixFor(ServerSpec server) {
+    String id = server.id();
+    if (!installer.canInstall(server)) {
+      return "Check that `servers."
+          + id
+          + ".command` in the config starts a language server on stdin and stdout.";
+    }
+    boolean isOurs =
+        discovery
+            .locate(server, folder, trusted)
+            .filter(discovery::isInstalledByIntarsia)
+            .isPresent();
+    return isOurs
+        ? "Run `intarsia uninstall %s`, then `intarsia install %s`.".formatted(id, id)
+        : "Mend or remove that program. With it gone, `intarsia install "
+            + id
+            + "` takes its place.";
+  }
+}

@@ -1,0 +1,24 @@
+package org.intarsia.server.front.doctor;
+
+import java.util.Locale;
+
+/**
+ * What was found out about one server.
+ *
+ * @param detail what was seen
+ * @param fix what the user can do about it, or nothing
+ */
+public record ServerHealth(String id, State state, String detail, String fix) {
+  /** From the best to the worst. */
+  public enum State {
+    OK,
+    /** It starts, but lacks something. */
+    WEAK,
+    MISSING,
+    BROKEN;
+
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+}

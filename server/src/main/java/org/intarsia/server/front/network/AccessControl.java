@@ -1,0 +1,57 @@
+package org.intarsia.server.front.network;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import java.security.SecureRandom;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.intarsia.server.files.Uris;
+
+/** Who may connect over HTTP: a caller with the token, from no web page or from an allowed one. */
+public final class AccessControl {
+  public static final String TOKEN_VARIABLE = "INTARSIA_TOKEN";
+
+  private static final Pattern LOCAL_PAGE =
+      Pattern.compile("https?://(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?");
+  private static final Pattern IN_QUERY = Pattern.compile("[?&]token=([^&]*)");
+
+  private final String token;
+  private final boolean isTokenNew;
+  private final List<String> origins;
+
+  /** The token is the one in the environment, or else a new one. Local pages are always allowed. */
+  public AccessControl(Map<String, String> env, List<String> origins) {
+    String given = env.getOrDefault(TOKEN_VARIABLE, "");
+    this.isTokenNew = given.isBlank();
+    this.token = isTokenNew ? randomToken() : given;
+    this.origins = List.copyOf(origins);
+  }
+
+  /** The token, if the user has yet to learn it. One from the environment is never printed. */
+  public Optional<String> newToken() {
+    return isTokenNew ? Optional.of(token) : Optional.empty();
+  }
+
+  private static String randomToken() {
+    byte[] random = new byte[24];
+    new SecureRandom().nextBytes(random);
+    return HexFormat.of().formatHex(random);
+  }
+
+  /**
+   * A header that was not sent is empty. A browser can give the token only in the target's query.
+   */
+  public boolean admits(String origin, String authorization, String target) {
+    Matcher query = IN_QUERY.matcher(target);
+    String given =
+        query.find() ? Uris.decode(query.group(1)) : authorization.replaceFirst("(?i)^Bearer ", "");
+    boolean allowed =
+        origin.isEmpty() || origins.contains(origin) || LOCAL_PAGE.matcher(origin).matches();
+    return allowed && MessageDigest.isEqual(token.getBytes(UTF_8), given.getBytes(UTF_8));
+  }
+}

@@ -1,0 +1,250 @@
+package org.intarsia.server.front.script;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
+import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.json.StreamMessageProducer;
+import org.eclipse.lsp4j.jsonrpc.messages.Message;
+import org.eclipse.lsp4j.jsonrpc.messages.NotificationMessage;
+import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
+import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
+import org.eclipse.lsp4j.jsonrpc.validation.ReflectiveMessageValidator;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.lsp4j.services.LanguageServer;
+import org.intarsia.child.process.ProcessTree;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A server process, spoken to through lsp4j. Every message from it must decode into lsp4j's types,
+ * and is then handed on as the JSON that came. The script's thread takes the messages while it
+ * waits for an answer, so nothing else in a run needs a lock.
+ */
+final class Connection implements AutoCloseable {
+  private static final String VIRTUAL_NAME = "intarsia__";
+  private static final JsonNode END = MissingNode.getInstance();
+
+  private final Process process;
+  private final Duration timeout;
+  private final Consumer<JsonNode> listener;
+  private final Map<String, String> methodsById = new ConcurrentHashMap<>();
+  private final BlockingQueue<JsonNode> incoming = new LinkedBlockingQueue<>();
+  private final BlockingQueue<String> faults = new LinkedBlockingQueue<>();
+  private final ExecutorService writer = Executors.newSingleThreadExecutor();
+  private final StreamMessageConsumer output;
+  private final Thread reader;
+  private int lastId;
+
+  /** The listener gets the server's requests and notifications. */
+  Connection(Process process, Duration timeout, Consumer<JsonNode> listener) {
+    this.process = process;
+    this.timeout = timeout;
+    this.listener = listener;
+    Map<String, JsonRpcMethod> methods = new HashMap<>();
+    methods.putAll(ServiceEndpoints.getSupportedMethods(LanguageServer.class));
+    methods.putAll(ServiceEndpoints.getSupportedMethods(LanguageClient.class));
+    Decoder decoder = new Decoder(methods);
+    decoder.setMethodProvider(methodsById::get);
+    output = new StreamMessageConsumer(process.getOutputStream(), decoder);
+    reader = new Thread(() -> read(decoder), "script reader");
+    reader.setDaemon(true);
+    reader.start();
+  }
+
+  private void read(Decoder decoder) {
+    try {
+      new StreamMessageProducer(process.getInputStream(), decoder).listen(message -> {});
+    } finally {
+      incoming.add(END);
+    }
+  }
+
+  JsonNode request(String method, JsonNode params) {
+    int id = ++lastId;
+    RequestMessage request = new RequestMessage();
+    request.setId(id);
+    request.setMethod(method);
+    request.setParams(toGson(params));
+    methodsById.put(request.getId(), method);
+    send(request);
+    long deadline = System.nanoTime() + timeout.toNanos();
+    while (true) {
+      JsonNode message = next(deadline);
+      if (message == null) {
+        throw new StepFailure.ServerLost(
+            "no answer to " + method + " in " + timeout.toSeconds() + " s; --timeout allows more");
+      }
+      if (!message.has("method") && message.path("id").asInt() == id) {
+        if (message.hasNonNull("error")) {
+          throw errorAnswer(method, message.path("error"));
+        }
+        return message.path("result");
+      }
+    }
+  }
+
+  private static StepFailure errorAnswer(String method, JsonNode error) {
+    String code =
+        Arrays.stream(ResponseErrorCode.values())
+            .filter(known -> known.getValue() == error.path("code").asInt())
+            .map(Enum::name)
+            .filter(name -> Character.isUpperCase(name.charAt(0)))
+            .findFirst()
+            .orElse(error.path("code").asText());
+    return new StepFailure.ErrorAnswer(method, code, error.path("message").asText());
+  }
+
+  void notify(String method, JsonNode params) {
+    NotificationMessage notification = new NotificationMessage();
+    notification.setMethod(method);
+    notification.setParams(toGson(params));
+    send(notification);
+  }
+
+  /** Answers a request of the server's; with no result, as one of an unknown method. */
+  void respond(JsonNode id, Optional<JsonNode> result) {
+    ResponseMessage response = new ResponseMessage();
+    if (id.isNumber()) {
+      response.setId(id.asInt());
+    } else {
+      response.setId(id.asText());
+    }
+    result.ifPresentOrElse(
+        value -> response.setResult(toGson(value)),
+        () ->
+            response.setError(
+                new ResponseError(ResponseErrorCode.MethodNotFound, "unknown method", null)));
+    send(response);
+  }
+
+  private static @Nullable Object toGson(JsonNode value) {
+    return JsonTrees.isAbsent(value) ? null : JsonParser.parseString(value.toString());
+  }
+
+  private void send(Message message) {
+    writer.execute(
+        () -> {
+          try {
+            output.consume(message);
+          } catch (RuntimeException e) {
+            incoming.add(END);
+          }
+        });
+  }
+
+  /** Takes the messages that come within the given time. */
+  void listen(Duration time) {
+    long deadline = System.nanoTime() + time.toNanos();
+    JsonNode message;
+    do {
+      message = next(deadline);
+    } while (message != null);
+  }
+
+  private @Nullable JsonNode next(long deadline) {
+    try {
+      long left = deadline - System.nanoTime();
+      JsonNode message = left < 0 ? null : incoming.poll(left, TimeUnit.NANOSECONDS);
+      if (message != null && message.isMissingNode()) {
+        throw new StepFailure.ServerLost("the server stopped with exit code " + awaitExit());
+      }
+      if (message != null && message.has("method")) {
+        listener.accept(message);
+      }
+      return message;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new StepFailure.ServerLost("interrupted");
+    }
+  }
+
+  int awaitExit() throws InterruptedException {
+    if (!process.waitFor(timeout.toMillis(), TimeUnit.MILLISECONDS)) {
+      throw new StepFailure.ServerLost("the server did not exit in " + timeout.toSeconds() + " s");
+    }
+    reader.join(timeout.toMillis());
+    return process.exitValue();
+  }
+
+  /** What was wrong with the server's messages since the last call. */
+  List<String> takeFaults() {
+    List<String> taken = new ArrayList<>();
+    faults.drainTo(taken);
+    return taken;
+  }
+
+  @Override
+  public void close() {
+    ProcessTree.kill(process);
+    writer.shutdownNow();
+  }
+
+  private final class Decoder extends MessageJsonHandler {
+    private final ReflectiveMessageValidator validator = new ReflectiveMessageValidator();
+
+    Decoder(Map<String, JsonRpcMethod> methods) {
+      super(methods);
+    }
+
+    @Override
+    public Message parseMessage(Reader input) {
+      String text = whole(input);
+      int leak = text.indexOf(VIRTUAL_NAME);
+      if (leak >= 0) {
+        faults.add("a virtual name reached the editor: " + excerpt(text, leak));
+      }
+      try {
+        validator.consume(super.parseMessage(new StringReader(text)));
+      } catch (MessageIssueException | JsonParseException e) {
+        faults.add("lsp4j cannot decode a message: " + e.getMessage() + "\n" + excerpt(text, 0));
+      }
+      try {
+        incoming.add(JsonTrees.parse(text));
+      } catch (JsonProcessingException e) {
+        faults.add("a message is not JSON: " + excerpt(text, 0));
+      }
+      return new NotificationMessage();
+    }
+
+    private static String whole(Reader input) {
+      StringWriter text = new StringWriter();
+      try {
+        input.transferTo(text);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      return text.toString();
+    }
+
+    private static String excerpt(String text, int around) {
+      return text.substring(Math.max(0, around - 200), Math.min(text.length(), around + 300));
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package org.intarsia.server.front.script;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** One script against one server process, from {@code initialize} to {@code exit}. */
+final class ScriptRun {
+  private static final Duration RETRY_PAUSE = Duration.ofMillis(100);
+
+  private final Script script;
+  private final ScriptedEditor editor;
+  private final CurrentFile focus;
+  private final StepRunner player;
+  private final Duration timeout;
+  private final RunPrinter printout;
+
+  ScriptRun(
+      Script script,
+      ScriptedEditor editor,
+      ServerCommand command,
+      Duration timeout,
+      RunPrinter printout) {
+    this.script = script;
+    this.editor = editor;
+    this.focus = new CurrentFile(editor);
+    this.player = new StepRunner(editor, focus, command);
+    this.timeout = timeout;
+    this.printout = printout;
+  }
+
+  void play() throws InterruptedException {
+    String where = script.file().toString();
+    try {
+      editor.start();
+      boolean skipping = false;
+      for (Step step : script.steps()) {
+        where = step.source().where();
+        if (step.verb() == Verb.CASE) {
+          printout.heading(step.argument().text());
+          skipping = false;
+        } else if (!skipping) {
+          skipping = !carriedOut(step);
+          reportFaults(where);
+        }
+      }
+      where = script.file().toString();
+      editor.stop();
+    } catch (StepFailure e) {
+      printout.failure(where, String.valueOf(e.getMessage()));
+    }
+    reportFaults(where);
+  }
+
+  private void reportFaults(String where) {
+    editor.takeFaults().forEach(fault -> printout.failure(where, fault));
+  }
+
+  /** False if the step could not be done, which leaves the rest of its case without a footing. */
+  private boolean carriedOut(Step step) {
+    try {
+      Expectations expectations = new Expectations(step, editor.workspace());
+      Outcome outcome = settle(step, expectations);
+      printout.step(step, outcome.shown(), expectations.count());
+      outcome.unmet().forEach(unmet -> printout.failure(unmet.source().where(), unmet.problem()));
+      return true;
+    } catch (StepFailure.ServerLost e) {
+      printout.step(step, MissingNode.getInstance(), 0);
+      throw e;
+    } catch (StepFailure e) {
+      printout.step(step, MissingNode.getInstance(), 0);
+      printout.failure(step.source().where(), String.valueOf(e.getMessage()));
+    } catch (ScriptException e) {
+      printout.step(step, MissingNode.getInstance(), 0);
+      printout.scriptError(String.valueOf(e.getMessage()));
+    } catch (UncheckedIOException | InvalidPathException e) {
+      printout.scriptError(step.source().where() + ": " + e.getMessage());
+    }
+    return false;
+  }
+
+  private record Outcome(JsonNode shown, List<Expectations.Unmet> unmet) {}
+
+  private Outcome settle(Step step, Expectations expectations) {
+    boolean repeats = step.flag("eventually") || player.waitsForPush(step);
+    long deadline = System.nanoTime() + timeout.toNanos();
+    Outcome outcome = attempt(step, expectations);
+    while (repeats && !outcome.unmet().isEmpty() && System.nanoTime() - deadline < 0) {
+      editor.connection().listen(RETRY_PAUSE);
+      outcome = attempt(step, expectations);
+    }
+    return outcome;
+  }
+
+  private Outcome attempt(Step step, Expectations expectations) {
+    Supplier<Buffer> document = () -> focus.document(step);
+    try {
+      StepResult answer = player.play(step);
+      return new Outcome(answer.summary(), expectations.ofAnswer(answer, document));
+    } catch (StepFailure.ErrorAnswer error) {
+      return new Outcome(
+          TextNode.valueOf(error.getMessage()), expectations.ofError(error, document));
+    }
+  }
+}

@@ -1,0 +1,197 @@
+package org.intarsia.server.front.setup;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.intarsia.child.json.Json;
+
+/**
+ * One editor's set-up.
+ *
+ * @param remainder what is left for the user to do
+ */
+public record EditorSetup(List<SetupChange> changes, String remainder) {
+  public static final List<String> EDITORS =
+      List.of("vscode", "neovim", "emacs", "zed", "helix", "claude-code");
+
+  public static Optional<EditorSetup> of(String editor, SetupPaths places) {
+    return Optional.ofNullable(
+        switch (editor.toLowerCase(Locale.ROOT)) {
+          case "vscode", "code" -> vsCode(places);
+          case "neovim", "nvim" -> neovim(places);
+          case "emacs" -> emacs(places);
+          case "zed" -> zed(places);
+          case "helix", "hx" -> helix(places);
+          case "claude-code", "claude" -> claudeCode(places);
+          default -> null;
+        });
+  }
+
+  /**
+   * Merges the changes in, and returns whether any file lacked its own.
+   *
+   * @param done takes a sentence for each file that was written
+   * @throws UnmergeableException before any file is written
+   */
+  public boolean write(Consumer<String> done) throws IOException {
+    List<PlannedWrite> writes = new ArrayList<>();
+    for (SetupChange change : changes) {
+      PlannedWrite.plan(change).ifPresent(writes::add);
+    }
+    for (PlannedWrite each : writes) {
+      done.accept(each.write());
+    }
+    return !writes.isEmpty();
+  }
+
+  private static EditorSetup vsCode(SetupPaths places) {
+    Path vsix = places.shipped("vscode").resolve("intarsia.vsix");
+    return new EditorSetup(
+        List.of(
+            setting(
+                places.nativeConfig().resolve("Code/User/settings.json"),
+                List.of("intarsia.path"),
+                TextNode.valueOf(places.launcher()))),
+        Files.exists(vsix)
+            ? "Install the extension with `code --install-extension`, from " + vsix
+            : "Build the extension with `npm ci && npm run package` in editors/vscode of a"
+                + " checkout, and run `code --install-extension intarsia.vsix` there.");
+  }
+
+  private static EditorSetup neovim(SetupPaths places) {
+    Path base =
+        places.isWindows()
+            ? places
+                .variable("XDG_CONFIG_HOME")
+                .or(() -> places.variable("LOCALAPPDATA"))
+                .orElseGet(places::xdgConfig)
+            : places.xdgConfig();
+    Path config = base.resolve(places.invocation().env().getOrDefault("NVIM_APPNAME", "nvim"));
+    String lua =
+        """
+        vim.o.runtimepath = vim.o.runtimepath .. ',' .. vim.fn.escape(%s, ',')
+        require('intarsia').setup({ cmd = { %s, '--stdio' } })
+        """
+            .formatted(quoted(places.shipped("neovim").toString()), quoted(places.launcher()));
+    return new EditorSetup(
+        List.of(
+            new SetupChange(config.resolve("plugin/intarsia.lua"), new MarkedBlock("--", lua)::in)),
+        "Open a Markdown file, and see `:checkhealth intarsia`.");
+  }
+
+  private static EditorSetup emacs(SetupPaths places) {
+    String lisp =
+        """
+        (add-to-list 'load-path %s)
+        (when (require 'intarsia nil t)
+          (setq intarsia-command '(%s "--stdio"))
+          (dolist (entry intarsia-modes)
+            (add-hook (intern (format "%%s-hook" (car entry))) #'intarsia-ensure)))
+        """
+            .formatted(quoted(places.shipped("emacs").toString()), quoted(places.launcher()));
+    return new EditorSetup(
+        List.of(new SetupChange(emacsInit(places), new MarkedBlock(";;", lisp)::in)),
+        "Emacs also needs markdown-mode, and Eglot (built in since 29) or lsp-mode.");
+  }
+
+  /** The file that Emacs will read, or for Doom the one that is the user's own. */
+  private static Path emacsInit(SetupPaths places) {
+    Path home =
+        places.isWindows() ? places.variable("HOME").orElseGet(places::config) : places.home();
+    Path classic = home.resolve(".emacs.d");
+    Path xdg = places.xdgConfig().resolve("emacs");
+    Path folder = Files.isDirectory(xdg) && !Files.isDirectory(classic) ? xdg : classic;
+    return Stream.of(
+            places.xdgConfig().resolve("doom/config.el"),
+            home.resolve(".doom.d/config.el"),
+            home.resolve(".emacs.el"),
+            home.resolve(".emacs"))
+        .filter(Files::exists)
+        .findFirst()
+        .orElse(folder.resolve("init.el"));
+  }
+
+  private static EditorSetup zed(SetupPaths places) {
+    return new EditorSetup(
+        List.of(
+            setting(
+                places.config().resolve("zed/settings.json"),
+                List.of("lsp", "intarsia", "binary", "path"),
+                TextNode.valueOf(places.launcher()))),
+        "In Zed, run `zed: install dev extension` and choose " + places.shipped("zed"));
+  }
+
+  private static EditorSetup helix(SetupPaths places) {
+    return new EditorSetup(
+        List.of(
+            new SetupChange(
+                places.config().resolve("helix/languages.toml"),
+                text -> HelixLanguages.merge(text, quoted(places.launcher())))),
+        "See `hx --health markdown`.");
+  }
+
+  /** Claude Code takes language servers only from plugins, and plugins from a marketplace. */
+  private static EditorSetup claudeCode(SetupPaths places) {
+    Path market = places.invocation().home().resolve("claude-code");
+    Path plugin = market.resolve("intarsia");
+    Path settings =
+        places
+            .variable("CLAUDE_CONFIG_DIR")
+            .orElseGet(() -> places.home().resolve(".claude"))
+            .resolve("settings.json");
+    JsonNode files = Json.resource(EditorSetup.class, "claude-code.json");
+    JsonNode command = Json.object().put("command", places.launcher());
+    JsonNode lsp = Json.merged(command, files.path("lsp"));
+    JsonNode mcp = Json.merged(command, files.path("mcp"));
+    JsonNode source = Json.object().put("source", "directory").put("path", market.toString());
+    UnaryOperator<String> enable =
+        text ->
+            JsonSettings.set(
+                JsonSettings.set(
+                    text, List.of("extraKnownMarketplaces", "intarsia", "source"), source),
+                List.of("enabledPlugins", "intarsia@intarsia"),
+                BooleanNode.TRUE);
+    return new EditorSetup(
+        List.of(
+            settings(market.resolve(".claude-plugin/marketplace.json"), files.path("marketplace")),
+            settings(plugin.resolve(".claude-plugin/plugin.json"), files.path("plugin")),
+            setting(plugin.resolve(".lsp.json"), List.of("intarsia"), lsp),
+            setting(plugin.resolve(".mcp.json"), List.of("mcpServers", "intarsia"), mcp),
+            new SetupChange(settings, enable)),
+        "In Claude Code, run `/plugin marketplace add "
+            + market
+            + "` and `/plugin install intarsia@intarsia`.");
+  }
+
+  private static SetupChange setting(Path file, List<String> path, JsonNode value) {
+    return new SetupChange(file, text -> JsonSettings.set(text, path, value));
+  }
+
+  private static SetupChange settings(Path file, JsonNode members) {
+    return new SetupChange(
+        file,
+        text -> {
+          String merged = text;
+          for (Map.Entry<String, JsonNode> member : members.properties()) {
+            merged = JsonSettings.set(merged, List.of(member.getKey()), member.getValue());
+          }
+          return merged;
+        });
+  }
+
+  /** A string literal that Lua, Emacs Lisp and TOML read alike. */
+  private static String quoted(String text) {
+    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
+  }
+}

@@ -1,0 +1,46 @@
+package org.intarsia.server.front.setup;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.intarsia.server.config.Invocation;
+
+/**
+ * Where things are on this machine.
+ *
+ * @param root the package or checkout that is running
+ */
+public record SetupPaths(Path root, Invocation invocation, String osName) {
+  String launcher() {
+    return root.resolve("bin").resolve(isWindows() ? "intarsia.cmd" : "intarsia").toString();
+  }
+
+  Path shipped(String editor) {
+    return root.resolve("editors").resolve(editor);
+  }
+
+  Path home() {
+    return invocation.userHome();
+  }
+
+  Path xdgConfig() {
+    return variable("XDG_CONFIG_HOME").orElseGet(() -> home().resolve(".config"));
+  }
+
+  /** The folder of programs' settings, for those that follow XDG on macOS too. */
+  Path config() {
+    return isWindows() ? variable("APPDATA").orElseGet(this::xdgConfig) : xdgConfig();
+  }
+
+  /** The same, for those that follow Apple there. */
+  Path nativeConfig() {
+    return osName.startsWith("Mac") ? home().resolve("Library/Application Support") : config();
+  }
+
+  boolean isWindows() {
+    return osName.startsWith("Windows");
+  }
+
+  Optional<Path> variable(String name) {
+    return invocation.absoluteFolderIn(name);
+  }
+}

@@ -1,8 +1,0 @@
-/**
- * Completion, hover and diagnostics for TeX math. The lists of commands are made from the backends'
- * own packages by {@code tools/math}.
- */
-@NullMarked
-package org.intarsia.server.math;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * Ways other than stdio for an editor to reach the server. Each connection has a session of its
- * own.
- */
-@NullMarked
-package org.intarsia.server.network;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Settings for handlers that follow from a project's own files, such as its Svelte config. */
-@NullMarked
-package org.intarsia.server.project;
-
-import org.jspecify.annotations.NullMarked;

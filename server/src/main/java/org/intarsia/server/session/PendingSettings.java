@@ -1,0 +1,48 @@
+package org.intarsia.server.session;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import org.intarsia.server.config.project.ProjectSettings;
+import org.intarsia.server.handlers.Document;
+import org.intarsia.server.handlers.LanguageHandler;
+
+/**
+ * Keeps a file's diagnostics from counting as complete while its project's settings are on their
+ * way. It finds nothing itself.
+ */
+final class PendingSettings implements LanguageHandler {
+  /** Less than a handler may take. */
+  private static final long PATIENCE_SECONDS = 9;
+
+  private final ProjectSettings settings;
+
+  PendingSettings(ProjectSettings settings) {
+    this.settings = settings;
+  }
+
+  @Override
+  public String id() {
+    return "project-settings";
+  }
+
+  @Override
+  public boolean serves(Document document) {
+    return document.isFile() && !settings.settled(document.folder()).isDone();
+  }
+
+  @Override
+  public Set<String> methods() {
+    return Set.of("textDocument/diagnostic");
+  }
+
+  @Override
+  public JsonNode answer(String method, Document document, JsonNode params) {
+    settings
+        .settled(document.folder())
+        .completeOnTimeout(null, PATIENCE_SECONDS, TimeUnit.SECONDS)
+        .join();
+    return document.report(id(), List.of());
+  }
+}

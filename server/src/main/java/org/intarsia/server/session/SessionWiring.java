@@ -1,0 +1,150 @@
+package org.intarsia.server.session;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.intarsia.child.json.Json;
+import org.intarsia.child.rpc.Loop;
+import org.intarsia.child.rpc.Message;
+import org.intarsia.child.rpc.Peer;
+import org.intarsia.child.rpc.RpcException;
+import org.intarsia.server.config.Configs;
+import org.intarsia.server.config.Invocation;
+import org.intarsia.server.core.children.Child;
+import org.intarsia.server.core.children.ChildContext;
+import org.intarsia.server.core.children.ChildLauncher;
+import org.intarsia.server.core.children.Children;
+import org.intarsia.server.core.children.Handlers;
+import org.intarsia.server.core.children.Handshake;
+import org.intarsia.server.core.diagnostics.Diagnostics;
+import org.intarsia.server.core.documents.Documents;
+import org.intarsia.server.core.documents.NameScrubber;
+import org.intarsia.server.core.documents.WorkspaceFolders;
+import org.intarsia.server.core.editor.Editor;
+import org.intarsia.server.core.editor.EditorCapabilities;
+import org.intarsia.server.core.editor.Request;
+import org.intarsia.server.core.features.FeatureTable;
+import org.intarsia.server.core.features.TokenLegend;
+import org.intarsia.server.core.relay.FileWatches;
+import org.intarsia.server.core.relay.Relay;
+import org.intarsia.server.core.remap.ItemOrigins;
+import org.intarsia.server.core.remap.RemapContext;
+import org.intarsia.server.core.routing.Router;
+
+/** Puts the parts of an initialized session together. It belongs to the session's loop. */
+final class SessionWiring implements ChildContext.Listener {
+  private final Editor editor;
+  private final Documents documents;
+  private final Children children;
+  private final Handlers handlers;
+  private final Diagnostics diagnostics;
+  private final Relay relay;
+  private final FeatureTable features;
+  private final LiveConfig config;
+  private final Notifications notifications;
+
+  SessionWiring(
+      Loop loop,
+      Peer peer,
+      ChildLauncher starter,
+      Invocation invocation,
+      JsonNode initializeParams,
+      EditorCapabilities capabilities,
+      TokenLegend legend) {
+    WorkspaceFolders folders =
+        new WorkspaceFolders(initializeParams, invocation.home().resolve("scratch"));
+    Configs configs = new Configs(invocation);
+    configs.setWorkspaceFolders(folders.all());
+    configs.setInitializationOptions(initializeParams.get("initializationOptions"));
+    documents = new Documents(configs, folders);
+    editor = new Editor(peer, capabilities, new NameScrubber(documents));
+
+    Handshake handshake = new Handshake(initializeParams, capabilities, legend.clientCapability());
+    handlers =
+        new Handlers(() -> LanguageHandlers.of(configs, invocation), loop, documents, editor);
+    children =
+        new Children(
+            new ChildContext(loop, editor, starter, handshake, this), folders, handlers::serving);
+    RemapContext remapper = new RemapContext(documents, capabilities, new ItemOrigins());
+    diagnostics = new Diagnostics(loop, editor, remapper, children);
+    FileWatches watches =
+        new FileWatches(
+            loop,
+            editor,
+            changes -> hear("workspace/didChangeWatchedFiles", Json.object("changes", changes)));
+    relay = new Relay(loop, editor, remapper, diagnostics, watches);
+    features =
+        new FeatureTable(
+            new Router(loop, children, remapper), remapper, editor, children, diagnostics, legend);
+    config = new LiveConfig(configs, folders, documents, children, handlers, editor, diagnostics);
+    notifications =
+        new Notifications(documents, children, editor, diagnostics, watches, relay, config);
+
+    configs.projectSettings().whenLate(() -> loop.execute(config::reload));
+    documents.listen(children::update);
+    documents.listen(diagnostics::update);
+    documents.listen(host -> config.tellProblems());
+    documents.listen(
+        host ->
+            host.refusal()
+                .ifPresent(reason -> editor.showOnce(reason, Editor.Severity.ERROR, reason)));
+  }
+
+  Editor editor() {
+    return editor;
+  }
+
+  void answer(Request request) {
+    documents.dropStale();
+    config.checkFiles();
+    features.answer(request);
+  }
+
+  void hear(String method, JsonNode params) {
+    try {
+      notifications.hear(method, params);
+    } catch (RpcException e) {
+      editor.showOnce(e.getMessage(), Editor.Severity.ERROR, e.getMessage());
+    }
+  }
+
+  void stop() {
+    children.retireAll();
+    handlers.close();
+  }
+
+  /** The methods that have a row: from the editor, and from children. */
+  Set<String> methods() {
+    return Stream.of(features.methods(), notifications.methods(), relay.methods())
+        .flatMap(Set::stream)
+        .collect(Collectors.toSet());
+  }
+
+  @Override
+  public JsonNode editorSettings() {
+    return config.settingsForChildren();
+  }
+
+  @Override
+  public List<Child> children() {
+    return children.all();
+  }
+
+  @Override
+  public void received(Child child, Message message) {
+    relay.received(child, message);
+  }
+
+  @Override
+  public void started(Child child) {
+    diagnostics.started(child);
+  }
+
+  @Override
+  public void ended(Child child) {
+    relay.ended(child);
+    diagnostics.ended(child);
+  }
+}

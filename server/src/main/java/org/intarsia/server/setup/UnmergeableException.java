@@ -1,8 +1,0 @@
-package org.intarsia.server.setup;
-
-/** A file is broken, or has a form that cannot be added to safely. */
-public final class UnmergeableException extends RuntimeException {
-  UnmergeableException(String reason) {
-    super(reason);
-  }
-}

@@ -1,0 +1,238 @@
+package org.intarsia.server.tools;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.intarsia.child.catalog.ServerSpec;
+import org.intarsia.mapping.PositionEncoding;
+import org.intarsia.mapping.RegionNode;
+import org.intarsia.mapping.Span;
+import org.intarsia.server.batch.Checker;
+import org.intarsia.server.batch.FileWalker;
+import org.intarsia.server.batch.RunProblems;
+import org.intarsia.server.client.EngineClient;
+import org.intarsia.server.client.GuessedEncoding;
+import org.intarsia.server.client.Source;
+import org.intarsia.server.commands.CommandException;
+import org.intarsia.server.commands.Project;
+import org.intarsia.server.config.Config;
+import org.intarsia.server.files.Range;
+import org.jspecify.annotations.Nullable;
+
+/** The file that a call is about, as it is on disk now. */
+record TargetFile(Project project, Source source, Config config, RegionNode root) {
+  static final String PARTIAL = "Why the answer may be incomplete, such as a missing server.";
+
+  /** The most files besides it that are opened for a search of the whole project. */
+  private static final int MOST_OTHERS = 100;
+
+  private static final Pattern WORD = Pattern.compile("[\\p{L}\\w]+");
+
+  /** What the servers said, and why that may not be all. */
+  record Answer(JsonNode result, @Nullable List<String> partial, List<Source> open) {
+    /**
+     * The text that the servers were shown, if they were, which is the one that their edits fit.
+     */
+    Source asSeen(Source now) {
+      return open.stream().filter(each -> each.path().equals(now.path())).findAny().orElse(now);
+    }
+  }
+
+  static TargetFile of(Project project, String path) throws IOException {
+    Source source = project.read(path);
+    project.forgetConfig();
+    Config config = project.configFor(requireNonNull(source.path().getParent()));
+    RegionNode root =
+        parse(source, config)
+            .orElseThrow(
+                () ->
+                    new CommandException(
+                        CommandException.Code.INVALID_INPUT,
+                        "The name of " + source.name() + " does not tell its language.",
+                        "Name a file with a known extension."));
+    return new TargetFile(project, source, config, root);
+  }
+
+  private static Optional<RegionNode> parse(Source source, Config config) {
+    String path = source.path().toString();
+    return config
+        .parser()
+        .languageOfFile(path)
+        .map(language -> config.parser().parse(source.text().content(), language, path));
+  }
+
+  static @Nullable List<String> orAbsent(List<String> partial) {
+    return partial.isEmpty() ? null : partial;
+  }
+
+  Span find(Place place) {
+    boolean isAllCode = !serversOf(root).isEmpty();
+    return place.in(
+        source,
+        isAllCode
+            ? List.of(new Span(0, source.text().length()))
+            : root.children().stream().map(RegionNode::hostSpan).toList());
+  }
+
+  /** A symbol's declaration comes before a mention in a comment, and {@code a.b} stands for b. */
+  int offsetOf(Place place) throws IOException {
+    Span found = find(place);
+    if (place.line() == null) {
+      Optional<Span> declared =
+          Listings.flattened(ask("documentSymbol", source.params()).result())
+              .filter(symbol -> symbol.path("name").asText().equals(place.symbol()))
+              .map(symbol -> source.span(symbol.path("selectionRange")))
+              .filter(span -> span.in(source.text().content()).equals(place.symbol()))
+              .findFirst();
+      found = declared.orElse(found);
+    }
+    String written = found.in(source.text().content());
+    return found.start()
+        + (written.matches("[\\p{L}\\w$.]*\\w") ? written.lastIndexOf('.') + 1 : 0);
+  }
+
+  ObjectNode paramsAt(int offset) {
+    return source
+        .params()
+        .set("position", Range.json(source.text().positionOf(offset, PositionEncoding.UTF_16)));
+  }
+
+  Answer ask(String method, JsonNode params) throws IOException {
+    return ask(method, params, List.of(), new ArrayList<>());
+  }
+
+  /**
+   * A server finds plain files by itself, but sees the code in other files only while they are
+   * open.
+   */
+  Answer askEverywhere(String method, JsonNode params) throws IOException {
+    int offset = source.span(params.path("position")).start();
+    String word =
+        WORD.matcher(source.text().content())
+            .results()
+            .filter(each -> each.start() <= offset && offset <= each.end())
+            .map(MatchResult::group)
+            .findFirst()
+            .orElse("");
+    List<Source> others = word.isEmpty() ? List.of() : hostsThatMention(word);
+    List<String> partial = new ArrayList<>();
+    if (others.size() > MOST_OTHERS) {
+      partial.add(
+          "The embedded code of "
+              + (others.size() - MOST_OTHERS)
+              + " more files was not searched.");
+    }
+    return ask(method, params, others.stream().limit(MOST_OTHERS).toList(), partial);
+  }
+
+  private Answer ask(String method, JsonNode params, List<Source> others, List<String> partial)
+      throws IOException {
+    List<RegionNode> concerned = concernedBy(params);
+    List<Source> open = Stream.concat(Stream.of(source), others.stream()).toList();
+    return project.ask(
+        open,
+        engine -> {
+          JsonNode result = EngineClient.await(engine.request("textDocument/" + method, params));
+          partial.addAll(gapsIn(concerned, engine.children()));
+          if (result.isEmpty() && partial.isEmpty() && params.has("position")) {
+            whyNotCode(params, concerned.get(0)).ifPresent(partial::add);
+          }
+          return new Answer(result, orAbsent(partial), open);
+        });
+  }
+
+  private Optional<String> whyNotCode(JsonNode params, RegionNode innermost) {
+    int offset = source.span(params.path("position")).start();
+    return serversOf(innermost).isEmpty() && config.parser().isHost(innermost.region().language())
+        ? Optional.of(
+            "Line %d, column %d of %s is not in code. `regions` lists where the code is."
+                .formatted(source.line(offset), source.column(offset), source.name()))
+        : Optional.empty();
+  }
+
+  /** Does the work of {@code check} or {@code format}, and says why that may not be all. */
+  List<String> undergo(RunProblems obstacles, Consumer<EngineClient> work) throws IOException {
+    return project.ask(
+        List.of(),
+        engine -> {
+          work.accept(engine);
+          Set<String> partial = new LinkedHashSet<>(obstacles.failures());
+          GuessedEncoding.notice(source).ifPresent(partial::add);
+          partial.addAll(gapsIn(concernedBy(source.params()), engine.children()));
+          return List.copyOf(partial);
+        });
+  }
+
+  /** The innermost region at the position, or with none the file and all its regions. */
+  private List<RegionNode> concernedBy(JsonNode params) {
+    List<RegionNode> all = Stream.concat(Stream.of(root), root.descendants().stream()).toList();
+    if (!params.has("position")) {
+      return all;
+    }
+    Span place = source.span(params.path("position"));
+    return List.of(
+        root.descendants().stream()
+            .filter(node -> node.hostSpan().touches(place))
+            .reduce(root, (outer, inner) -> inner));
+  }
+
+  private List<String> gapsIn(List<RegionNode> regions, List<EngineClient.ChildStatus> children) {
+    Set<String> gaps = new LinkedHashSet<>();
+    for (RegionNode node : regions) {
+      List<ServerSpec> servers = serversOf(node);
+      String language = node.region().language();
+      if (servers.isEmpty() && !config.parser().isHost(language) && Checker.isCode(language)) {
+        gaps.add("No language server is set up for " + language + ".");
+      }
+      for (ServerSpec server : servers) {
+        children.stream()
+            .filter(child -> child.id().equals(server.id()))
+            .map(child -> child.isOff() ? child.lastError() : child.untrusted())
+            .filter(gap -> !gap.isEmpty())
+            .forEach(gaps::add);
+      }
+    }
+    return List.copyOf(gaps);
+  }
+
+  private List<ServerSpec> serversOf(RegionNode node) {
+    return config.servers().stream()
+        .filter(server -> server.languages().contains(node.region().language()))
+        .toList();
+  }
+
+  private List<Source> hostsThatMention(String word) throws IOException {
+    List<Source> hosts = new ArrayList<>();
+    for (Path file : FileWalker.of(project.root())) {
+      boolean mayHold =
+          config
+              .parser()
+              .languageOfFile(file.toString())
+              .filter(id -> config.parser().isHost(id, file.toString()))
+              .isPresent();
+      if (mayHold && !file.equals(source.path())) {
+        Locations.readable(file, project)
+            .filter(other -> other.text().content().contains(word))
+            .filter(
+                other ->
+                    parse(other, config).stream()
+                        .flatMap(it -> it.children().stream())
+                        .anyMatch(node -> node.region().text().contains(word)))
+            .ifPresent(hosts::add);
+      }
+    }
+    return hosts;
+  }
+}
