@@ -4,9 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.intarsia.it.Json.json;
 
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -35,9 +33,6 @@ import org.snakeyaml.engine.v2.api.LoadSettings;
  */
 @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class MarkersIT {
-  private static final String CATALOG =
-      "child-process/src/main/resources/org/intarsia/child/catalog/catalog.jsonc";
-
   /** A plain {@code mvn verify} installs none of these. */
   private static final Set<String> RARER =
       Set.of(
@@ -51,7 +46,7 @@ class MarkersIT {
 
   @Test
   void everyServerHasAProjectForEachKindOfCodeThatItsEntryNames() throws IOException {
-    for (Map.Entry<String, JsonNode> server : catalog().properties()) {
+    for (Map.Entry<String, JsonNode> server : CatalogFiles.byId().entrySet()) {
       JsonNode plans = plansOf(server.getKey());
       assertThat(plans).isNotEmpty();
       assertThat(plans.valueStream().flatMap(plan -> plan.path("runs").valueStream()))
@@ -217,7 +212,7 @@ class MarkersIT {
 
   private static List<Arguments> projects(boolean rarer) throws IOException {
     List<Arguments> all = new ArrayList<>();
-    for (String id : catalog().propertyStream().map(Map.Entry::getKey).toList()) {
+    for (String id : CatalogFiles.byId().keySet()) {
       JsonNode plans = plansOf(id);
       for (int i = 0; RARER.contains(id) == rarer && i < plans.size(); i++) {
         if (id.matches(System.getProperty("servers", ".*"))) {
@@ -226,14 +221,6 @@ class MarkersIT {
       }
     }
     return all;
-  }
-
-  private static JsonNode catalog() throws IOException {
-    return JsonMapper.builder()
-        .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
-        .build()
-        .readTree(Product.CHECKOUT.resolve(CATALOG).toFile())
-        .required("servers");
   }
 
   private static JsonNode plansOf(String id) throws IOException {

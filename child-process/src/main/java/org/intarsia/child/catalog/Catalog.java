@@ -1,41 +1,67 @@
 package org.intarsia.child.catalog;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.net.JarURLConnection;
+import java.net.URISyntaxException;
+import java.net.URL;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.intarsia.child.json.Json;
 import org.intarsia.child.json.Jsonc;
 
-/** The language servers that Intarsia knows without any config, and how to get each. Immutable. */
+/**
+ * The language servers that Intarsia knows without any config, and how to get each. A server is one
+ * resource, {@code servers/ID.jsonc}, whose keys {@code docs/catalog.md} lists. Immutable.
+ */
 public final class Catalog {
-  private static final Catalog BUILT_IN = new Catalog(readResource());
+  private static final String SUFFIX = ".jsonc";
+  private static final Catalog BUILT_IN = new Catalog();
 
-  private final ObjectNode servers;
-  private final JsonNode recipes;
+  private final ObjectNode servers = Json.object();
+  private final ObjectNode tools = Json.object();
   private final JsonNode bundles;
 
-  private Catalog(JsonNode tree) {
-    servers = (ObjectNode) tree.required("servers");
-    recipes = tree.required("recipes");
-    bundles = tree.required("bundles");
-    for (JsonNode entry : servers) {
-      JsonNode model = ((ObjectNode) entry).remove("hints-like");
-      if (model != null) {
-        for (String key : List.of("example-hints", "follow-on-errors")) {
-          ((ObjectNode) entry).set(key, servers.required(model.asText()).required(key));
-        }
+  private Catalog() {
+    Map<String, JsonNode> files = new TreeMap<>();
+    try {
+      for (String name : serverFileNames()) {
+        files.put(name.replace(SUFFIX, ""), read("servers/" + name));
       }
-      String name = entry.required("install").asText();
-      ((ObjectNode) entry)
-          .set("install", recipes.required(name).<ObjectNode>deepCopy().put("name", name));
+      bundles = read("bundles" + SUFFIX);
+    } catch (IOException | URISyntaxException e) {
+      throw new IllegalStateException("the built-in catalog is damaged", e);
+    }
+    files.entrySet().stream()
+        .sorted(comparingInt(file -> file.getValue().path("order").asInt(Integer.MAX_VALUE)))
+        .forEachOrdered(file -> add(file.getKey(), (ObjectNode) file.getValue()));
+  }
+
+  private void add(String id, ObjectNode entry) {
+    inherit(entry, "hints-like", List.of("example-hints", "follow-on-errors"));
+    inherit(entry, "install-like", List.of("install"));
+    ObjectNode install = (ObjectNode) entry.required("install");
+    install.put("name", install.path("name").asText(id));
+    entry.path("tools").forEachEntry(tools::set);
+    servers.set(id, entry.without("order"));
+  }
+
+  /** Copies keys from the earlier server that the entry names under {@code link}, if it does. */
+  private void inherit(ObjectNode entry, String link, List<String> keys) {
+    JsonNode model = entry.remove(link);
+    if (model != null) {
+      keys.forEach(key -> entry.set(key, servers.required(model.asText()).required(key)));
     }
   }
 
@@ -55,8 +81,8 @@ public final class Catalog {
   }
 
   /**
-   * What a server needs in a project that is not trusted. One that config has added counts as the
-   * catalog's that has the same program, or else the same adapter. Of any other nothing is known.
+   * The precautions for a server in a project that is not trusted. A server that config has added
+   * gets those of the catalog entry with the same program, or else with the same adapter.
    */
   public Optional<Precautions> precautionsOf(String id, JsonNode entry) {
     String program = entry.at("/command/0").asText().replaceAll(".*[/\\\\]|\\.(cmd|exe)$", "");
@@ -89,25 +115,34 @@ public final class Catalog {
   /** Named sets of servers that are installed together. */
   public Map<String, List<String>> bundles() {
     Map<String, List<String>> byName = new LinkedHashMap<>();
-    bundles.forEachEntry((name, ids) -> byName.put(name, ServerEntry.strings(ids)));
+    bundles.forEachEntry((name, ids) -> byName.put(name, Json.strings(ids)));
     return byName;
   }
 
   /** The programs that a server runs for some of its features, such as shellcheck. */
   public List<String> toolsOf(String id) {
-    return ServerEntry.strings(servers.path(id).path("tools"));
+    return servers.path(id).path("tools").propertyStream().map(Map.Entry::getKey).toList();
   }
 
-  /** A tool's recipe has the tool's name. */
+  /** How to install one of the {@link #toolsOf} a server. */
   public Recipe.Automatic recipeOfTool(String tool) {
-    return (Recipe.Automatic) RecipeEntry.toRecipe(tool, recipes.required(tool)).orElseThrow();
+    return (Recipe.Automatic) RecipeEntry.toRecipe(tool, tools.required(tool)).orElseThrow();
   }
 
-  private static JsonNode readResource() {
-    try (InputStream in = requireNonNull(Catalog.class.getResourceAsStream("catalog.jsonc"))) {
+  private static List<String> serverFileNames() throws IOException, URISyntaxException {
+    URL folder = requireNonNull(Catalog.class.getResource("servers/"));
+    Stream<String> names =
+        folder.openConnection() instanceof JarURLConnection jar
+            ? jar.getJarFile().stream()
+                .filter(entry -> entry.getName().startsWith(jar.getEntryName()))
+                .map(entry -> entry.getName().substring(jar.getEntryName().length()))
+            : Stream.of(requireNonNull(new File(folder.toURI()).list()));
+    return names.filter(name -> name.endsWith(SUFFIX)).toList();
+  }
+
+  static JsonNode read(String resource) throws IOException {
+    try (InputStream in = requireNonNull(Catalog.class.getResourceAsStream(resource))) {
       return Jsonc.tree(new String(in.readAllBytes(), UTF_8));
-    } catch (IOException e) {
-      throw new UncheckedIOException("the built-in catalog is damaged", e);
     }
   }
 }

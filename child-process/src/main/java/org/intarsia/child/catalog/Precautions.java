@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.intarsia.child.json.Json;
 
 /**
  * How a server of the catalog is kept from running the code of a project that is not trusted. Each
@@ -39,16 +40,16 @@ public record Precautions(
   static Precautions of(String id, JsonNode table) {
     Set<Measure> measures =
         table.path("runs").isArray()
-            ? ServerEntry.strings(table.path("measures")).stream()
+            ? Json.strings(table.path("measures")).stream()
                 .map(name -> Measure.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_')))
                 .collect(Collectors.toUnmodifiableSet())
             : Set.of(Measure.NOT_STARTED);
     return new Precautions(
-        ServerEntry.strings(table.path("runs")),
+        Json.strings(table.path("runs")),
         measures,
         table.path("overrides"),
-        ServerEntry.strings(table.path("copies")),
-        ServerEntry.strings(table.path("refused-commands")),
+        Json.strings(table.path("copies")),
+        Json.strings(table.path("refused-commands")),
         table
             .path("loss")
             .asText(

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URI;
 import java.util.Locale;
 import java.util.Optional;
+import org.intarsia.child.json.Json;
 
 /** Reads an {@code install} table, from the catalog or from config. */
 public final class RecipeEntry {
@@ -36,11 +37,11 @@ public final class RecipeEntry {
     for (Recipe.Manager manager : Recipe.Manager.values()) {
       JsonNode pinned = table.get(manager.name().toLowerCase(Locale.ROOT));
       if (pinned != null) {
-        return Optional.of(new Recipe.Packages(name, manager, ServerEntry.strings(pinned)));
+        return Optional.of(new Recipe.Packages(name, manager, Json.strings(pinned)));
       }
     }
     if (table.has("command")) {
-      return Optional.of(new Recipe.OwnCommand(name, ServerEntry.strings(table.get("command"))));
+      return Optional.of(new Recipe.OwnCommand(name, Json.strings(table.get("command"))));
     } else if (!table.path("system").isEmpty()) {
       return Optional.of(new Recipe.SystemPackage(ServerEntry.stringsByKey(table.get("system"))));
     } else if (table.has("manual")) {

@@ -1,8 +1,6 @@
 package org.intarsia.child.catalog;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.intarsia.child.json.Json;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one server's table, from the catalog or from config, and holds the default of each key. */
@@ -31,35 +30,35 @@ public final class ServerEntry {
   public static ServerSpec toSpec(String id, JsonNode entry, @Nullable Precautions precautions) {
     return new ServerSpec(
         id,
-        strings(entry.path("command")),
+        Json.strings(entry.path("command")),
         entry.has("url")
             ? new ServerSpec.Remote(
                 URI.create(entry.path("url").asText()), stringsByKey(entry.path("path-map")))
             : null,
         recipe(id, entry).orElse(null),
-        strings(entry.path("languages")),
+        Json.strings(entry.path("languages")),
         stringsByKey(entry.path("language-ids")),
         entry.path("enabled").asBoolean(true),
         entry.path("priority").asInt(),
-        table(entry.path("initialization-options")),
-        table(entry.path("settings")),
+        Json.copyOf(entry.path("initialization-options")),
+        Json.copyOf(entry.path("settings")),
         stringsByKey(entry.path("env")),
         Duration.ofMillis(entry.path("startup-timeout-ms").asLong(DEFAULT_TIMEOUT_MS)),
         Duration.ofMillis(entry.path("request-timeout-ms").asLong(DEFAULT_TIMEOUT_MS)),
         Duration.ofMillis(entry.path("idle-timeout-ms").asLong(DEFAULT_IDLE_TIMEOUT_MS)),
         entry.path("multi-root").asBoolean(),
-        strings(entry.path("root-markers")),
+        Json.strings(entry.path("root-markers")),
         entry.path("optional").asBoolean(),
         unlessEmpty(entry.path("requires-package")),
         unlessEmpty(entry.path("adapter")),
         switchedOff(entry.path("features")),
         new ServerSpec.DiagnosticRules(
-            strings(entry.path("ignore-diagnostics")),
-            strings(entry.path("snippet-noise")),
-            strings(entry.path("example-hints")),
-            strings(entry.path("follow-on-errors")),
+            Json.strings(entry.path("ignore-diagnostics")),
+            Json.strings(entry.path("snippet-noise")),
+            Json.strings(entry.path("example-hints")),
+            Json.strings(entry.path("follow-on-errors")),
             SEVERITIES.indexOf(entry.path("min-severity").asText("hint")) + 1,
-            strings(entry.path("syntax-errors"))),
+            Json.strings(entry.path("syntax-errors"))),
         new ServerSpec.Habits(
             entry.path("always-publishes").asBoolean(),
             !entry.path("always-publishes").asBoolean(true),
@@ -68,8 +67,8 @@ public final class ServerEntry {
             entry.path("covers-regions").asBoolean(),
             meaning(entry.path("keeps-meaning"))),
         new ServerSpec.Faults(
-            strings(entry.path("fatal-output")),
-            strings(entry.path("failure-output")),
+            Json.strings(entry.path("fatal-output")),
+            Json.strings(entry.path("failure-output")),
             entry.path("stop-when-hung").asBoolean()),
         precautions);
   }
@@ -90,10 +89,6 @@ public final class ServerEntry {
     return RecipeEntry.toRecipe(install.path("name").asText(RecipeEntry.nameFor(id)), install);
   }
 
-  static List<String> strings(JsonNode list) {
-    return list.valueStream().map(JsonNode::asText).toList();
-  }
-
   static Map<String, String> stringsByKey(JsonNode table) {
     return table
         .propertyStream()
@@ -106,10 +101,6 @@ public final class ServerEntry {
         .filter(each -> !each.getValue().asBoolean())
         .map(Map.Entry::getKey)
         .collect(Collectors.toUnmodifiableSet());
-  }
-
-  private static ObjectNode table(JsonNode value) {
-    return value.isObject() ? value.deepCopy() : JsonNodeFactory.instance.objectNode();
   }
 
   private static @Nullable String unlessEmpty(JsonNode value) {

@@ -16,7 +16,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -51,9 +50,7 @@ public final class Json {
 
   /** The elements of an array, as text. */
   public static List<String> strings(JsonNode array) {
-    List<String> strings = new ArrayList<>();
-    array.forEach(each -> strings.add(each.asText()));
-    return strings;
+    return array.valueStream().map(JsonNode::asText).toList();
   }
 
   /** Lays one value over another, key by key. Neither is changed. */

@@ -1,16 +1,15 @@
 package org.intarsia.child.catalog;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
-import org.intarsia.child.json.Jsonc;
 import org.junit.jupiter.api.Test;
 
 class CatalogTest {
@@ -29,12 +28,8 @@ class CatalogTest {
 
   @Test
   void everyEntrySaysWhatItWouldRunOfAProjectAndWhatStopsThat() throws IOException {
-    JsonNode servers;
-    try (InputStream in = Catalog.class.getResourceAsStream("catalog.jsonc")) {
-      servers = Jsonc.tree(new String(in.readAllBytes(), UTF_8)).required("servers");
-    }
     for (String id : catalog.ids()) {
-      JsonNode table = servers.path(id).path("untrusted");
+      JsonNode table = Catalog.read("servers/" + id + ".jsonc").path("untrusted");
       assertThat(table.path("runs").isArray()).as("%s has untrusted.runs", id).isTrue();
       assertThat(table.fieldNames())
           .toIterable()
@@ -50,6 +45,22 @@ class CatalogTest {
       boolean isStopped = !precautions.measures().isEmpty() || !precautions.overrides().isEmpty();
       assertThat(precautions.runs().isEmpty() || isStopped).as("%s is stopped", id).isTrue();
     }
+  }
+
+  @Test
+  void serversComeInTheOrderThatTheirFilesState() {
+    assertThat(catalog.ids()).startsWith("typescript", "pyright", "ruff", "html", "css");
+  }
+
+  @Test
+  void serversOfOnePackageShareItsFolderAndNoOthersDo() {
+    Map<String, Recipe> byFolder = new HashMap<>();
+    for (String id : catalog.ids()) {
+      if (catalog.spec(id).orElseThrow().recipe() instanceof Recipe.Automatic recipe) {
+        assertThat(byFolder.computeIfAbsent(recipe.name(), name -> recipe)).isEqualTo(recipe);
+      }
+    }
+    assertThat(byFolder).containsKeys("vscode-langservers", "vue").doesNotContainKey("css");
   }
 
   @Test
