@@ -1,6 +1,5 @@
 package org.intarsia.child.catalog;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
 
@@ -8,7 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
@@ -17,9 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.intarsia.child.json.Json;
-import org.intarsia.child.json.Jsonc;
 
 /**
  * The language servers that Intarsia knows without any config, and how to get each. A server is one
@@ -31,17 +27,14 @@ public final class Catalog {
 
   private final ObjectNode servers = Json.object();
   private final ObjectNode tools = Json.object();
-  private final JsonNode bundles;
+  private final JsonNode bundles = Json.resource(Catalog.class, "bundles" + SUFFIX);
 
   private Catalog() {
     Map<String, JsonNode> files = new TreeMap<>();
-    try {
-      for (String name : serverFileNames()) {
-        files.put(name.replace(SUFFIX, ""), read("servers/" + name));
+    for (String name : serverFileNames()) {
+      if (name.endsWith(SUFFIX)) {
+        files.put(name.replace(SUFFIX, ""), Json.resource(Catalog.class, "servers/" + name));
       }
-      bundles = read("bundles" + SUFFIX);
-    } catch (IOException | URISyntaxException e) {
-      throw new IllegalStateException("the built-in catalog is damaged", e);
     }
     files.entrySet().stream()
         .sorted(comparingInt(file -> file.getValue().path("order").asInt(Integer.MAX_VALUE)))
@@ -126,23 +119,23 @@ public final class Catalog {
 
   /** How to install one of the {@link #toolsOf} a server. */
   public Recipe.Automatic recipeOfTool(String tool) {
-    return (Recipe.Automatic) RecipeEntry.toRecipe(tool, tools.required(tool)).orElseThrow();
+    return (Recipe.Automatic) RecipeReader.toRecipe(tool, tools.required(tool)).orElseThrow();
   }
 
-  private static List<String> serverFileNames() throws IOException, URISyntaxException {
+  /** Lists the folder of resources, which is in a jar except in unit tests. */
+  private static List<String> serverFileNames() {
     URL folder = requireNonNull(Catalog.class.getResource("servers/"));
-    Stream<String> names =
-        folder.openConnection() instanceof JarURLConnection jar
-            ? jar.getJarFile().stream()
-                .filter(entry -> entry.getName().startsWith(jar.getEntryName()))
-                .map(entry -> entry.getName().substring(jar.getEntryName().length()))
-            : Stream.of(requireNonNull(new File(folder.toURI()).list()));
-    return names.filter(name -> name.endsWith(SUFFIX)).toList();
-  }
-
-  static JsonNode read(String resource) throws IOException {
-    try (InputStream in = requireNonNull(Catalog.class.getResourceAsStream(resource))) {
-      return Jsonc.tree(new String(in.readAllBytes(), UTF_8));
+    try {
+      if (folder.openConnection() instanceof JarURLConnection jar) {
+        String prefix = jar.getEntryName();
+        return jar.getJarFile().stream()
+            .filter(entry -> entry.getName().startsWith(prefix))
+            .map(entry -> entry.getName().substring(prefix.length()))
+            .toList();
+      }
+      return List.of(requireNonNull(new File(folder.toURI()).list()));
+    } catch (IOException | URISyntaxException e) {
+      throw new IllegalStateException("the built-in catalog is damaged", e);
     }
   }
 }

@@ -11,7 +11,7 @@ import org.intarsia.child.json.Json;
  * How a server of the catalog is kept from running the code of a project that is not trusted. Each
  * such server also starts in a neutral folder, whatever its entry says.
  *
- * @param runs the kinds of project code that it would run; each has a marker test
+ * @param runs the kinds of project code that it would run; each has a test project
  * @param overrides keys that are laid over its entry and over all config
  * @param copies config files of the project that it gets in its neutral folder
  * @param refusedCommands those of its commands that would run the project's code

@@ -86,7 +86,7 @@ public final class ServerEntry {
       return Optional.empty();
     }
     JsonNode install = entry.path("install");
-    return RecipeEntry.toRecipe(install.path("name").asText(RecipeEntry.nameFor(id)), install);
+    return RecipeReader.toRecipe(install.path("name").asText(RecipeReader.nameFor(id)), install);
   }
 
   static Map<String, String> stringsByKey(JsonNode table) {

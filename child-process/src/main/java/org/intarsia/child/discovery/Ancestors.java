@@ -7,7 +7,7 @@ import java.nio.file.attribute.PosixFilePermission;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** The walk from a path up to the top, by which a project's files are found. */
+/** Lists the folders above a path, in which a project's files are looked for. */
 public final class Ancestors {
   private Ancestors() {}
 

@@ -80,7 +80,7 @@ public final class Discovery {
     if (recipe instanceof Recipe.Automatic) {
       return "Run `intarsia install " + server.id() + "`.";
     } else if (recipe instanceof Recipe.SystemPackage system) {
-      return SystemManager.advice(system, SearchPath.of(env));
+      return SystemPackageManager.advice(system, SearchPath.of(env));
     } else if (recipe instanceof Recipe.Manual manual) {
       return manual.instruction();
     } else if (server.remote() != null) {

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Rustup puts a stand-in for each Rust tool on PATH, whether the tool is installed or not. */
+/** Detects the proxy that rustup puts on PATH for each Rust tool, installed or not. */
 final class RustupProxy {
   private RustupProxy() {}
 
-  /** Whether a program is such a stand-in, with no toolchain that has the real one. */
+  /** Whether a program is such a proxy, with no toolchain that has the real one. */
   static boolean leadsNowhere(Path program, SearchPath rules, Map<String, String> env) {
     Optional<Path> rustup = rules.runnable(program.resolveSibling("rustup"));
     String userHome = env.getOrDefault("HOME", System.getProperty("user.home"));

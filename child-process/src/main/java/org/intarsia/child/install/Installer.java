@@ -75,7 +75,7 @@ public final class Installer {
   }
 
   /** Installs tools of the catalog. Their server works without them, so a failure only warns. */
-  public void installTools(List<String> tools, Consumer<String> progress) {
+  private void installTools(List<String> tools, Consumer<String> progress) {
     for (String tool : tools) {
       try {
         install(Catalog.builtIn().recipeOfTool(tool), tool, progress);
@@ -135,8 +135,8 @@ public final class Installer {
     try {
       Path bin =
           recipe instanceof Recipe.Archive archive
-              ? new Release(archive, env, progress).install(program, copy)
-              : new PackageManagers(copy, env, progress).install(recipe);
+              ? new ArchiveInstaller(archive, env, progress).install(program, copy)
+              : new PackageInstaller(copy, env, progress).install(recipe);
       if (!holds(bin, program)) {
         throw new InstallException("what was installed has no program of that name.");
       }

@@ -22,6 +22,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.apache.commons.io.IOUtils;
 
 /** Unpacks a zip, a tar or a lone program, the last two perhaps gzipped, into one empty folder. */
 final class Unpacker {
@@ -31,7 +32,7 @@ final class Unpacker {
 
   private final Path folder;
 
-  /** Made last, so that no file can be written through one. */
+  /** The symbolic links are made last, so that no file can be written through one. */
   private final Map<Path, String> links = new LinkedHashMap<>();
 
   private long written;
@@ -40,7 +41,7 @@ final class Unpacker {
     this.folder = folder.toAbsolutePath().normalize();
   }
 
-  /** The kind is told from the content. A lone program is given the name. */
+  /** Tells the kind of archive from its content. A lone program is saved under the given name. */
   void unpack(Path archive, String nameOfLoneProgram) throws InstallException, IOException {
     try (InputStream raw = new BufferedInputStream(Files.newInputStream(archive));
         InputStream in =
@@ -112,15 +113,11 @@ final class Unpacker {
   private void write(Path file, InputStream content, int mode)
       throws InstallException, IOException {
     Files.createDirectories(requireNonNull(file.getParent()));
-    byte[] buffer = new byte[1 << 16];
     try (OutputStream out = Files.newOutputStream(file)) {
-      for (int count = content.read(buffer); count >= 0; count = content.read(buffer)) {
-        written += count;
-        if (written > MAX_BYTES) {
-          throw new InstallException("the archive unpacks to more than the limit of 4 GB.");
-        }
-        out.write(buffer, 0, count);
-      }
+      written += IOUtils.copyLarge(content, out, 0, MAX_BYTES - written + 1);
+    }
+    if (written > MAX_BYTES) {
+      throw new InstallException("the archive unpacks to more than the limit of 4 GB.");
     }
     if ((mode & OWNER_RUNS) != 0) {
       file.toFile().setExecutable(true, false);

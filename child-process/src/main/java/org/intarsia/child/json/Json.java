@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Trees for the small messages. It avoids {@code ObjectMapper}, which is slow to load. */
+/** Makes and reads Jackson trees without {@code ObjectMapper}, which is slow to load. */
 public final class Json {
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
   private static final JsonFactory PARSERS =
@@ -67,12 +67,13 @@ public final class Json {
     return result;
   }
 
-  /** Reads a resource that lies beside a class. */
+  /** Reads a resource that lies beside a class. It may have comments. */
   public static JsonNode resource(Class<?> owner, String name) {
-    try (InputStream in = requireNonNull(owner.getResourceAsStream(name), name)) {
-      return RawJson.wrap(in.readAllBytes()).tree();
+    try (InputStream in = requireNonNull(owner.getResourceAsStream(name), name);
+        JsonParser parser = PARSERS.createParser(in.readAllBytes())) {
+      return read(parser, parser.enable(JsonParser.Feature.ALLOW_COMMENTS).nextToken());
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw new UncheckedIOException(name + " is damaged", e);
     }
   }
 

@@ -190,9 +190,9 @@ public final class JsonCursor {
   }
 
   private int afterString(int from) {
-    int quote = Bytes.indexOf(bytes, from, limit, '"');
+    int quote = ByteSearch.indexOf(bytes, from, limit, '"');
     while (quote < limit && isEscaped(quote)) {
-      quote = Bytes.indexOf(bytes, quote + 1, limit, '"');
+      quote = ByteSearch.indexOf(bytes, quote + 1, limit, '"');
     }
     if (quote == limit) {
       throw endsEarly();

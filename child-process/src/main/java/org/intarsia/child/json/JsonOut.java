@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.node.POJONode;
 import java.util.Arrays;
 import java.util.Map;
 
-/** Collects JSON bytes. It puts in the commas itself, and can take back what was last written. */
+/** Writes JSON into a byte array. It adds the commas itself, and can undo its latest output. */
 public final class JsonOut {
   private byte[] bytes;
   private int length;
@@ -50,7 +50,8 @@ public final class JsonOut {
   }
 
   public JsonOut value(int number) {
-    return separate().putAscii(Integer.toString(number));
+    separate().putIfPlainAscii(Integer.toString(number));
+    return this;
   }
 
   public JsonOut value(String text) {
@@ -84,7 +85,7 @@ public final class JsonOut {
     if (tree.isTextual()) {
       return value(tree.asText());
     }
-    return separate().putAscii(tree.isMissingNode() ? "null" : tree.asText());
+    return value(tree.isMissingNode() ? RawJson.NULL : RawJson.spelled(tree.asText()));
   }
 
   public int length() {
@@ -117,14 +118,6 @@ public final class JsonOut {
   private JsonOut separate() {
     byte last = length == 0 ? (byte) '[' : bytes[length - 1];
     return last == '[' || last == '{' || last == ':' ? this : put(',');
-  }
-
-  private JsonOut putAscii(String text) {
-    reserve(text.length());
-    for (int i = 0; i < text.length(); i++) {
-      bytes[length++] = (byte) text.charAt(i);
-    }
-    return this;
   }
 
   private JsonOut put(char ascii) {

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 
-/** JSON with comments and trailing commas, as in a {@code tsconfig.json}. */
+/** Reads JSON with comments and trailing commas, as in a {@code tsconfig.json}. */
 public final class Jsonc {
   private static final JsonFactory FACTORY =
       JsonFactory.builder()

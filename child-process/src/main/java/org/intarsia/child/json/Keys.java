@@ -2,7 +2,7 @@ package org.intarsia.child.json;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** The few keys of an object that a reader cares about, matched without decoding. */
+/** A set of JSON keys that a {@link JsonCursor} recognizes by their bytes, without decoding. */
 public final class Keys {
   /** What {@link JsonCursor#key} gives for any other key. */
   public static final String OTHER = "";

@@ -5,14 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** One JSON value, as the bytes that spell it. Two are equal if they are spelled the same. */
+/** One undecoded JSON value, as a slice of bytes. Two are equal if their bytes are. */
 public final class RawJson {
   /** What a missing member reads as. It is written as {@code null}. */
   public static final RawJson MISSING = new RawJson(new byte[0], 0, 0);
@@ -116,7 +118,7 @@ public final class RawJson {
       return "";
     }
     String between = new String(bytes, start + 1, end - start - 2, UTF_8);
-    return Bytes.indexOf(bytes, start, end, '\\') == end ? between : tree().asText();
+    return ByteSearch.indexOf(bytes, start, end, '\\') == end ? between : tree().asText();
   }
 
   /** A whole number, held to the range of an int. */
@@ -142,8 +144,8 @@ public final class RawJson {
 
   /** Whether it holds an ASCII word, with no more than backslashes, before a rare character. */
   public boolean hasBefore(String word, char rare) {
-    int found = Bytes.indexOf(bytes, start, end, rare);
-    for (; found < end; found = Bytes.indexOf(bytes, found + 1, end, rare)) {
+    int found = ByteSearch.indexOf(bytes, start, end, rare);
+    for (; found < end; found = ByteSearch.indexOf(bytes, found + 1, end, rare)) {
       int at = found;
       while (at > start && bytes[at - 1] == '\\') {
         at--;
@@ -157,6 +159,33 @@ public final class RawJson {
       }
     }
     return false;
+  }
+
+  /**
+   * A copy with each string replaced, keys included. The function gets the string's key, which is
+   * missing unless the string is a member's value, and the string. Malformed JSON is no error.
+   */
+  public RawJson replaceStrings(BinaryOperator<RawJson> replacement) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream(length());
+    RawJson previous = new RawJson(bytes, start, start);
+    for (RawJson next = stringAfter(start); !next.isMissing(); next = stringAfter(next.end)) {
+      RawJson between = new RawJson(bytes, previous.end, next.start);
+      boolean hasKey = between.asLatin1().strip().equals(":");
+      RawJson replaced = replacement.apply(hasKey ? previous : MISSING, next);
+      out.write(bytes, between.start, between.length());
+      out.write(replaced.bytes, replaced.start, replaced.length());
+      previous = next;
+    }
+    out.write(bytes, previous.end, end - previous.end);
+    return wrap(out.toByteArray());
+  }
+
+  private RawJson stringAfter(int offset) {
+    try {
+      return at(ByteSearch.indexOf(bytes, offset, end, '"'));
+    } catch (MalformedJsonException unterminated) {
+      return MISSING;
+    }
   }
 
   public JsonNode tree() {

@@ -3,7 +3,7 @@ package org.intarsia.child.json;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a value that the items of a long list tend to share, once for each run of equal ones. */
+/** A reader that reuses its last result while the items of a list repeat the same object. */
 public final class Repeated<T> {
   private final Function<RawJson, T> reader;
   private RawJson spelling = RawJson.MISSING;

@@ -20,20 +20,20 @@ public final class ChildProcess implements Link {
   private static final int JUNK_LINES_LOGGED = 5;
 
   private final Process process;
-  private final Descendants descendants;
+  private final DescendantTracker descendants;
   private final Transport transport;
-  private final ErrorOutput stderr;
+  private final StderrReader stderr;
   private int junkLines;
 
   private ChildProcess(String name, Process process) {
     this.process = process;
-    this.descendants = new Descendants(process);
-    this.stderr = new ErrorOutput(name, process.getErrorStream());
+    this.descendants = new DescendantTracker(process);
+    this.stderr = new StderrReader(name, process.getErrorStream());
     InputStream stdout =
         new FilterInputStream(process.getInputStream()) {
           @Override
           public int read(byte[] into, int start, int length) throws IOException {
-            descendants.countSoon();
+            descendants.scanSoon();
             return super.read(into, start, length);
           }
         };
@@ -42,7 +42,7 @@ public final class ChildProcess implements Link {
   }
 
   public static ChildProcess start(String name, Launch launch, Path folder) throws IOException {
-    ProcessBuilder builder = new ProcessBuilder(NodeIpc.relayed(launch.command()));
+    ProcessBuilder builder = new ProcessBuilder(NodeIpcRelay.relayed(launch.command()));
     if (folder.toFile().isDirectory()) {
       builder.directory(folder.toFile());
     }
@@ -82,10 +82,10 @@ public final class ChildProcess implements Link {
 
   @Override
   public void end(Duration patience) {
-    descendants.count();
+    descendants.scan();
     try {
       if (!process.waitFor(patience.toMillis(), TimeUnit.MILLISECONDS)) {
-        descendants.count();
+        descendants.scan();
         // Through its handle, since the process itself would first wait to close a blocked stream.
         process.toHandle().destroyForcibly();
         process.waitFor(2, TimeUnit.SECONDS);

@@ -5,16 +5,16 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.intarsia.child.rpc.Transport;
 
-/** A way to one run of a child. */
+/** The connection to a running child, be it a local process or a remote server. */
 public interface Link {
   Transport transport();
 
   /** The id of its process, if that is on this machine. */
-  OptionalLong pid();
+  default OptionalLong pid() {
+    return OptionalLong.empty();
+  }
 
-  /**
-   * Runs a task when its process ends, which its output may not show while others hold that open.
-   */
+  /** Runs a task when its process ends. Its output can stay open longer, held by a descendant. */
   default void onExit(Runnable task) {}
 
   /** Hands over each line of its stderr, the latest ones so far included, on another thread. */
@@ -24,5 +24,7 @@ public interface Link {
   void end(Duration patience);
 
   /** Once it has ended: its exit code and the last of its stderr, as sentences. */
-  String lastWords();
+  default String lastWords() {
+    return "";
+  }
 }

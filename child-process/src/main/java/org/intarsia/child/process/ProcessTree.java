@@ -2,7 +2,7 @@ package org.intarsia.child.process;
 
 import java.util.List;
 
-/** A process with all that it has started. */
+/** Kills a process together with all that it has started. */
 public final class ProcessTree {
   private ProcessTree() {}
 

@@ -6,7 +6,6 @@ import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.time.Duration;
-import java.util.OptionalLong;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.intarsia.child.rpc.FramedStreams;
@@ -50,11 +49,6 @@ public final class RemoteChild implements Link {
   }
 
   @Override
-  public OptionalLong pid() {
-    return OptionalLong.empty();
-  }
-
-  @Override
   public void end(Duration patience) {
     try (connection) {
       // Long enough for `shutdown` and `exit` to get out.
@@ -64,10 +58,5 @@ public final class RemoteChild implements Link {
     } catch (IOException e) {
       LOG.log(Level.FINE, "The connection was already broken", e);
     }
-  }
-
-  @Override
-  public String lastWords() {
-    return "";
   }
 }

@@ -18,24 +18,22 @@ import java.util.concurrent.Future;
 import org.intarsia.child.rpc.MessageQueue;
 import org.jspecify.annotations.Nullable;
 
-/** A WebSocket on which each message is one of JSON-RPC, with no header. */
+/**
+ * A transport to a remote child: each WebSocket message is one JSON-RPC message, with no header.
+ */
 final class WebSocketClient extends MessageQueue implements WebSocket.Listener {
+  /** All sockets share its threads, which the JDK gives no way to end. */
+  private static final HttpClient CLIENT = HttpClient.newHttpClient();
+
   private final ByteArrayOutputStream partial = new ByteArrayOutputStream();
   private @Nullable WebSocket socket;
 
   private WebSocketClient() {}
 
-  /** All sockets share its threads, which the JDK gives no way to end. */
-  private static final class Shared {
-    private static final HttpClient CLIENT = HttpClient.newHttpClient();
-
-    private Shared() {}
-  }
-
   static WebSocketClient connect(URI url, Duration limit) throws IOException {
     WebSocketClient client = new WebSocketClient();
     client.socket =
-        await(Shared.CLIENT.newWebSocketBuilder().connectTimeout(limit).buildAsync(url, client));
+        await(CLIENT.newWebSocketBuilder().connectTimeout(limit).buildAsync(url, client));
     return client;
   }
 

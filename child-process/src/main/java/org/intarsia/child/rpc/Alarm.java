@@ -2,7 +2,7 @@ package org.intarsia.child.rpc;
 
 import java.time.Duration;
 
-/** A task that is due at most once at a time, however often it is asked for. */
+/** A timer for one task on a {@link Loop}. Setting it again moves the one pending run. */
 public final class Alarm {
   private final Loop loop;
   private final Runnable task;

@@ -1,6 +1,6 @@
 package org.intarsia.child.rpc;
 
-/** Something pending. Once it is cancelled, its callback does not run. */
+/** A handle on a pending request or timer. Once it is cancelled, its callback does not run. */
 @FunctionalInterface
 public interface Cancellable {
   Cancellable NOTHING = () -> {};

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.intarsia.child.json.RawJson;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +44,7 @@ public final class FramedStreams implements Transport {
     this(in, out, junk, MAX_MESSAGE, 0);
   }
 
-  /** On pipes of which no one else writes to {@code out}. */
+  /** A transport on pipes, whose least capacity is known. No one else may write to {@code out}. */
   public static FramedStreams onPipes(InputStream in, OutputStream out, Consumer<String> junk) {
     return new FramedStreams(in, out, junk, MAX_MESSAGE, SMALLEST_PIPE);
   }
@@ -86,7 +87,7 @@ public final class FramedStreams implements Transport {
   }
 
   private Optional<Arrival> body(String declaredLength) throws IOException {
-    long length = parse(declaredLength);
+    long length = NumberUtils.toLong(declaredLength, -1);
     if (length < 0) {
       return Optional.of(new Unreadable("the Content-Length header is not a length", ""));
     }
@@ -135,14 +136,6 @@ public final class FramedStreams implements Transport {
     return next < filled;
   }
 
-  private static long parse(String number) {
-    try {
-      return Long.parseLong(number);
-    } catch (NumberFormatException e) {
-      return -1;
-    }
-  }
-
   private @Nullable String readLine() throws IOException {
     StringBuilder line = new StringBuilder();
     while (hasMore()) {
@@ -167,7 +160,7 @@ public final class FramedStreams implements Transport {
 
   @Override
   public void write(List<ByteBuffer> pieces) throws IOException {
-    out.write(("Content-Length: " + Outbox.sizeOf(pieces) + "\r\n\r\n").getBytes(US_ASCII));
+    out.write(("Content-Length: " + WriteQueue.sizeOf(pieces) + "\r\n\r\n").getBytes(US_ASCII));
     for (ByteBuffer piece : pieces) {
       for (int at = piece.position(); at < piece.limit(); at += BUFFER) {
         out.write(piece.array(), piece.arrayOffset() + at, Math.min(piece.limit() - at, BUFFER));

@@ -16,8 +16,8 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one owner of a session's state. Its tasks run one at a time, each on the thread that brought
- * it, so a message is handled with no hand-off. A task must not block.
+ * The lock that guards a session's state, with timers. Tasks run one at a time, each on the thread
+ * that submits it, so handling a message needs no switch of threads. A task must not block.
  */
 public final class Loop implements Executor {
   private static final Logger LOG = Logger.getLogger(Loop.class.getName());

@@ -7,13 +7,13 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.intarsia.child.json.RawJson;
 
-/** The reading side of a transport whose messages are handed in whole, as a WebSocket's are. */
+/** A base for transports that get whole messages by callback, as a WebSocket does. */
 public abstract class MessageQueue implements Transport {
   private static final int WAITING = 64;
 
   private final BlockingQueue<Optional<Arrival>> arrivals = new LinkedBlockingQueue<>(WAITING);
 
-  /** Blocks while too many wait, which slows the sender down. */
+  /** Queues a message for {@link #read}. It blocks while the queue is full, to slow the sender. */
   public final void arrived(byte[] body) {
     put(Optional.of(new Body(RawJson.wrap(body))));
   }

@@ -20,14 +20,14 @@ import org.intarsia.child.json.JsonOut;
 import org.intarsia.child.json.MalformedJsonException;
 import org.intarsia.child.json.RawJson;
 
-/** The other party of a connection. It is used, and calls back, only within its {@link Loop}. */
+/** A JSON-RPC connection to an editor or a child. Calls and callbacks run in its {@link Loop}. */
 public final class Peer {
   private static final Logger LOG = Logger.getLogger(Peer.class.getName());
   private static final RawJson CLOSING_BRACE = RawJson.spelled("}");
   private static final Pattern LEADING_ID =
       Pattern.compile("^\\s*\\{[^{]*?\"id\"\\s*:\\s*(\\d+|\"[^\"\\\\]*\")");
 
-  /** Hears all but the responses. */
+  /** Gets all that arrives except responses, which go to the callbacks of their requests. */
   public interface Listener {
     /** A request or a notification. */
     void received(Message message);
@@ -51,7 +51,7 @@ public final class Peer {
   private final Transport transport;
   private final Loop loop;
   private final Listener listener;
-  private final Sender sender;
+  private final MessageWriter writer;
   private final Map<Integer, Pending> pending = new HashMap<>();
   private final Alarm deadline;
   private int lastId;
@@ -64,18 +64,18 @@ public final class Peer {
     this.transport = transport;
     this.loop = loop;
     this.listener = listener;
-    this.sender = new Sender(name, transport, loop, this::lost);
+    this.writer = new MessageWriter(name, transport, loop, this::lost);
     this.deadline = new Alarm(loop, this::giveUpOnLate);
   }
 
-  /** Nobody is served while the editor does not read, so another peer's reader may wait for it. */
+  /** Starts it as the editor's connection, to which the thread of a child may write directly. */
   public void startAsEditor() {
     isEditor = true;
     start();
   }
 
   public void start() {
-    sender.start();
+    writer.start();
     Loop.daemon(name + "-reader", this::readAll).start();
   }
 
@@ -90,7 +90,7 @@ public final class Peer {
     long now = System.nanoTime();
     unansweredSince = OptionalLong.of(unansweredSince.orElse(now));
     send(envelope().key("id").value(id).key("method").value(method), "params", params);
-    pending.put(id, new Pending(method, now, limit, sender.position(), callback));
+    pending.put(id, new Pending(method, now, limit, writer.position(), callback));
     deadline.within(limit);
     return () -> cancel(id);
   }
@@ -124,7 +124,7 @@ public final class Peer {
   /** Fails what is pending and hears no more. The transport closes once all is written. */
   public void close(String reason) {
     closed = true;
-    sender.close();
+    writer.close();
     List<Pending> unanswered = List.copyOf(pending.values());
     pending.clear();
     for (Pending each : unanswered) {
@@ -135,7 +135,7 @@ public final class Peer {
 
   /** Blocks, after {@link #close}, until all is written. Not to be called within the loop. */
   public void awaitWritten(Duration limit) throws InterruptedException {
-    sender.awaitWritten(limit);
+    writer.awaitWritten(limit);
   }
 
   private void cancel(int id) {
@@ -170,7 +170,7 @@ public final class Peer {
     if (LOG.isLoggable(Level.FINEST)) {
       LOG.finest("to " + name + ": " + opening + payload + CLOSING_BRACE);
     }
-    sender.send(List.of(opening.buffer(), payload.buffer(), CLOSING_BRACE.buffer()), isEditor);
+    writer.send(List.of(opening.buffer(), payload.buffer(), CLOSING_BRACE.buffer()), isEditor);
   }
 
   private void readAll() {
@@ -257,7 +257,7 @@ public final class Peer {
     if (call == null) {
       return false;
     }
-    sender.wasReadUpTo(call.end);
+    writer.wasReadUpTo(call.end);
     if (LOG.isLoggable(Level.FINER)) {
       double millis = (System.nanoTime() - call.sentAt) / 1e6;
       LOG.finer(String.format(Locale.ROOT, "%s answered %s in %.1f ms", name, call.method, millis));

@@ -11,14 +11,14 @@ public interface Transport {
   /** The largest message, in bytes. */
   int MAX_MESSAGE = 256 << 20;
 
-  /** What can arrive. */
+  /** The result of one read. */
   sealed interface Arrival {}
 
   /** The body of a message. */
   record Body(RawJson json) implements Arrival {}
 
   /**
-   * Something that is no message. The transport has passed over it.
+   * Input that is not a valid message. The transport has skipped it.
    *
    * @param head how it began, which may show the id of an oversized message
    */

@@ -6,7 +6,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,8 +20,8 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 
 /**
- * Gives files new content and changes nothing else about them. None is touched before all have a
- * complete draft, and a signal that ends the program leaves no draft behind. One thread uses it.
+ * Replaces the content of files, and changes nothing else about them. Each is first written whole
+ * to a temporary file, its draft. A signal leaves no draft behind. One thread uses an instance.
  *
  * <pre>{@code
  * try (AtomicWrite write = new AtomicWrite()) {
@@ -130,10 +130,7 @@ public final class AtomicWrite implements Closeable {
 
   private static void fill(Path file, byte[] content) throws IOException {
     try (FileChannel out = FileChannel.open(file, CREATE, WRITE)) {
-      ByteBuffer bytes = ByteBuffer.wrap(content);
-      while (bytes.hasRemaining()) {
-        out.write(bytes);
-      }
+      Channels.newOutputStream(out).write(content);
       out.truncate(content.length).force(true);
     }
   }

@@ -8,21 +8,21 @@ import java.io.UncheckedIOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import org.intarsia.child.json.Json;
 
 /**
- * Where one recipe is installed: {@code servers/NAME/} under Intarsia's home.
+ * The folder in which one recipe is installed: {@code servers/NAME/} under Intarsia's home.
  *
  * <p>Each install goes into a new {@code copy-*} folder and stays there, because a virtual
- * environment cannot be moved. It counts from the moment that {@code installed.json} names it.
+ * environment cannot be moved. A copy is in use from the moment that the receipt, {@code
+ * installed.json}, names it.
  */
 public final class Shelf {
   private static final Logger LOG = Logger.getLogger(Shelf.class.getName());
@@ -71,7 +71,7 @@ public final class Shelf {
     }
   }
 
-  /** Must be held for the methods below. */
+  /** Takes the lock that a caller of the methods below must hold. */
   public Closeable lock(Runnable onWait) throws IOException {
     return receipt.lock(onWait);
   }
@@ -112,10 +112,8 @@ public final class Shelf {
 
   /** What cannot be deleted now is left for the next install. */
   private static void discard(Path copy) {
-    try (Stream<Path> files = Files.walk(copy)) {
-      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(file);
-      }
+    try {
+      PathUtils.deleteDirectory(copy);
     } catch (IOException | UncheckedIOException e) {
       LOG.log(Level.FINE, "Could not delete " + copy, e);
     }

@@ -39,7 +39,7 @@ public final class StoredFile {
     this.path = path.toAbsolutePath();
   }
 
-  /** Thrown for a file that is not JSON with a version, and so is of no release. */
+  /** The file is not JSON with a version, so no release of Intarsia wrote it. */
   public static final class DamagedException extends IOException {
     DamagedException(Path path, @Nullable Throwable cause) {
       super(path + " is damaged. Mend or delete it.", cause);

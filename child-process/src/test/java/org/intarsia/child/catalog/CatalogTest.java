@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.intarsia.child.json.Json;
 import org.junit.jupiter.api.Test;
 
 class CatalogTest {
@@ -27,9 +27,9 @@ class CatalogTest {
   }
 
   @Test
-  void everyEntrySaysWhatItWouldRunOfAProjectAndWhatStopsThat() throws IOException {
+  void everyEntrySaysWhatItWouldRunOfAProjectAndWhatStopsThat() {
     for (String id : catalog.ids()) {
-      JsonNode table = Catalog.read("servers/" + id + ".jsonc").path("untrusted");
+      JsonNode table = Json.resource(Catalog.class, "servers/" + id + ".jsonc").path("untrusted");
       assertThat(table.path("runs").isArray()).as("%s has untrusted.runs", id).isTrue();
       assertThat(table.fieldNames())
           .toIterable()
@@ -92,7 +92,7 @@ class CatalogTest {
 
   @Test
   void aRecipeFromConfigGetsASafeFolderOfItsOwn() {
-    assertThat(Stream.of("pyright", "../x", "__/x", "A", "a").map(RecipeEntry::nameFor))
+    assertThat(Stream.of("pyright", "../x", "__/x", "A", "a").map(RecipeReader::nameFor))
         .doesNotHaveDuplicates()
         .allMatch(name -> name.matches("config-[a-z0-9_-]+"));
   }

@@ -22,12 +22,14 @@ import org.intarsia.child.catalog.Catalog;
 import org.intarsia.child.catalog.ServerEntry;
 import org.intarsia.child.catalog.ServerSpec;
 import org.intarsia.child.discovery.Discovery;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The rules that hold for every kind of recipe, shown with a command of the user's. */
+@Tag("processes")
 class InstallerTest {
   private static final String MAKE_TOOL = "mkdir bin; echo %s > bin/tool; chmod +x bin/tool";
 

@@ -45,6 +45,22 @@ class RawJsonTest {
         3);
   }
 
+  @Test
+  void stringsAreReplacedInPlaceAndAMembersValueComesWithItsKey() {
+    RawJson raw =
+        RawJson.spelled("[0, {\"a\" : \"é\\\"\", \"b\": [\"c\", 1.0]}]").elements().get(1);
+
+    RawJson replaced = raw.replaceStrings((key, text) -> RawJson.spelled("<" + key + text + ">"));
+
+    assertThat(replaced).hasToString("{<\"a\"> : <\"a\"\"é\\\"\">, <\"b\">: [<\"c\">, 1.0]}");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "12", "\"", "{\"a\":\"b", "[\"a\\", ":\"a\"]]"})
+  void replacingStringsKeepsWhatIsMalformed(String text) {
+    assertThat(RawJson.spelled(text).replaceStrings((key, same) -> same)).hasToString(text);
+  }
+
   @Property(seed = "1", tries = 300)
   void slicesAndWritingAgreeWithJackson(@ForAll("values") JsonNode value) throws IOException {
     ObjectNode outer = Json.object("before", value);

@@ -26,7 +26,7 @@ class ShortcutsTest {
     int end = Math.max(0, text.length() - cut);
     int from = Math.min(skipped, end);
     int expected = (text.substring(0, end) + '"').indexOf('"', from);
-    assertThat(Bytes.indexOf(text.getBytes(ISO_8859_1), from, end, '"')).isEqualTo(expected);
+    assertThat(ByteSearch.indexOf(text.getBytes(ISO_8859_1), from, end, '"')).isEqualTo(expected);
   }
 
   @ParameterizedTest

@@ -4,15 +4,15 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
-/** Searches eight bytes at a time. Most of a large answer is text that is only passed over. */
-final class Bytes {
+/** Finds a byte by testing eight at a time, since most of a large answer is only skipped. */
+final class ByteSearch {
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final int NEAR = 20;
   private static final long LOW_BITS = 0x0101010101010101L;
   private static final long HIGH_BITS = 0x8080808080808080L;
 
-  private Bytes() {}
+  private ByteSearch() {}
 
   /** Where an ASCII character first stands in a stretch, or else the end of the stretch. */
   static int indexOf(byte[] bytes, int from, int end, char ascii) {

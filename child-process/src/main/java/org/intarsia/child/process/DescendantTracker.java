@@ -8,10 +8,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
- * The processes that a child has started. Once the child is dead nothing leads to them any more, so
- * they are counted from time to time while it is at work.
+ * Remembers the processes that a child has started, so that they can be killed with it. The system
+ * cannot list them once the child is dead, so they are listed from time to time while it works.
  */
-final class Descendants {
+final class DescendantTracker {
   private static final long FIRST_PAUSE_MS = 100;
   private static final long LONGEST_PAUSE_MS = 5000;
 
@@ -20,31 +20,31 @@ final class Descendants {
   private final AtomicBoolean due = new AtomicBoolean();
   private volatile long pauseMs = FIRST_PAUSE_MS;
 
-  Descendants(Process parent) {
+  DescendantTracker(Process parent) {
     this.parent = parent;
   }
 
-  void countSoon() {
+  void scanSoon() {
     if (due.compareAndSet(false, true)) {
       CompletableFuture.delayedExecutor(pauseMs, TimeUnit.MILLISECONDS, Runnable::run)
-          .execute(this::countAsDue);
+          .execute(this::scanAsDue);
     }
   }
 
-  private void countAsDue() {
+  private void scanAsDue() {
     pauseMs = Math.min(LONGEST_PAUSE_MS, pauseMs * 2);
     due.set(false);
-    count();
+    scan();
   }
 
-  void count() {
+  void scan() {
     members.removeIf(member -> !member.isAlive());
     if (parent.isAlive()) {
       parent.descendants().forEach(members::add);
     }
   }
 
-  /** A handle knows when its process began, so a stranger that got the same id is safe. */
+  /** A handle knows when its process began, so another process that got the same id is not hit. */
   void kill() {
     for (ProcessHandle member : members) {
       if (member.isAlive()) {

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Gets messages to a peer in order, and never blocks the loop. Waking a writer thread takes as long
- * as all the rest of a hover, so the thread that has a message writes it where that is safe.
+ * Writes messages to a peer in order, and never blocks the loop. Waking a writer thread takes as
+ * long as all the rest of a hover, so the calling thread does the writing where that is safe.
  */
-final class Sender {
+final class MessageWriter {
   private static final long MAX_UNREAD_BYTES = 64L << 20;
   private static final int SHORT_MESSAGE = 16 << 10;
   private static final int FRAMING = 32;
@@ -18,35 +18,35 @@ final class Sender {
   private final Transport transport;
   private final Loop loop;
   private final Consumer<String> lost;
-  private final Outbox outbox;
-  private final Thread writer;
+  private final WriteQueue queue;
+  private final Thread thread;
   private long bytesSent;
   private long bytesKnownRead;
 
   /** {@code lost} hears, within the loop, why no more can be sent. */
-  Sender(String name, Transport transport, Loop loop, Consumer<String> lost) {
+  MessageWriter(String name, Transport transport, Loop loop, Consumer<String> lost) {
     this.transport = transport;
     this.loop = loop;
     this.lost = lost;
-    this.outbox = new Outbox(transport, MAX_UNREAD_BYTES);
-    this.writer = Loop.daemon(name + "-writer", this::writeAll);
+    this.queue = new WriteQueue(transport, MAX_UNREAD_BYTES);
+    this.thread = Loop.daemon(name + "-writer", this::writeAll);
   }
 
   void start() {
-    writer.start();
+    thread.start();
   }
 
   /** With {@code othersMayWait}, another peer's reader may block until this one has read. */
   void send(List<ByteBuffer> message, boolean othersMayWait) {
-    long size = Outbox.sizeOf(message);
+    long size = WriteQueue.sizeOf(message);
     bytesSent += size + FRAMING;
     List<Runnable> afterwards =
         othersMayWait && size <= SHORT_MESSAGE ? loop.afterwards().orElse(null) : null;
-    if (bytesSent - bytesKnownRead <= transport.room() && outbox.claimTurn()) {
+    if (bytesSent - bytesKnownRead <= transport.room() && queue.claimTurn()) {
       writeInTurn(message);
-    } else if (afterwards != null && outbox.claimTurn()) {
+    } else if (afterwards != null && queue.claimTurn()) {
       afterwards.add(() -> writeInTurn(message));
-    } else if (!outbox.offer(message)) {
+    } else if (!queue.offer(message)) {
       fail("stopped reading its input", Duration.ZERO);
     }
   }
@@ -62,16 +62,16 @@ final class Sender {
 
   /** The transport closes once all is written. */
   void close() {
-    outbox.close();
+    queue.close();
   }
 
   void awaitWritten(Duration limit) throws InterruptedException {
-    writer.join(limit.toMillis());
+    thread.join(limit.toMillis());
   }
 
   private void writeInTurn(List<ByteBuffer> message) {
     try {
-      outbox.writeInTurn(message);
+      queue.writeInTurn(message);
     } catch (IOException e) {
       writingFailed();
     }
@@ -79,7 +79,7 @@ final class Sender {
 
   private void writeAll() {
     try {
-      outbox.drain();
+      queue.drain();
     } catch (IOException | InterruptedException e) {
       writingFailed();
     } finally {
@@ -93,7 +93,7 @@ final class Sender {
   }
 
   private void fail(String reason, Duration delay) {
-    outbox.close();
+    queue.close();
     loop.after(delay, () -> lost.accept(reason));
   }
 }

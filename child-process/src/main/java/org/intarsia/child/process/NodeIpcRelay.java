@@ -8,7 +8,7 @@ import java.util.List;
  * Runs a child that speaks only Node's IPC. Java cannot hand a process such a channel, so a small
  * Node program forks the child and relays its messages as frames.
  */
-final class NodeIpc {
+final class NodeIpcRelay {
   private static final String RELAY =
       """
       const [, program, ...args] = process.argv;
@@ -31,7 +31,7 @@ final class NodeIpc {
       });
       """;
 
-  private NodeIpc() {}
+  private NodeIpcRelay() {}
 
   /** The command itself, unless it has the argument by which a server is told to use IPC. */
   static List<String> relayed(List<String> command) {

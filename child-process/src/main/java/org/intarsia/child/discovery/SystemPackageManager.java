@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.intarsia.child.catalog.Recipe;
 
 /** The package managers whose command Intarsia prints but does not run, the preferred first. */
-enum SystemManager {
+enum SystemPackageManager {
   RUSTUP("rustup component add"),
   BREW("brew install"),
   APT("sudo apt install"),
@@ -17,24 +17,22 @@ enum SystemManager {
 
   private final String command;
 
-  SystemManager(String command) {
+  SystemPackageManager(String command) {
     this.command = command;
   }
 
   /** The command for this machine, or all of them if it has none of the managers. */
   static String advice(Recipe.SystemPackage recipe, SearchPath path) {
-    List<SystemManager> offered =
+    List<SystemPackageManager> offered =
         Arrays.stream(values())
             .filter(each -> recipe.namesByManager().containsKey(each.program()))
             .toList();
-    List<SystemManager> fitting =
+    List<SystemPackageManager> fitting =
         offered.stream().filter(each -> path.find(each.program()).isPresent()).limit(1).toList();
-    return (fitting.isEmpty() ? offered : fitting)
-        .stream()
-            .map(
-                each ->
-                    "`" + each.command + " " + recipe.namesByManager().get(each.program()) + "`")
-            .collect(Collectors.joining(" or ", "Run ", "."));
+    List<SystemPackageManager> named = fitting.isEmpty() ? offered : fitting;
+    return named.stream()
+        .map(each -> "`" + each.command + " " + recipe.namesByManager().get(each.program()) + "`")
+        .collect(Collectors.joining(" or ", "Run ", "."));
   }
 
   private String program() {

@@ -2,7 +2,6 @@ package org.intarsia.child.install;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -10,35 +9,28 @@ import java.net.HttpURLConnection;
 import java.net.InetSocketAddress;
 import java.net.Proxy;
 import java.net.URI;
+import java.net.URL;
 import java.net.URLConnection;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.lang3.SystemUtils;
 import org.intarsia.child.catalog.Recipe;
 
-/** Downloads a release archive. Nothing is unpacked before its checksum is found right. */
-final class Release {
+/** Installs a server from a release archive, which is unpacked only if its checksum is right. */
+record ArchiveInstaller(
+    Recipe.Archive archive, Map<String, String> env, Consumer<String> progress) {
   private static final long MAX_BYTES = 1L << 30;
   private static final int PROGRESS_STEP = 16 << 20;
   private static final int SILENCE_LIMIT_MS = 60_000;
-
-  private final Recipe.Archive archive;
-  private final Map<String, String> env;
-  private final Consumer<String> progress;
-
-  Release(Recipe.Archive archive, Map<String, String> env, Consumer<String> progress) {
-    this.archive = archive;
-    this.env = env;
-    this.progress = progress;
-  }
 
   /** Fills an empty folder, and returns the folder of the programs. */
   Path install(String program, Path folder) throws InstallException, IOException {
@@ -52,22 +44,21 @@ final class Release {
     }
     Unpacker unpacker = new Unpacker(Files.createDirectory(folder.resolve("files")));
     Path bin = unpacker.inside(archive.bin());
-    String fileName = File.separatorChar == '\\' ? program + ".exe" : program;
-    unpacker.unpack(download, Path.of(archive.bin(), fileName).toString());
+    String fileName = SystemUtils.IS_OS_WINDOWS ? program + ".exe" : program;
+    String entry = Path.of(archive.bin(), fileName).toString();
+    unpacker.unpack(download, entry);
     Files.delete(download);
     // A zip that was made on Windows marks nothing as runnable.
     if (!bin.resolve(fileName).toFile().setExecutable(true)) {
       throw new InstallException(
-          "the archive has no `"
-              + Path.of(archive.bin(), fileName)
-              + "`. Set `bin` to the folder that holds it.");
+          "the archive has no `" + entry + "`. Set `bin` to the folder that holds it.");
     }
     return bin;
   }
 
-  /** Returns the SHA-256. */
+  /** Saves the archive to a file, and returns its SHA-256. */
   private String download(Path file) throws InstallException, IOException {
-    MessageDigest digest = sha256();
+    MessageDigest digest = DigestUtils.getSha256Digest();
     try (OutputStream out = Files.newOutputStream(file);
         InputStream in = new DigestInputStream(open(), digest)) {
       long size = 0;
@@ -88,10 +79,8 @@ final class Release {
   private InputStream open() throws InstallException {
     try {
       Proxy proxy = proxy().orElse(null);
-      URLConnection connection =
-          proxy == null
-              ? archive.url().toURL().openConnection()
-              : archive.url().toURL().openConnection(proxy);
+      URL url = archive.url().toURL();
+      URLConnection connection = proxy == null ? url.openConnection() : url.openConnection(proxy);
       connection.setConnectTimeout(SILENCE_LIMIT_MS);
       connection.setReadTimeout(SILENCE_LIMIT_MS);
       if (connection instanceof HttpURLConnection http && http.getResponseCode() != 200) {
@@ -104,7 +93,9 @@ final class Release {
     }
   }
 
-  /** Java overlooks the variables that other download tools follow. */
+  /**
+   * The proxy that {@code https_proxy} and its kin name, as Java itself ignores these variables.
+   */
   private Optional<Proxy> proxy() {
     String host = requireNonNullElse(archive.url().getHost(), "");
     String address = variable(archive.url().getScheme() + "_proxy");
@@ -127,13 +118,5 @@ final class Release {
 
   private String variable(String name) {
     return env.getOrDefault(name, env.getOrDefault(name.toUpperCase(Locale.ROOT), ""));
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java has SHA-256", e);
-    }
   }
 }

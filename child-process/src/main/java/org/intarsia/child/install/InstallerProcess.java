@@ -17,9 +17,9 @@ import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import org.intarsia.child.process.ProcessTree;
 
-/** One run of an installing program. Neither it nor its children outlive the run. */
-record InstallRun(List<String> command, Path folder, Map<String, String> env) {
-  private static final Logger LOG = Logger.getLogger(InstallRun.class.getName());
+/** Runs a program such as npm to its end, and leaves none of its processes behind. */
+record InstallerProcess(List<String> command, Path folder, Map<String, String> env) {
+  private static final Logger LOG = Logger.getLogger(InstallerProcess.class.getName());
   private static final Duration TIME_LIMIT = Duration.ofMinutes(60);
   private static final Duration PROGRESS_INTERVAL = Duration.ofSeconds(5);
   private static final int QUOTED_LINES = 12;
@@ -57,7 +57,7 @@ record InstallRun(List<String> command, Path folder, Map<String, String> env) {
       if (taken.compareTo(TIME_LIMIT) > 0) {
         throw failure("did not finish in " + TIME_LIMIT.toMinutes() + " minutes");
       }
-      String latest = lastLines().stream().reduce((earlier, later) -> later).orElse("working");
+      String latest = lastLines().stream().reduce("working", (earlier, later) -> later);
       progress.accept("  %s, %d s: %s".formatted(name(), taken.toSeconds(), latest.strip()));
     }
     if (process.exitValue() != 0) {
@@ -66,19 +66,15 @@ record InstallRun(List<String> command, Path folder, Map<String, String> env) {
   }
 
   private InstallException failure(String what) throws IOException {
-    return new InstallException(
-        name()
-            + " "
-            + what
-            + "."
-            + lastLines().stream().map(line -> "\n  " + line).collect(Collectors.joining()));
+    String quote = lastLines().stream().map(line -> "\n  " + line).collect(Collectors.joining());
+    return new InstallException(name() + " " + what + "." + quote);
   }
 
   private List<String> lastLines() throws IOException {
     try (InputStream in = Files.newInputStream(log())) {
       long skipped = Math.max(0, Files.size(log()) - QUOTED_BYTES);
       in.skipNBytes(skipped);
-      // Half a line could hold half a secret, which would not be known for one.
+      // A cut line is dropped, since half a secret would not be recognized and hidden.
       List<String> lines =
           new String(in.readNBytes(QUOTED_BYTES), UTF_8)
               .lines()

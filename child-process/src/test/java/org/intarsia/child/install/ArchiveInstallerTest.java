@@ -24,7 +24,7 @@ import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.archivers.tar.TarConstants;
-import org.intarsia.child.catalog.RecipeEntry;
+import org.intarsia.child.catalog.RecipeReader;
 import org.intarsia.child.catalog.ServerEntry;
 import org.intarsia.child.catalog.ServerSpec;
 import org.intarsia.child.discovery.Discovery;
@@ -35,7 +35,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ReleaseTest {
+class ArchiveInstallerTest {
   private static final byte[] CONTENT = "#!/bin/sh\n".getBytes(UTF_8);
 
   @TempDir Path home;
@@ -139,7 +139,7 @@ class ReleaseTest {
     ObjectNode entry = JsonNodeFactory.instance.objectNode();
     entry.putArray("command").add("tool");
     entry
-        .withObject("/install/archive/" + RecipeEntry.platform())
+        .withObject("/install/archive/" + RecipeReader.platform())
         .put("url", "http://127.0.0.1:" + http.getAddress().getPort() + "/release?key=s3cret")
         .put("sha256", sha256)
         .put("bin", bin);

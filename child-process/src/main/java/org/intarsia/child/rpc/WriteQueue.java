@@ -6,8 +6,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 
-/** A bounded queue with a thread that writes it out, so that no sender waits for a slow reader. */
-final class Outbox {
+/** The bounded queue of a {@link MessageWriter}. It also lets only one thread write at a time. */
+final class WriteQueue {
   private final Transport transport;
   private final long capacity;
   private final Deque<List<ByteBuffer>> queue = new ArrayDeque<>();
@@ -15,7 +15,7 @@ final class Outbox {
   private boolean writing;
   private boolean closed;
 
-  Outbox(Transport transport, long capacity) {
+  WriteQueue(Transport transport, long capacity) {
     this.transport = transport;
     this.capacity = capacity;
   }
@@ -61,7 +61,7 @@ final class Outbox {
     notifyAll();
   }
 
-  /** Blocks until the outbox is closed and empty. */
+  /** Blocks until the queue is closed and empty. */
   void drain() throws IOException, InterruptedException {
     for (List<ByteBuffer> next = take(); !next.isEmpty(); next = take()) {
       writeInTurn(next);

@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.intarsia.child.json.Json;
 
 /** Reads an {@code install} table, from the catalog or from config. */
-public final class RecipeEntry {
-  private RecipeEntry() {}
+public final class RecipeReader {
+  private RecipeReader() {}
 
   /** This machine, as the keys of {@code install.archive} name it: {@code linux-x64} and so on. */
   public static String platform() {

@@ -12,11 +12,9 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.intarsia.child.rpc.Loop;
 
-/**
- * Reads a child's stderr as fast as it comes, so that the child never blocks, and keeps the end.
- */
-final class ErrorOutput {
-  private static final Logger LOG = Logger.getLogger(ErrorOutput.class.getName());
+/** Drains a child's stderr, so that the child never blocks on it, and keeps the last lines. */
+final class StderrReader {
+  private static final Logger LOG = Logger.getLogger(StderrReader.class.getName());
   private static final int KEPT = 1000;
 
   private final StringBuilder tail = new StringBuilder();
@@ -24,7 +22,7 @@ final class ErrorOutput {
   private final Thread reader;
   private Consumer<String> listener = line -> {};
 
-  ErrorOutput(String name, InputStream stream) {
+  StderrReader(String name, InputStream stream) {
     reader = Loop.daemon(name + "-stderr", () -> readAll(name, stream));
     reader.start();
   }

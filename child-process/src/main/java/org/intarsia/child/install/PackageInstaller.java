@@ -17,10 +17,10 @@ import org.intarsia.child.json.Json;
 import org.intarsia.child.json.RawJson;
 
 /**
- * Fills one empty folder by running a package manager. The manager gets the user's environment, and
- * so the user's registry settings. It runs in that folder, so no project's settings reach it.
+ * Installs into an empty folder with a package manager. The manager gets the user's environment,
+ * and so the user's registry settings. It runs in that folder, so no project's settings reach it.
  */
-final class PackageManagers {
+final class PackageInstaller {
   private static final Pattern EXACT_NPM_VERSION = Pattern.compile("(.+)@(\\d+\\.\\d+\\.\\d+)");
   private static final List<String> NPM_INSTALL =
       List.of(
@@ -43,7 +43,7 @@ final class PackageManagers {
   private final Map<String, String> env;
   private final Consumer<String> progress;
 
-  PackageManagers(Path folder, Map<String, String> env, Consumer<String> progress) {
+  PackageInstaller(Path folder, Map<String, String> env, Consumer<String> progress) {
     this.folder = folder;
     this.path = SearchPath.of(env);
     this.env = path.setIn(env);
@@ -69,13 +69,13 @@ final class PackageManagers {
   private Path npm(List<String> pinned) throws InstallException, IOException {
     Path npm = require("npm, which comes with Node.js 20 or later", "npm");
     // Without this file npm looks for a project in the folders above.
-    Files.writeString(folder.resolve("package.json"), manifest(pinned).toString());
+    Files.writeString(folder.resolve("package.json"), manifest(pinned));
     run(npm, NPM_INSTALL, pinned);
     return folder.resolve("node_modules").resolve(".bin");
   }
 
   /** A version that the recipe pins also holds where another package depends on that one. */
-  private static RawJson manifest(List<String> pinned) {
+  private static String manifest(List<String> pinned) {
     ObjectNode manifest = Json.object().put("private", true);
     for (String each : pinned) {
       Matcher exact = EXACT_NPM_VERSION.matcher(each);
@@ -84,7 +84,7 @@ final class PackageManagers {
         manifest.withObjectProperty("overrides").put(exact.group(1), "$" + exact.group(1));
       }
     }
-    return RawJson.of(manifest);
+    return RawJson.of(manifest).toString();
   }
 
   private Path pip(List<String> pinned) throws InstallException, IOException {
@@ -135,6 +135,6 @@ final class PackageManagers {
     List<String> command = new ArrayList<>(List.of(program.toString()));
     command.addAll(options);
     command.addAll(operands);
-    new InstallRun(command, folder, env).run(progress);
+    new InstallerProcess(command, folder, env).run(progress);
   }
 }
