@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Span;
-import org.intarsia.parsers.standin.StandIns;
+import org.intarsia.parsers.language.StandIns;
 
 /** A region's text as handlers get it: either without its placeholders, or with nothing else. */
 final class Holes {

@@ -5,8 +5,8 @@ import java.util.List;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Span;
+import org.intarsia.parsers.language.StandIns;
 import org.intarsia.parsers.lexing.Lines;
-import org.intarsia.parsers.standin.StandIns;
 
 /**
  * A stretch of a host with its escapes and holes, from which a region is made. It takes care of

@@ -10,6 +10,7 @@ import org.antlr.v4.runtime.Token;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.html.Element.Attribute;
 import org.intarsia.parsers.lexing.Lines;
+import org.intarsia.parsers.lexing.MarkupLexer;
 import org.intarsia.parsers.lexing.TextStream;
 import org.intarsia.parsers.lexing.Tokens;
 

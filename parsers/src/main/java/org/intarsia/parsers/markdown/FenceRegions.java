@@ -13,8 +13,8 @@ import org.commonmark.node.Text;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Scope;
 import org.intarsia.parsers.api.Host;
-import org.intarsia.parsers.python.NotebookLines;
-import org.intarsia.parsers.script.ScriptTokens;
+import org.intarsia.parsers.language.NotebookLines;
+import org.intarsia.parsers.language.ScriptTokens;
 
 /** Makes regions of the fences of one text. */
 final class FenceRegions {

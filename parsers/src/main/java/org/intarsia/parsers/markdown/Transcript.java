@@ -8,9 +8,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.intarsia.mapping.Feature;
 import org.intarsia.mapping.Region;
+import org.intarsia.parsers.language.PythonTokens;
+import org.intarsia.parsers.language.ShellScript;
 import org.intarsia.parsers.lexing.Lines;
-import org.intarsia.parsers.python.PythonTokens;
-import org.intarsia.parsers.shell.ShellScript;
 
 /** A session at a prompt. Its commands are code; its prompts and output are not. */
 enum Transcript {

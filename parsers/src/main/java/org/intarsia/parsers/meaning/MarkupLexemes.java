@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.antlr.v4.runtime.Token;
 import org.intarsia.mapping.Span;
-import org.intarsia.parsers.html.MarkupLexer;
+import org.intarsia.parsers.lexing.MarkupLexer;
 import org.intarsia.parsers.lexing.TextStream;
 import org.intarsia.parsers.lexing.Tokens;
 import org.intarsia.parsers.meaning.Lexeme.Kind;

@@ -5,11 +5,11 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.intarsia.mapping.Span;
+import org.intarsia.parsers.language.PythonTokens;
 import org.intarsia.parsers.lexing.PlainLexer;
 import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Tokens;
 import org.intarsia.parsers.meaning.Lexeme.Kind;
-import org.intarsia.parsers.python.PythonTokens;
 
 /** The lexemes of the languages whose tokens say nearly all. */
 final class PlainLexemes {

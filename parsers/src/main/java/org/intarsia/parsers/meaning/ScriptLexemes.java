@@ -2,11 +2,11 @@ package org.intarsia.parsers.meaning;
 
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.intarsia.parsers.language.ScriptTokens;
 import org.intarsia.parsers.lexing.Lines;
 import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Tokens;
 import org.intarsia.parsers.meaning.Lexeme.Kind;
-import org.intarsia.parsers.script.ScriptTokens;
 
 /**
  * The lexemes of JavaScript, TypeScript and JSON. The end of a statement is a gap, whether a

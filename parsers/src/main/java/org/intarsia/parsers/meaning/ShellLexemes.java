@@ -7,11 +7,11 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.intarsia.mapping.Span;
+import org.intarsia.parsers.language.ShellScript;
+import org.intarsia.parsers.language.ShellScript.HereDocument;
 import org.intarsia.parsers.lexing.Lines;
 import org.intarsia.parsers.lexing.Tokens;
 import org.intarsia.parsers.meaning.Lexeme.Kind;
-import org.intarsia.parsers.shell.ShellScript;
-import org.intarsia.parsers.shell.ShellScript.HereDocument;
 import org.jspecify.annotations.Nullable;
 
 /**

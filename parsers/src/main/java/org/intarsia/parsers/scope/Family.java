@@ -3,8 +3,8 @@ package org.intarsia.parsers.scope;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import org.intarsia.parsers.language.ScriptTokens;
 import org.intarsia.parsers.lexing.PlainLexer;
-import org.intarsia.parsers.script.ScriptTokens;
 
 /**
  * The scope rules that a group of languages has in common.

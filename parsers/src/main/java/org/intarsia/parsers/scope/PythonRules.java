@@ -11,10 +11,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Span;
+import org.intarsia.parsers.language.PythonTokens;
 import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Token.Kind;
 import org.intarsia.parsers.lexing.Tokens;
-import org.intarsia.parsers.python.PythonTokens;
 import org.intarsia.parsers.scope.Scan.Declaration;
 
 /** The scope rules of Python. */

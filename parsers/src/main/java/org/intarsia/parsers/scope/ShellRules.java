@@ -5,10 +5,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Span;
+import org.intarsia.parsers.language.ShellScript;
 import org.intarsia.parsers.lexing.Lines;
 import org.intarsia.parsers.lexing.Tokens;
 import org.intarsia.parsers.scope.Scan.Declaration;
-import org.intarsia.parsers.shell.ShellScript;
 
 /** The scope rules of shell scripts, in which anything may be defined again. */
 final class ShellRules {

@@ -10,11 +10,11 @@ import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Scope;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.api.Excerpt;
+import org.intarsia.parsers.language.StandIns;
 import org.intarsia.parsers.lexing.PlainLexer;
 import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Token.Kind;
 import org.intarsia.parsers.lexing.Tokens;
-import org.intarsia.parsers.standin.StandIns;
 
 /** One template literal. */
 final class Template {

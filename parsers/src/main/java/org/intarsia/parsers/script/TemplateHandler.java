@@ -7,6 +7,7 @@ import java.util.Set;
 import org.intarsia.mapping.Region;
 import org.intarsia.parsers.api.Host;
 import org.intarsia.parsers.api.RegionHandler;
+import org.intarsia.parsers.language.ScriptTokens;
 import org.intarsia.parsers.lexing.Token.Kind;
 import org.intarsia.parsers.lexing.Tokens;
 

@@ -9,6 +9,7 @@ import org.intarsia.mapping.Region;
 import org.intarsia.parsers.api.Host;
 import org.intarsia.parsers.api.RegionHandler;
 import org.intarsia.parsers.api.Settings;
+import org.intarsia.parsers.language.ScriptTokens;
 import org.intarsia.parsers.lexing.Lines;
 import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Token.Kind;

@@ -1,4 +1,4 @@
-/** JavaScript and TypeScript: their tokens, and the code in their tagged templates. */
+/** The JavaScript and TypeScript host: the code in tagged templates and utility strings. */
 @NullMarked
 package org.intarsia.parsers.script;
 

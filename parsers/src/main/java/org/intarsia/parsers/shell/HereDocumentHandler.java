@@ -11,7 +11,8 @@ import org.intarsia.mapping.Span;
 import org.intarsia.parsers.api.Excerpt;
 import org.intarsia.parsers.api.Host;
 import org.intarsia.parsers.api.RegionHandler;
-import org.intarsia.parsers.shell.ShellScript.HereDocument;
+import org.intarsia.parsers.language.ShellScript;
+import org.intarsia.parsers.language.ShellScript.HereDocument;
 
 /** Finds the here-documents whose delimiter names a language, as {@code <<SQL} does. */
 public final class HereDocumentHandler implements RegionHandler {

@@ -1,4 +1,4 @@
-/** Shell scripts: their words and quotes, and the code in their here-documents. */
+/** The shell host: the code in here-documents. */
 @NullMarked
 package org.intarsia.parsers.shell;
 

@@ -7,12 +7,12 @@ import org.intarsia.mapping.Feature;
 import org.intarsia.mapping.Region;
 import org.intarsia.parsers.api.Host;
 import org.intarsia.parsers.api.RegionHandler;
+import org.intarsia.parsers.language.PythonTokens;
 import org.intarsia.parsers.lexing.LanguageComments;
 import org.intarsia.parsers.lexing.PlainLexer;
 import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Token.Kind;
 import org.intarsia.parsers.lexing.Tokens;
-import org.intarsia.parsers.python.PythonTokens;
 
 /** Finds the string after each {@code language=} comment in Python and Java. */
 public final class StringHandler implements RegionHandler {

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.intarsia.mapping.Region;
-import org.intarsia.parsers.shell.ShellScript;
+import org.intarsia.parsers.language.ShellScript;
 
 /** Collects the scripts of one text. */
 final class CiScripts {

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.intarsia.mapping.Scope;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.api.Host;
-import org.intarsia.parsers.standin.StandIns;
+import org.intarsia.parsers.language.StandIns;
 
 /** Finds the scripts of a workflow or a composite action. */
 final class GitHubActions {

@@ -9,7 +9,7 @@ import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Scope;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.api.Host;
-import org.intarsia.parsers.standin.StandIns;
+import org.intarsia.parsers.language.StandIns;
 
 /** Finds the scripts of a GitLab pipeline. */
 final class GitLabCi {

@@ -1,4 +1,4 @@
-package org.intarsia.parsers.script;
+package org.intarsia.parsers.language;
 
 import org.antlr.v4.runtime.Token;
 import org.intarsia.parsers.lexing.TextStream;

@@ -1,4 +1,4 @@
-package org.intarsia.parsers.standin;
+package org.intarsia.parsers.language;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -8,7 +8,6 @@ import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.lexing.Lines;
-import org.intarsia.parsers.shell.ShellScript;
 
 /** Picks stand-ins that parse where they are put, and that formatters leave alone. */
 public final class StandIns {

@@ -1,4 +1,4 @@
-package org.intarsia.parsers.python;
+package org.intarsia.parsers.language;
 
 import java.util.Locale;
 import java.util.Set;

@@ -1,4 +1,4 @@
-package org.intarsia.parsers.shell;
+package org.intarsia.parsers.language;
 
 import java.util.List;
 import org.intarsia.mapping.Span;

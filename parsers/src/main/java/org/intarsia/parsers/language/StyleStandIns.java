@@ -1,4 +1,4 @@
-package org.intarsia.parsers.standin;
+package org.intarsia.parsers.language;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.intarsia.parsers.shell;
+package org.intarsia.parsers.language;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.intarsia.mapping.Span;
+import org.intarsia.parsers.language.ShellScript.Command;
+import org.intarsia.parsers.language.ShellScript.HereDocument;
 import org.intarsia.parsers.lexing.Lines;
 import org.intarsia.parsers.lexing.Tokens;
-import org.intarsia.parsers.shell.ShellScript.Command;
-import org.intarsia.parsers.shell.ShellScript.HereDocument;
 
 /** Follows the quotes, substitutions and compound commands of one script. */
 final class ShellLexer {

@@ -1,4 +1,4 @@
-package org.intarsia.parsers.script;
+package org.intarsia.parsers.language;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
