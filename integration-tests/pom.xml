@@ -25,7 +25,7 @@
   </properties>
 
   <dependencies>
-    <!-- The tests use none of its classes. This only has the package built first. -->
+    <!-- This has the package built first. Only ApiTest looks at its classes. -->
     <dependency>
       <groupId>org.intarsia</groupId>
       <artifactId>intarsia-server</artifactId>
@@ -44,6 +44,11 @@
     <dependency>
       <groupId>org.snakeyaml</groupId>
       <artifactId>snakeyaml-engine</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
