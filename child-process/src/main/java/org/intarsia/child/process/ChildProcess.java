@@ -100,9 +100,12 @@ public final class ChildProcess implements Link {
   }
 
   @Override
-  public String lastWords() {
-    String exit = process.isAlive() ? "" : "Its exit code was " + process.exitValue() + ".";
-    String tail = stderr.tail();
-    return tail.isEmpty() ? exit : exit + " It wrote: " + tail;
+  public String exitNote() {
+    return process.isAlive() ? "" : "Its exit code was " + process.exitValue() + ".";
+  }
+
+  @Override
+  public String errorOutput() {
+    return stderr.tail();
   }
 }

@@ -23,8 +23,19 @@ public interface Link {
   /** Blocks until the child is gone. It has some time to go by itself, and is then killed. */
   void end(Duration patience);
 
-  /** Once it has ended: its exit code and the last of its stderr, as sentences. */
-  default String lastWords() {
+  /** Once it has ended: its exit code, as a sentence. */
+  default String exitNote() {
     return "";
+  }
+
+  /** Once it has ended: the last of its stderr, which may quote a document. */
+  default String errorOutput() {
+    return "";
+  }
+
+  /** Both of those, for the user. */
+  default String lastWords() {
+    String output = errorOutput();
+    return output.isEmpty() ? exitNote() : exitNote() + " It wrote: " + output;
   }
 }

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The lock that guards a session's state, with timers. Tasks run one at a time, each on the thread
- * that submits it, so handling a message needs no switch of threads. A task must not block.
+ * that submits it, so handling a message needs no switch of threads. A task must not block: it
+ * hands such work to {@link #outside} or {@link #aside}.
  */
 public final class Loop implements Executor {
   private static final Logger LOG = Logger.getLogger(Loop.class.getName());
@@ -27,6 +28,7 @@ public final class Loop implements Executor {
           1, task -> daemon("timers", task), new ThreadPoolExecutor.DiscardPolicy());
 
   private @Nullable List<Runnable> afterwards;
+  private List<Runnable> deferred = List.of();
 
   public Loop() {
     timers.setRemoveOnCancelPolicy(true);
@@ -40,7 +42,43 @@ public final class Loop implements Executor {
   }
 
   @Override
-  public synchronized void execute(Runnable task) {
+  public void execute(Runnable task) {
+    if (Thread.holdsLock(this)) {
+      run(task);
+    } else {
+      runLocked(task, null).forEach(Loop::run);
+    }
+  }
+
+  /**
+   * As {@link #execute}, on a thread that can afford to wait for another peer once the task is
+   * over.
+   */
+  void executeAndWait(Runnable task) {
+    List<Runnable> writes = new ArrayList<>(1);
+    List<Runnable> work;
+    try {
+      work = runLocked(task, writes);
+    } finally {
+      writes.forEach(Runnable::run);
+    }
+    work.forEach(Loop::run);
+  }
+
+  /** Returns the work that the task has deferred. */
+  private synchronized List<Runnable> runLocked(Runnable task, @Nullable List<Runnable> writes) {
+    afterwards = writes;
+    deferred = new ArrayList<>(0);
+    try {
+      run(task);
+      return deferred;
+    } finally {
+      afterwards = null;
+      deferred = List.of();
+    }
+  }
+
+  private static void run(Runnable task) {
     try {
       task.run();
     } catch (RuntimeException | StackOverflowError e) {
@@ -48,24 +86,37 @@ public final class Loop implements Executor {
     }
   }
 
-  /** As {@link #execute}, on a thread that can afford to block once the task is over. */
-  void executeAndWait(Runnable task) {
-    List<Runnable> left = new ArrayList<>(1);
-    try {
-      synchronized (this) {
-        afterwards = left;
-        try {
-          execute(task);
-        } finally {
-          afterwards = null;
-        }
-      }
-    } finally {
-      left.forEach(Runnable::run);
+  /**
+   * Runs short work that may block, such as reading a file, once the running task has let go of the
+   * lock. It stays on that task's thread, so a peer's next message waits for it and no other peer
+   * does.
+   */
+  public void outside(Runnable work) {
+    if (Thread.holdsLock(this)) {
+      deferred.add(work);
+    } else {
+      run(work);
     }
   }
 
-  /** Where the running task can leave work that may block, if its thread can afford that. */
+  /**
+   * Runs a task after all that the running one has put {@link #outside}, or at once if that is
+   * nothing.
+   */
+  public void next(Runnable task) {
+    if (Thread.holdsLock(this) && !deferred.isEmpty()) {
+      deferred.add(() -> execute(task));
+    } else {
+      execute(task);
+    }
+  }
+
+  /** Lets work outside the lock look at the state that it guards. */
+  public synchronized <T> T read(Supplier<T> state) {
+    return state.get();
+  }
+
+  /** Where the running task can leave a write that may block, if its thread can afford that. */
   Optional<List<Runnable>> afterwards() {
     return Optional.ofNullable(afterwards);
   }
@@ -79,14 +130,22 @@ public final class Loop implements Executor {
           }
         };
     ScheduledFuture<?> timer =
-        timers.schedule(() -> execute(unlessCancelled), delay.toNanos(), TimeUnit.NANOSECONDS);
+        timers.schedule(() -> ring(unlessCancelled), delay.toNanos(), TimeUnit.NANOSECONDS);
     return () -> {
       cancelled.set(true);
       timer.cancel(false);
     };
   }
 
-  /** Runs work that may block on a thread of its own, and then the task that it gives. */
+  /** One thread serves all timers, so it leaves blocking work to another. */
+  private void ring(Runnable task) {
+    List<Runnable> work = runLocked(task, null);
+    if (!work.isEmpty()) {
+      daemon("timer-work", () -> work.forEach(Loop::run)).start();
+    }
+  }
+
+  /** Runs long work that may block on a thread of its own, and then the task that it gives. */
   public void aside(String name, Supplier<Runnable> work) {
     daemon(name, () -> execute(work.get())).start();
   }

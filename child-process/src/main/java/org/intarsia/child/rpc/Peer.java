@@ -37,6 +37,11 @@ public final class Peer {
 
     /** The connection has ended from the other side. The reason completes "It …". */
     void closed(String reason);
+
+    /** The other side has ended the connection in good order. */
+    default void hungUp(String reason) {
+      closed(reason);
+    }
   }
 
   /** A request that awaits its answer, which will show that all before {@code end} was read. */
@@ -64,7 +69,8 @@ public final class Peer {
     this.transport = transport;
     this.loop = loop;
     this.listener = listener;
-    this.writer = new MessageWriter(name, transport, loop, this::lost);
+    this.writer =
+        new MessageWriter(name, transport, loop, reason -> lost(reason, listener::closed));
     this.deadline = new Alarm(loop, this::giveUpOnLate);
   }
 
@@ -174,17 +180,16 @@ public final class Peer {
   }
 
   private void readAll() {
-    String reason = "closed the connection";
+    Runnable end = () -> lost("closed the connection", listener::hungUp);
     try {
       boolean open = true;
       while (open) {
         open = readOne();
       }
     } catch (IOException | UncheckedIOException e) {
-      reason = "broke the connection (" + e.getMessage() + ")";
+      end = () -> lost("broke the connection (" + e.getMessage() + ")", listener::closed);
     } finally {
-      String why = reason;
-      loop.execute(() -> lost(why));
+      loop.execute(end);
     }
   }
 
@@ -266,10 +271,10 @@ public final class Peer {
     return true;
   }
 
-  private void lost(String reason) {
+  private void lost(String reason, Consumer<String> tell) {
     if (!closed) {
       closed = true;
-      listener.closed(reason);
+      tell.accept(reason);
       close(reason);
     }
   }

@@ -92,7 +92,7 @@ public final class FileSelection {
       return Optional.of(Source.read(file, here));
     } catch (UnreadableFileException e) {
       String name = Source.nameOf(file, here);
-      if (e.isBinary()) {
+      if (e instanceof UnreadableFileException.Binary) {
         skip(name, e.reason());
       } else {
         obstacles.failures().add(name + ": " + e.reason());

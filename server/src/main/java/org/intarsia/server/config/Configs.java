@@ -122,12 +122,12 @@ public final class Configs {
   }
 
   /** The problems that {@link #forFolder} has met and that no earlier call has returned. */
-  public synchronized List<ConfigProblem> takeProblems() {
+  public List<ConfigProblem> takeProblems() {
     return problems.takeUntold();
   }
 
   /** Every error that {@link #forFolder} has met since the last reload, told or not. */
-  public synchronized List<ConfigProblem> currentErrors() {
+  public List<ConfigProblem> currentErrors() {
     return problems.currentErrors();
   }
 

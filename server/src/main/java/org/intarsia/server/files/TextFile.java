@@ -40,8 +40,7 @@ public record TextFile(String text, Charset charset, boolean hasByteOrderMark) {
       throw new UnreadableFileException(
           file, "It is larger than the limit of " + (maxBytes >> 20) + " MB.", null);
     }
-    return decode(bytes)
-        .orElseThrow(() -> new UnreadableFileException(file, UnreadableFileException.BINARY, null));
+    return decode(bytes).orElseThrow(() -> new UnreadableFileException.Binary(file));
   }
 
   /** For a file that is only searched for a hint, so that one which cannot be read has none. */

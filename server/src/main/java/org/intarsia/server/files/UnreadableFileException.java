@@ -5,8 +5,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** A file that cannot be taken as text. The message names the file and the cause. */
-public final class UnreadableFileException extends IOException {
-  static final String BINARY = "It is binary or damaged. Save it as UTF-8 text.";
+public sealed class UnreadableFileException extends IOException {
 
   private final String reason;
 
@@ -15,8 +14,11 @@ public final class UnreadableFileException extends IOException {
     this.reason = reason;
   }
 
-  public boolean isBinary() {
-    return reason.equals(BINARY);
+  /** A file that was read, and is no text in any encoding that is known here. */
+  public static final class Binary extends UnreadableFileException {
+    Binary(Path file) {
+      super(file, "It is binary or damaged. Save it as UTF-8 text.", null);
+    }
   }
 
   /** The cause as a sentence, without the file's name. */

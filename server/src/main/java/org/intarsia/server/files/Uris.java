@@ -10,12 +10,17 @@ import java.util.HexFormat;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+import org.intarsia.child.json.Json;
+import org.intarsia.child.json.RawJson;
 
 /** File URIs as editors and children really spell them, which {@code java.net.URI} rejects. */
 public final class Uris {
   private static final Pattern FILE = Pattern.compile("(?is)file:(?://([^/]*))?(/.*)");
   private static final Pattern DRIVE = Pattern.compile("/[A-Za-z]:.*");
   private static final Pattern ESCAPES = Pattern.compile("(?:%\\p{XDigit}{2})+");
+
+  private static final char UNDECODABLE = '\uFFFD';
 
   private Uris() {}
 
@@ -49,20 +54,39 @@ public final class Uris {
     }
   }
 
-  /** A folder's URI has no final slash. */
+  /** A path's URI, with no final slash. {@link Path#toUri} would ask the disk if it is a folder. */
   public static String of(Path path) {
-    String uri = path.toUri().toASCIIString();
-    return uri.endsWith("/") && path.getParent() != null ? uri.substring(0, uri.length() - 1) : uri;
+    String name = path.toAbsolutePath().toString().replace(File.separatorChar, '/');
+    if (name.indexOf(UNDECODABLE) >= 0) {
+      // Only the path itself still has the bytes of such a name.
+      return StringUtils.removeEnd(path.toUri().toASCIIString(), "/");
+    }
+    String start = name.startsWith("//") ? "file:" : name.startsWith("/") ? "file://" : "file:///";
+    return start + encode(name, "/-._~:@!*'()&=+$,;");
   }
 
   /** The URI for a {@link #key}, which need not be a path of this machine. */
   public static String ofKey(String key) {
-    StringBuilder uri = new StringBuilder("file://");
+    return "file://" + encode(key, "/-._~:@");
+  }
+
+  private static String encode(String key, String keptMarks) {
+    StringBuilder uri = new StringBuilder();
     for (byte each : key.getBytes(UTF_8)) {
-      boolean plain = each > 0 && (Character.isLetterOrDigit(each) || "/-._~:@".indexOf(each) >= 0);
+      boolean plain = each > 0 && (Character.isLetterOrDigit(each) || keptMarks.indexOf(each) >= 0);
       uri.append(plain ? String.valueOf((char) each) : "%%%02X".formatted(each));
     }
     return uri.toString();
+  }
+
+  /** The params of a message that only names a document. */
+  public static RawJson documentParams(String uri) {
+    return RawJson.of(Json.object("textDocument", Json.object().put("uri", uri)));
+  }
+
+  /** The file's name, as the user knows it. */
+  public static String fileName(String uri) {
+    return decode(lastSegment(uri));
   }
 
   /** What follows the last slash, or the scheme, still encoded. */

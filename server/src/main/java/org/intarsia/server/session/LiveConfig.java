@@ -3,23 +3,21 @@ package org.intarsia.server.session;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.intarsia.child.json.Json;
+import org.intarsia.child.rpc.Loop;
 import org.intarsia.server.config.ConfigProblem;
 import org.intarsia.server.config.Configs;
 import org.intarsia.server.config.project.ProjectSettings;
+import org.intarsia.server.core.children.Adapter;
 import org.intarsia.server.core.children.Child;
 import org.intarsia.server.core.children.Children;
 import org.intarsia.server.core.children.Handlers;
 import org.intarsia.server.core.diagnostics.Diagnostics;
 import org.intarsia.server.core.documents.Documents;
-import org.intarsia.server.core.documents.HostFile;
+import org.intarsia.server.core.documents.FolderConfig;
 import org.intarsia.server.core.documents.WorkspaceFolders;
 import org.intarsia.server.core.editor.Editor;
 
@@ -29,6 +27,8 @@ final class LiveConfig {
   private static final Duration CHECK_PAUSE = Duration.ofSeconds(2);
   private static final Duration EDITOR_WAIT = Duration.ofSeconds(10);
 
+  private final Loop loop;
+  private final ConfigLoader loader;
   private final Configs configs;
   private final WorkspaceFolders folders;
   private final Documents documents;
@@ -36,12 +36,14 @@ final class LiveConfig {
   private final Handlers handlers;
   private final Editor editor;
   private final Diagnostics diagnostics;
-  private Map<Path, String> stamps = Map.of();
+
   private long lastCheck = System.nanoTime() - CHECK_PAUSE.toNanos();
   private JsonNode ownSettings = Json.object();
   private JsonNode settingsForChildren = Json.object();
 
   LiveConfig(
+      Loop loop,
+      ConfigLoader loader,
       Configs configs,
       WorkspaceFolders folders,
       Documents documents,
@@ -49,6 +51,8 @@ final class LiveConfig {
       Handlers handlers,
       Editor editor,
       Diagnostics diagnostics) {
+    this.loop = loop;
+    this.loader = loader;
     this.configs = configs;
     this.folders = folders;
     this.documents = documents;
@@ -72,10 +76,12 @@ final class LiveConfig {
     } else {
       askForSettings();
     }
-    for (Child child : children.all()) {
-      child.configure();
-      diagnostics.recheck(child);
-    }
+    loop.next(() -> children.all().forEach(this::configure));
+  }
+
+  private void configure(Child child) {
+    child.configure();
+    diagnostics.recheck(child);
   }
 
   void askForSettings() {
@@ -96,15 +102,13 @@ final class LiveConfig {
   private void takeOwn(JsonNode settings) {
     if (!settings.equals(ownSettings)) {
       ownSettings = settings;
-      configs.setEditorSettings(settings);
-      apply();
+      change(() -> configs.setEditorSettings(settings));
     }
   }
 
   void foldersChanged(JsonNode event) {
     folders.change(event);
-    configs.setWorkspaceFolders(folders.all());
-    apply();
+    change(() -> configs.setWorkspaceFolders(folders.all()));
   }
 
   /** These files were saved, made or deleted. */
@@ -118,9 +122,10 @@ final class LiveConfig {
       reload();
     }
     for (Child child : children.all()) {
-      if (files.stream().anyMatch(child.adapter()::dependsOn)) {
-        child.configure();
-        diagnostics.recheck(child);
+      Adapter adapter = child.adapter();
+      if (files.stream().anyMatch(adapter::dependsOn)) {
+        loop.outside(adapter::reread);
+        loop.next(() -> configure(child));
       }
     }
   }
@@ -130,37 +135,26 @@ final class LiveConfig {
     long now = System.nanoTime();
     if (now - lastCheck > CHECK_PAUSE.toNanos()) {
       lastCheck = now;
-      Map<Path, String> before = stamps;
-      stamps = stamps();
-      if (stamps.keySet().stream()
-          .anyMatch(
-              file ->
-                  before.containsKey(file)
-                      && !Objects.equals(before.get(file), stamps.get(file)))) {
-        reload();
-      }
+      loop.outside(
+          () -> {
+            if (loader.noteFiles()) {
+              loader.change(configs::reload, this::apply);
+            }
+          });
     }
   }
 
-  private Map<Path, String> stamps() {
-    Set<Path> files = new HashSet<>(configs.filesOutsideProjects());
-    files.addAll(stamps.keySet());
-    folders.all().forEach(folder -> files.add(folder.resolve(Configs.PROJECT_FILE)));
-    documents.all().stream()
-        .map(HostFile::folder)
-        .distinct()
-        .forEach(folder -> files.addAll(configs.filesFor(folder)));
-    return files.stream().collect(Collectors.toMap(file -> file, Documents::stamp));
-  }
-
   void reload() {
-    stamps = stamps();
-    configs.reload();
-    apply();
+    loop.outside(loader::noteFiles);
+    change(configs::reload);
   }
 
-  private void apply() {
-    children.reassign(documents::reconfigure);
+  private void change(Runnable change) {
+    loop.outside(() -> loader.change(change, this::apply));
+  }
+
+  private void apply(Map<Path, FolderConfig> byFolder) {
+    children.reassign(() -> documents.reconfigure(byFolder));
     children.all().forEach(diagnostics::recheck);
     handlers.all().forEach(diagnostics::recheck);
     tellProblems();

@@ -2,14 +2,15 @@ package org.intarsia.server.session;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.logging.Logger;
 import org.intarsia.child.json.Json;
+import org.intarsia.child.rpc.Loop;
 import org.intarsia.server.config.Configs;
 import org.intarsia.server.config.project.ProjectSettings;
 import org.intarsia.server.core.children.Capability;
@@ -34,6 +35,8 @@ final class Notifications {
   private static final Capability WILL_SAVE =
       Capability.of("textDocumentSync/willSave", "textDocument/willSave", "");
 
+  private final Loop loop;
+  private final FileLoader files;
   private final Documents documents;
   private final Children children;
   private final Editor editor;
@@ -43,6 +46,8 @@ final class Notifications {
   private final Map<String, Consumer<JsonNode>> rows = new HashMap<>();
 
   Notifications(
+      Loop loop,
+      FileLoader files,
       Documents documents,
       Children children,
       Editor editor,
@@ -50,6 +55,8 @@ final class Notifications {
       FileWatches watches,
       Relay relay,
       LiveConfig config) {
+    this.loop = loop;
+    this.files = files;
     this.documents = documents;
     this.children = children;
     this.editor = editor;
@@ -105,11 +112,11 @@ final class Notifications {
       LOG.warning("A didOpen without `uri` and `text` was ignored.");
       return;
     }
-    documents.open(
+    files.open(
         uriOf(params),
         document.path("languageId").asText(),
         document.path("text").asText(),
-        OptionalInt.of(document.path("version").asInt()));
+        document.path("version").asInt());
   }
 
   private void changed(JsonNode params) {
@@ -151,13 +158,17 @@ final class Notifications {
   }
 
   private void filesChanged(JsonNode changes) {
-    documents.dropStale();
-    watches.distribute(changes).forEach(diagnostics::recheck);
-    config.filesChanged(
+    files.dropStale();
+    List<Path> paths =
         changes
             .valueStream()
             .flatMap(change -> Uris.path(change.path("uri").asText()).stream())
-            .toList());
+            .toList();
+    loop.next(
+        () -> {
+          watches.distribute(changes).forEach(diagnostics::recheck);
+          config.filesChanged(paths);
+        });
   }
 
   private void fileOperation(String method, JsonNode params) {

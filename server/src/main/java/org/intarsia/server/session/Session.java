@@ -5,10 +5,13 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.logging.Logger;
 import org.intarsia.child.json.MalformedJsonException;
 import org.intarsia.child.json.RawJson;
@@ -49,6 +52,7 @@ public final class Session implements Peer.Listener {
   private final Map<RawJson, Request> open = new HashMap<>();
   private final Alarm lull = new Alarm(loop, this::useLull);
   private final CountDownLatch over = new CountDownLatch(1);
+  private final List<ProcessHandle> editorProcesses = new CopyOnWriteArrayList<>();
   private @Nullable SessionWiring engine;
   private volatile boolean shutDown;
   private boolean warmsUp;
@@ -94,7 +98,7 @@ public final class Session implements Peer.Listener {
       if (editorProcess != null) {
         watch(editorProcess);
       }
-      over.await();
+      awaitEnd();
       loop.execute(this::stopChildren);
       starter.endAll(LAST_WAIT);
       loop.execute(() -> peer.close("has left"));
@@ -112,14 +116,15 @@ public final class Session implements Peer.Listener {
 
   /** An id that names no process here is from another machine or container, and says nothing. */
   private void watch(long editorProcess) {
-    ProcessHandle.of(editorProcess).ifPresent(this::watch);
+    loop.outside(() -> ProcessHandle.of(editorProcess).ifPresent(editorProcesses::add));
   }
 
-  private void watch(ProcessHandle editorProcess) {
-    if (editorProcess.isAlive()) {
-      loop.after(LAST_WAIT, () -> watch(editorProcess));
-    } else {
-      over.countDown();
+  /** An editor that is killed cannot say so, and another process may still hold its pipe open. */
+  private void awaitEnd() throws InterruptedException {
+    while (!over.await(LAST_WAIT.toMillis(), TimeUnit.MILLISECONDS)) {
+      if (!editorProcesses.stream().allMatch(ProcessHandle::isAlive)) {
+        return;
+      }
     }
   }
 
@@ -191,7 +196,7 @@ public final class Session implements Peer.Listener {
     } else if (request.method().equals("shutdown")) {
       shutDown = true;
       stopChildren();
-      request.succeed(RawJson.NULL);
+      loop.next(() -> request.succeed(RawJson.NULL));
     } else {
       engine.answer(request);
     }

@@ -9,7 +9,6 @@ import org.intarsia.child.json.Json;
 import org.intarsia.child.rpc.Loop;
 import org.intarsia.child.rpc.Message;
 import org.intarsia.child.rpc.Peer;
-import org.intarsia.child.rpc.RpcException;
 import org.intarsia.server.config.Configs;
 import org.intarsia.server.config.Invocation;
 import org.intarsia.server.core.children.Child;
@@ -29,14 +28,16 @@ import org.intarsia.server.core.features.FeatureTable;
 import org.intarsia.server.core.features.TokenLegend;
 import org.intarsia.server.core.relay.FileWatches;
 import org.intarsia.server.core.relay.Relay;
+import org.intarsia.server.core.remap.DiskReads;
 import org.intarsia.server.core.remap.ItemOrigins;
 import org.intarsia.server.core.remap.RemapContext;
 import org.intarsia.server.core.routing.Router;
 
 /** Puts the parts of an initialized session together. It belongs to the session's loop. */
 final class SessionWiring implements ChildContext.Listener {
+  private final Loop loop;
   private final Editor editor;
-  private final Documents documents;
+  private final FileLoader files;
   private final Children children;
   private final Handlers handlers;
   private final Diagnostics diagnostics;
@@ -53,21 +54,25 @@ final class SessionWiring implements ChildContext.Listener {
       JsonNode initializeParams,
       EditorCapabilities capabilities,
       TokenLegend legend) {
+    this.loop = loop;
     WorkspaceFolders folders =
         new WorkspaceFolders(initializeParams, invocation.home().resolve("scratch"));
     Configs configs = new Configs(invocation);
-    configs.setWorkspaceFolders(folders.all());
-    configs.setInitializationOptions(initializeParams.get("initializationOptions"));
-    documents = new Documents(configs, folders);
+    loop.outside(
+        () -> {
+          configs.setWorkspaceFolders(folders.all());
+          configs.setInitializationOptions(initializeParams.get("initializationOptions"));
+        });
+    Documents documents = new Documents();
     editor = new Editor(peer, capabilities, new NameScrubber(documents));
 
     Handshake handshake = new Handshake(initializeParams, capabilities, legend.clientCapability());
     handlers =
         new Handlers(() -> LanguageHandlers.of(configs, invocation), loop, documents, editor);
     children =
-        new Children(
-            new ChildContext(loop, editor, starter, handshake, this), folders, handlers::serving);
-    RemapContext remapper = new RemapContext(documents, capabilities, new ItemOrigins());
+        new Children(new ChildContext(loop, editor, starter, handshake, this), handlers::serving);
+    RemapContext remapper =
+        new RemapContext(documents, capabilities, new ItemOrigins(), new DiskReads(loop));
     diagnostics = new Diagnostics(loop, editor, remapper, children);
     FileWatches watches =
         new FileWatches(
@@ -78,9 +83,14 @@ final class SessionWiring implements ChildContext.Listener {
     features =
         new FeatureTable(
             new Router(loop, children, remapper), remapper, editor, children, diagnostics, legend);
-    config = new LiveConfig(configs, folders, documents, children, handlers, editor, diagnostics);
+    ConfigLoader loader = new ConfigLoader(loop, configs, folders, documents, handlers);
+    files = new FileLoader(loop, loader, documents, editor);
+    config =
+        new LiveConfig(
+            loop, loader, configs, folders, documents, children, handlers, editor, diagnostics);
     notifications =
-        new Notifications(documents, children, editor, diagnostics, watches, relay, config);
+        new Notifications(
+            loop, files, documents, children, editor, diagnostics, watches, relay, config);
 
     configs.projectSettings().whenLate(() -> loop.execute(config::reload));
     documents.listen(children::update);
@@ -96,18 +106,19 @@ final class SessionWiring implements ChildContext.Listener {
     return editor;
   }
 
+  /** Each step may leave work outside the loop, and the next waits for it. */
   void answer(Request request) {
-    documents.dropStale();
+    files.dropStale();
     config.checkFiles();
-    features.answer(request);
+    loop.next(
+        () -> {
+          files.loadFor(request);
+          loop.next(() -> request.attempt(() -> features.answer(request)));
+        });
   }
 
   void hear(String method, JsonNode params) {
-    try {
-      notifications.hear(method, params);
-    } catch (RpcException e) {
-      editor.showOnce(e.getMessage(), Editor.Severity.ERROR, e.getMessage());
-    }
+    editor.showErrorOf(() -> notifications.hear(method, params));
   }
 
   void stop() {

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.intarsia.child.json.RawJson;
@@ -81,17 +80,7 @@ final class WarmUpChild extends MessageQueue implements Link {
   }
 
   @Override
-  public OptionalLong pid() {
-    return OptionalLong.empty();
-  }
-
-  @Override
   public void end(Duration patience) {
     ended();
-  }
-
-  @Override
-  public String lastWords() {
-    return "";
   }
 }

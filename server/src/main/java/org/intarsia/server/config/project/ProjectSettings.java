@@ -99,13 +99,15 @@ public final class ProjectSettings {
   }
 
   private Evaluation start(SvelteConfig config, ObjectNode meanwhile) {
-    CompletableFuture<ObjectNode> result =
-        CompletableFuture.supplyAsync(
-            () -> config.evaluate(env, limit), work -> Loop.daemon("svelte-config", work).start());
+    CompletableFuture<ObjectNode> result = new CompletableFuture<>();
+    // Attached before the work starts, so that the listener never runs inside a call of `of`.
+    CompletableFuture<?> told =
+        result.thenRun(() -> Optional.ofNullable(listener).ifPresent(Runnable::run));
     return new Evaluation(
         config,
-        result,
-        result.thenRun(() -> Optional.ofNullable(listener).ifPresent(Runnable::run)),
+        result.completeAsync(
+            () -> config.evaluate(env, limit), work -> Loop.daemon("svelte-config", work).start()),
+        told,
         meanwhile);
   }
 }

@@ -35,8 +35,7 @@ final class TypeScriptAdapter implements Adapter {
 
   private final Path root;
   private final ObjectNode initializationOptions = Json.object();
-  private TsConfig config;
-  private boolean configIsStale;
+  private volatile TsConfig config;
 
   TypeScriptAdapter(ChildSpec posting, Launch launch, Discovery discovery) {
     root = posting.root();
@@ -86,10 +85,7 @@ final class TypeScriptAdapter implements Adapter {
   /** The server puts back its own options whenever it is sent settings. */
   @Override
   public void configured(Child child) {
-    if (configIsStale) {
-      config = new TsConfig(root);
-      configIsStale = false;
-    }
+
     ask(
         child,
         "compilerOptionsForInferredProjects",
@@ -99,9 +95,12 @@ final class TypeScriptAdapter implements Adapter {
 
   @Override
   public boolean dependsOn(Path file) {
-    boolean depends = config.dependsOn(file);
-    configIsStale |= depends;
-    return depends;
+    return config.dependsOn(file);
+  }
+
+  @Override
+  public void reread() {
+    config = new TsConfig(root);
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.intarsia.child.json.RawJson;
 import org.intarsia.child.rpc.Cancellable;
 import org.intarsia.child.rpc.Message;
 import org.intarsia.child.rpc.Response;
+import org.intarsia.server.files.Uris;
 
 /** What catalog data cannot say about a child. There is one for each run of it. */
 public interface Adapter {
@@ -78,6 +79,9 @@ public interface Adapter {
     return false;
   }
 
+  /** Reads again the files that it {@link #dependsOn}. It may block. */
+  default void reread() {}
+
   /** Whether {@link #diagnose} stands in for both of the protocol's ways to diagnostics. */
   default boolean diagnoses() {
     return false;
@@ -85,8 +89,7 @@ public interface Adapter {
 
   /** Gives a result in the form of {@code textDocument/diagnostic}. */
   default Cancellable diagnose(Child child, String uri, Depth depth, Consumer<Response> callback) {
-    JsonNode params = Json.object("textDocument", Json.object().put("uri", uri));
-    return child.request("textDocument/diagnostic", RawJson.of(params), callback);
+    return child.request("textDocument/diagnostic", Uris.documentParams(uri), callback);
   }
 
   /** A result of the child, in the form that the protocol has for it. */

@@ -52,21 +52,12 @@ public final class Child implements Responder {
   }
 
   @Override
-  public String id() {
-    return spec().id();
-  }
-
   public ServerSpec spec() {
     return posting.spec();
   }
 
   public List<Path> roots() {
     return List.copyOf(roots);
-  }
-
-  @Override
-  public int priority() {
-    return spec().priority();
   }
 
   @Override
@@ -97,12 +88,12 @@ public final class Child implements Responder {
     return life.state() == Supervisor.State.MISSING;
   }
 
-  /** Why it has been given up on, if it has. */
+  @Override
   public Optional<String> failure() {
     return life.lastError().filter(any -> life.state() == Supervisor.State.FAILED);
   }
 
-  /** Whether it was stopped for lack of use, with nothing wrong. */
+  @Override
   public boolean isResting() {
     return life.state() == Supervisor.State.STOPPED;
   }
@@ -160,12 +151,37 @@ public final class Child implements Responder {
         && precautions.refusedCommands().contains(params.get("command").asString());
   }
 
-  /** What it wrote on giving up on a document, if it has since that {@link System#nanoTime}. */
+  @Override
+  public boolean needsFormatGuards() {
+    return true;
+  }
+
+  @Override
+  public boolean checks(View view) {
+    return !isMissing();
+  }
+
+  @Override
+  public boolean canPullDiagnostics(@Nullable View view) {
+    return adapter().diagnoses() || Responder.super.canPullDiagnostics(view);
+  }
+
+  @Override
+  public Cancellable pullDiagnostics(String uri, Adapter.Depth depth, Consumer<Response> callback) {
+    return adapter().diagnose(this, uri, depth, callback);
+  }
+
+  @Override
+  public boolean mayPushDiagnostics() {
+    return true;
+  }
+
+  @Override
   public Optional<String> failureSince(long time) {
     return life.run().flatMap(run -> run.failureSince(time));
   }
 
-  /** It has not published what it should have since then. The reason completes "It …". */
+  @Override
   public void wasLate(long since, String reason) {
     life.run().ifPresent(run -> run.wasLate(since, reason));
   }
@@ -187,7 +203,7 @@ public final class Child implements Responder {
         .findFirst();
   }
 
-  /** The number under which it has a document, if it has it open. */
+  @Override
   public OptionalInt versionOf(String uri) {
     return documents().map(open -> open.version(uri)).orElse(OptionalInt.empty());
   }

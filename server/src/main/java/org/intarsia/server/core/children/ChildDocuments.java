@@ -1,6 +1,5 @@
 package org.intarsia.server.core.children;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,15 +8,14 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.intarsia.child.json.Json;
 import org.intarsia.child.json.JsonOut;
-import org.intarsia.child.json.RawJson;
 import org.intarsia.child.rpc.Peer;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Text;
 import org.intarsia.server.core.documents.HostFile;
 import org.intarsia.server.core.documents.View;
 import org.intarsia.server.files.Range;
+import org.intarsia.server.files.Uris;
 
 /** What one run of a child has been told about documents. It sends only what differs from that. */
 final class ChildDocuments {
@@ -112,8 +110,7 @@ final class ChildDocuments {
       if (clearsOnClose) {
         toBeCleared.add(uri);
       }
-      JsonNode params = Json.object("textDocument", Json.object().put("uri", uri));
-      peer.send("textDocument/didClose", RawJson.of(params));
+      peer.send("textDocument/didClose", Uris.documentParams(uri));
     }
   }
 

@@ -241,8 +241,9 @@ final class ChildRun implements Peer.Listener {
             child.id() + "-end",
             () -> {
               around.starter().end(link, Duration.ofMillis(200));
-              String account = (reason + ". " + link.lastWords()).strip();
-              return () -> supervisor.crashed(this, account, retry);
+              String told = (reason + ". " + link.lastWords()).strip();
+              String logged = (reason + ". " + link.exitNote()).strip();
+              return () -> supervisor.crashed(this, new Supervisor.Crash(told, logged, retry));
             });
   }
 
@@ -269,8 +270,11 @@ final class ChildRun implements Peer.Listener {
 
   @Override
   public void closed(String reason) {
-    abort(
-        link.pid().isPresent() && reason.startsWith("closed the") ? "exited" : reason,
-        Supervisor.Retry.YES);
+    abort(reason, Supervisor.Retry.YES);
+  }
+
+  @Override
+  public void hungUp(String reason) {
+    closed(link.pid().isPresent() ? "exited" : reason);
   }
 }

@@ -18,8 +18,6 @@ import org.intarsia.server.config.Config;
 import org.intarsia.server.core.documents.HostFile;
 import org.intarsia.server.core.documents.Snapshot;
 import org.intarsia.server.core.documents.View;
-import org.intarsia.server.core.documents.WorkspaceFolders;
-import org.intarsia.server.files.node.NodePackages;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,16 +39,15 @@ public final class Children {
   }
 
   private final ChildContext around;
-  private final ProjectRoots roots;
+
   private final Function<View, List<Responder>> inProcess;
   private final List<Child> all = new ArrayList<>();
   private final Map<HostFile, Assignment> assignments = new HashMap<>();
 
   /** {@code inProcess} gives the handlers that answer for a document beside the children. */
-  public Children(
-      ChildContext around, WorkspaceFolders folders, Function<View, List<Responder>> inProcess) {
+  public Children(ChildContext around, Function<View, List<Responder>> inProcess) {
     this.around = around;
-    this.roots = new ProjectRoots(folders);
+
     this.inProcess = inProcess;
   }
 
@@ -197,11 +194,10 @@ public final class Children {
   private List<Child> choose(HostFile host, String language) {
     List<Child> chosen = new ArrayList<>();
     for (ServerSpec spec : host.config().servers()) {
-      String needed = spec.requiresPackage();
-      if (spec.languages().contains(language)
-          && (needed == null || NodePackages.isUsed(host.folder(), needed))) {
-        chosen.add(
-            childFor(new ChildSpec(spec, roots.of(host.folder(), spec), host.config().trusted())));
+      if (spec.languages().contains(language)) {
+        host.rootFor(spec)
+            .ifPresent(
+                root -> chosen.add(childFor(new ChildSpec(spec, root, host.config().trusted()))));
       }
     }
     return chosen;

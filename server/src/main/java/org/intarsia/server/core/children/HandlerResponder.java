@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -16,6 +17,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.intarsia.child.catalog.ServerEntry;
+import org.intarsia.child.catalog.ServerSpec;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.json.RawJson;
 import org.intarsia.child.rpc.Cancellable;
@@ -40,7 +43,7 @@ final class HandlerResponder implements Responder {
   private final Documents documents;
   private final Editor editor;
   private final String id;
-  private final int priority;
+  private final ServerSpec spec;
   private final Set<String> methods;
   private final ObjectNode options = Json.object().put("prepareProvider", true);
   private final ThreadPoolExecutor worker;
@@ -53,7 +56,7 @@ final class HandlerResponder implements Responder {
     this.documents = documents;
     this.editor = editor;
     this.id = handler.id();
-    this.priority = handler.priority();
+    this.spec = ServerEntry.toSpec(id, Json.object().put("priority", handler.priority()));
     this.methods = Set.copyOf(handler.methods());
     handler.triggerCharacters().forEach(options.putArray("triggerCharacters")::add);
     String name = id + "-handler";
@@ -81,7 +84,7 @@ final class HandlerResponder implements Responder {
   void close() {
     off = true;
     worker.shutdownNow();
-    handler.close();
+    loop.outside(handler::close);
   }
 
   private Document documentOf(View view) {
@@ -94,13 +97,29 @@ final class HandlerResponder implements Responder {
   }
 
   @Override
-  public String id() {
-    return id;
+  public ServerSpec spec() {
+    return spec;
+  }
+
+  /** It is handed the latest text with each request. */
+  @Override
+  public OptionalInt versionOf(String uri) {
+    return OptionalInt.of(0);
   }
 
   @Override
-  public int priority() {
-    return priority;
+  public boolean needsFormatGuards() {
+    return false;
+  }
+
+  @Override
+  public boolean checks(View view) {
+    return canPullDiagnostics(view);
+  }
+
+  @Override
+  public boolean mayPushDiagnostics() {
+    return false;
   }
 
   @Override

@@ -15,13 +15,9 @@ public final class Handlers {
   private final Loop loop;
   private final Documents documents;
   private final Editor editor;
-  private final List<HandlerResponder> all = new ArrayList<>();
+  private volatile List<HandlerResponder> all = List.of();
   private boolean loaded;
 
-  /**
-   * {@code source} is asked with the first document, so that {@code initialize} does not wait for
-   * it.
-   */
   public Handlers(
       Supplier<List<LanguageHandler>> source, Loop loop, Documents documents, Editor editor) {
     this.source = source;
@@ -30,13 +26,21 @@ public final class Handlers {
     this.editor = editor;
   }
 
-  public List<Responder> serving(View view) {
+  /**
+   * Loads them the first time, outside the loop. That is put off until the first document, so that
+   * {@code initialize} does not wait for it.
+   */
+  public synchronized void load() {
     if (!loaded) {
       loaded = true;
-      source
-          .get()
-          .forEach(handler -> all.add(new HandlerResponder(handler, loop, documents, editor)));
+      all =
+          source.get().stream()
+              .map(handler -> new HandlerResponder(handler, loop, documents, editor))
+              .toList();
     }
+  }
+
+  public List<Responder> serving(View view) {
     List<Responder> serving = new ArrayList<>(0);
     for (HandlerResponder each : all) {
       if (each.serves(view)) {

@@ -34,6 +34,12 @@ final class Supervisor {
     NO
   }
 
+  /**
+   * Why a run has ended. Both texts complete "It …". The log's has no stderr, which may quote a
+   * document.
+   */
+  record Crash(String forUser, String forLog, Retry retry) {}
+
   private final Child child;
   private final ChildContext around;
   private final List<Runnable> waiting = new ArrayList<>();
@@ -141,10 +147,10 @@ final class Supervisor {
     }
   }
 
-  void crashed(ChildRun broken, String account, Retry retry) {
+  void crashed(ChildRun broken, Crash crash) {
     if (broken.equals(crashedRun)) {
       crashedRun = null;
-      recover(account, retry);
+      recover(crash);
     }
   }
 
@@ -188,7 +194,8 @@ final class Supervisor {
     } else if (outcome instanceof ChildLauncher.Missing missing) {
       miss(missing.advice());
     } else if (outcome instanceof ChildLauncher.Failed failed) {
-      recover(failed.reason() + ".", child.spec().remote() == null ? Retry.NO : Retry.YES);
+      String reason = failed.reason() + ".";
+      recover(new Crash(reason, reason, child.spec().remote() == null ? Retry.NO : Retry.YES));
     }
   }
 
@@ -226,12 +233,11 @@ final class Supervisor {
     mayTurnUp = true;
   }
 
-  private void recover(String account, Retry retry) {
-    lastError = child.id() + " " + account;
-    // Its stderr may quote a document.
-    LOG.warning(lastError.split(" It wrote: ", -1)[0]);
+  private void recover(Crash crash) {
+    lastError = child.id() + " " + crash.forUser;
+    LOG.warning(child.id() + " " + crash.forLog);
     Optional<Duration> delay =
-        retry == Retry.YES ? backoff.afterCrash(Instant.now()) : Optional.empty();
+        crash.retry == Retry.YES ? backoff.afterCrash(Instant.now()) : Optional.empty();
     if (delay.isPresent()) {
       restarts++;
       state = State.RESTARTING;

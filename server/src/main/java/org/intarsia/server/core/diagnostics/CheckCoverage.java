@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.TreeSet;
 import org.intarsia.mapping.RegionNode;
-import org.intarsia.server.core.children.Child;
+import org.intarsia.server.core.children.Responder;
 import org.intarsia.server.core.documents.View;
 
 /**
@@ -24,18 +24,17 @@ final class CheckCoverage {
     Set<RegionNode> checkedRegions = new HashSet<>();
     for (Report report : file.dependable()) {
       report.failure().ifPresent(failures::add);
-      if (report.from() instanceof Child child && !child.isMissing()) {
+      Responder from = report.from();
+      if (from.checks(report.view())) {
         checked.add(report.view().uri());
-        child.failure().ifPresent(failures::add);
-        if (child.spec().habits().coversRegions()) {
+        from.failure().ifPresent(failures::add);
+        if (from.spec().habits().coversRegions()) {
           report
               .view()
               .document()
               .parts()
               .forEach(part -> checkedRegions.addAll(part.node().children()));
         }
-      } else if (!(report.from() instanceof Child) && report.canPull()) {
-        checked.add(report.view().uri());
       }
     }
     for (View view : file.host().snapshot().virtualViews()) {

@@ -3,9 +3,7 @@ package org.intarsia.server.core.diagnostics;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.OptionalInt;
 import java.util.Set;
-import org.intarsia.child.catalog.ServerEntry;
 import org.intarsia.child.catalog.ServerSpec;
-import org.intarsia.child.json.Json;
 import org.intarsia.mapping.RegionNode;
 
 /** Applies a server's rules for which diagnostics are shown, and how loudly. */
@@ -15,9 +13,6 @@ public final class DiagnosticFilter {
 
   /** In these, code is an example, and may use what it never declares. */
   private static final Set<String> PROSE = Set.of("markdown", "mdx");
-
-  static final DiagnosticFilter NONE =
-      new DiagnosticFilter(ServerEntry.toSpec("", Json.object()).diagnostics());
 
   private final DiagnosticList ignored;
   private final DiagnosticList snippetNoise;

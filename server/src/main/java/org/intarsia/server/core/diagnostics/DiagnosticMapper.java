@@ -54,6 +54,7 @@ final class DiagnosticMapper {
     for (Report report : reports) {
       for (Report.Finding finding : findings.apply(report)) {
         present(report, finding)
+            .map(each -> withRelated(each, report))
             .ifPresent(
                 each ->
                     distinct.putIfAbsent(
@@ -76,6 +77,7 @@ final class DiagnosticMapper {
     return list;
   }
 
+  /** A finding as it is shown, but with its related information still in the terms of the child. */
   Optional<ObjectNode> present(Report report, Report.Finding finding) {
     View view = report.view();
     OptionalInt severity =
@@ -96,11 +98,15 @@ final class DiagnosticMapper {
     if (!view.isFile()) {
       diagnostic.remove("data");
     }
-    Translation translation = remapper.now(report.from(), Feature.NAVIGATION).about(view);
+    return Optional.of(diagnostic);
+  }
+
+  private ObjectNode withRelated(ObjectNode diagnostic, Report report) {
+    Translation translation = remapper.now(report.from(), Feature.NAVIGATION).about(report.view());
     Shapes.RELATED_INFORMATION
         .map(RawJson.of(diagnostic.path("relatedInformation")), translation)
         .ifPresent(related -> diagnostic.set("relatedInformation", related.tree()));
-    return Optional.of(diagnostic);
+    return diagnostic;
   }
 
   static JsonNode present(ConfigProblem problem) {
@@ -133,12 +139,10 @@ final class DiagnosticMapper {
   }
 
   private DiagnosticFilter filterOf(Responder responder) {
-    if (!(responder instanceof Child child)) {
-      return DiagnosticFilter.NONE;
-    }
-    ServerSpec.DiagnosticRules rules = child.spec().diagnostics();
+
+    ServerSpec.DiagnosticRules rules = responder.spec().diagnostics();
     return filters.compute(
-        child,
+        responder,
         (same, known) ->
             known != null && known.follows(rules) ? known : new DiagnosticFilter(rules));
   }

@@ -53,6 +53,10 @@ public final class Diagnostics {
   private static final Duration POLL = Duration.ofMillis(50);
 
   private record Waiter(Request request, FileReports file) {
+    void succeed(JsonNode report) {
+      request.succeed(RawJson.of(report));
+    }
+
     boolean wantsCoverage() {
       return request.method().equals(WITH_COVERAGE);
     }
@@ -64,6 +68,7 @@ public final class Diagnostics {
     }
   }
 
+  private final Loop loop;
   private final RemapContext remapper;
   private final Children children;
   private final DiagnosticMapper presenter;
@@ -82,6 +87,7 @@ public final class Diagnostics {
 
   public Diagnostics(Loop loop, Editor editor, RemapContext remapper, Children children) {
 
+    this.loop = loop;
     this.remapper = remapper;
     this.children = children;
     this.presenter = new DiagnosticMapper(remapper);
@@ -267,8 +273,8 @@ public final class Diagnostics {
     puller.pull(wanted);
     for (Waiter waiter : waiters) {
       for (Report report : waiter.file.all()) {
-        if (report.isStale() && report.from() instanceof Child child && child.isResting()) {
-          child.whenSettled(() -> {});
+        if (report.isStale() && report.from().isResting()) {
+          report.from().whenSettled(() -> {});
         }
       }
     }
@@ -307,32 +313,35 @@ public final class Diagnostics {
   private void releaseWaiters() {
     waiters.removeIf(waiter -> waiter.request.isDone());
     for (Waiter waiter : List.copyOf(waiters)) {
-      HostFile host = waiter.file.host();
-      if (host.isClosed()) {
-        waiter.request.succeed(RawJson.of(fullReport(Json.array())));
-      } else if (waiter.hasWaitedEnough()) {
-        waiter.request.attempt(() -> release(waiter));
-      } else {
-        pullAlarm.within(POLL);
-      }
+      remapper.disk().map(waiter.request::attempt, () -> stepFor(waiter));
     }
     waiters.removeIf(waiter -> waiter.request.isDone());
   }
 
-  private void release(Waiter waiter) {
+  /** What is to be done about a request for diagnostics: answer it, or look again soon. */
+  private Runnable stepFor(Waiter waiter) {
     HostFile host = waiter.file.host();
+    if (host.isClosed()) {
+      return () -> waiter.succeed(fullReport(Json.array()));
+    }
+    if (!waiter.hasWaitedEnough()) {
+      return () -> pullAlarm.within(POLL);
+    }
     if (waiter.wantsCoverage()) {
       JsonNode awaited =
           withOwn(presenter.present(waiter.file.dependable(), Report::awaitedFindings), host);
-      waiter.request.succeed(RawJson.of(CheckCoverage.addTo(fullReport(awaited), waiter.file)));
-      waiter.file.dependable().forEach(Report::blameIfLate);
-      return;
+      return () -> {
+        waiter.succeed(CheckCoverage.addTo(fullReport(awaited), waiter.file));
+        waiter.file.dependable().forEach(Report::blameIfLate);
+      };
     }
     JsonNode list = listOf(waiter.file);
-    if (host.isOpenInEditor()) {
-      publisher.answering(host.uri(), host.version(), list);
-    }
-    waiter.request.succeed(RawJson.of(fullReport(list)));
+    return () -> {
+      if (host.isOpenInEditor()) {
+        publisher.answering(host.uri(), host.version(), list);
+      }
+      waiter.succeed(fullReport(list));
+    };
   }
 
   private void schedulePublish(FileReports file) {
@@ -341,19 +350,24 @@ public final class Diagnostics {
   }
 
   private void publishDue() {
-    for (FileReports file : toPublish) {
-      HostFile host = file.host();
-      if (host.isOpenInEditor() && !host.isClosed()) {
-        JsonNode list = listOf(file);
-        // The first word on a file should not be "nothing" while a server is still at work.
-        if (!list.isEmpty()
-            || publisher.showsAny(host.uri())
-            || file.all().stream().allMatch(Report::isSettled)) {
-          publisher.publish(host.uri(), host.version(), list);
-        }
-      }
-    }
+    toPublish.forEach(file -> remapper.disk().map(loop, () -> publishing(file)));
     toPublish.clear();
+  }
+
+  private Runnable publishing(FileReports file) {
+    HostFile host = file.host();
+    if (!host.isOpenInEditor() || host.isClosed()) {
+      return () -> {};
+    }
+    JsonNode list = listOf(file);
+    return () -> {
+      // The first word on a file should not be "nothing" while a server is still at work.
+      if (!list.isEmpty()
+          || publisher.showsAny(host.uri())
+          || file.all().stream().allMatch(Report::isSettled)) {
+        publisher.publish(host.uri(), host.version(), list);
+      }
+    };
   }
 
   private ArrayNode listOf(FileReports file) {
@@ -372,11 +386,19 @@ public final class Diagnostics {
   private void pushedElsewhere(Child child, String uri, JsonNode diagnostics) {
     if (!Documents.isVirtual(uri) && (child.hasPlainFile() || diagnostics.isEmpty())) {
       remapper
-          .now(child, Feature.DIAGNOSTICS)
-          .in(uri)
-          .ifPresent(
-              file ->
-                  showElsewhere(child, uri, presenter.presentElsewhere(child, file, diagnostics)));
+          .disk()
+          .map(
+              loop,
+              () -> {
+                // The editor may have opened the file while it was being read.
+                Optional<List<JsonNode>> shown =
+                    remapper
+                        .now(child, Feature.DIAGNOSTICS)
+                        .in(uri)
+                        .filter(file -> file.view().isEmpty() || diagnostics.isEmpty())
+                        .map(file -> presenter.presentElsewhere(child, file, diagnostics));
+                return () -> shown.ifPresent(list -> showElsewhere(child, uri, list));
+              });
     }
   }
 

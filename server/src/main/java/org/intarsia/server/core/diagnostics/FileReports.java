@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.intarsia.server.core.children.Capability;
-import org.intarsia.server.core.children.Child;
 import org.intarsia.server.core.children.Children;
 import org.intarsia.server.core.children.Responder;
 import org.intarsia.server.core.documents.HostFile;
@@ -66,8 +65,7 @@ final class FileReports {
     for (View view : host.snapshot().views()) {
       for (Responder responder : children.serving(view)) {
         Key key = new Key(responder, view.uri());
-        if (!(responder instanceof Child child
-            && child.spec().disabledFeatures().contains(Capability.DIAGNOSTICS.feature()))) {
+        if (!responder.spec().disabledFeatures().contains(Capability.DIAGNOSTICS.feature())) {
           Report report = requireNonNullElse(former.remove(key), new Report(responder, view));
           report.moveTo(view);
           reports.put(key, report);

@@ -8,16 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.intarsia.child.json.Json;
-import org.intarsia.child.json.RawJson;
 import org.intarsia.child.rpc.Cancellable;
 import org.intarsia.child.rpc.Response;
 import org.intarsia.child.rpc.RpcException;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Span;
 import org.intarsia.server.core.children.Adapter;
-import org.intarsia.server.core.children.Capability;
-import org.intarsia.server.core.children.Child;
 import org.intarsia.server.core.children.Responder;
 import org.intarsia.server.core.documents.View;
 import org.intarsia.server.files.Range;
@@ -78,23 +74,20 @@ final class Report {
 
   /** Why the last attempt to get it failed, if it did. */
   Optional<String> failure() {
-    return awaitedChild()
-        .flatMap(
-            child ->
-                child
-                    .failureSince(staleSince)
-                    .or(() -> lateChild().map(late -> late.id() + " " + lateness(late) + ".")))
-        .or(() -> Optional.ofNullable(failure));
+    return (awaitsPush() ? from.failureSince(staleSince) : Optional.<String>empty())
+        .or(() -> Optional.ofNullable(isLate() ? from.id() + " " + lateness() + "." : failure));
   }
 
   /** Tells a child that it has been waited for in vain. */
   void blameIfLate() {
-    lateChild().ifPresent(child -> child.wasLate(staleSince, lateness(child)));
+    if (isLate()) {
+      from.wasLate(staleSince, lateness());
+    }
   }
 
-  private static String lateness(Child child) {
+  private String lateness() {
     return "did not publish its diagnostics in time. "
-        + (child.spec().habits().alwaysPublishes()
+        + (from.spec().habits().alwaysPublishes()
             ? "If it is only slow, raise its request-timeout-ms"
             : "If it says nothing about code that is right, set always-publishes = false for it");
   }
@@ -148,8 +141,7 @@ final class Report {
   }
 
   boolean canPull() {
-    return (from instanceof Child child && child.adapter().diagnoses())
-        || from.offers(Capability.DIAGNOSTICS, view).isPresent();
+    return from.canPullDiagnostics(view);
   }
 
   /**
@@ -171,11 +163,7 @@ final class Report {
           }
         };
     pull = Cancellable.NOTHING;
-    JsonNode params = Json.object("textDocument", Json.object().put("uri", view.uri()));
-    Cancellable call =
-        from instanceof Child child
-            ? child.adapter().diagnose(child, view.uri(), Adapter.Depth.ALL, take)
-            : from.request("textDocument/diagnostic", RawJson.of(params), take);
+    Cancellable call = from.pullDiagnostics(view.uri(), Adapter.Depth.ALL, take);
     pull = pull == null ? null : call;
   }
 
@@ -218,11 +206,7 @@ final class Report {
 
   /** Whether an editor has waited long enough. It will hear of whatever comes later. */
   boolean isSettled() {
-    boolean mayBeSilence =
-        from instanceof Child child
-            && !child.spec().habits().alwaysPublishes()
-            && child.availability() == Responder.Availability.READY
-            && !canPull();
+    boolean mayBeSilence = awaitsPush() && !from.spec().habits().alwaysPublishes();
     return (mayBeSilence && staleFor().compareTo(WAIT_FOR_PUSH) > 0) || isFinal();
   }
 
@@ -234,28 +218,24 @@ final class Report {
     if (from.availability() == Responder.Availability.COMING || canPull()) {
       return false;
     }
-    return !(from instanceof Child child)
-        || child.failureSince(staleSince).isPresent()
-        || lateChild().isPresent();
+    return !awaitsPush() || from.failureSince(staleSince).isPresent() || isLate();
   }
 
-  /** The child, if it runs and has yet to publish on this text. */
-  private Optional<Child> awaitedChild() {
+  /** Whether the responder runs, and has yet to push its diagnostics on this text. */
+  private boolean awaitsPush() {
     return stale
-            && from instanceof Child child
-            && child.availability() == Responder.Availability.READY
-            && !canPull()
-        ? Optional.of(child)
-        : Optional.empty();
+        && from.mayPushDiagnostics()
+        && from.availability() == Responder.Availability.READY
+        && !canPull();
   }
 
-  private Optional<Child> lateChild() {
-    return awaitedChild().filter(child -> staleFor().compareTo(child.spec().requestTimeout()) > 0);
+  private boolean isLate() {
+    return awaitsPush() && staleFor().compareTo(from.spec().requestTimeout()) > 0;
   }
 
   /** Whether anything tells when the responder has finished. */
   boolean hasKnownEnd() {
-    return !(from instanceof Child child && child.spec().habits().mayStaySilent());
+    return !from.spec().habits().mayStaySilent();
   }
 
   /** The findings that were waited for, without those that may or may not have come besides. */

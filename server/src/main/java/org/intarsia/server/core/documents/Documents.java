@@ -1,29 +1,26 @@
 package org.intarsia.server.core.documents;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import java.util.regex.Matcher;
+import java.util.stream.Collectors;
 import org.intarsia.child.rpc.RpcException;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.PositionEncoding;
 import org.intarsia.mapping.Text;
 import org.intarsia.server.config.Config;
-import org.intarsia.server.config.Configs;
 import org.intarsia.server.files.Range;
 import org.intarsia.server.files.TextFile;
-import org.intarsia.server.files.UnreadableFileException;
 import org.intarsia.server.files.Uris;
 
 /**
@@ -31,22 +28,13 @@ import org.intarsia.server.files.Uris;
  * belongs to the session's loop.
  */
 public final class Documents {
-  private static final Logger LOG = Logger.getLogger(Documents.class.getName());
-  private static final int MAX_UNOPENED = 16;
 
-  private final Configs configs;
-  private final WorkspaceFolders folders;
   private final Map<String, HostFile> byKey = new HashMap<>();
   private final Map<Integer, HostFile> byNumber = new HashMap<>();
-  private final Map<HostFile, String> unopened = new LinkedHashMap<>(16, 0.75f, true);
+
   private final List<Consumer<HostFile>> listeners = new ArrayList<>();
   private long revision;
   private int lastNumber;
-
-  public Documents(Configs configs, WorkspaceFolders folders) {
-    this.configs = configs;
-    this.folders = folders;
-  }
 
   /** The listener hears of each file that is opened, changed or closed. */
   public void listen(Consumer<HostFile> listener) {
@@ -66,11 +54,9 @@ public final class Documents {
     return Optional.ofNullable(byKey.get(Uris.key(uri)));
   }
 
-  /** A known file, or else the one on disk. */
-  public Optional<HostFile> find(String uri) {
-    Optional<HostFile> known = known(uri);
-    known.ifPresent(unopened::get);
-    return known.or(() -> Uris.path(uri).flatMap(path -> read(uri, path)));
+  /** The folders that hold its files. */
+  public Set<Path> folders() {
+    return byKey.values().stream().map(HostFile::folder).collect(Collectors.toSet());
   }
 
   /** Whether a URI has the form of a virtual document's, be there such a document or not. */
@@ -95,14 +81,14 @@ public final class Documents {
     return Optional.ofNullable(byNumber.get(number));
   }
 
-  public HostFile open(String uri, String languageId, String text, OptionalInt version) {
+  public HostFile open(
+      String uri, String languageId, String text, OptionalInt version, FolderConfig folder) {
     close(uri);
     requireWithinLimit(uri, text.length());
-    Path folder = Uris.path(uri).map(Path::getParent).orElseGet(folders::fallback);
-    Config config = configs.forFolder(folder);
+
     HostFile.Identity identity =
-        new HostFile.Identity(++lastNumber, uri, folder, languageOf(uri, languageId, config));
-    HostFile host = new HostFile(identity, config, Text.of(text), version, ++revision);
+        new HostFile.Identity(++lastNumber, uri, languageOf(uri, languageId, folder.config()));
+    HostFile host = new HostFile(identity, folder, Text.of(text), version, ++revision);
     byKey.put(host.path(), host);
     byNumber.put(host.number(), host);
     announce(host);
@@ -132,57 +118,17 @@ public final class Documents {
     HostFile host = byKey.remove(Uris.key(uri));
     if (host != null) {
       byNumber.remove(host.number());
-      unopened.remove(host);
+
       host.close();
       announce(host);
     }
   }
 
-  /** Forgets the unopened files that have changed on disk, so that no child edits an old text. */
-  public void dropStale() {
-    if (unopened.isEmpty()) {
-      return;
-    }
-    for (Map.Entry<HostFile, String> read : new HashMap<>(unopened).entrySet()) {
-      String uri = read.getKey().uri();
-      if (!Uris.path(uri).map(Documents::stamp).orElse("").equals(read.getValue())) {
-        close(uri);
-      }
-    }
-  }
-
-  /** Parses every file again, by the config as it is now. */
-  public void reconfigure() {
+  /** Parses every file again, by the new config of its folder. */
+  public void reconfigure(Map<Path, FolderConfig> byFolder) {
     for (HostFile host : all()) {
-      host.reconfigure(configs.forFolder(host.folder()));
+      host.reconfigure(requireNonNull(byFolder.get(host.folder())));
       announce(host);
-    }
-  }
-
-  private Optional<HostFile> read(String uri, Path path) {
-    String stamp = stamp(path);
-    if (!Files.isRegularFile(path)) {
-      return Optional.empty();
-    }
-    try {
-      HostFile host = open(uri, "", TextFile.read(path).text(), OptionalInt.empty());
-      unopened.put(host, stamp);
-      if (unopened.size() > MAX_UNOPENED) {
-        close(unopened.keySet().iterator().next().uri());
-      }
-      return Optional.of(host);
-    } catch (UnreadableFileException e) {
-      LOG.log(Level.FINE, "A file could not be read", e);
-      throw new RpcException(RpcException.REQUEST_FAILED, String.valueOf(e.getMessage()));
-    }
-  }
-
-  /** Changes when the file does, and is empty while there is none. */
-  public static String stamp(Path path) {
-    try {
-      return Files.getLastModifiedTime(path) + " " + Files.size(path);
-    } catch (IOException e) {
-      return "";
     }
   }
 
@@ -192,7 +138,7 @@ public final class Documents {
       throw new RpcException(
           RpcException.REQUEST_FAILED,
           "%s is over the limit of %d MB for a document, so it is not served. Split it."
-              .formatted(Uris.decode(Uris.lastSegment(uri)), TextFile.MAX_BYTES >> 20));
+              .formatted(Uris.fileName(uri), TextFile.MAX_BYTES >> 20));
     }
   }
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.intarsia.child.catalog.ServerSpec;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.mapping.Text;
@@ -18,18 +19,13 @@ import org.jspecify.annotations.Nullable;
 public final class HostFile {
   private static final int MAX_REGIONS = 20_000;
 
-  /**
-   * Where a file is.
-   *
-   * @param uri as the editor spells it
-   * @param folder where its virtual documents pretend to be, even if it has no path itself
-   */
-  record Identity(int number, String uri, Path folder, String language) {}
+  /** What stays the same while a file is open. The URI is as the editor spells it. */
+  record Identity(int number, String uri, String language) {}
 
   private final Identity identity;
   private final VirtualNames names;
   private final String path;
-  private Config config;
+  private FolderConfig folder;
   private DocumentPlanner planner;
   private ParsedFile parsed;
   private Snapshot snapshot;
@@ -37,14 +33,14 @@ public final class HostFile {
   private boolean closed;
   private boolean hasTooManyRegions;
 
-  HostFile(Identity identity, Config config, Text text, OptionalInt version, long revision) {
+  HostFile(Identity identity, FolderConfig folder, Text text, OptionalInt version, long revision) {
     this.identity = identity;
-    this.config = config;
+    this.folder = folder;
     this.version = version;
-    this.planner = new DocumentPlanner(config.languages());
-    this.names = new VirtualNames(Uris.of(identity.folder).replaceFirst("/$", ""), identity.number);
+    this.planner = new DocumentPlanner(config().languages());
+    this.names = new VirtualNames(Uris.of(folder.folder()).replaceFirst("/$", ""), identity.number);
     this.path = Uris.key(identity.uri);
-    this.parsed = config.parser().parseFile(text.content(), identity.language, path);
+    this.parsed = config().parser().parseFile(text.content(), identity.language, path);
     this.snapshot = snapshotOf(text, revision, new EditHistory(), null);
   }
 
@@ -57,8 +53,16 @@ public final class HostFile {
     return path;
   }
 
+  /** Where its virtual documents pretend to be, even if it has no path itself. */
   public Path folder() {
-    return identity.folder;
+    return folder.folder();
+  }
+
+  /**
+   * The project that it belongs to for a server, unless that server has nothing to say about it.
+   */
+  public Optional<Path> rootFor(ServerSpec server) {
+    return Optional.ofNullable(folder.roots().get(server.id()));
   }
 
   public String language() {
@@ -66,7 +70,7 @@ public final class HostFile {
   }
 
   public Config config() {
-    return config;
+    return folder.config();
   }
 
   public Snapshot snapshot() {
@@ -90,12 +94,12 @@ public final class HostFile {
   public Optional<String> refusal() {
     String reason = "%s has more than the limit of %d regions, so none is served. Split it.";
     return hasTooManyRegions
-        ? Optional.of(reason.formatted(Uris.decode(Uris.lastSegment(uri())), MAX_REGIONS))
+        ? Optional.of(reason.formatted(Uris.fileName(uri()), MAX_REGIONS))
         : Optional.empty();
   }
 
   public RegionNode parse(String text) {
-    return config.parser().parse(text, identity.language, path);
+    return config().parser().parse(text, identity.language, path);
   }
 
   public DocumentPlanner planner() {
@@ -104,7 +108,7 @@ public final class HostFile {
 
   /** A URI that no other document has, for one that is opened for a moment. */
   public String scratchUri(VirtualDocument document) {
-    return names.fresh(document, config.languages());
+    return names.fresh(document, config().languages());
   }
 
   int number() {
@@ -118,15 +122,15 @@ public final class HostFile {
       history = history.after(edit);
     }
     version = newVersion;
-    parsed = config.parser().reparse(parsed, text.since(snapshot.text()), text.content());
+    parsed = config().parser().reparse(parsed, text.since(snapshot.text()), text.content());
     snapshot = snapshotOf(text, revision, history, snapshot);
   }
 
   /** The text stays, so requests that are under way can still be answered. */
-  void reconfigure(Config newConfig) {
-    config = newConfig;
-    planner = new DocumentPlanner(config.languages());
-    parsed = config.parser().parseFile(snapshot.text().content(), identity.language, path);
+  void reconfigure(FolderConfig changed) {
+    folder = changed;
+    planner = new DocumentPlanner(config().languages());
+    parsed = config().parser().parseFile(snapshot.text().content(), identity.language, path);
     snapshot = snapshotOf(snapshot.text(), snapshot.revision(), snapshot.history(), snapshot);
   }
 
@@ -149,6 +153,6 @@ public final class HostFile {
         root,
         history,
         documents,
-        names.assign(documents, before, config.languages()));
+        names.assign(documents, before, config().languages()));
   }
 }

@@ -14,9 +14,11 @@ import java.util.Set;
 import org.intarsia.child.json.Json;
 import org.intarsia.server.files.Uris;
 
-/** The editor's workspace folders. */
+/**
+ * The editor's workspace folders. The session's loop changes them, and any thread may read them.
+ */
 public final class WorkspaceFolders {
-  private final Set<Path> folders = new LinkedHashSet<>();
+  private volatile List<Path> folders;
   private final Path scratch;
 
   /**
@@ -24,22 +26,26 @@ public final class WorkspaceFolders {
    */
   public WorkspaceFolders(JsonNode initializeParams, Path scratch) {
     this.scratch = scratch;
-    folders.addAll(paths(initializeParams.path("workspaceFolders")));
-    JsonNode rootPath = initializeParams.path("rootPath");
-    if (folders.isEmpty()) {
-      Uris.path(initializeParams.path("rootUri").asText())
-          .or(() -> Uris.path("file:" + rootPath.asText().replace("%", "%25")))
-          .ifPresent(folders::add);
-    }
+    List<Path> named = paths(initializeParams.path("workspaceFolders"));
+    String rootPath = initializeParams.path("rootPath").asText();
+    folders =
+        !named.isEmpty()
+            ? named
+            : Uris.path(initializeParams.path("rootUri").asText())
+                .or(() -> Uris.path("file:" + rootPath.replace("%", "%25")))
+                .stream()
+                .toList();
   }
 
   public void change(JsonNode event) {
-    paths(event.path("removed")).forEach(folders::remove);
-    folders.addAll(paths(event.path("added")));
+    Set<Path> changed = new LinkedHashSet<>(folders);
+    paths(event.path("removed")).forEach(changed::remove);
+    changed.addAll(paths(event.path("added")));
+    folders = List.copyOf(changed);
   }
 
   public List<Path> all() {
-    return List.copyOf(folders);
+    return folders;
   }
 
   /** The innermost workspace folder that holds a path. */
@@ -66,6 +72,7 @@ public final class WorkspaceFolders {
   private static List<Path> paths(JsonNode list) {
     return list.valueStream()
         .flatMap(each -> Uris.path(each.path("uri").asText()).stream())
+        .distinct()
         .toList();
   }
 }

@@ -79,6 +79,15 @@ public final class Editor {
     }
   }
 
+  /** Runs a step that answers no request, and shows the user its error once if it has one. */
+  public void showErrorOf(Runnable step) {
+    try {
+      step.run();
+    } catch (RpcException e) {
+      showOnce(e.getMessage(), Severity.ERROR, e.getMessage());
+    }
+  }
+
   /** True the first time that it is asked about a subject. */
   public boolean isNewSubject(String subject) {
     return told.add(subject);

@@ -1,7 +1,6 @@
 package org.intarsia.server.core.features;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -76,22 +75,33 @@ final class Commands {
       return;
     }
     Translation translation = remapper.asOf(answer.revision(), answer.from(), Feature.EDITS);
-    ObjectNode params =
-        Json.object(
-            "edit",
-            new WorkspaceEdit(
-                    editor.capabilities(),
-                    WorkspaceEdit.Purpose.ofAction(item.path("kind").asText()))
-                .add(item.path("edit"), translation)
-                .json());
+    WorkspaceEdit.Purpose purpose = WorkspaceEdit.Purpose.ofAction(item.path("kind").asText());
+    remapper
+        .disk()
+        .map(
+            request::attempt,
+            () -> {
+              JsonNode edit =
+                  new WorkspaceEdit(editor.capabilities(), purpose)
+                      .add(item.path("edit"), translation)
+                      .json();
+              return () ->
+                  apply(
+                      request,
+                      Json.object("edit", edit).set("label", item.path("title")),
+                      thenItsCommand);
+            });
+  }
+
+  private void apply(Request request, JsonNode params, Runnable then) {
     editor.ask(
         "workspace/applyEdit",
-        params.set("label", item.path("title")),
+        params,
         EDIT_WAIT,
         response ->
             request.attempt(
                 response.result().get("applied").isTrue()
-                    ? thenItsCommand
+                    ? then
                     : () -> request.succeed(RawJson.NULL)));
   }
 
@@ -136,14 +146,14 @@ final class Commands {
     RawJson params = RawJson.of(Json.copyOf(command).retain("command", "arguments"));
     Consumer<Response> answer =
         response ->
-            request.attempt(
+            remapper.answer(
+                request,
                 () ->
-                    request.end(
-                        new Response(
-                            Shapes.UNKNOWN
-                                .map(response.result(), remapper.now(to, Feature.NAVIGATION))
-                                .orElse(RawJson.NULL),
-                            response.error())));
+                    new Response(
+                        Shapes.UNKNOWN
+                            .map(response.result(), remapper.now(to, Feature.NAVIGATION))
+                            .orElse(RawJson.NULL),
+                        response.error()));
     to.whenSettled(
         () ->
             request.attempt(

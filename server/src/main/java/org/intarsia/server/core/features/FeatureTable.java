@@ -48,6 +48,7 @@ import org.intarsia.server.core.documents.Snapshot;
 import org.intarsia.server.core.documents.View;
 import org.intarsia.server.core.editor.Editor;
 import org.intarsia.server.core.editor.Request;
+import org.intarsia.server.core.remap.DiskReads;
 import org.intarsia.server.core.remap.RemapContext;
 import org.intarsia.server.core.remap.UntypedMapping;
 import org.intarsia.server.core.routing.Replies;
@@ -205,7 +206,7 @@ public final class FeatureTable {
             .phrased(PrepareRename::asOffered)
             .editing());
 
-    FormattingWhileTyping whileTyping = new FormattingWhileTyping(children);
+    FormattingWhileTyping whileTyping = new FormattingWhileTyping(children, remapper.disk());
     Capability onType =
         Capability.of(
             "documentOnTypeFormattingProvider", DOCUMENT + "onTypeFormatting", "formatting");
@@ -276,7 +277,10 @@ public final class FeatureTable {
       request.succeed(RawJson.NULL);
       return;
     }
-    new Formatting(request, snapshot, selection, children, editor).start();
+    DiskReads disk = remapper.disk();
+    disk.map(
+        request::attempt,
+        () -> new Formatting(request, snapshot, selection, children, editor, disk)::start);
   }
 
   private Optional<RoutedRequest> withStoppedLocation(RoutedRequest question) {

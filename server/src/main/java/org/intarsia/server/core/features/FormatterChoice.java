@@ -1,5 +1,6 @@
 package org.intarsia.server.core.features;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -9,6 +10,7 @@ import org.intarsia.server.config.project.ProjectFormatter;
 import org.intarsia.server.core.children.Child;
 import org.intarsia.server.core.children.Children;
 import org.intarsia.server.core.documents.HostFile;
+import org.intarsia.server.core.remap.DiskReads;
 
 /**
  * Decides who formats each region of one host. A project's own formatter takes the place of the
@@ -33,17 +35,27 @@ final class FormatterChoice {
   /** No one, until the project is trusted. */
   record NeedsTrust(ProjectFormatter formatter) implements Choice {}
 
+  private record FormattersAround(Path folder) implements DiskReads.Read<List<ProjectFormatter>> {
+    @Override
+    public Optional<List<ProjectFormatter>> perform() {
+      return Optional.of(ProjectFormatter.around(folder));
+    }
+  }
+
   private static final Choice NO_ONE = new Servers(List.of());
 
   private final HostFile host;
   private final Children children;
   private final List<ProjectFormatter> formatters;
 
-  FormatterChoice(HostFile host, Children children) {
+  /** Must be called within a {@link DiskReads#map mapping}. */
+  FormatterChoice(HostFile host, Children children, DiskReads disk) {
     this.host = host;
     this.children = children;
     this.formatters =
-        host.uri().startsWith("file:") ? ProjectFormatter.around(host.folder()) : List.of();
+        host.uri().startsWith("file:")
+            ? disk.get(new FormattersAround(host.folder())).orElse(List.of())
+            : List.of();
   }
 
   Choice of(RegionNode node) {

@@ -19,6 +19,7 @@ import org.intarsia.server.core.children.Children;
 import org.intarsia.server.core.documents.Snapshot;
 import org.intarsia.server.core.editor.Editor;
 import org.intarsia.server.core.editor.Request;
+import org.intarsia.server.core.remap.DiskReads;
 import org.intarsia.server.core.remap.TextEdits;
 
 /** One formatting request. It formats the deepest regions first and the file itself last. */
@@ -40,13 +41,23 @@ public final class Formatting {
   private RegionNode root;
   private Span selection;
 
-  Formatting(Request request, Snapshot snapshot, Span selection, Children children, Editor editor) {
+  Formatting(
+      Request request,
+      Snapshot snapshot,
+      Span selection,
+      Children children,
+      Editor editor,
+      DiskReads disk) {
     this.request = request;
     this.snapshot = snapshot;
     this.editor = editor;
     this.setting =
         new FormattingRound.Setting(
-            request, snapshot, children, editor, new FormatterChoice(snapshot.host(), children));
+            request,
+            snapshot,
+            children,
+            editor,
+            new FormatterChoice(snapshot.host(), children, disk));
     this.text = snapshot.text();
     this.root = snapshot.root();
     this.selection = selection;

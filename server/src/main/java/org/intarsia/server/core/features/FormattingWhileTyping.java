@@ -12,10 +12,11 @@ import org.intarsia.mapping.VirtualDocument;
 import org.intarsia.parsers.meaning.MeaningGuard;
 import org.intarsia.parsers.meaning.OptOuts;
 import org.intarsia.parsers.meaning.PartEdits;
-import org.intarsia.server.core.children.Child;
 import org.intarsia.server.core.children.Children;
+import org.intarsia.server.core.children.Responder;
 import org.intarsia.server.core.documents.View;
 import org.intarsia.server.core.editor.Request;
+import org.intarsia.server.core.remap.DiskReads;
 import org.intarsia.server.core.remap.TextEdits;
 import org.intarsia.server.core.routing.Replies;
 import org.intarsia.server.core.routing.Reply;
@@ -23,9 +24,11 @@ import org.intarsia.server.core.routing.Reply;
 /** Formatting on a key and before a save. It passes the same guards as any other. */
 final class FormattingWhileTyping {
   private final Children children;
+  private final DiskReads disk;
 
-  FormattingWhileTyping(Children children) {
+  FormattingWhileTyping(Children children, DiskReads disk) {
     this.children = children;
+    this.disk = disk;
   }
 
   /** The edits of the first responder that has any. No one asked, so a refusal is silent. */
@@ -52,12 +55,13 @@ final class FormattingWhileTyping {
 
   private ArrayNode editsOf(Reply reply) {
     View view = reply.translation().view().orElseThrow();
-    if (!(reply.question().to() instanceof Child child)) {
+    Responder child = reply.question().to();
+    if (!child.needsFormatGuards()) {
       return TextEdits.checked(reply.json().tree(), reply.translation());
     }
-    if (!(new FormatterChoice(view.host(), children).of(view.document().first())
+    if (!(new FormatterChoice(view.host(), children, disk).of(view.document().first())
             instanceof FormatterChoice.Servers servers)
-        || !servers.candidates().contains(child)) {
+        || servers.candidates().stream().noneMatch(child::equals)) {
       return Json.array();
     }
     OptOuts optOuts = new OptOuts();

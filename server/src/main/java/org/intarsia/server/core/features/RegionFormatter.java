@@ -102,9 +102,8 @@ final class RegionFormatter {
     String uri = snapshot.host().scratchUri(document);
     lend(child, uri);
     DiagnosticFilter filter = new DiagnosticFilter(child.spec().diagnostics());
-    boolean canPull =
-        child.adapter().diagnoses() || child.offers(Capability.DIAGNOSTICS, null).isPresent();
-    if (document.isFile() || !canPull || !filter.knowsSyntaxErrors()) {
+
+    if (document.isFile() || !child.canPullDiagnostics(null) || !filter.knowsSyntaxErrors()) {
       format(child, uri, how, judge);
       return;
     }
@@ -126,13 +125,10 @@ final class RegionFormatter {
           }
         };
     request.owns(
-        child
-            .adapter()
-            .diagnose(
-                child,
-                uri,
-                Adapter.Depth.SYNTAX,
-                report -> request.attempt(() -> unlessBroken.accept(report))));
+        child.pullDiagnostics(
+            uri,
+            Adapter.Depth.SYNTAX,
+            report -> request.attempt(() -> unlessBroken.accept(report))));
   }
 
   private void format(

@@ -73,7 +73,7 @@ final class UnformattedPlaces {
       editor.show(
           Editor.Severity.INFO,
           "Some code in %s was left as it is. %s"
-              .formatted(Uris.decode(Uris.lastSegment(host.uri())), String.join(" ", lines)));
+              .formatted(Uris.fileName(host.uri()), String.join(" ", lines)));
     }
   }
 

@@ -28,8 +28,10 @@ import org.intarsia.server.core.documents.WorkspaceFolders;
 import org.intarsia.server.core.editor.Editor;
 import org.intarsia.server.core.editor.Request;
 import org.intarsia.server.core.remap.RemapContext;
+import org.intarsia.server.core.remap.Translation;
 import org.intarsia.server.core.remap.UntypedMapping;
 import org.intarsia.server.core.remap.WorkspaceEdit;
+import org.jspecify.annotations.Nullable;
 
 /** Deals with every request and notification that a child sends. */
 public final class Relay {
@@ -43,7 +45,7 @@ public final class Relay {
 
   /** One row of the table. A notification's answer goes nowhere. */
   private interface Row {
-    void handle(Child child, JsonNode params, Consumer<Response> answer);
+    void handle(Child child, JsonNode params, Request request);
   }
 
   private final Editor editor;
@@ -66,13 +68,17 @@ public final class Relay {
     this.watches = watches;
     this.settings = new ChildSettings(editor, remapper);
     this.progress = new Progress(editor);
-    rows.put("workspace/configuration", settings::answer);
+    rows.put(
+        "workspace/configuration",
+        (child, params, request) -> settings.answer(child, params, request::end));
     rows.put(
         "workspace/workspaceFolders",
-        (child, params, answer) ->
-            answer.accept(Response.of(WorkspaceFolders.json(child.roots()))));
+        (child, params, request) -> request.end(Response.of(WorkspaceFolders.json(child.roots()))));
     rows.put("workspace/applyEdit", this::applyEdit);
-    rows.put("window/showDocument", this::showDocument);
+    rows.put(
+        "window/showDocument",
+        (child, params, request) ->
+            mapUntyped(child, params, request, mapped -> showDocument(mapped, request)));
     rows.put("window/showMessageRequest", this::askUser);
     acknowledge("textDocument/publishDiagnostics", diagnostics::pushed);
     acknowledge("workspace/diagnostic/refresh", (child, params) -> diagnostics.recheck(child));
@@ -121,8 +127,14 @@ public final class Relay {
             message.isRequest() ? child.answerTo(message) : response -> {});
     Row row =
         rows.getOrDefault(
-            message.method(), (from, params, answer) -> passThrough(from, message, params, answer));
-    request.attempt(() -> row.handle(child, message.params().tree(), request::end));
+            message.method(),
+            (from, params, same) ->
+                mapUntyped(
+                    from,
+                    params,
+                    same,
+                    mapped -> passThrough(from, message, mapped.orElse(null), same)));
+    request.attempt(() -> row.handle(child, message.params().tree(), request));
   }
 
   public void ended(Child child) {
@@ -133,9 +145,9 @@ public final class Relay {
   private void acknowledge(String method, BiConsumer<Child, JsonNode> action) {
     rows.put(
         method,
-        (child, params, answer) -> {
+        (child, params, request) -> {
           action.accept(child, params);
-          answer.accept(Response.NULL);
+          request.end(Response.NULL);
         });
   }
 
@@ -160,79 +172,104 @@ public final class Relay {
     }
   }
 
-  private void applyEdit(Child child, JsonNode params, Consumer<Response> answer) {
+  private void applyEdit(Child child, JsonNode params, Request request) {
     Consumer<String> decline =
         reason ->
-            answer.accept(
+            request.end(
                 Response.of(Json.object().put("applied", false).put("failureReason", reason)));
     if (!editor.capabilities().has("/workspace/applyEdit")) {
       decline.accept("The editor does not take edits from a server.");
       return;
     }
-    try {
-      JsonNode edit =
-          new WorkspaceEdit(editor.capabilities())
-              .add(params.path("edit"), remapper.now(child, Feature.EDITS))
-              .json();
-      editor.ask(
-          "workspace/applyEdit",
-          Json.copyOf(params).set("edit", edit),
-          PERSON_WAIT,
-          response -> {
-            if (response.error() == null) {
-              answer.accept(response);
-            } else {
-              decline.accept(response.error().getMessage());
-            }
-          });
-    } catch (EditRefusedException e) {
-      editor.show(Editor.Severity.WARNING, Request.refusal(e));
-      decline.accept(Request.refusal(e));
-    }
+    Consumer<Response> answered =
+        response -> {
+          if (response.error() == null) {
+            request.end(response);
+          } else {
+            decline.accept(response.error().getMessage());
+          }
+        };
+    Translation translation = remapper.now(child, Feature.EDITS);
+    remapper
+        .disk()
+        .map(
+            request::attempt,
+            () -> {
+              try {
+                JsonNode edit =
+                    new WorkspaceEdit(editor.capabilities())
+                        .add(params.path("edit"), translation)
+                        .json();
+                return () ->
+                    editor.ask(
+                        "workspace/applyEdit",
+                        Json.copyOf(params).set("edit", edit),
+                        PERSON_WAIT,
+                        answered);
+              } catch (EditRefusedException e) {
+                return () -> {
+                  editor.show(Editor.Severity.WARNING, Request.refusal(e));
+                  decline.accept(Request.refusal(e));
+                };
+              }
+            });
   }
 
-  private void showDocument(Child child, JsonNode params, Consumer<Response> answer) {
+  /**
+   * Maps params that the protocol does not describe. There is no result if they name no place of a
+   * host.
+   */
+  private void mapUntyped(
+      Child child, JsonNode params, Request request, Consumer<Optional<JsonNode>> then) {
+    Translation translation = remapper.now(child, Feature.NAVIGATION);
+    remapper
+        .disk()
+        .map(
+            request::attempt,
+            () -> {
+              Optional<JsonNode> mapped = UntypedMapping.toEditor(params, translation);
+              return () -> then.accept(mapped);
+            });
+  }
+
+  private void showDocument(Optional<JsonNode> mapped, Request request) {
     Response failed = Response.of(Json.object().put("success", false));
-    Optional<JsonNode> mapped =
-        UntypedMapping.toEditor(params, remapper.now(child, Feature.NAVIGATION));
+
     if (mapped.isPresent() && editor.capabilities().has("/window/showDocument/support")) {
       editor.ask(
           "window/showDocument",
           mapped.get(),
           MACHINE_WAIT,
-          response -> answer.accept(response.error() == null ? response : failed));
+          response -> request.end(response.error() == null ? response : failed));
     } else {
-      answer.accept(failed);
+      request.end(failed);
     }
   }
 
-  private void askUser(Child child, JsonNode params, Consumer<Response> answer) {
+  private void askUser(Child child, JsonNode params, Request request) {
     if (editor.capabilities().has("/window/showMessage")) {
       editor.ask(
           "window/showMessageRequest",
           signed(child, params),
           PERSON_WAIT,
-          response -> answer.accept(Response.of(response.result())));
+          response -> request.end(Response.of(response.result())));
     } else {
       editor.send("window/showMessage", signed(child, params).without("actions"));
-      answer.accept(Response.NULL);
+      request.end(Response.NULL);
     }
   }
 
   private void passThrough(
-      Child child, Message message, JsonNode params, Consumer<Response> answer) {
-    JsonNode mapped =
-        UntypedMapping.toEditor(params, remapper.now(child, Feature.NAVIGATION)).orElse(null);
+      Child child, Message message, @Nullable JsonNode mapped, Request request) {
     if (mapped == null) {
       LOG.fine(() -> message.method() + " from " + child.id() + " is about no place in any file");
-      answer.accept(Response.NULL);
+      request.end(Response.NULL);
     } else if (!message.isRequest()) {
       editor.send(message.method(), mapped);
     } else if (editor.capabilities().at("").isEmpty()) {
-      answer.accept(
-          Response.failure(RpcException.METHOD_NOT_FOUND, "The editor takes no requests."));
+      request.end(Response.failure(RpcException.METHOD_NOT_FOUND, "The editor takes no requests."));
     } else {
-      editor.ask(message.method(), mapped, MACHINE_WAIT, answer);
+      editor.ask(message.method(), mapped, MACHINE_WAIT, request::end);
     }
   }
 

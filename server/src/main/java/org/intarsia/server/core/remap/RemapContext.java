@@ -1,21 +1,33 @@
 package org.intarsia.server.core.remap;
 
-import java.util.HashMap;
+import java.util.function.Supplier;
+import org.intarsia.child.rpc.Response;
 import org.intarsia.mapping.Feature;
 import org.intarsia.server.core.children.Responder;
 import org.intarsia.server.core.documents.Documents;
 import org.intarsia.server.core.editor.EditorCapabilities;
+import org.intarsia.server.core.editor.Request;
 
 /** What every translation of a session needs. */
-public record RemapContext(Documents documents, EditorCapabilities editor, ItemOrigins origins) {
+public record RemapContext(
+    Documents documents, EditorCapabilities editor, ItemOrigins origins, DiskReads disk) {
   /** For a message that a child sends by itself, about the documents as they are now. */
   public Translation now(Responder from, Feature use) {
     return asOf(documents.revision(), from, use);
   }
 
+  /** Answers a request with the result of a mapping, which may read the disk. */
+  public void answer(Request request, Supplier<Response> mapping) {
+    disk.map(
+        request::attempt,
+        () -> {
+          Response response = mapping.get();
+          return () -> request.end(response);
+        });
+  }
+
   /** For the answer to a request that was sent at a revision. */
   public Translation asOf(long revision, Responder from, Feature use) {
-    return new Translation(
-        new Translation.Context(this, from, from.encoding(), use, revision, new HashMap<>()));
+    return new Translation(new Translation.Context(this, from, from.encoding(), use, revision));
   }
 }

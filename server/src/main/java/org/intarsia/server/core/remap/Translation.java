@@ -3,7 +3,6 @@ package org.intarsia.server.core.remap;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.intarsia.child.json.RawJson;
@@ -29,8 +28,20 @@ public final class Translation {
       Responder from,
       PositionEncoding encoding,
       Feature use,
-      long revision,
-      Map<String, Optional<Text>> readFromDisk) {}
+      long revision) {}
+
+  private record FileText(Path file) implements DiskReads.Read<Text> {
+    @Override
+    public Optional<Text> perform() {
+      try {
+        return Files.isRegularFile(file)
+            ? Optional.of(Text.of(TextFile.read(file).text()))
+            : Optional.empty();
+      } catch (IOException e) {
+        return Optional.empty();
+      }
+    }
+  }
 
   private final Context context;
   private final String uri;
@@ -129,10 +140,7 @@ public final class Translation {
     if (childs == editors) {
       return Optional.of(inChild);
     }
-    Optional<Text> text =
-        view != null
-            ? Optional.of(view.text())
-            : context.readFromDisk.computeIfAbsent(uri, Translation::read);
+    Optional<Text> text = view != null ? Optional.of(view.text()) : textOnDisk();
     return Optional.of(
         text.map(known -> Range.of(inChild.in(known, childs), known, editors)).orElse(inChild));
   }
@@ -145,14 +153,8 @@ public final class Translation {
     return view.isFile() ? Optional.of(span) : view.document().toHost(span, context.use);
   }
 
-  static Optional<Text> read(String fileUri) {
-    try {
-      Optional<Path> path = Uris.path(fileUri).filter(Files::isRegularFile);
-      return path.isEmpty()
-          ? Optional.empty()
-          : Optional.of(Text.of(TextFile.read(path.get()).text()));
-    } catch (IOException e) {
-      return Optional.empty();
-    }
+  Optional<Text> textOnDisk() {
+    return Uris.path(view == null ? uri : view.uri())
+        .flatMap(file -> context.remapper.disk().get(new FileText(file)));
   }
 }

@@ -21,7 +21,6 @@ import org.intarsia.mapping.EditRefusedException;
 import org.intarsia.mapping.HostEdit;
 import org.intarsia.mapping.Text;
 import org.intarsia.parsers.meaning.ActionGuard;
-import org.intarsia.server.core.children.Child;
 import org.intarsia.server.core.documents.Documents;
 import org.intarsia.server.core.documents.Snapshot;
 import org.intarsia.server.core.documents.View;
@@ -121,18 +120,15 @@ public final class WorkspaceEdit {
   }
 
   private static void requireCurrent(View view, JsonNode claimedVersion, Translation there) {
-    String name = Uris.decode(Uris.lastSegment(view.host().uri()));
-    OptionalInt version =
-        there.from() instanceof Child child ? child.versionOf(view.uri()) : OptionalInt.of(0);
+    String name = Uris.fileName(view.host().uri());
+    OptionalInt version = there.from().versionOf(view.uri());
     boolean claimsOlder = claimedVersion.asInt() > 0 && claimedVersion.asInt() < version.orElse(0);
     if (there.isOutdated() || claimsOlder) {
       throw new EditRefusedException(name + " has changed in the meantime; try again");
     }
     boolean sawTheDisk = version.isEmpty() && view.isFile();
     if (sawTheDisk
-        && !Translation.read(view.uri())
-            .map(Text::content)
-            .equals(Optional.of(view.text().content()))) {
+        && !there.textOnDisk().map(Text::content).equals(Optional.of(view.text().content()))) {
       throw new EditRefusedException(
           name + " has changes that the server has not seen; save it first");
     }

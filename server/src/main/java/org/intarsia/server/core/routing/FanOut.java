@@ -265,7 +265,7 @@ final class FanOut {
       }
     }
     boolean complete = awaited.isEmpty() && failures.isEmpty();
-    request.succeed(
-        route.merge().apply(new Replies(request, remapper.editor(), ordered, sent, complete)));
+    Replies all = new Replies(request, remapper.editor(), ordered, sent, complete);
+    remapper.answer(request, () -> Response.of(route.merge().apply(all)));
   }
 }

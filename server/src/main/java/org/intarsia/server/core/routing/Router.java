@@ -59,7 +59,7 @@ public final class Router {
       throw new RpcException(
           RpcException.INVALID_PARAMS, request.method() + " needs `textDocument.uri`.");
     }
-    return remapper.documents().find(uri.asText()).map(HostFile::snapshot);
+    return remapper.documents().known(uri.asText()).map(HostFile::snapshot);
   }
 
   /** The request's position, or else its range. */

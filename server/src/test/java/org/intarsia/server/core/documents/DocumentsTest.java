@@ -29,10 +29,16 @@ class DocumentsTest {
   private static final String JSON_BLOCKS = "```json\n1\n```\n\n```json\n2\n```\n";
 
   private static Documents documents() {
+    return new Documents();
+  }
+
+  private static HostFile open(Documents documents, String uri, String text) {
     Path home = Path.of("/nowhere");
     Configs configs =
         new Configs(new Invocation(null, false, false, null, Map.of("HOME", home.toString())));
-    return new Documents(configs, new WorkspaceFolders(Json.object(), home));
+    FolderConfig folder =
+        FolderConfig.read(Path.of("/notes"), configs, new WorkspaceFolders(Json.object(), home));
+    return documents.open(uri, "markdown", text, OptionalInt.of(1), folder);
   }
 
   private static void replace(Documents documents, HostFile host, Span span, String text) {
@@ -55,7 +61,7 @@ class DocumentsTest {
   @Test
   void aBlockInsertedAboveLeavesTheNamesOfThoseBelow() {
     Documents documents = documents();
-    HostFile host = documents.open(URI, "markdown", JSON_BLOCKS, OptionalInt.of(1));
+    HostFile host = open(documents, URI, JSON_BLOCKS);
     List<String> before = uris(host);
 
     replace(documents, host, Span.at(0), "```json\n1\n```\n\n");
@@ -72,7 +78,7 @@ class DocumentsTest {
         List.of("```js\n", "```\n", "> ", "const a = 1\n", "a + {", "\n", "é", "```py\n", "- ");
     Random random = new Random(seed);
     Documents documents = documents();
-    HostFile host = documents.open(URI, "markdown", JSON_BLOCKS, OptionalInt.of(1));
+    HostFile host = open(documents, URI, JSON_BLOCKS);
     for (int i = 0; i < 25; i++) {
       int length = host.snapshot().text().length();
       int start = random.nextInt(length + 1);
@@ -83,9 +89,7 @@ class DocumentsTest {
           pieces.get(random.nextInt(pieces.size())));
     }
 
-    HostFile fresh =
-        documents.open(
-            "file:///notes/b.md", "markdown", host.snapshot().text().content(), OptionalInt.of(1));
+    HostFile fresh = open(documents, "file:///notes/b.md", host.snapshot().text().content());
 
     assertThat(texts(host)).isEqualTo(texts(fresh));
     assertThat(uris(host)).doesNotHaveDuplicates();
@@ -94,7 +98,7 @@ class DocumentsTest {
   @Test
   void virtualNamesBecomeTheHostsInTextAndInUris() {
     Documents documents = documents();
-    String virtual = uris(documents.open(URI, "markdown", JSON_BLOCKS, OptionalInt.of(1))).get(0);
+    String virtual = uris(open(documents, URI, JSON_BLOCKS)).get(0);
     String name = Uris.lastSegment(virtual);
     String text = "[in " + name.replace("_", "\\_") + "](" + virtual + "#L1), xintarsia__2.";
 
