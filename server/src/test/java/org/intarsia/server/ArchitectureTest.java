@@ -5,11 +5,13 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -70,6 +72,40 @@ class ArchitectureTest {
   @Test
   void noPackagesImportEachOtherInACircle() {
     slices().matching("org.intarsia.server.(**)").should().beFreeOfCycles().check(CODE);
+  }
+
+  @Test
+  void theSessionReachesTheDiskAndProcessesOnlyThroughClassesThatRunOutsideItsLock() {
+    String outside =
+        "ConfigLoader|FileLoader.*|FolderConfig|Translation.FileText|FormatterChoice.FormattersIn|ChildLauncher|ConfinedLaunch|NeutralFolder";
+    Set<String> blocking =
+        Set.of(
+            "Files",
+            "File",
+            "ProcessBuilder",
+            "Process",
+            "TextFile",
+            "FileStamp",
+            "NodePackages",
+            "Ancestors",
+            "ChildProcess",
+            "Discovery");
+    noClasses()
+        .that()
+        .resideInAnyPackage(inFloor("core"), inFloor("session"))
+        .and()
+        .resideOutsideOfPackage(inFloor("core.adapters"))
+        .and()
+        .haveNameNotMatching(".*\\.(" + outside + ")")
+        .should()
+        .callMethodWhere(
+            DescribedPredicate.describe(
+                "may block",
+                call ->
+                    blocking.contains(call.getTargetOwner().getSimpleName())
+                        || Set.of("forFolder", "applyingIn", "toUri", "toRealPath")
+                            .contains(call.getName())))
+        .check(CODE);
   }
 
   @Test

@@ -2,8 +2,11 @@ package org.intarsia.server.config;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,8 +61,14 @@ sealed interface BoundedPattern {
     return regex.length() * groups * longestRun;
   }
 
-  private static Optional<String> found(@Nullable String group) {
-    return Optional.of(group == null ? "" : group);
+  private static Optional<String> search(BooleanSupplier find, Supplier<@Nullable String> group) {
+    try {
+      return find.getAsBoolean()
+          ? Optional.of(StringUtils.defaultString(group.get()))
+          : Optional.empty();
+    } catch (StackOverflowError e) {
+      throw new TooSlowException();
+    }
   }
 
   /** Run by RE2/J. */
@@ -67,13 +76,7 @@ sealed interface BoundedPattern {
     @Override
     public Optional<String> findIn(String text) {
       com.google.re2j.Matcher match = pattern.matcher(text);
-      try {
-        return match.find()
-            ? found(match.groupCount() == 0 ? "" : match.group(1))
-            : Optional.empty();
-      } catch (StackOverflowError e) {
-        throw new TooSlowException();
-      }
+      return search(match::find, () -> match.groupCount() == 0 ? "" : match.group(1));
     }
   }
 
@@ -82,13 +85,7 @@ sealed interface BoundedPattern {
     @Override
     public Optional<String> findIn(String text) {
       Matcher match = pattern.matcher(new TimedText(text));
-      try {
-        return match.find()
-            ? found(match.groupCount() == 0 ? "" : match.group(1))
-            : Optional.empty();
-      } catch (StackOverflowError e) {
-        throw new TooSlowException();
-      }
+      return search(match::find, () -> match.groupCount() == 0 ? "" : match.group(1));
     }
   }
 

@@ -35,7 +35,7 @@ public final class Configs {
       Optional<Path> file, boolean fileTrusted, boolean trusted, ObjectNode detected) {}
 
   private final Invocation invocation;
-  private final LayerReader sources;
+  private final LayerReader reader;
   private final ProjectSettings projectSettings;
   private final Map<Optional<Path>, Config> byFolder = new HashMap<>();
   private final Map<Project, Config> byProject = new HashMap<>();
@@ -48,7 +48,7 @@ public final class Configs {
   public Configs(Invocation invocation) {
     this.invocation = invocation;
     this.projectSettings = new ProjectSettings(invocation.env());
-    this.sources = new LayerReader(invocation.userHome());
+    this.reader = new LayerReader(invocation.userHome());
     this.trust = new Trust(invocation, problems::report);
   }
 
@@ -118,7 +118,7 @@ public final class Configs {
     }
     byFolder.clear();
     byProject.clear();
-    sources.forget();
+    reader.forget();
   }
 
   /** The problems that {@link #forFolder} has met and that no earlier call has returned. */
@@ -182,13 +182,13 @@ public final class Configs {
     List<Layer> layers = new ArrayList<>();
     layers.add(Layer.empty(null).withTree(Json.object("handlers", project.detected())));
     for (Path file : files(project.file())) {
-      Layer layer = take(sources.file(file));
+      Layer layer = take(reader.file(file));
       boolean isUsersOwn =
           file.equals(invocation.userConfigFile()) || namedFile().equals(Optional.of(file));
       layers.add(isUsersOwn || project.fileTrusted() ? layer : harmlessPart(file, layer));
     }
-    layers.add(take(sources.fromEditor(initializationOptions)));
-    layers.add(take(sources.fromEditor(editorSettings)));
+    layers.add(take(reader.fromEditor(initializationOptions)));
+    layers.add(take(reader.fromEditor(editorSettings)));
     return new LayerMerger(layers, problems::report)
         .merge(project.trusted(), jars().regionHandlers());
   }

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The way from the top of a config to one value. A step into a list is its index. */
+/** The keys that lead from the top of a config to one value. A step into a list is its index. */
 record KeyPath(List<String> steps) {
   static final KeyPath ROOT = new KeyPath(List.of());
 

@@ -24,15 +24,8 @@ import org.intarsia.parsers.language.Languages;
 import org.intarsia.parsers.rules.RegionRule;
 import org.intarsia.parsers.rules.RuleHandler;
 
-/** Lays checked layers over the catalog, the later winning key by key. */
-final class LayerMerger {
-  private final List<Layer> layers;
-  private final Consumer<ConfigProblem> problems;
-
-  LayerMerger(List<Layer> layers, Consumer<ConfigProblem> problems) {
-    this.layers = layers;
-    this.problems = problems;
-  }
+/** Merges checked config layers over the catalog. A later layer wins, key by key. */
+record LayerMerger(List<Layer> layers, Consumer<ConfigProblem> problems) {
 
   Config merge(boolean trusted, List<RegionHandler> fromJars) {
     Languages languages = Languages.builtIn();

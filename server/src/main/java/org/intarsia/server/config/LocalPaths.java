@@ -11,14 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Makes a layer's paths absolute: {@code ~} is the user's home, and the base is the file's folder.
  */
-final class LocalPaths {
-  private final Path userHome;
-  private final @Nullable Path base;
-
-  private LocalPaths(Path userHome, @Nullable Path base) {
-    this.userHome = userHome;
-    this.base = base;
-  }
+record LocalPaths(Path userHome, @Nullable Path base) {
 
   /** The editor's settings have no folder, so their relative paths stay as they are. */
   static Layer resolve(Layer layer, Path userHome) {

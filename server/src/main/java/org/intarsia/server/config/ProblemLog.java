@@ -7,7 +7,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Keeps what the user should hear about the config, so that each thing is told once. */
+/**
+ * Collects problems with the config, so that the user is told of each once. Any thread may use it.
+ */
 final class ProblemLog {
   private final Set<ConfigProblem> current = new LinkedHashSet<>();
   private final Set<ConfigProblem> beforeReload = new HashSet<>();

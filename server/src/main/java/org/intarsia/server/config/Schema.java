@@ -1,14 +1,8 @@
 package org.intarsia.server.config;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.intarsia.child.json.Json;
+import org.intarsia.server.files.Resources;
 
 /**
  * Checks a layer against {@code intarsia.schema.json}, the one list of keys and their types. It
@@ -36,11 +31,7 @@ public final class Schema {
 
   /** The JSON Schema, for editors. */
   public static String text() {
-    try (InputStream in = requireNonNull(Schema.class.getResourceAsStream(FILE))) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Resources.text(Schema.class, FILE);
   }
 
   /** The layer without its bad keys, each of which is reported. */

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
 
 /** Finds the name that a user probably meant. */
 public final class Spelling {
@@ -28,8 +29,7 @@ public final class Spelling {
   }
 
   private static String plain(String name) {
-    String start = name.substring(0, Math.min(name.length(), 100));
-    return start.toLowerCase(Locale.ROOT).replace("-", "").replace("_", "");
+    return StringUtils.replaceChars(StringUtils.left(name, 100).toLowerCase(Locale.ROOT), "-_", "");
   }
 
   /** The number of insertions, deletions, replacements and swaps from one word to the other. */

@@ -12,7 +12,7 @@ import org.intarsia.mapping.PositionEncoding;
 import org.intarsia.mapping.Span;
 import org.intarsia.mapping.Text;
 
-/** LSP's range. Which text it is in, and how its columns are counted, is for the holder to know. */
+/** A range of LSP. It does not know which text it is in, or how its columns are counted. */
 public record Range(Position start, Position end) {
   private static final Keys ENDS = Keys.of("start", "end");
   private static final Keys AXES = Keys.of("line", "character");

@@ -14,7 +14,10 @@ import org.apache.commons.lang3.StringUtils;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.json.RawJson;
 
-/** File URIs as editors and children really spell them, which {@code java.net.URI} rejects. */
+/**
+ * Converts between paths and file URIs. It takes the spellings that editors and children really
+ * use, some of which {@code java.net.URI} rejects.
+ */
 public final class Uris {
   private static final Pattern FILE = Pattern.compile("(?is)file:(?://([^/]*))?(/.*)");
   private static final Pattern DRIVE = Pattern.compile("/[A-Za-z]:.*");

@@ -1,4 +1,7 @@
-/** Files on disk: reading them as people save them, matching their names, and watching them. */
+/**
+ * Paths, URIs, ranges and files on disk: reading them as people save them, matching and watching
+ * them.
+ */
 @NullMarked
 package org.intarsia.server.files;
 

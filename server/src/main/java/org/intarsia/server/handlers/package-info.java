@@ -1,6 +1,6 @@
 /**
- * The API for answering requests in process. To the router such a handler is a child like any
- * other.
+ * The released API for answering requests inside this process. The router treats such a handler
+ * like a child.
  */
 @NullMarked
 package org.intarsia.server.handlers;

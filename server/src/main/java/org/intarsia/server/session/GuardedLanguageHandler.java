@@ -8,15 +8,13 @@ import org.intarsia.server.handlers.Document;
 import org.intarsia.server.handlers.LanguageHandler;
 import org.jspecify.annotations.Nullable;
 
-/** A language handler of a jar. Only the calls that the session's loop makes need the guard. */
-final class GuardedLanguageHandler implements LanguageHandler {
-  private final LanguageHandler handler;
-  private final HandlerGuard guard;
-
-  GuardedLanguageHandler(LanguageHandler handler, HandlerGuard guard) {
-    this.handler = handler;
-    this.guard = guard;
-  }
+/**
+ * Wraps a language handler from a user's jar, so that it cannot hang or break the session. Only the
+ * calls that the session's loop makes are guarded: {@link #answer} has a thread and a limit of its
+ * own.
+ */
+record GuardedLanguageHandler(LanguageHandler handler, HandlerGuard guard)
+    implements LanguageHandler {
 
   @Override
   public String id() {

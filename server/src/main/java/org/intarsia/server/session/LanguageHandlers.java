@@ -11,7 +11,7 @@ import org.intarsia.server.config.Configs;
 import org.intarsia.server.config.Invocation;
 import org.intarsia.server.handlers.LanguageHandler;
 
-/** The list of those who answer in process. */
+/** Lists the language handlers that run inside this process: the user's, then the built-in ones. */
 final class LanguageHandlers {
   private LanguageHandlers() {}
 

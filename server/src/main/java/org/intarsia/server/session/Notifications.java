@@ -27,7 +27,7 @@ import org.intarsia.server.core.relay.Relay;
 import org.intarsia.server.core.remap.UntypedMapping;
 import org.intarsia.server.files.Uris;
 
-/** Every notification of the editor, a row for each. */
+/** Handles the editor's notifications, by a table with one row for each method. */
 final class Notifications {
   private static final Logger LOG = Logger.getLogger(Notifications.class.getName());
   private static final Capability SAVE =
@@ -92,7 +92,7 @@ final class Notifications {
     return rows.keySet();
   }
 
-  void hear(String method, JsonNode params) {
+  void receive(String method, JsonNode params) {
     rows.getOrDefault(method, unknown -> passThrough(method, unknown)).accept(params);
   }
 

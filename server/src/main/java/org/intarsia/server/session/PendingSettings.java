@@ -9,18 +9,13 @@ import org.intarsia.server.handlers.Document;
 import org.intarsia.server.handlers.LanguageHandler;
 
 /**
- * Keeps a file's diagnostics from counting as complete while its project's settings are on their
- * way. It finds nothing itself.
+ * A handler that finds nothing, and answers only once the project's Svelte config has been
+ * evaluated. It keeps a file's diagnostics from counting as complete while its regions may still
+ * change.
  */
-final class PendingSettings implements LanguageHandler {
+record PendingSettings(ProjectSettings settings) implements LanguageHandler {
   /** Less than a handler may take. */
   private static final long PATIENCE_SECONDS = 9;
-
-  private final ProjectSettings settings;
-
-  PendingSettings(ProjectSettings settings) {
-    this.settings = settings;
-  }
 
   @Override
   public String id() {

@@ -8,7 +8,7 @@ import org.intarsia.server.core.editor.EditorCapabilities;
 import org.intarsia.server.core.features.TokenLegend;
 
 /**
- * The answer to {@code initialize}. No child has started, so it claims all that one might offer.
+ * Builds the answer to {@code initialize}. No child has started yet, so it claims every feature.
  */
 final class ServerCapabilities {
   private ServerCapabilities() {}

@@ -42,25 +42,25 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Session implements Peer.Listener {
   private static final Logger LOG = Logger.getLogger(Session.class.getName());
-  private static final Duration LULL = Duration.ofMillis(200);
+  private static final Duration IDLE = Duration.ofMillis(200);
   private static final Duration LAST_WAIT = Duration.ofSeconds(2);
 
   private final Invocation invocation;
   private final Loop loop = new Loop();
   private final Peer peer;
-  private final ChildLauncher starter;
+  private final ChildLauncher launcher;
   private final Map<RawJson, Request> open = new HashMap<>();
-  private final Alarm lull = new Alarm(loop, this::useLull);
+  private final Alarm idle = new Alarm(loop, this::warmUpIfIdle);
   private final CountDownLatch over = new CountDownLatch(1);
   private final List<ProcessHandle> editorProcesses = new CopyOnWriteArrayList<>();
-  private @Nullable SessionWiring engine;
+  private @Nullable SessionWiring wiring;
   private volatile boolean shutDown;
   private boolean warmsUp;
 
-  private Session(Transport transport, Invocation invocation, ChildLauncher starter) {
+  private Session(Transport transport, Invocation invocation, ChildLauncher launcher) {
     this.invocation = invocation;
     this.peer = new Peer("The editor", transport, loop, this);
-    this.starter = starter;
+    this.launcher = launcher;
   }
 
   /** Returns the exit code when the session is over and no child is left. */
@@ -71,26 +71,26 @@ public final class Session implements Peer.Listener {
             new FramedStreams(
                 in, out, junk -> LOG.fine("The editor sent text outside the protocol.")),
             invocation,
-            starterFor(invocation));
+            launcherFor(invocation));
     session.warmsUp = true;
     return session.run();
   }
 
   /** As {@link #serve(InputStream, OutputStream, Invocation)}, on any transport. */
   public static int serve(Transport transport, Invocation invocation) {
-    return serve(transport, invocation, starterFor(invocation));
+    return serve(transport, invocation, launcherFor(invocation));
   }
 
-  static int serve(Transport transport, Invocation invocation, ChildLauncher starter) {
-    return new Session(transport, invocation, starter).run();
+  static int serve(Transport transport, Invocation invocation, ChildLauncher launcher) {
+    return new Session(transport, invocation, launcher).run();
   }
 
-  private static ChildLauncher starterFor(Invocation invocation) {
+  private static ChildLauncher launcherFor(Invocation invocation) {
     return new ChildLauncher(invocation, new Adapters(invocation.discovery())::create);
   }
 
   private int run() {
-    Thread onSignal = new Thread(() -> starter.endAll(Duration.ZERO), "end-children");
+    Thread onSignal = new Thread(() -> launcher.endAll(Duration.ZERO), "end-children");
     Runtime.getRuntime().addShutdownHook(onSignal);
     peer.startAsEditor();
     try {
@@ -100,12 +100,12 @@ public final class Session implements Peer.Listener {
       }
       awaitEnd();
       loop.execute(this::stopChildren);
-      starter.endAll(LAST_WAIT);
+      launcher.endAll(LAST_WAIT);
       loop.execute(() -> peer.close("has left"));
       peer.awaitWritten(LAST_WAIT);
       Runtime.getRuntime().removeShutdownHook(onSignal);
     } catch (InterruptedException e) {
-      starter.endAll(Duration.ZERO);
+      launcher.endAll(Duration.ZERO);
       Thread.currentThread().interrupt();
     } catch (IllegalStateException e) {
       LOG.fine("The program is already ending.");
@@ -144,20 +144,20 @@ public final class Session implements Peer.Listener {
       notification(message.method(), params);
     }
     if (warmsUp) {
-      lull.reset(LULL);
+      idle.reset(IDLE);
     }
   }
 
   /** The warm-up is to slow down neither a request nor the first diagnostics. */
-  private void useLull() {
-    if (engine == null || engine.children().isEmpty() || shutDown) {
+  private void warmUpIfIdle() {
+    if (wiring == null || wiring.children().isEmpty() || shutDown) {
       return;
     }
-    if (open.isEmpty() && engine.children().stream().noneMatch(Child::isBusy)) {
+    if (open.isEmpty() && wiring.children().stream().noneMatch(Child::isBusy)) {
       warmsUp = false;
       WarmUp.startOnce();
     } else {
-      lull.reset(LULL);
+      idle.reset(IDLE);
     }
   }
 
@@ -185,9 +185,9 @@ public final class Session implements Peer.Listener {
 
   private void dispatch(Request request) {
     boolean initializes = request.method().equals("initialize");
-    if (engine == null && initializes) {
+    if (wiring == null && initializes) {
       initialize(request);
-    } else if (engine == null) {
+    } else if (wiring == null) {
       throw new RpcException(RpcException.NOT_INITIALIZED, "Send `initialize` first.");
     } else if (shutDown || initializes) {
       throw new RpcException(
@@ -198,7 +198,7 @@ public final class Session implements Peer.Listener {
       stopChildren();
       loop.next(() -> request.succeed(RawJson.NULL));
     } else {
-      engine.answer(request);
+      wiring.answer(request);
     }
   }
 
@@ -206,8 +206,8 @@ public final class Session implements Peer.Listener {
     EditorCapabilities capabilities = new EditorCapabilities(request.params().path("capabilities"));
     TokenLegend legend = new TokenLegend(capabilities);
     request.succeed(RawJson.of(ServerCapabilities.of(capabilities, legend)));
-    engine =
-        new SessionWiring(loop, peer, starter, invocation, request.params(), capabilities, legend);
+    wiring =
+        new SessionWiring(loop, peer, launcher, invocation, request.params(), capabilities, legend);
     if (request.params().path("processId").isIntegralNumber()) {
       watch(request.params().path("processId").asLong());
     }
@@ -221,22 +221,22 @@ public final class Session implements Peer.Listener {
           .ifPresent(
               request ->
                   request.end(Response.failure(RpcException.REQUEST_CANCELLED, "Cancelled.")));
-    } else if (engine != null && !shutDown) {
-      engine.hear(method, params);
+    } else if (wiring != null && !shutDown) {
+      wiring.receive(method, params);
     }
   }
 
   private void respond(RawJson id, Response response) {
-    if (engine == null) {
+    if (wiring == null) {
       peer.respond(id, response);
     } else {
-      engine.editor().respond(id, response);
+      wiring.editor().respond(id, response);
     }
   }
 
   private void stopChildren() {
-    if (engine != null) {
-      engine.stop();
+    if (wiring != null) {
+      wiring.stop();
     }
   }
 

@@ -33,7 +33,7 @@ import org.intarsia.server.core.remap.ItemOrigins;
 import org.intarsia.server.core.remap.RemapContext;
 import org.intarsia.server.core.routing.Router;
 
-/** Puts the parts of an initialized session together. It belongs to the session's loop. */
+/** Creates and connects the parts of an initialized session. It belongs to the session's loop. */
 final class SessionWiring implements ChildContext.Listener {
   private final Loop loop;
   private final Editor editor;
@@ -49,7 +49,7 @@ final class SessionWiring implements ChildContext.Listener {
   SessionWiring(
       Loop loop,
       Peer peer,
-      ChildLauncher starter,
+      ChildLauncher launcher,
       Invocation invocation,
       JsonNode initializeParams,
       EditorCapabilities capabilities,
@@ -70,19 +70,19 @@ final class SessionWiring implements ChildContext.Listener {
     handlers =
         new Handlers(() -> LanguageHandlers.of(configs, invocation), loop, documents, editor);
     children =
-        new Children(new ChildContext(loop, editor, starter, handshake, this), handlers::serving);
-    RemapContext remapper =
+        new Children(new ChildContext(loop, editor, launcher, handshake, this), handlers::serving);
+    RemapContext remap =
         new RemapContext(documents, capabilities, new ItemOrigins(), new DiskReads(loop));
-    diagnostics = new Diagnostics(loop, editor, remapper, children);
+    diagnostics = new Diagnostics(loop, editor, remap, children);
     FileWatches watches =
         new FileWatches(
             loop,
             editor,
-            changes -> hear("workspace/didChangeWatchedFiles", Json.object("changes", changes)));
-    relay = new Relay(loop, editor, remapper, diagnostics, watches);
+            changes -> receive("workspace/didChangeWatchedFiles", Json.object("changes", changes)));
+    relay = new Relay(loop, editor, remap, diagnostics, watches);
     features =
         new FeatureTable(
-            new Router(loop, children, remapper), remapper, editor, children, diagnostics, legend);
+            new Router(loop, children, remap), remap, editor, children, diagnostics, legend);
     ConfigLoader loader = new ConfigLoader(loop, configs, folders, documents, handlers);
     files = new FileLoader(loop, loader, documents, editor);
     config =
@@ -117,8 +117,8 @@ final class SessionWiring implements ChildContext.Listener {
         });
   }
 
-  void hear(String method, JsonNode params) {
-    editor.showErrorOf(() -> notifications.hear(method, params));
+  void receive(String method, JsonNode params) {
+    editor.showErrorOf(() -> notifications.receive(method, params));
   }
 
   void stop() {

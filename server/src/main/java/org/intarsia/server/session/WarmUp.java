@@ -21,8 +21,8 @@ import org.intarsia.server.core.children.ChildLauncher;
 import org.intarsia.server.files.Uris;
 
 /**
- * Plays an editor to a session in memory, so that the JVM has loaded and compiled the busiest paths
- * before the user takes them. It starts no process, and reads none of the user's files.
+ * Sends made-up requests to a session in memory, so that the JVM has compiled the busiest code
+ * before the user needs it. It starts no process, and reads none of the user's files.
  */
 public final class WarmUp extends MessageQueue {
   private static final Logger LOG = Logger.getLogger(WarmUp.class.getName());
@@ -69,8 +69,8 @@ public final class WarmUp extends MessageQueue {
     WarmUp editor = new WarmUp();
     Invocation invocation =
         new Invocation(null, false, false, null, Map.of("HOME", editor.nowhere.toString()));
-    ChildLauncher starter = ChildLauncher.standingIn(invocation, WarmUpChild::new);
-    Loop.daemon("warm-up-session", () -> Session.serve(editor, invocation, starter)).start();
+    ChildLauncher launcher = ChildLauncher.standingIn(invocation, server -> new WarmUpChild());
+    Loop.daemon("warm-up-session", () -> Session.serve(editor, invocation, launcher)).start();
     try {
       editor.play();
     } catch (InterruptedException e) {

@@ -45,12 +45,12 @@ class ProtocolCoverageTest {
     protocol.addAll(ServiceEndpoints.getSupportedMethods(LanguageClient.class).keySet());
     assertThat(protocol).hasSizeGreaterThan(80);
 
-    protocol.removeAll(engine(home).methods());
+    protocol.removeAll(wiring(home).methods());
 
     assertThat(protocol).containsExactlyInAnyOrderElementsOf(WITHOUT_A_ROW.keySet());
   }
 
-  private static SessionWiring engine(Path home) {
+  private static SessionWiring wiring(Path home) {
     Loop loop = new Loop();
     Transport nowhere =
         new FramedStreams(
@@ -61,7 +61,7 @@ class ProtocolCoverageTest {
     return new SessionWiring(
         loop,
         new Peer("editor", nowhere, loop, null),
-        new ChildLauncher(invocation, (posting, launch) -> Adapter.NONE),
+        new ChildLauncher(invocation, (childSpec, launch) -> Adapter.NONE),
         invocation,
         Json.object(),
         capabilities,

@@ -13,7 +13,7 @@ import org.intarsia.parsers.api.RegionHandler;
 import org.intarsia.parsers.api.Section;
 import org.intarsia.parsers.api.Settings;
 
-/** A region handler of a jar. What does not depend on a text is asked once. */
+/** Wraps a region handler from a user's jar, so that it cannot hang or break the session. */
 final class GuardedRegionHandler implements RegionHandler {
   private final RegionHandler handler;
   private final HandlerGuard guard;

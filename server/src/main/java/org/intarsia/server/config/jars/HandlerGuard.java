@@ -19,8 +19,8 @@ import java.util.logging.Logger;
 import org.intarsia.child.rpc.Loop;
 
 /**
- * Makes the calls of one foreign handler, and switches it off when one throws or hangs. Any thread
- * may use it.
+ * Makes the calls to one handler from a user's jar, and switches it off when one throws or hangs.
+ * Any thread may use it.
  */
 public final class HandlerGuard {
   private static final Logger LOG = Logger.getLogger(HandlerGuard.class.getName());

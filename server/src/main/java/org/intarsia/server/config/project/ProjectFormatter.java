@@ -69,7 +69,7 @@ public record ProjectFormatter(Tool tool, Path config) {
   }
 
   /** Those that apply in a folder, the nearest first. The search ends with the repository. */
-  public static List<ProjectFormatter> around(Path folder) {
+  public static List<ProjectFormatter> applyingIn(Path folder) {
     List<ProjectFormatter> found = new ArrayList<>();
     for (Path each : Ancestors.unshared(folder).toList()) {
       for (Tool tool : Tool.values()) {

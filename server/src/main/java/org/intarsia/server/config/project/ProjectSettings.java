@@ -16,7 +16,8 @@ import org.intarsia.server.files.node.NodePackages;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives the {@code [handlers]} table that a folder has without any config. Any thread may use it.
+ * Derives default settings for handlers from a project's own files, such as its Svelte config. Any
+ * thread may use it.
  */
 public final class ProjectSettings {
   /** The files whose change can change the settings. */

@@ -16,18 +16,18 @@ public final class Adapters {
     this.discovery = discovery;
   }
 
-  public Adapter create(ChildSpec posting, Launch launch) {
-    return switch (requireNonNullElse(posting.spec().adapter(), "")) {
-      case "typescript" -> new TypeScriptAdapter(posting, launch, discovery);
-      case "python" -> new PythonAdapter(posting);
+  public Adapter create(ChildSpec childSpec, Launch launch) {
+    return switch (requireNonNullElse(childSpec.server().adapter(), "")) {
+      case "typescript" -> new TypeScriptAdapter(childSpec, launch, discovery);
+      case "python" -> new PythonAdapter(childSpec);
       case "css" -> new CssAdapter();
       case "html" -> new HtmlAdapter();
-      case ProjectFormatter.ADAPTER -> new ProjectFormatterAdapter(posting);
+      case ProjectFormatter.ADAPTER -> new ProjectFormatterAdapter(childSpec);
       case "vue" -> new VueAdapter();
-      case "svelte" -> new SvelteAdapter(posting.trusted());
-      case "astro" -> new AstroAdapter(posting, launch);
+      case "svelte" -> new SvelteAdapter(childSpec.trusted());
+      case "astro" -> new AstroAdapter(childSpec, launch);
       case "go" -> new GoAdapter();
-      case "graphql" -> new GraphQlAdapter(posting.root());
+      case "graphql" -> new GraphQlAdapter(childSpec.root());
       case "sql" -> new SqlAdapter();
       default -> Adapter.NONE;
     };

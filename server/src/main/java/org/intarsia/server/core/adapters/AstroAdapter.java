@@ -7,13 +7,13 @@ import org.intarsia.child.json.Json;
 import org.intarsia.server.core.children.Adapter;
 import org.intarsia.server.core.children.ChildSpec;
 
-/** Astro's server does not start without being shown a TypeScript. */
+/** Tells Astro's server where TypeScript is, since it does not start otherwise. */
 final class AstroAdapter implements Adapter {
   private final ObjectNode options = Json.object();
 
-  AstroAdapter(ChildSpec posting, Launch launch) {
+  AstroAdapter(ChildSpec childSpec, Launch launch) {
     ObjectNode typeScript = options.putObject("typescript");
-    ServerPackages.typeScriptLibrary(posting, launch)
+    ServerPackages.typeScriptLibrary(childSpec, launch)
         .ifPresent(folder -> typeScript.put("tsdk", folder.toString()));
   }
 

@@ -5,7 +5,10 @@ import org.intarsia.child.json.Json;
 import org.intarsia.child.json.RawJson;
 import org.intarsia.server.core.children.Adapter;
 
-/** The server's quick fixes are commands for its VS Code extension. As edits they work anywhere. */
+/**
+ * Turns the CSS server's quick fixes, which are commands of its VS Code extension, into plain
+ * edits.
+ */
 final class CssAdapter implements Adapter {
   @Override
   public RawJson answered(String method, RawJson result) {

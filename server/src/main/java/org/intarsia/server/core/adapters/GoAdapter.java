@@ -10,8 +10,9 @@ import org.intarsia.child.discovery.SearchPath;
 import org.intarsia.server.core.children.Adapter;
 
 /**
- * gopls runs {@code go} inside the project, where a version manager's stand-in would obey the
- * project's files. So without trust it gets the Go that the stand-in leads to outside.
+ * Pins the Go that gopls runs in a project that is not trusted. gopls runs {@code go} inside the
+ * project, where a version manager's shim would obey the project's files, so the shim is resolved
+ * outside first.
  */
 final class GoAdapter implements Adapter {
   private static final int LIMIT_SECONDS = 30;

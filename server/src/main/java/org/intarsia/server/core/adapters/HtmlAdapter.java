@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import org.intarsia.child.json.Json;
 import org.intarsia.server.core.children.Adapter;
 
-/** Without settings the server formats the inside of a {@code <pre>}, and joins attributes. */
+/** Sets the HTML server not to format the inside of a {@code <pre>}, and not to join attributes. */
 final class HtmlAdapter implements Adapter {
   @Override
   public JsonNode settings() {

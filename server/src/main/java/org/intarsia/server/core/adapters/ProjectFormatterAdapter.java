@@ -12,15 +12,15 @@ import org.intarsia.server.core.children.Child;
 import org.intarsia.server.core.children.ChildSpec;
 import org.intarsia.server.files.node.NodeScript;
 
-/** For Prettier, Biome and oxfmt, which are asked only to format. */
+/** Runs a project's Prettier, Biome or oxfmt as a child that is only asked to format. */
 final class ProjectFormatterAdapter implements Adapter {
   private static final NodeScript PRETTIER =
       new NodeScript(ProjectFormatterAdapter.class, "prettier-server.mjs");
 
   private final boolean isPrettier;
 
-  ProjectFormatterAdapter(ChildSpec posting) {
-    isPrettier = posting.spec().command().get(0).equals("prettier");
+  ProjectFormatterAdapter(ChildSpec childSpec) {
+    isPrettier = childSpec.server().command().get(0).equals("prettier");
   }
 
   /** Prettier has no server, so a script of ours loads the package that was found. */

@@ -20,23 +20,23 @@ import org.intarsia.server.core.children.ChildSpec;
 final class PythonAdapter implements Adapter {
   private final ObjectNode settings = Json.object();
 
-  PythonAdapter(ChildSpec posting) {
-    Ancestors.unshared(posting.root())
+  PythonAdapter(ChildSpec childSpec) {
+    Ancestors.unshared(childSpec.root())
         .flatMap(folder -> Stream.of(".venv", "venv", "env").map(folder::resolve))
         .filter(folder -> Files.isRegularFile(folder.resolve("pyvenv.cfg")))
         .findFirst()
-        .ifPresent(environment -> use(environment, posting));
+        .ifPresent(environment -> use(environment, childSpec));
   }
 
   /** Pyright runs the interpreter that it is given. Without trust it gets the packages only. */
-  private void use(Path environment, ChildSpec posting) {
+  private void use(Path environment, ChildSpec childSpec) {
     ObjectNode python = settings.putObject("python");
     Optional<Path> interpreter =
         Stream.of("bin/python", "Scripts/python.exe")
             .map(environment::resolve)
             .filter(Files::isExecutable)
             .findFirst();
-    if (posting.trusted() && interpreter.isPresent()) {
+    if (childSpec.trusted() && interpreter.isPresent()) {
       python.put("pythonPath", interpreter.get().toString());
     } else {
       ArrayNode paths = python.putObject("analysis").putArray("extraPaths");

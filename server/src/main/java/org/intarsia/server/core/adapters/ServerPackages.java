@@ -15,8 +15,8 @@ final class ServerPackages {
   private ServerPackages() {}
 
   /** The project's own copy, if the project is trusted. */
-  static Optional<Path> own(ChildSpec posting, String name) {
-    return posting.trusted() ? NodePackages.ofProject(posting.root(), name) : Optional.empty();
+  static Optional<Path> own(ChildSpec childSpec, String name) {
+    return childSpec.trusted() ? NodePackages.ofProject(childSpec.root(), name) : Optional.empty();
   }
 
   /** The package as it was installed along with a server. */
@@ -40,8 +40,8 @@ final class ServerPackages {
   }
 
   /** The folder of {@code tsserver.js}: a trusted project's own, else the server's. */
-  static Optional<Path> typeScriptLibrary(ChildSpec posting, Launch launch) {
-    return Stream.of(own(posting, "typescript"), beside(launch, "typescript"))
+  static Optional<Path> typeScriptLibrary(ChildSpec childSpec, Launch launch) {
+    return Stream.of(own(childSpec, "typescript"), beside(launch, "typescript"))
         .flatMap(Optional::stream)
         .map(folder -> folder.resolve("lib"))
         .filter(library -> Files.isRegularFile(library.resolve("tsserver.js")))

@@ -4,7 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import org.intarsia.child.json.Json;
 import org.intarsia.server.core.children.Adapter;
 
-/** Without trust, Svelte's server loads neither the project's config nor its compiler. */
+/**
+ * Tells Svelte's server whether the project is trusted. If not, it loads neither its config nor its
+ * compiler.
+ */
 record SvelteAdapter(boolean trusted) implements Adapter {
   @Override
   public JsonNode initializationOptions() {

@@ -37,20 +37,21 @@ final class TypeScriptAdapter implements Adapter {
   private final ObjectNode initializationOptions = Json.object();
   private volatile TsConfig config;
 
-  TypeScriptAdapter(ChildSpec posting, Launch launch, Discovery discovery) {
-    root = posting.root();
+  TypeScriptAdapter(ChildSpec childSpec, Launch launch, Discovery discovery) {
+    root = childSpec.root();
     config = new TsConfig(root);
     ObjectNode tsserver = initializationOptions.putObject("tsserver");
     // The second, syntax-only process would answer without the project's options.
     tsserver.put("useSyntaxServer", "never");
-    boolean isLocal = posting.spec().remote() == null;
+    boolean isLocal = childSpec.server().remote() == null;
     Optional<Path> library =
-        isLocal ? ServerPackages.typeScriptLibrary(posting, launch) : Optional.empty();
+        isLocal ? ServerPackages.typeScriptLibrary(childSpec, launch) : Optional.empty();
     library.ifPresent(folder -> tsserver.put("path", folder.resolve("tsserver.js").toString()));
     if (isLocal && library.isEmpty()) {
-      refuseForeignTypeScript(posting);
+      refuseForeignTypeScript(childSpec);
     }
-    initializationOptions.set("plugins", new TypeScriptPlugins(posting, launch, discovery).json());
+    initializationOptions.set(
+        "plugins", new TypeScriptPlugins(childSpec, launch, discovery).json());
     initializationOptions
         .putObject("preferences")
         .putArray("autoImportFileExcludePatterns")
@@ -58,11 +59,11 @@ final class TypeScriptAdapter implements Adapter {
   }
 
   /** A server that is shown no TypeScript takes the one that Node finds from the project. */
-  private static void refuseForeignTypeScript(ChildSpec posting) {
-    if (NodePackages.from(posting.root(), "typescript").isPresent()
-        && ServerPackages.own(posting, "typescript").isEmpty()) {
+  private static void refuseForeignTypeScript(ChildSpec childSpec) {
+    if (NodePackages.from(childSpec.root(), "typescript").isPresent()
+        && ServerPackages.own(childSpec, "typescript").isEmpty()) {
       throw new IllegalStateException(
-          posting.trusted()
+          childSpec.trusted()
               ? "it would run the TypeScript in a folder that any user can write to; install"
                   + " TypeScript in the project, or beside the server"
               : "it would run the TypeScript of a project that is not trusted; run `intarsia"

@@ -12,13 +12,13 @@ import org.intarsia.server.files.node.NodePackages;
 
 /** Finds the plugins with which TypeScript understands the components that a project imports. */
 final class TypeScriptPlugins {
-  private final ChildSpec posting;
+  private final ChildSpec childSpec;
   private final Launch launch;
   private final Discovery discovery;
   private final ArrayNode found = Json.array();
 
-  TypeScriptPlugins(ChildSpec posting, Launch launch, Discovery discovery) {
-    this.posting = posting;
+  TypeScriptPlugins(ChildSpec childSpec, Launch launch, Discovery discovery) {
+    this.childSpec = childSpec;
     this.launch = launch;
     this.discovery = discovery;
     add("svelte", "typescript-svelte-plugin");
@@ -33,17 +33,18 @@ final class TypeScriptPlugins {
 
   /** The framework's npm package, its language and its server's catalog id all have one name. */
   private void add(String framework, String plugin) {
-    boolean opensComponents = posting.spec().languages().contains(framework);
-    if (!opensComponents && !NodePackages.isUsed(posting.root(), framework)) {
+    boolean opensComponents = childSpec.server().languages().contains(framework);
+    if (!opensComponents && !NodePackages.isUsed(childSpec.root(), framework)) {
       return;
     }
-    ServerPackages.own(posting, plugin)
+    ServerPackages.own(childSpec, plugin)
         .or(() -> ServerPackages.beside(launch, plugin))
         .or(
             () ->
                 Catalog.builtIn()
                     .spec(framework)
-                    .flatMap(server -> discovery.locate(server, posting.root(), posting.trusted()))
+                    .flatMap(
+                        server -> discovery.locate(server, childSpec.root(), childSpec.trusted()))
                     .flatMap(server -> ServerPackages.beside(server, plugin)))
         .ifPresent(
             folder -> {

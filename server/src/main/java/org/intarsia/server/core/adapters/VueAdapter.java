@@ -8,7 +8,10 @@ import org.intarsia.child.rpc.Response;
 import org.intarsia.server.core.children.Adapter;
 import org.intarsia.server.core.children.Child;
 
-/** Vue's server has no TypeScript of its own. It asks its client to pass questions to one. */
+/**
+ * Passes the TypeScript requests of Vue's server, which has no TypeScript of its own, to a child
+ * that has.
+ */
 final class VueAdapter implements Adapter {
   private static final String TYPESCRIPT = "vue-typescript";
 

@@ -1,6 +1,6 @@
 /**
- * What catalog data cannot say about a child. A catalog entry names its adapter; nothing else in
- * the server knows one child from another.
+ * The code for servers whose catalog file is not enough. That file names its adapter; nothing else
+ * in the server knows one child from another.
  */
 @NullMarked
 package org.intarsia.server.core.adapters;

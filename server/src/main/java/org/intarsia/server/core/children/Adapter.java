@@ -14,7 +14,10 @@ import org.intarsia.child.rpc.Message;
 import org.intarsia.child.rpc.Response;
 import org.intarsia.server.files.Uris;
 
-/** What catalog data cannot say about a child. There is one for each run of it. */
+/**
+ * The code for a server's special needs, where its catalog file is not enough. Each run of a child
+ * gets a new one.
+ */
 public interface Adapter {
   Adapter NONE = new Adapter() {};
 

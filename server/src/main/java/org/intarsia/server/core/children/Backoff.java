@@ -6,7 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 
-/** When a child that has crashed is started again, and when no more. */
+/** Decides how long to wait before a crashed child is started again, and when to give up. */
 final class Backoff {
   private static final int MAX_CRASHES = 5;
   private static final Duration WINDOW = Duration.ofMinutes(3);

@@ -32,28 +32,28 @@ import org.intarsia.server.core.documents.WorkspaceFolders;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A language server for one root, and the documents that it is to have, through all its runs. It
- * belongs to the session's loop.
+ * One language server for one project root. It keeps the list of its documents through crashes and
+ * restarts; each process is a {@link ChildRun}. It belongs to the session's loop.
  */
 public final class Child implements Responder {
   private static final Duration STALL = Duration.ofSeconds(5);
 
-  private final ChildContext around;
-  private final Supervisor life;
+  private final ChildContext context;
+  private final Supervisor supervisor;
   private final Set<Path> roots = new LinkedHashSet<>();
   private final Map<HostFile, List<String>> wanted = new LinkedHashMap<>();
-  private ChildSpec posting;
+  private ChildSpec childSpec;
 
-  Child(ChildSpec posting, ChildContext around) {
-    this.posting = posting;
-    this.around = around;
-    this.life = new Supervisor(this, around);
-    roots.add(posting.root());
+  Child(ChildSpec childSpec, ChildContext context) {
+    this.childSpec = childSpec;
+    this.context = context;
+    this.supervisor = new Supervisor(this, context);
+    roots.add(childSpec.root());
   }
 
   @Override
   public ServerSpec spec() {
-    return posting.spec();
+    return childSpec.server();
   }
 
   public List<Path> roots() {
@@ -66,57 +66,57 @@ public final class Child implements Responder {
   }
 
   public ChildCapabilities capabilities() {
-    return life.run().map(ChildRun::capabilities).orElseGet(ChildCapabilities::new);
+    return supervisor.run().map(ChildRun::capabilities).orElseGet(ChildCapabilities::new);
   }
 
   public Adapter adapter() {
-    return life.run().map(ChildRun::adapter).orElse(Adapter.NONE);
+    return supervisor.run().map(ChildRun::adapter).orElse(Adapter.NONE);
   }
 
   /** Config wins over the editor's settings, and those over the adapter's. */
   public JsonNode settings() {
     return Json.merged(
-        Json.merged(adapter().settings(), around.listener().editorSettings()), spec().settings());
+        Json.merged(adapter().settings(), context.listener().editorSettings()), spec().settings());
   }
 
   @Override
   public Availability availability() {
-    return life.availability();
+    return supervisor.availability();
   }
 
   public boolean isMissing() {
-    return life.state() == Supervisor.State.MISSING;
+    return supervisor.state() == Supervisor.State.MISSING;
   }
 
   @Override
   public Optional<String> failure() {
-    return life.lastError().filter(any -> life.state() == Supervisor.State.FAILED);
+    return supervisor.lastError().filter(any -> supervisor.state() == Supervisor.State.FAILED);
   }
 
   @Override
   public boolean isResting() {
-    return life.state() == Supervisor.State.STOPPED;
+    return supervisor.state() == Supervisor.State.STOPPED;
   }
 
   @Override
   public boolean isStalled() {
-    return life.run().filter(run -> run.peer().silence().compareTo(STALL) > 0).isPresent();
+    return supervisor.run().filter(run -> run.peer().silence().compareTo(STALL) > 0).isPresent();
   }
 
   /** Whether it is starting, or has yet to answer something. */
   public boolean isBusy() {
     return (availability() == Availability.COMING && !isResting())
-        || life.run().filter(run -> !run.peer().isQuiet()).isPresent();
+        || supervisor.run().filter(run -> !run.peer().isQuiet()).isPresent();
   }
 
   @Override
   public void whenSettled(Runnable task) {
-    life.whenSettled(task);
+    supervisor.whenSettled(task);
   }
 
   @Override
   public void inTurn(Runnable task) {
-    life.run().ifPresentOrElse(run -> run.backlog().inTurn(task), task);
+    supervisor.run().ifPresentOrElse(run -> run.throttle().inTurn(task), task);
   }
 
   @Override
@@ -129,7 +129,7 @@ public final class Child implements Responder {
 
   @Override
   public Cancellable request(String method, RawJson params, Consumer<Response> callback) {
-    ChildRun run = life.run().orElse(null);
+    ChildRun run = supervisor.run().orElse(null);
     if (run == null) {
       callback.accept(Response.failure(RpcException.REQUEST_FAILED, id() + " is not running."));
       return Cancellable.NOTHING;
@@ -138,7 +138,7 @@ public final class Child implements Responder {
       String reason = "this command, which runs its code, is refused";
       callback.accept(
           Response.failure(
-              RpcException.REQUEST_FAILED, Configs.untrustedNotice(posting.root(), reason)));
+              RpcException.REQUEST_FAILED, Configs.untrustedNotice(childSpec.root(), reason)));
       return Cancellable.NOTHING;
     }
     return run.request(method, params, callback);
@@ -178,28 +178,28 @@ public final class Child implements Responder {
 
   @Override
   public Optional<String> failureSince(long time) {
-    return life.run().flatMap(run -> run.failureSince(time));
+    return supervisor.run().flatMap(run -> run.failureSince(time));
   }
 
   @Override
   public void wasLate(long since, String reason) {
-    life.run().ifPresent(run -> run.wasLate(since, reason));
+    supervisor.run().ifPresent(run -> run.wasLate(since, reason));
   }
 
   public void send(String method, JsonNode params) {
-    life.run().ifPresent(run -> run.send(method, RawJson.of(params)));
+    supervisor.run().ifPresent(run -> run.send(method, RawJson.of(params)));
   }
 
   /** The way to answer one of its requests, which stays with the run that made it. */
   public Consumer<Response> answerTo(Message request) {
-    ChildRun asking = life.run().orElseThrow();
+    ChildRun asking = supervisor.run().orElseThrow();
     return response -> asking.respond(request, response);
   }
 
   /** Another server for the same root. */
   public Optional<Child> sibling(String id) {
-    return around.listener().children().stream()
-        .filter(other -> other.id().equals(id) && other.roots.contains(posting.root()))
+    return context.listener().children().stream()
+        .filter(other -> other.id().equals(id) && other.roots.contains(childSpec.root()))
         .findFirst();
   }
 
@@ -220,7 +220,7 @@ public final class Child implements Responder {
   }
 
   /** Opens a document that is no part of any snapshot, until the result is cancelled. */
-  public Cancellable lend(String uri, VirtualDocument document) {
+  public Cancellable openTemporarily(String uri, VirtualDocument document) {
     Optional<ChildDocuments> open = documents();
     open.ifPresent(each -> each.put(uri, document.language(), document.text()));
     return () -> open.ifPresent(each -> each.close(uri));
@@ -228,29 +228,32 @@ public final class Child implements Responder {
 
   /** Sends its settings again. */
   public void configure() {
-    life.run().filter(run -> availability() == Availability.READY).ifPresent(ChildRun::configure);
+    supervisor
+        .run()
+        .filter(run -> availability() == Availability.READY)
+        .ifPresent(ChildRun::configure);
   }
 
   public ObjectNode status() {
-    OptionalLong pid = life.run().map(ChildRun::pid).orElse(OptionalLong.empty());
+    OptionalLong pid = supervisor.run().map(ChildRun::pid).orElse(OptionalLong.empty());
     ObjectNode status =
         Json.object()
             .put("id", id())
-            .put("state", life.state().name().toLowerCase(Locale.ROOT))
+            .put("state", supervisor.state().name().toLowerCase(Locale.ROOT))
             .put("pid", pid.isPresent() ? (Long) pid.getAsLong() : null)
-            .put("root", posting.root().toString())
-            .put("restarts", life.restarts())
-            .put("lastError", life.lastError().orElse(null));
-    return life.isLimited() ? status.put("untrusted", lossNotice()) : status;
+            .put("root", childSpec.root().toString())
+            .put("restarts", supervisor.restarts())
+            .put("lastError", supervisor.lastError().orElse(null));
+    return supervisor.isLimited() ? status.put("untrusted", lossNotice()) : status;
   }
 
-  ChildSpec posting() {
-    return posting;
+  ChildSpec childSpec() {
+    return childSpec;
   }
 
   String lossNotice() {
     return Configs.untrustedNotice(
-        posting.root(), posting.precautions().map(Precautions::loss).orElse(""));
+        childSpec.root(), childSpec.precautions().map(Precautions::loss).orElse(""));
   }
 
   boolean isUnused() {
@@ -265,11 +268,14 @@ public final class Child implements Responder {
     return spec().languageIds().getOrDefault(language, language);
   }
 
-  /** Takes on a posting that {@link ChildSpec#sharesProcessWith} its own. */
+  /**
+   * Takes on another project or other settings, from a spec that {@link
+   * ChildSpec#sharesProcessWith} its own.
+   */
   void adopt(ChildSpec other) {
-    boolean newSettings = !other.spec().settings().equals(spec().settings());
-    posting = new ChildSpec(other.spec(), posting.root(), posting.trusted());
-    if (roots.add(other.root()) && life.run().isPresent()) {
+    boolean newSettings = !other.server().settings().equals(spec().settings());
+    childSpec = new ChildSpec(other.server(), childSpec.root(), childSpec.trusted());
+    if (roots.add(other.root()) && supervisor.run().isPresent()) {
       ObjectNode event = Json.object("added", WorkspaceFolders.json(List.of(other.root())));
       event.putArray("removed");
       whenSettled(() -> send("workspace/didChangeWorkspaceFolders", Json.object("event", event)));
@@ -285,14 +291,14 @@ public final class Child implements Responder {
       wanted.remove(host);
     } else {
       wanted.put(host, views.stream().map(View::uri).toList());
-      life.wake();
+      supervisor.wake();
     }
     documents().ifPresent(open -> open.sync(host, views));
   }
 
   /** One of its documents has a new text. */
   void edited(View view) {
-    life.wake();
+    supervisor.wake();
     documents().ifPresent(open -> open.edited(view));
   }
 
@@ -302,15 +308,15 @@ public final class Child implements Responder {
   }
 
   void lookAgain() {
-    life.lookAgain();
+    supervisor.lookAgain();
   }
 
   void restart() {
-    life.restart();
+    supervisor.restart();
   }
 
   void retire() {
-    life.retire();
+    supervisor.retire();
   }
 
   private Stream<View> viewsOf(HostFile host) {
@@ -319,6 +325,6 @@ public final class Child implements Responder {
   }
 
   private Optional<ChildDocuments> documents() {
-    return life.run().flatMap(ChildRun::documents);
+    return supervisor.run().flatMap(ChildRun::documents);
   }
 }

@@ -14,7 +14,7 @@ import org.intarsia.server.files.Glob;
 import org.intarsia.server.files.Uris;
 import org.jspecify.annotations.Nullable;
 
-/** What one run of a child has declared, at its start and by registration since. */
+/** The capabilities that one run of a child has declared at its start, or registered since. */
 public final class ChildCapabilities {
   private record Registration(String method, JsonNode options) {}
 

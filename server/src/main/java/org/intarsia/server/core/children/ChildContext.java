@@ -6,9 +6,9 @@ import org.intarsia.child.rpc.Loop;
 import org.intarsia.child.rpc.Message;
 import org.intarsia.server.core.editor.Editor;
 
-/** What the children of one session have in common. */
+/** The parts of a session that all its children use. */
 public record ChildContext(
-    Loop loop, Editor editor, ChildLauncher starter, Handshake handshake, Listener listener) {
+    Loop loop, Editor editor, ChildLauncher launcher, Handshake handshake, Listener listener) {
 
   /** The rest of the session, as children need it. */
   public interface Listener {

@@ -17,12 +17,15 @@ import org.intarsia.server.core.documents.View;
 import org.intarsia.server.files.Range;
 import org.intarsia.server.files.Uris;
 
-/** What one run of a child has been told about documents. It sends only what differs from that. */
+/**
+ * Keeps one run of a child up to date with its documents. It remembers what it has sent, and sends
+ * only what differs.
+ */
 final class ChildDocuments {
   private record Sent(int version, Text text) {}
 
   private final Peer peer;
-  private final ResponseCache recall;
+  private final ResponseCache cache;
   private final ChildCapabilities capabilities;
   private final UnaryOperator<String> languageIds;
   private final Map<String, Sent> byUri = new HashMap<>();
@@ -35,13 +38,13 @@ final class ChildDocuments {
 
   ChildDocuments(
       Peer peer,
-      ResponseCache recall,
+      ResponseCache cache,
       ChildCapabilities capabilities,
       UnaryOperator<String> languageIds,
       boolean clearsOnClose) {
     this.clearsOnClose = clearsOnClose;
     this.peer = peer;
-    this.recall = recall;
+    this.cache = cache;
     this.capabilities = capabilities;
     this.languageIds = languageIds;
   }
@@ -65,13 +68,13 @@ final class ChildDocuments {
 
   /** The documents of one host stand apart from each other, but those of others may import it. */
   private void forgetAnswersOutside(HostFile changed) {
-    if (recall.isEmpty()) {
+    if (cache.isEmpty()) {
       return;
     }
     byHost.forEach(
         (host, uris) -> {
           if (!host.equals(changed)) {
-            uris.forEach(recall::forget);
+            uris.forEach(cache::forget);
           }
         });
   }
@@ -81,7 +84,7 @@ final class ChildDocuments {
     if (sent != null && sent.text.content().equals(text.content())) {
       return;
     }
-    recall.forget(uri);
+    cache.forget(uri);
     int version = sent == null ? firstVersion : sent.version + 1;
     byUri.put(uri, new Sent(version, text));
     JsonOut out = new JsonOut().open('{').key("textDocument").open('{');
@@ -103,7 +106,7 @@ final class ChildDocuments {
   }
 
   void close(String uri) {
-    recall.forget(uri);
+    cache.forget(uri);
     Sent sent = byUri.remove(uri);
     if (sent != null) {
       firstVersion = Math.max(firstVersion, sent.version + 1);

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.intarsia.child.catalog.Recipe;
@@ -52,7 +52,7 @@ public final class ChildLauncher {
 
   private final Invocation invocation;
   private final BiFunction<ChildSpec, Launch, Adapter> adapters;
-  private final @Nullable Supplier<Link> standIns;
+  private final @Nullable Function<ServerSpec, Link> standIns;
   private final Set<Link> live = ConcurrentHashMap.newKeySet();
   private final Set<String> triedToInstall = ConcurrentHashMap.newKeySet();
   private volatile boolean closed;
@@ -64,80 +64,85 @@ public final class ChildLauncher {
   private ChildLauncher(
       Invocation invocation,
       BiFunction<ChildSpec, Launch, Adapter> adapters,
-      @Nullable Supplier<Link> standIns) {
+      @Nullable Function<ServerSpec, Link> standIns) {
     this.invocation = invocation;
     this.adapters = adapters;
     this.standIns = standIns;
   }
 
   /** One that looks for no server, and gives a stand-in for each. */
-  public static ChildLauncher standingIn(Invocation invocation, Supplier<Link> standIns) {
-    return new ChildLauncher(invocation, (posting, launch) -> Adapter.NONE, standIns);
+  public static ChildLauncher standingIn(
+      Invocation invocation, Function<ServerSpec, Link> standIns) {
+    return new ChildLauncher(invocation, (childSpec, launch) -> Adapter.NONE, standIns);
   }
 
-  Outcome start(ChildSpec posting) {
+  Outcome start(ChildSpec childSpec) {
     try {
       return standIns == null
-          ? launch(posting)
-          : new Started(watch(standIns.get()), Adapter.NONE, "", Map.of(), false);
+          ? launch(childSpec)
+          : new Started(
+              watch(standIns.apply(childSpec.server())), Adapter.NONE, "", Map.of(), false);
     } catch (InstallException e) {
       return new Missing(String.valueOf(e.getMessage()));
     } catch (IOException | RuntimeException e) {
-      LOG.log(Level.FINE, posting.spec().id() + " did not start", e);
+      LOG.log(Level.FINE, childSpec.server().id() + " did not start", e);
       return new Failed(
           "could not be "
-              + (posting.spec().remote() == null ? "started (" : "reached (")
+              + (childSpec.server().remote() == null ? "started (" : "reached (")
               + e.getMessage()
               + ")");
     }
   }
 
-  private Outcome launch(ChildSpec posting) throws IOException, InstallException {
-    ServerSpec spec = posting.spec();
+  private Outcome launch(ChildSpec childSpec) throws IOException, InstallException {
+    ServerSpec spec = childSpec.server();
     if (spec.remote() != null) {
-      Adapter adapter = adapters.apply(posting, new Launch(List.of(), Map.of()));
+      Adapter adapter = adapters.apply(childSpec, new Launch(List.of(), Map.of()));
       Link link = watch(RemoteChild.connect(spec.remote().url(), spec.startupTimeout()));
       return new Started(link, adapter, "", spec.remote().pathMap(), false);
     }
-    if (ConfinedLaunch.forbids(posting)) {
+    if (ConfinedLaunch.forbids(childSpec)) {
       return new Withheld();
     }
     Discovery discovery = invocation.discovery();
     if (invocation.install() && !spec.optional()) {
-      installOnce(posting);
+      installOnce(childSpec);
     }
-    Launch launch = discovery.locate(spec, posting.root(), posting.trusted()).orElse(null);
+    Launch launch = discovery.locate(spec, childSpec.root(), childSpec.trusted()).orElse(null);
     if (launch == null) {
       return new Missing(discovery.howToGet(spec));
     }
-    List<String> tools = discovery.missingTools(spec, posting.root(), posting.trusted());
+    List<String> tools = discovery.missingTools(spec, childSpec.root(), childSpec.trusted());
     String notice =
         tools.isEmpty()
             ? ""
             : "%s needs %s for some of its features. %s"
                 .formatted(spec.id(), String.join(" and ", tools), discovery.howToGet(spec));
-    if (posting.root().startsWith(invocation.home())) {
-      Files.createDirectories(posting.root());
+    if (childSpec.root().startsWith(invocation.home())) {
+      Files.createDirectories(childSpec.root());
     }
-    Adapter adapter = adapters.apply(posting, launch);
-    ConfinedLaunch place = ConfinedLaunch.of(posting, adapter.launch(launch), adapter, invocation);
+    Adapter adapter = adapters.apply(childSpec, launch);
+    ConfinedLaunch place =
+        ConfinedLaunch.of(childSpec, adapter.launch(launch), adapter, invocation);
     Link link = watch(ChildProcess.start(spec.id(), place.launch(), place.folder()));
-    String root = Uris.key(Uris.of(posting.root()));
+    String root = Uris.key(Uris.of(childSpec.root()));
     String shown = Uris.key(Uris.of(place.shownRoot()));
     Map<String, String> pathMap = root.equals(shown) ? Map.of() : Map.of(root, shown);
     return new Started(link, adapter, notice, pathMap, place.isLimited());
   }
 
-  void install(ChildSpec posting) throws InstallException {
-    invocation.installer().supply(posting.spec(), posting.root(), posting.trusted(), LOG::info);
+  void install(ChildSpec childSpec) throws InstallException {
+    invocation
+        .installer()
+        .supply(childSpec.server(), childSpec.root(), childSpec.trusted(), LOG::info);
   }
 
   /** An install that has failed is not tried again at every keystroke. */
-  private void installOnce(ChildSpec posting) throws InstallException {
-    String id = posting.spec().id();
-    if (posting.spec().recipe() instanceof Recipe.Automatic && !triedToInstall.contains(id)) {
+  private void installOnce(ChildSpec childSpec) throws InstallException {
+    String id = childSpec.server().id();
+    if (childSpec.server().recipe() instanceof Recipe.Automatic && !triedToInstall.contains(id)) {
       try {
-        install(posting);
+        install(childSpec);
       } finally {
         triedToInstall.add(id);
       }

@@ -19,7 +19,7 @@ import org.intarsia.child.rpc.Transport;
 import org.intarsia.server.core.editor.Editor;
 import org.jspecify.annotations.Nullable;
 
-/** One run of a child, from its {@code initialize} to its end. */
+/** One process or connection of a child, from its {@code initialize} to its end. */
 final class ChildRun implements Peer.Listener {
   private static final Logger LOG = Logger.getLogger(ChildRun.class.getName());
   private static final String CONFIGURATION = "workspace/configuration";
@@ -31,13 +31,13 @@ final class ChildRun implements Peer.Listener {
 
   private final Child child;
   private final Supervisor supervisor;
-  private final ChildContext around;
+  private final ChildContext context;
   private final Link link;
   private final Adapter adapter;
   private final Peer peer;
   private final LogMonitor output;
-  private final RequestThrottle backlog = new RequestThrottle();
-  private final ResponseCache recall = new ResponseCache(System::nanoTime);
+  private final RequestThrottle throttle = new RequestThrottle();
+  private final ResponseCache cache = new ResponseCache(System::nanoTime);
   private ChildCapabilities capabilities = new ChildCapabilities();
   private @Nullable ChildDocuments documents;
   private @Nullable Cancellable awaitingConfiguration;
@@ -45,10 +45,11 @@ final class ChildRun implements Peer.Listener {
   private boolean over;
   private long lastPublished = System.nanoTime();
 
-  ChildRun(Child child, Supervisor supervisor, ChildContext around, ChildLauncher.Started started) {
+  ChildRun(
+      Child child, Supervisor supervisor, ChildContext context, ChildLauncher.Started started) {
     this.child = child;
     this.supervisor = supervisor;
-    this.around = around;
+    this.context = context;
     this.link = started.link();
     this.adapter = started.adapter();
     this.output = new LogMonitor(child.id(), child.spec().faults());
@@ -56,15 +57,15 @@ final class ChildRun implements Peer.Listener {
         started.pathMap().isEmpty()
             ? link.transport()
             : new PathMap(link.transport(), started.pathMap());
-    this.peer = new Peer(child.id(), transport, around.loop(), this);
+    this.peer = new Peer(child.id(), transport, context.loop(), this);
     peer.start();
     link.onErrorLine(
         line -> {
           if (output.matters(line)) {
-            around.loop().after(Duration.ZERO, () -> heard(line));
+            context.loop().after(Duration.ZERO, () -> heard(line));
           }
         });
-    link.onExit(() -> around.loop().after(LAST_OUTPUT_WAIT, () -> closed("exited")));
+    link.onExit(() -> context.loop().after(LAST_OUTPUT_WAIT, () -> closed("exited")));
   }
 
   void begin(RawJson initializeParams) {
@@ -83,12 +84,12 @@ final class ChildRun implements Peer.Listener {
     capabilities = capabilities.declaring(response.result().get("capabilities").tree());
     peer.send("initialized", RawJson.spelled("{}"));
     if (adapter.isReadyOnceItRegisters()) {
-      awaitingConfiguration = around.loop().after(child.spec().startupTimeout(), this::ready);
+      awaitingConfiguration = context.loop().after(child.spec().startupTimeout(), this::ready);
     } else if (child.spec().habits().awaitsConfiguration()) {
-      awaitingConfiguration = around.loop().after(CONFIGURATION_WAIT, this::ready);
+      awaitingConfiguration = context.loop().after(CONFIGURATION_WAIT, this::ready);
     } else if (adapter.asksForSettings()) {
       // Some older versions do nothing until they have been sent their settings.
-      around.loop().after(SETTINGS_WAIT, this::configureUnlessItAsked);
+      context.loop().after(SETTINGS_WAIT, this::configureUnlessItAsked);
       ready();
     } else {
       configure();
@@ -108,19 +109,19 @@ final class ChildRun implements Peer.Listener {
   }
 
   void send(String method, RawJson params) {
-    recall.forgetAll();
+    cache.forgetAll();
     peer.send(method, params);
   }
 
   Cancellable request(String method, RawJson params, Consumer<Response> callback) {
     Function<Consumer<Response>, Cancellable> toChild = answered -> ask(method, params, answered);
     return ResponseCache.covers(method, params)
-        ? recall.request(method, params, callback, answered -> backlog.ask(answered, toChild))
+        ? cache.request(method, params, callback, answered -> throttle.ask(answered, toChild))
         : toChild.apply(callback);
   }
 
-  RequestThrottle backlog() {
-    return backlog;
+  RequestThrottle throttle() {
+    return throttle;
   }
 
   /** A child that has answered nothing for a minute is taken for dead at the next time-out. */
@@ -147,7 +148,7 @@ final class ChildRun implements Peer.Listener {
 
   void wasLate(long since, String reason) {
     if (child.spec().faults().stopWhenHung() && lastPublished - since < 0) {
-      around.loop().after(Duration.ZERO, () -> abort(reason, Supervisor.Retry.NO));
+      context.loop().after(Duration.ZERO, () -> abort(reason, Supervisor.Retry.NO));
     }
   }
 
@@ -166,7 +167,7 @@ final class ChildRun implements Peer.Listener {
       abort("reported a fatal error: " + LogMonitor.quote(text), Supervisor.Retry.YES);
     } else if (output.isFailure(text)) {
       String notice = output.noteFailure(text);
-      around.editor().showOnce(child.id() + " failure", Editor.Severity.WARNING, notice);
+      context.editor().showOnce(child.id() + " failure", Editor.Severity.WARNING, notice);
     }
   }
 
@@ -184,7 +185,7 @@ final class ChildRun implements Peer.Listener {
     if (!over) {
       documents =
           new ChildDocuments(
-              peer, recall, capabilities, child::languageId, child.spec().habits().clearsOnClose());
+              peer, cache, capabilities, child::languageId, child.spec().habits().clearsOnClose());
       child.openAll(documents);
       supervisor.ready();
     }
@@ -215,7 +216,7 @@ final class ChildRun implements Peer.Listener {
   void stop() {
     over = true;
     Loop.daemon(
-            child.id() + "-end", () -> around.starter().end(link, SHUTDOWN_WAIT.multipliedBy(2)))
+            child.id() + "-end", () -> context.launcher().end(link, SHUTDOWN_WAIT.multipliedBy(2)))
         .start();
     peer.request(
         "shutdown",
@@ -235,22 +236,21 @@ final class ChildRun implements Peer.Listener {
     over = true;
     supervisor.lost(this);
     peer.close(reason);
-    around
-        .loop()
-        .aside(
-            child.id() + "-end",
-            () -> {
-              around.starter().end(link, Duration.ofMillis(200));
-              String told = (reason + ". " + link.lastWords()).strip();
-              String logged = (reason + ". " + link.exitNote()).strip();
-              return () -> supervisor.crashed(this, new Supervisor.Crash(told, logged, retry));
-            });
+    context.loop().aside(child.id() + "-end", () -> endProcess(reason, retry));
+  }
+
+  /** Blocks until the process is gone, and returns the task that reports its crash. */
+  private Runnable endProcess(String reason, Supervisor.Retry retry) {
+    context.launcher().end(link, Duration.ofMillis(200));
+    String told = (reason + ". " + link.lastWords()).strip();
+    String logged = (reason + ". " + link.exitNote()).strip();
+    return () -> supervisor.crashed(this, new Supervisor.Crash(told, logged, retry));
   }
 
   @Override
   public void received(Message message) {
     if (message.method().endsWith("/refresh") && !message.method().contains("diagnostic")) {
-      recall.forgetAll();
+      cache.forgetAll();
     }
     hasAskedForSettings |= message.method().equals(CONFIGURATION);
     if (message.method().equals("textDocument/publishDiagnostics")) {
@@ -259,7 +259,7 @@ final class ChildRun implements Peer.Listener {
       heard(message.params().get("message").asString());
     }
     if (!over && !adapter.intercepts(child, message)) {
-      around.listener().received(child, message);
+      context.listener().received(child, message);
     }
   }
 

@@ -7,24 +7,24 @@ import org.intarsia.child.catalog.Precautions;
 import org.intarsia.child.catalog.ServerSpec;
 
 /** A server and the project that it is to serve. */
-public record ChildSpec(ServerSpec spec, Path root, boolean trusted) {
+public record ChildSpec(ServerSpec server, Path root, boolean trusted) {
   /** What is to be done about its process. Nothing can be about one that runs elsewhere. */
   Optional<Precautions> precautions() {
-    return Optional.ofNullable(spec.precautions()).filter(any -> spec.remote() == null);
+    return Optional.ofNullable(server.precautions()).filter(any -> server.remote() == null);
   }
 
   /** Whether one process can serve both. What is not compared here can change while it runs. */
   boolean sharesProcessWith(ChildSpec other) {
-    ServerSpec theirs = other.spec;
-    boolean samePlace = root.equals(other.root) || (spec.multiRoot() && spec.equals(theirs));
+    ServerSpec theirs = other.server;
+    boolean samePlace = root.equals(other.root) || (server.multiRoot() && server.equals(theirs));
     return samePlace
         && trusted == other.trusted
-        && spec.id().equals(theirs.id())
-        && spec.command().equals(theirs.command())
-        && Objects.equals(spec.remote(), theirs.remote())
-        && spec.env().equals(theirs.env())
-        && spec.languageIds().equals(theirs.languageIds())
-        && spec.initializationOptions().equals(theirs.initializationOptions())
-        && Objects.equals(spec.adapter(), theirs.adapter());
+        && server.id().equals(theirs.id())
+        && server.command().equals(theirs.command())
+        && Objects.equals(server.remote(), theirs.remote())
+        && server.env().equals(theirs.env())
+        && server.languageIds().equals(theirs.languageIds())
+        && server.initializationOptions().equals(theirs.initializationOptions())
+        && Objects.equals(server.adapter(), theirs.adapter());
   }
 }

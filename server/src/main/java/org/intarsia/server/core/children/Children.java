@@ -21,7 +21,8 @@ import org.intarsia.server.core.documents.View;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides who serves each document, and keeps them up to date. It belongs to the session's loop.
+ * Decides which children serve each document, and sends them its changes. It belongs to the
+ * session's loop.
  */
 public final class Children {
   /** What has been decided for one host. It holds until the config or the folders change. */
@@ -38,15 +39,15 @@ public final class Children {
     }
   }
 
-  private final ChildContext around;
+  private final ChildContext context;
 
   private final Function<View, List<Responder>> inProcess;
   private final List<Child> all = new ArrayList<>();
   private final Map<HostFile, Assignment> assignments = new HashMap<>();
 
   /** {@code inProcess} gives the handlers that answer for a document beside the children. */
-  public Children(ChildContext around, Function<View, List<Responder>> inProcess) {
-    this.around = around;
+  public Children(ChildContext context, Function<View, List<Responder>> inProcess) {
+    this.context = context;
 
     this.inProcess = inProcess;
   }
@@ -203,14 +204,14 @@ public final class Children {
     return chosen;
   }
 
-  private Child childFor(ChildSpec posting) {
+  private Child childFor(ChildSpec childSpec) {
     for (Child child : all) {
-      if (child.posting().sharesProcessWith(posting)) {
-        child.adopt(posting);
+      if (child.childSpec().sharesProcessWith(childSpec)) {
+        child.adopt(childSpec);
         return child;
       }
     }
-    Child child = new Child(posting, around);
+    Child child = new Child(childSpec, context);
     all.add(child);
     return child;
   }

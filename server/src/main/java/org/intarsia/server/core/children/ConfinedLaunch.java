@@ -22,8 +22,8 @@ public record ConfinedLaunch(Launch launch, Path folder, Path shownRoot, boolean
   public static final String REFUSAL = "Intarsia does not load untrusted code:";
 
   /** Whether the server may not start at all. */
-  public static boolean forbids(ChildSpec posting) {
-    return posting
+  public static boolean forbids(ChildSpec childSpec) {
+    return childSpec
         .precautions()
         .filter(each -> each.has(Precautions.Measure.NOT_STARTED))
         .isPresent();
@@ -34,12 +34,13 @@ public record ConfinedLaunch(Launch launch, Path folder, Path shownRoot, boolean
    * managers choose a program by the files there, and Python imports from it.
    */
   public static ConfinedLaunch of(
-      ChildSpec posting, Launch launch, Adapter adapter, Invocation invocation) throws IOException {
-    Precautions precautions = posting.precautions().orElse(null);
+      ChildSpec childSpec, Launch launch, Adapter adapter, Invocation invocation)
+      throws IOException {
+    Precautions precautions = childSpec.precautions().orElse(null);
     if (precautions == null) {
-      return new ConfinedLaunch(launch, posting.root(), posting.root(), false);
+      return new ConfinedLaunch(launch, childSpec.root(), childSpec.root(), false);
     }
-    Adapter.Copies copies = adapter.disarm(read(posting.root(), precautions));
+    Adapter.Copies copies = adapter.disarm(read(childSpec.root(), precautions));
     Map<String, String> files = new HashMap<>(copies.files());
     boolean isGuarded = precautions.has(Precautions.Measure.NODE_GUARD);
     if (isGuarded) {
@@ -52,7 +53,7 @@ public record ConfinedLaunch(Launch launch, Path folder, Path shownRoot, boolean
             ? NodeGuard.applyTo(confined, folder, adapter.ownPackages(), invocation.env())
             : confined,
         folder,
-        precautions.has(Precautions.Measure.HIDE_PROJECT) ? folder : posting.root(),
+        precautions.has(Precautions.Measure.HIDE_PROJECT) ? folder : childSpec.root(),
         precautions.isLossCertain() || copies.withholds());
   }
 

@@ -15,31 +15,26 @@ import org.intarsia.server.core.documents.WorkspaceFolders;
 import org.intarsia.server.core.editor.EditorCapabilities;
 import org.intarsia.server.files.Uris;
 
-/** What a child is told in {@code initialize}. */
-public final class Handshake {
-  private final JsonNode editorParams;
-  private final EditorCapabilities editor;
-  private final JsonNode semanticTokens;
+/**
+ * Builds the params of a child's {@code initialize}.
+ *
+ * @param semanticTokens the client capability of that name that children are given
+ */
+public record Handshake(JsonNode editorParams, EditorCapabilities editor, JsonNode semanticTokens) {
 
-  /** {@code semanticTokens} is the client capability of that name that children are given. */
-  public Handshake(JsonNode editorParams, EditorCapabilities editor, JsonNode semanticTokens) {
-    this.editorParams = editorParams;
-    this.editor = editor;
-    this.semanticTokens = semanticTokens;
-  }
-
-  RawJson params(ChildSpec posting, Collection<Path> roots, Adapter adapter) {
-    ObjectNode params = Json.object().put("rootUri", Uris.of(posting.root()));
-    params.put("rootPath", posting.root().toString());
+  RawJson params(ChildSpec childSpec, Collection<Path> roots, Adapter adapter) {
+    ObjectNode params = Json.object().put("rootUri", Uris.of(childSpec.root()));
+    params.put("rootPath", childSpec.root().toString());
     // A process id means nothing on another machine, and a server exits when it finds none.
-    params.put("processId", posting.spec().remote() == null ? ProcessHandle.current().pid() : null);
+    params.put(
+        "processId", childSpec.server().remote() == null ? ProcessHandle.current().pid() : null);
     params.putObject("clientInfo").put("name", "Intarsia").put("version", Version.current());
     params.set("locale", editorParams.path("locale"));
     params.set("workspaceFolders", WorkspaceFolders.json(roots));
     params.set("capabilities", capabilities());
     params.set(
         "initializationOptions",
-        Json.merged(adapter.initializationOptions(), posting.spec().initializationOptions()));
+        Json.merged(adapter.initializationOptions(), childSpec.server().initializationOptions()));
     return RawJson.of(params);
   }
 

@@ -16,9 +16,9 @@ final class InstallOffer {
   private InstallOffer() {}
 
   /** {@code installed} runs when the server is there. */
-  static void make(ChildSpec posting, String message, ChildContext around, Runnable installed) {
-    Editor editor = around.editor();
-    ServerSpec spec = posting.spec();
+  static void make(ChildSpec childSpec, String message, ChildContext context, Runnable installed) {
+    Editor editor = context.editor();
+    ServerSpec spec = childSpec.server();
     // Servers that are named after the one package that brings them share a message.
     String subject =
         (spec.recipe() instanceof Recipe.Automatic recipe && spec.id().startsWith(recipe.name())
@@ -37,23 +37,23 @@ final class InstallOffer {
           PERSON_WAIT,
           choice -> {
             if (choice.result().get("title").asString().equals(INSTALL)) {
-              install(posting, around, installed);
+              install(childSpec, context, installed);
             }
           });
     }
   }
 
-  private static void install(ChildSpec posting, ChildContext around, Runnable installed) {
-    String id = posting.spec().id();
-    Editor editor = around.editor();
+  private static void install(ChildSpec childSpec, ChildContext context, Runnable installed) {
+    String id = childSpec.server().id();
+    Editor editor = context.editor();
     editor.show(Editor.Severity.INFO, "Installing " + id + "…");
-    around
+    context
         .loop()
         .aside(
             id + "-install",
             () -> {
               try {
-                around.starter().install(posting);
+                context.launcher().install(childSpec);
                 return installed;
               } catch (InstallException e) {
                 return () -> editor.show(Editor.Severity.ERROR, String.valueOf(e.getMessage()));

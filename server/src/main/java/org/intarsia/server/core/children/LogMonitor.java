@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.intarsia.child.catalog.ServerSpec;
 
 /**
- * Knows the few things in a child's stderr and log that the protocol has no message for. Any thread
- * may ask what a text means; the last failure belongs to the session's loop.
+ * Recognizes failures that a child reports only in its stderr or log. Any thread may ask what a
+ * text means; the last failure belongs to the session's loop.
  */
 final class LogMonitor {
   private static final int LONGEST_QUOTE = 400;

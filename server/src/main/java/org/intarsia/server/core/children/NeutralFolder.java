@@ -5,18 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.intarsia.child.store.AtomicWrite;
 
 /**
- * A folder outside every project, with only the files that Intarsia has put there. It is named
- * after them and never changes, so any number of sessions can share it.
+ * Makes the working folder for a server in a project that is not trusted. It lies outside every
+ * project and holds only files that Intarsia has put there. It is named by a hash of them and never
+ * changes, so any number of sessions can share it.
  */
 final class NeutralFolder {
   private static final Logger LOG = Logger.getLogger(NeutralFolder.class.getName());
@@ -55,14 +54,8 @@ final class NeutralFolder {
   }
 
   private static String nameFor(Map<String, String> files) {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      new TreeMap<>(files)
-          .forEach(
-              (name, text) -> digest.update((name + text.length() + ":" + text).getBytes(UTF_8)));
-      return HexFormat.of().formatHex(digest.digest(), 0, 16);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java has SHA-256", e);
-    }
+    StringBuilder all = new StringBuilder();
+    new TreeMap<>(files).forEach((name, text) -> all.append(name + text.length() + ":" + text));
+    return DigestUtils.sha256Hex(all.toString()).substring(0, 32);
   }
 }

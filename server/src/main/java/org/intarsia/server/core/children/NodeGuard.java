@@ -1,18 +1,16 @@
 package org.intarsia.server.core.children;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import java.io.File;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.intarsia.child.discovery.Launch;
+import org.intarsia.server.files.Resources;
 
-/** Has Node load a script ahead of a server, which then lets it load no code but its own. */
+/**
+ * Makes Node load a script ahead of a server, which keeps the server from loading a project's code.
+ */
 final class NodeGuard {
   static final String FILE = "node-guard.cjs";
 
@@ -20,10 +18,8 @@ final class NodeGuard {
 
   private NodeGuard() {}
 
-  static String source() throws IOException {
-    try (InputStream in = requireNonNull(NodeGuard.class.getResourceAsStream(FILE))) {
-      return new String(in.readAllBytes(), UTF_8);
-    }
+  static String source() {
+    return Resources.text(NodeGuard.class, FILE);
   }
 
   /** The environment also reaches each Node process that the server starts. */

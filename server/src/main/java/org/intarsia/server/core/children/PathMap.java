@@ -1,7 +1,5 @@
 package org.intarsia.server.core.children;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Comparator;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.intarsia.child.json.JsonOut;
 import org.intarsia.child.json.MalformedJsonException;
 import org.intarsia.child.json.RawJson;
@@ -22,8 +21,8 @@ import org.intarsia.server.files.Uris;
  * that are a path or a file URI, and never the text of a document or an edit.
  */
 final class PathMap implements Transport {
-  private static final Set<String> TEXT_KEYS =
-      Set.of("\"text\"", "\"newText\"", "\"insertText\"", "\"label\"");
+  private static final Set<String> TEXT_KEYS = Set.of("text", "newText", "insertText", "label");
+  private static final Pattern PATH_START = Pattern.compile("\"(?:file:|\\\\?/)");
 
   private final Transport inner;
   private final Map<String, String> toRemote = new HashMap<>();
@@ -62,39 +61,20 @@ final class PathMap implements Transport {
   }
 
   private static RawJson translate(RawJson message, Map<String, String> folders) {
-    String bytes = message.asLatin1();
-    StringBuilder out = new StringBuilder(bytes.length());
-    String key = "";
-    int copied = 0;
-    for (int start = bytes.indexOf('"'); start >= 0; start = bytes.indexOf('"', copied)) {
-      int end = endOfString(bytes, start);
-      String token = bytes.substring(start, end);
-      String between = bytes.substring(copied, start);
-      boolean isText = TEXT_KEYS.contains(key) && between.strip().equals(":");
-      boolean mayBePath =
-          token.startsWith("\"file:") || token.startsWith("\"/") || token.startsWith("\"\\/");
-      out.append(between).append(mayBePath && !isText ? translate(token, folders) : token);
-      key = token;
-      copied = end;
-    }
-    return RawJson.wrap(out.append(bytes, copied, bytes.length()).toString().getBytes(ISO_8859_1));
+    return message.replaceStrings(
+        (key, string) -> {
+          try {
+            boolean isPath =
+                PATH_START.matcher(string.asLatin1()).lookingAt()
+                    && !TEXT_KEYS.contains(key.asString());
+            return isPath ? translate(string.asString(), folders).orElse(string) : string;
+          } catch (MalformedJsonException e) {
+            return string;
+          }
+        });
   }
 
-  private static int endOfString(String bytes, int start) {
-    int at = start + 1;
-    while (at < bytes.length() && bytes.charAt(at) != '"') {
-      at += bytes.charAt(at) == '\\' ? 2 : 1;
-    }
-    return Math.min(bytes.length(), at + 1);
-  }
-
-  private static String translate(String token, Map<String, String> folders) {
-    String value;
-    try {
-      value = RawJson.wrap(token.getBytes(ISO_8859_1)).tree().asText();
-    } catch (MalformedJsonException e) {
-      return token;
-    }
+  private static Optional<RawJson> translate(String value, Map<String, String> folders) {
     String path = Uris.key(value);
     return folders.keySet().stream()
         .filter(from -> path.equals(from) || path.startsWith(from + "/"))
@@ -102,10 +82,6 @@ final class PathMap implements Transport {
         .map(from -> folders.get(from) + path.substring(from.length()))
         .map(
             moved ->
-                new JsonOut()
-                    .value(value.startsWith("file:") ? Uris.ofKey(moved) : moved)
-                    .done()
-                    .asLatin1())
-        .orElse(token);
+                new JsonOut().value(value.startsWith("file:") ? Uris.ofKey(moved) : moved).done());
   }
 }

@@ -10,8 +10,8 @@ import org.intarsia.child.rpc.Cancellable;
 import org.intarsia.child.rpc.Response;
 
 /**
- * Lets only a few questions about whole documents reach a child at a time. Most children answer in
- * order, so what the user asks at the cursor would else wait behind every block of the file.
+ * Lets only a few whole-document requests reach a child at a time. Most children answer in order,
+ * so a request at the cursor would otherwise wait behind those for every block of the file.
  */
 final class RequestThrottle {
   static final int AT_ONCE = 4;

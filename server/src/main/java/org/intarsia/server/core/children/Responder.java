@@ -10,10 +10,11 @@ import org.intarsia.child.rpc.Cancellable;
 import org.intarsia.child.rpc.Response;
 import org.intarsia.mapping.PositionEncoding;
 import org.intarsia.server.core.documents.View;
+import org.intarsia.server.core.editor.Request;
 import org.intarsia.server.files.Uris;
 import org.jspecify.annotations.Nullable;
 
-/** What the router sees of a child or of a handler in this process. */
+/** Something that answers requests: a {@link Child}, or a language handler in this process. */
 public interface Responder {
   /** Whether it can be asked. */
   enum Availability {
@@ -40,6 +41,27 @@ public interface Responder {
 
   /** Starts it if need be, and runs the task once it is ready or known to be gone. */
   void whenSettled(Runnable task);
+
+  /**
+   * The same for a step of a request, which fails if the step throws and is skipped once it is
+   * over.
+   */
+  default void whenSettled(Request request, Runnable step) {
+    whenSettled(() -> request.attempt(step));
+  }
+
+  /**
+   * Sends a message on behalf of a request. It is cancelled with the request, which fails if the
+   * callback throws.
+   */
+  default void requestFor(
+      Request owner, String method, JsonNode params, Consumer<Response> callback) {
+    owner.owns(
+        request(
+            method,
+            RawJson.of(params),
+            response -> owner.attempt(() -> callback.accept(response))));
+  }
 
   /** Runs a task that asks one of many questions, which are to hold up no other. */
   default void inTurn(Runnable task) {

@@ -14,9 +14,8 @@ import org.intarsia.server.core.documents.Documents;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one run of a child has lately said about whole virtual documents. After each keystroke an
- * editor asks anew for the outline, folds and colours of the file, though most blocks are as they
- * were.
+ * Caches one run's recent answers about whole virtual documents. After each keystroke an editor
+ * asks again for the outline, folds and colours of the file, though most blocks have not changed.
  */
 final class ResponseCache {
   private static final Set<String> METHODS =

@@ -7,14 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.logging.Logger;
 import org.intarsia.child.catalog.Catalog;
+import org.intarsia.child.catalog.Precautions;
 import org.intarsia.child.rpc.Cancellable;
+import org.intarsia.child.rpc.Loop;
 import org.intarsia.server.core.editor.Editor;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The life of one child. It is started when it is first needed and again after a crash, and stopped
- * when it is idle.
- */
+/** Starts a child when it is first needed and again after a crash, and stops it when it is idle. */
 final class Supervisor {
   private static final Logger LOG = Logger.getLogger(Supervisor.class.getName());
   private static final Duration LOOK_AGAIN = Duration.ofSeconds(2);
@@ -41,7 +40,8 @@ final class Supervisor {
   record Crash(String forUser, String forLog, Retry retry) {}
 
   private final Child child;
-  private final ChildContext around;
+  private final ChildContext context;
+  private final Editor editor;
   private final List<Runnable> waiting = new ArrayList<>();
   private final Backoff backoff = new Backoff();
   private State state = State.STOPPED;
@@ -56,9 +56,10 @@ final class Supervisor {
   private long lastUse = System.nanoTime();
   private long settledAt;
 
-  Supervisor(Child child, ChildContext around) {
+  Supervisor(Child child, ChildContext context) {
     this.child = child;
-    this.around = around;
+    this.context = context;
+    this.editor = context.editor();
   }
 
   State state() {
@@ -119,7 +120,7 @@ final class Supervisor {
     stop();
     backoff.reset();
     restarts++;
-    around.listener().ended(child);
+    context.listener().ended(child);
     start();
   }
 
@@ -132,7 +133,7 @@ final class Supervisor {
   void ready() {
     restWhenIdle();
     state = State.RUNNING;
-    around.listener().started(child);
+    context.listener().started(child);
     settle(State.RUNNING);
   }
 
@@ -143,7 +144,7 @@ final class Supervisor {
       run = null;
       crashedRun = broken;
       state = State.RESTARTING;
-      around.listener().ended(child);
+      context.listener().ended(child);
     }
   }
 
@@ -157,33 +158,29 @@ final class Supervisor {
   /** Servers that lose the same share one message, in however many projects. */
   void tellLoss() {
     isLimited = true;
-    child
-        .posting()
-        .precautions()
-        .ifPresent(
-            each ->
-                around.editor().showOnce(each.loss(), Editor.Severity.WARNING, child.lossNotice()));
+    Optional<String> loss = child.childSpec().precautions().map(Precautions::loss);
+    loss.ifPresent(
+        subject -> editor.showOnce(subject, Editor.Severity.WARNING, child.lossNotice()));
   }
 
   private void start() {
     state = State.STARTING;
     mayTurnUp = false;
     int mine = ++attempt;
-    ChildSpec posting = child.posting();
-    around
-        .loop()
-        .aside(
-            child.id() + "-start",
-            () -> {
-              ChildLauncher.Outcome outcome = around.starter().start(posting);
-              return () -> take(outcome, mine);
-            });
+    ChildSpec childSpec = child.childSpec();
+    Loop loop = context.loop();
+    loop.aside(
+        child.id() + "-start",
+        () -> {
+          ChildLauncher.Outcome outcome = context.launcher().start(childSpec);
+          return () -> take(outcome, mine);
+        });
   }
 
   private void take(ChildLauncher.Outcome outcome, int ofAttempt) {
     if (ofAttempt != attempt) {
       if (outcome instanceof ChildLauncher.Started late) {
-        new ChildRun(child, this, around, late).abort("was not needed", Retry.NO);
+        new ChildRun(child, this, context, late).abort("was not needed", Retry.NO);
       }
     } else if (outcome instanceof ChildLauncher.Started started) {
       begin(started);
@@ -201,7 +198,7 @@ final class Supervisor {
 
   private void begin(ChildLauncher.Started started) {
     String id = child.id();
-    Editor editor = around.editor();
+
     if (child.hasRegions()) {
       Catalog.builtIn()
           .limitationOf(id)
@@ -214,8 +211,8 @@ final class Supervisor {
     if (started.isLimited()) {
       tellLoss();
     }
-    run = new ChildRun(child, this, around, started);
-    run.begin(around.handshake().params(child.posting(), child.roots(), started.adapter()));
+    run = new ChildRun(child, this, context, started);
+    run.begin(context.handshake().params(child.childSpec(), child.roots(), started.adapter()));
   }
 
   private void miss(String advice) {
@@ -224,10 +221,10 @@ final class Supervisor {
         "%s, the server for %s, is not installed. %s".formatted(child.id(), languages, advice);
     if (!child.spec().optional()) {
       InstallOffer.make(
-          child.posting(),
+          child.childSpec(),
           lastError,
-          around,
-          () -> around.listener().children().forEach(Child::lookAgain));
+          context,
+          () -> context.listener().children().forEach(Child::lookAgain));
     }
     giveUp(State.MISSING);
     mayTurnUp = true;
@@ -241,21 +238,15 @@ final class Supervisor {
     if (delay.isPresent()) {
       restarts++;
       state = State.RESTARTING;
-      timer = around.loop().after(delay.get(), this::start);
+      timer = context.loop().after(delay.get(), this::start);
     } else if (child.spec().remote() == null) {
-      around
-          .editor()
-          .show(
-              Editor.Severity.ERROR,
-              lastError + "\nIt stays off until you run the command `intarsia.restart`.");
+      editor.show(
+          Editor.Severity.ERROR,
+          lastError + "\nIt stays off until you run the command `intarsia.restart`.");
       giveUp(State.FAILED);
     } else {
-      around
-          .editor()
-          .showOnce(
-              child.id() + " unreachable",
-              Editor.Severity.ERROR,
-              lastError + "\nIt is tried again whenever it is needed.");
+      String message = lastError + "\nIt is tried again whenever it is needed.";
+      editor.showOnce(child.id() + " unreachable", Editor.Severity.ERROR, message);
       giveUp(State.FAILED);
       mayTurnUp = true;
     }
@@ -269,9 +260,9 @@ final class Supervisor {
     Duration left = limit.minusNanos(System.nanoTime() - lastUse);
     if (left.isNegative() && state == State.RUNNING && run != null && run.peer().isQuiet()) {
       stop();
-      around.listener().ended(child);
+      context.listener().ended(child);
     } else {
-      timer = around.loop().after(left.isNegative() ? limit : left, this::restWhenIdle);
+      timer = context.loop().after(left.isNegative() ? limit : left, this::restWhenIdle);
     }
   }
 
@@ -287,7 +278,7 @@ final class Supervisor {
 
   private void giveUp(State gone) {
     settle(gone);
-    around.listener().ended(child);
+    context.listener().ended(child);
   }
 
   private void settle(State settled) {
@@ -295,6 +286,6 @@ final class Supervisor {
     settledAt = System.nanoTime();
     List<Runnable> due = List.copyOf(waiting);
     waiting.clear();
-    due.forEach(around.loop()::execute);
+    due.forEach(context.loop()::execute);
   }
 }

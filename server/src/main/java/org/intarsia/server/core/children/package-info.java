@@ -1,6 +1,5 @@
 /**
- * Who answers for a document: the children of a session, each with its life, its capabilities and
- * its copy of the documents.
+ * Chooses, starts and supervises the children of a session, and keeps their documents up to date.
  */
 @NullMarked
 package org.intarsia.server.core.children;

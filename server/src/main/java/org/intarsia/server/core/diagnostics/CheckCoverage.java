@@ -9,8 +9,8 @@ import org.intarsia.server.core.children.Responder;
 import org.intarsia.server.core.documents.View;
 
 /**
- * Says how far a file's diagnostics can be relied on: an empty list may only mean that no one
- * looked.
+ * Reports which languages of a file were not checked, and which servers failed. Without that, an
+ * empty list of diagnostics might only mean that nothing has looked.
  */
 final class CheckCoverage {
   private CheckCoverage() {}

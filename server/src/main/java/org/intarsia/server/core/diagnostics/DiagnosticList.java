@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.intarsia.parsers.lexing.Lines;
 import org.intarsia.server.config.MessageFilter;
 
-/** The diagnostics that a list of the config names, by code or by {@link MessageFilter}. */
+/** A list of diagnostics in the config, whose entries match by code or by {@link MessageFilter}. */
 final class DiagnosticList {
   private static final Pattern NAME = Pattern.compile("[\\p{L}_$][\\w$]*+");
 

@@ -38,11 +38,11 @@ final class DiagnosticMapper {
       Comparator.comparingInt((Shown each) -> each.diagnostic.at("/range/start/line").asInt())
           .thenComparingInt(each -> each.diagnostic.at("/range/start/character").asInt());
 
-  private final RemapContext remapper;
+  private final RemapContext remap;
   private final Map<Responder, DiagnosticFilter> filters = new WeakHashMap<>();
 
-  DiagnosticMapper(RemapContext remapper) {
-    this.remapper = remapper;
+  DiagnosticMapper(RemapContext remap) {
+    this.remap = remap;
   }
 
   /**
@@ -93,8 +93,7 @@ final class DiagnosticMapper {
     }
     ObjectNode diagnostic = Json.copyOf(finding.original()).put("severity", severity.getAsInt());
     diagnostic.set(
-        "range",
-        Range.of(inHost.get(), view.snapshot().text(), remapper.editor().encoding()).json());
+        "range", Range.of(inHost.get(), view.snapshot().text(), remap.editor().encoding()).json());
     if (!view.isFile()) {
       diagnostic.remove("data");
     }
@@ -102,7 +101,7 @@ final class DiagnosticMapper {
   }
 
   private ObjectNode withRelated(ObjectNode diagnostic, Report report) {
-    Translation translation = remapper.now(report.from(), Feature.NAVIGATION).about(report.view());
+    Translation translation = remap.now(report.from(), Feature.NAVIGATION).about(report.view());
     Shapes.RELATED_INFORMATION
         .map(RawJson.of(diagnostic.path("relatedInformation")), translation)
         .ifPresent(related -> diagnostic.set("relatedInformation", related.tree()));

@@ -20,7 +20,7 @@ final class DiagnosticPuller {
   private record Due(FileReports file, Report report) {}
 
   private final BiConsumer<FileReports, Report> done;
-  private final Map<Responder, Lane> lanes = new HashMap<>();
+  private final Map<Responder, PullQueue> queues = new HashMap<>();
 
   DiagnosticPuller(BiConsumer<FileReports, Report> done) {
     this.done = done;
@@ -28,20 +28,20 @@ final class DiagnosticPuller {
 
   /** Looks through all reports. Each answer then brings on the next without another look. */
   void pull(List<FileReports> files) {
-    lanes.clear();
+    queues.clear();
     List<Due> due = new ArrayList<>();
     for (FileReports file : files) {
       for (Report report : file.all()) {
         if (report.isBeingPulled()) {
-          laneOf(report).underWay.add(report);
+          queueOf(report).underWay.add(report);
         } else if (isDue(report)) {
           due.add(new Due(file, report));
         }
       }
     }
     due.sort(Comparator.comparingLong((Due each) -> each.report.staleSince()).reversed());
-    due.forEach(each -> laneOf(each.report).waiting.add(each));
-    List.copyOf(lanes.values()).forEach(Lane::fill);
+    due.forEach(each -> queueOf(each.report).waiting.add(each));
+    List.copyOf(queues.values()).forEach(PullQueue::fill);
   }
 
   private static boolean isDue(Report report) {
@@ -51,25 +51,25 @@ final class DiagnosticPuller {
         && report.canPull();
   }
 
-  private Lane laneOf(Report report) {
-    return lanes.computeIfAbsent(report.from(), any -> new Lane());
+  private PullQueue queueOf(Report report) {
+    return queues.computeIfAbsent(report.from(), any -> new PullQueue());
   }
 
   /** With a server that hangs, the rest would only wait out the time limit in turn. */
   private void pulled(Due due) {
-    Lane lane = laneOf(due.report);
+    PullQueue queue = queueOf(due.report);
     if (due.report.wentUnanswered() && !due.report.isStale()) {
-      lane.waiting.stream()
+      queue.waiting.stream()
           .map(Due::report)
           .filter(Report::isStale)
           .forEach(other -> other.failLike(due.report));
     }
-    lane.fill();
+    queue.fill();
     done.accept(due.file, due.report);
   }
 
   /** The reports of one responder. */
-  private final class Lane {
+  private final class PullQueue {
     private final List<Report> underWay = new ArrayList<>();
     private final Deque<Due> waiting = new ArrayDeque<>();
     private boolean isFilling;

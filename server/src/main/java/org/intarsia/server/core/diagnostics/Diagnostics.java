@@ -69,9 +69,9 @@ public final class Diagnostics {
   }
 
   private final Loop loop;
-  private final RemapContext remapper;
+  private final RemapContext remap;
   private final Children children;
-  private final DiagnosticMapper presenter;
+  private final DiagnosticMapper mapper;
   private final DiagnosticPublisher publisher;
   private final Map<HostFile, FileReports> files = new LinkedHashMap<>();
   private final Map<String, Map<Child, List<JsonNode>>> elsewhere = new HashMap<>();
@@ -85,12 +85,12 @@ public final class Diagnostics {
   private final Alarm publishAlarm;
   private final Alarm otherFilesAlarm;
 
-  public Diagnostics(Loop loop, Editor editor, RemapContext remapper, Children children) {
+  public Diagnostics(Loop loop, Editor editor, RemapContext remap, Children children) {
 
     this.loop = loop;
-    this.remapper = remapper;
+    this.remap = remap;
     this.children = children;
-    this.presenter = new DiagnosticMapper(remapper);
+    this.mapper = new DiagnosticMapper(remap);
     this.publisher = new DiagnosticPublisher(editor);
     this.pullAlarm = new Alarm(loop, this::pullStale);
     this.publishAlarm = new Alarm(loop, this::publishDue);
@@ -132,7 +132,7 @@ public final class Diagnostics {
       pushedElsewhere(child, uri, params.path("diagnostics"));
       return;
     }
-    View view = remapper.documents().view(uri).orElse(null);
+    View view = remap.documents().view(uri).orElse(null);
     if (view == null) {
       pushedElsewhere(child, uri, params.path("diagnostics"));
       return;
@@ -194,7 +194,7 @@ public final class Diagnostics {
     }
     uris.addAll(own.keySet());
     for (String uri : uris) {
-      remapper
+      remap
           .documents()
           .known(uri)
           .map(files::get)
@@ -243,7 +243,7 @@ public final class Diagnostics {
             .map(each -> Range.parse(each.path("range")))
             .collect(Collectors.toSet());
     for (Report.Finding finding : report.findings()) {
-      presenter
+      mapper
           .present(report, finding)
           .filter(
               shown ->
@@ -313,7 +313,7 @@ public final class Diagnostics {
   private void releaseWaiters() {
     waiters.removeIf(waiter -> waiter.request.isDone());
     for (Waiter waiter : List.copyOf(waiters)) {
-      remapper.disk().map(waiter.request::attempt, () -> stepFor(waiter));
+      remap.disk().map(waiter.request::attempt, () -> stepFor(waiter));
     }
     waiters.removeIf(waiter -> waiter.request.isDone());
   }
@@ -329,7 +329,7 @@ public final class Diagnostics {
     }
     if (waiter.wantsCoverage()) {
       JsonNode awaited =
-          withOwn(presenter.present(waiter.file.dependable(), Report::awaitedFindings), host);
+          withOwn(mapper.present(waiter.file.dependable(), Report::awaitedFindings), host);
       return () -> {
         waiter.succeed(CheckCoverage.addTo(fullReport(awaited), waiter.file));
         waiter.file.dependable().forEach(Report::blameIfLate);
@@ -350,7 +350,7 @@ public final class Diagnostics {
   }
 
   private void publishDue() {
-    toPublish.forEach(file -> remapper.disk().map(loop, () -> publishing(file)));
+    toPublish.forEach(file -> remap.disk().map(loop, () -> publishing(file)));
     toPublish.clear();
   }
 
@@ -371,7 +371,7 @@ public final class Diagnostics {
   }
 
   private ArrayNode listOf(FileReports file) {
-    return withOwn(presenter.present(file.all(), Report::findings), file.host());
+    return withOwn(mapper.present(file.all(), Report::findings), file.host());
   }
 
   private ArrayNode withOwn(ArrayNode list, HostFile host) {
@@ -385,18 +385,18 @@ public final class Diagnostics {
    */
   private void pushedElsewhere(Child child, String uri, JsonNode diagnostics) {
     if (!Documents.isVirtual(uri) && (child.hasPlainFile() || diagnostics.isEmpty())) {
-      remapper
+      remap
           .disk()
           .map(
               loop,
               () -> {
                 // The editor may have opened the file while it was being read.
                 Optional<List<JsonNode>> shown =
-                    remapper
+                    remap
                         .now(child, Feature.DIAGNOSTICS)
                         .in(uri)
                         .filter(file -> file.view().isEmpty() || diagnostics.isEmpty())
-                        .map(file -> presenter.presentElsewhere(child, file, diagnostics));
+                        .map(file -> mapper.presentElsewhere(child, file, diagnostics));
                 return () -> shown.ifPresent(list -> showElsewhere(child, uri, list));
               });
     }

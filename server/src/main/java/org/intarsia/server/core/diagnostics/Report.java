@@ -20,8 +20,8 @@ import org.intarsia.server.files.Range;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one responder has said about one document. The places are kept in the document's own
- * offsets, so they follow edits of the host with no word from the responder.
+ * The diagnostics that one responder has given for one document. Their places are kept as offsets
+ * in that document, so they follow edits of the host before the responder answers again.
  */
 final class Report {
   /** A server can use both ways at once, for findings of different kinds. */

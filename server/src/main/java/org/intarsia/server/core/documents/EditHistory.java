@@ -4,8 +4,9 @@ import org.intarsia.mapping.Edit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A point in a file's life, from which a place can be followed to the present. It links forward
- * only and holds no text, so the past is freed when the last request that needs it is done.
+ * The edits made to a file since one of its versions, by which an old offset is moved to the
+ * present. It links forward only and holds no text, so it is freed when the last request that needs
+ * it is done.
  */
 final class EditHistory {
   private record Step(int start, int end, int newLength, EditHistory next) {

@@ -24,7 +24,7 @@ public record FolderConfig(Path folder, Config config, Map<String, Path> roots) 
   /** Reads the disk, so it must be called outside the loop. */
   public static FolderConfig read(Path folder, Configs configs, WorkspaceFolders folders) {
     Config config = configs.forFolder(folder);
-    Optional<Path> workspace = folders.around(folder);
+    Optional<Path> workspace = folders.containing(folder);
     List<Path> candidates =
         workspace
             .map(top -> Ancestors.of(folder).takeWhile(each -> each.startsWith(top)))

@@ -15,7 +15,10 @@ import org.intarsia.server.config.Config;
 import org.intarsia.server.files.Uris;
 import org.jspecify.annotations.Nullable;
 
-/** A file of the session, from its opening to its closing. It belongs to the session's loop. */
+/**
+ * A file that the session knows, with its latest {@link Snapshot}. It belongs to the session's
+ * loop.
+ */
 public final class HostFile {
   private static final int MAX_REGIONS = 20_000;
 

@@ -13,9 +13,9 @@ import org.intarsia.parsers.scope.DocumentPlanner;
 import org.intarsia.server.files.Uris;
 
 /**
- * Takes virtual names out of text for the user. A document's name becomes its host's, with any line
- * and column after it, and a name that was changed to keep two declarations apart becomes what the
- * user wrote.
+ * Removes the names of virtual documents from text that the user will see. Such a name becomes that
+ * of the host file, with any line and column after it mapped. An identifier that was renamed to
+ * keep two declarations apart becomes what the user wrote.
  */
 public final class NameScrubber implements UnaryOperator<RawJson> {
   private static final String STEM = "intarsia";

@@ -18,7 +18,7 @@ public final class Snapshot {
   private final RegionNode root;
   private final EditHistory history;
   private final List<View> views;
-  private final VirtualNames.Roster names;
+  private final VirtualNames.Names names;
 
   Snapshot(
       HostFile host,
@@ -27,7 +27,7 @@ public final class Snapshot {
       RegionNode root,
       EditHistory history,
       List<VirtualDocument> documents,
-      VirtualNames.Roster names) {
+      VirtualNames.Names names) {
     this.names = names;
     this.host = host;
     this.revision = revision;
@@ -107,7 +107,7 @@ public final class Snapshot {
     return new HostEdit(text, root);
   }
 
-  VirtualNames.Roster names() {
+  VirtualNames.Names names() {
     return names;
   }
 

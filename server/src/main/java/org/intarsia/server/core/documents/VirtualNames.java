@@ -33,7 +33,7 @@ final class VirtualNames {
   private static final Pattern SAFE_SEGMENT = Pattern.compile("(?!\\.+$)[\\w.-]{1,80}");
 
   /** The names of one snapshot's documents in their order, and the index of each. */
-  record Roster(List<String> uris, Map<String, Integer> indexes) {}
+  record Names(List<String> uris, Map<String, Integer> indexes) {}
 
   private record Match(String language, String ending, Object clue) {}
 
@@ -50,7 +50,7 @@ final class VirtualNames {
   }
 
   /** A document takes the name of the one that was at its place, or else had its text. */
-  Roster assign(List<VirtualDocument> documents, @Nullable Snapshot earlier, Languages languages) {
+  Names assign(List<VirtualDocument> documents, @Nullable Snapshot earlier, Languages languages) {
     List<View> before = earlier == null ? List.of() : earlier.virtualViews();
     if (earlier != null && areInPlace(documents, before, languages)) {
       return earlier.names();
@@ -75,7 +75,7 @@ final class VirtualNames {
       names[i] = names[i] != null ? names[i] : fresh(documents.get(i), languages);
       indexes.put(names[i], i);
     }
-    return new Roster(List.of(names), indexes);
+    return new Names(List.of(names), indexes);
   }
 
   /** Whether each is what the one at its index has become, as after most keystrokes. */

@@ -49,7 +49,7 @@ public final class WorkspaceFolders {
   }
 
   /** The innermost workspace folder that holds a path. */
-  public Optional<Path> around(Path path) {
+  public Optional<Path> containing(Path path) {
     return folders.stream()
         .filter(path::startsWith)
         .max(Comparator.comparingInt(Path::getNameCount));

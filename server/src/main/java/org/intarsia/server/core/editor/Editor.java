@@ -13,7 +13,10 @@ import org.intarsia.child.rpc.Peer;
 import org.intarsia.child.rpc.Response;
 import org.intarsia.child.rpc.RpcException;
 
-/** The one way out to the editor. Everything passes a filter that hides virtual names. */
+/**
+ * Sends messages to the editor. All of them pass a filter that hides the names of virtual
+ * documents.
+ */
 public final class Editor {
 
   /** How much a message matters. */

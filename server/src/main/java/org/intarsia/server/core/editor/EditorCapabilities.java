@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import org.intarsia.child.json.Json;
 import org.intarsia.mapping.PositionEncoding;
 
-/** What the editor declared in {@code initialize}. */
+/** The capabilities that the editor declared in {@code initialize}. */
 public final class EditorCapabilities {
   private final JsonNode declared;
   private final PositionEncoding encoding;

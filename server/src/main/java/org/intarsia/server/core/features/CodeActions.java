@@ -17,26 +17,23 @@ import org.intarsia.server.core.remap.Translation;
 import org.intarsia.server.core.routing.Replies;
 import org.intarsia.server.core.routing.RoutedRequest;
 
-/** Asks each child about its own diagnostics, and shows an action only if its edit is safe. */
-final class CodeActions {
+/**
+ * Routes code actions. Each child gets back its own diagnostics, and an action is shown only if its
+ * edit is safe.
+ */
+record CodeActions(Diagnostics diagnostics) {
   private static final Shape ACTION = Shape.whole(CodeActions::action);
 
-  private final Diagnostics diagnostics;
-
-  CodeActions(Diagnostics diagnostics) {
-    this.diagnostics = diagnostics;
-  }
-
   /** A child knows its diagnostics by the range and the data that it gave them. */
-  Optional<RoutedRequest> withOwnDiagnostics(RoutedRequest question) {
-    ObjectNode context = Json.copyOf(question.params().path("context"));
-    View view = requireNonNull(question.view());
+  Optional<RoutedRequest> withOwnDiagnostics(RoutedRequest routed) {
+    ObjectNode context = Json.copyOf(routed.params().path("context"));
+    View view = requireNonNull(routed.view());
     context.set(
         "diagnostics",
         diagnostics.originals(
-            question.to(), view, requireNonNull(question.place()), context.path("diagnostics")));
-    question.params().set("context", context);
-    return Optional.of(question);
+            routed.to(), view, requireNonNull(routed.place()), context.path("diagnostics")));
+    routed.params().set("context", context);
+    return Optional.of(routed);
   }
 
   static RawJson join(Replies replies) {

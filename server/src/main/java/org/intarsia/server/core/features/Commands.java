@@ -24,21 +24,13 @@ import org.intarsia.server.core.remap.Translation;
 import org.intarsia.server.core.remap.UntypedMapping;
 import org.intarsia.server.core.remap.WorkspaceEdit;
 
-/** Runs a command with the child that offered it. */
-final class Commands {
+/**
+ * Answers {@code workspace/executeCommand}, by running the command in the child that offered it.
+ */
+record Commands(Editor editor, Children children, RemapContext remap) {
   static final String RESTART = "intarsia.restart";
 
   private static final Duration EDIT_WAIT = Duration.ofMinutes(1);
-
-  private final Editor editor;
-  private final Children children;
-  private final RemapContext remapper;
-
-  Commands(Editor editor, Children children, RemapContext remapper) {
-    this.editor = editor;
-    this.children = children;
-    this.remapper = remapper;
-  }
 
   void execute(Request request) {
     JsonNode arguments = request.params().path("arguments");
@@ -49,7 +41,7 @@ final class Commands {
       }
       case Shapes.RUN ->
           runItem(
-              request, remapper.origins().redeem(arguments.path(0)).orElseThrow(Commands::expired));
+              request, remap.origins().redeem(arguments.path(0)).orElseThrow(Commands::expired));
       default -> runNamed(request);
     }
   }
@@ -74,9 +66,9 @@ final class Commands {
       thenItsCommand.run();
       return;
     }
-    Translation translation = remapper.asOf(answer.revision(), answer.from(), Feature.EDITS);
+    Translation translation = remap.asOf(answer.revision(), answer.from(), Feature.EDITS);
     WorkspaceEdit.Purpose purpose = WorkspaceEdit.Purpose.ofAction(item.path("kind").asText());
-    remapper
+    remap
         .disk()
         .map(
             request::attempt,
@@ -136,28 +128,23 @@ final class Commands {
   private List<View> viewsNamedIn(JsonNode arguments) {
     return Stream.concat(arguments.valueStream(), arguments.findValues("uri").stream())
         .filter(JsonNode::isTextual)
-        .flatMap(uri -> remapper.documents().known(uri.asText()).stream())
+        .flatMap(uri -> remap.documents().known(uri.asText()).stream())
         .findFirst()
         .map(host -> host.snapshot().views())
         .orElse(List.of());
   }
 
   private void send(Request request, Responder to, JsonNode command) {
-    RawJson params = RawJson.of(Json.copyOf(command).retain("command", "arguments"));
-    Consumer<Response> answer =
-        response ->
-            remapper.answer(
-                request,
-                () ->
-                    new Response(
-                        Shapes.UNKNOWN
-                            .map(response.result(), remapper.now(to, Feature.NAVIGATION))
-                            .orElse(RawJson.NULL),
-                        response.error()));
+    JsonNode params = Json.copyOf(command).retain("command", "arguments");
+    Consumer<Response> answer = response -> remap.answer(request, () -> mapped(response, to));
     to.whenSettled(
-        () ->
-            request.attempt(
-                () -> request.owns(to.request("workspace/executeCommand", params, answer))));
+        request, () -> to.requestFor(request, "workspace/executeCommand", params, answer));
+  }
+
+  private Response mapped(Response response, Responder from) {
+    Optional<RawJson> result =
+        Shapes.UNKNOWN.map(response.result(), remap.now(from, Feature.NAVIGATION));
+    return new Response(result.orElse(RawJson.NULL), response.error());
   }
 
   private static RpcException expired() {

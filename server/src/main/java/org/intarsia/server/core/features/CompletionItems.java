@@ -111,8 +111,8 @@ final class CompletionItems {
    */
   CompletionItems(Reply reply, RawJson defaults, boolean spellsOutDefaults, JsonOut out) {
     this.translation = reply.translation();
-    this.view = requireNonNull(reply.question().view());
-    this.cursor = requireNonNull(reply.question().place());
+    this.view = requireNonNull(reply.routed().view());
+    this.cursor = requireNonNull(reply.routed().place());
     this.region = view.document().partAt(cursor).node();
     this.insertion = new CompletionText(view, translation.editor());
     this.out = out;

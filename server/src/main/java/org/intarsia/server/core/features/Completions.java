@@ -35,20 +35,20 @@ final class Completions {
           .needs("additionalTextEdits", Shapes.TEXT_EDITS)
           .may("command", Shapes.COMMAND);
 
-  private record Listing(Reply reply, RawJson items, RawJson defaults, boolean incomplete) {}
+  private record ItemList(Reply reply, RawJson items, RawJson defaults, boolean incomplete) {}
 
   private Completions() {}
 
   static RawJson join(Replies replies) {
-    List<Listing> all = replies.all().stream().map(Completions::read).toList();
-    List<Listing> filled = all.stream().filter(list -> !list.items.isEmpty()).toList();
+    List<ItemList> all = replies.all().stream().map(Completions::read).toList();
+    List<ItemList> filled = all.stream().filter(list -> !list.items.isEmpty()).toList();
     JsonOut out =
         new JsonOut(64 + filled.stream().mapToInt(list -> list.items.length() / 8 * 9).sum());
-    boolean incomplete = !replies.complete() || all.stream().anyMatch(Listing::incomplete);
+    boolean incomplete = !replies.complete() || all.stream().anyMatch(ItemList::incomplete);
     out.open('{').key("isIncomplete").value(BooleanNode.valueOf(incomplete)).key("items").open('[');
     JsonNode defaults = Json.object();
-    Map<List<RawJson>, Listing> offeredBy = new HashMap<>();
-    for (Listing list : filled) {
+    Map<List<RawJson>, ItemList> offeredBy = new HashMap<>();
+    for (ItemList list : filled) {
       boolean keepsDefaults = filled.size() == 1 && takesDefaults(replies.editor(), list.defaults);
       CompletionItems items = new CompletionItems(list.reply, list.defaults, !keepsDefaults, out);
       items.copy(
@@ -58,9 +58,9 @@ final class Completions {
                   || offeredBy
                       .computeIfAbsent(List.of(label, kind), any -> list)
                       .reply
-                      .question()
+                      .routed()
                       .to()
-                      .equals(list.reply.question().to()));
+                      .equals(list.reply.routed().to()));
       defaults = keepsDefaults ? items.mappedDefaults() : defaults;
     }
     out.close(']');
@@ -70,7 +70,7 @@ final class Completions {
     return out.close('}').done();
   }
 
-  private static Listing read(Reply reply) {
+  private static ItemList read(Reply reply) {
     Map<String, RawJson> members = new HashMap<>();
     JsonCursor in = reply.json().cursor();
     if (in.enter('{')) {
@@ -80,7 +80,7 @@ final class Completions {
         members.put(key, key.equals("items") ? in.lastValue() : in.value());
       }
     }
-    return new Listing(
+    return new ItemList(
         reply,
         members.getOrDefault("items", reply.json().isArray() ? reply.json() : RawJson.MISSING),
         members.getOrDefault("itemDefaults", RawJson.MISSING),
@@ -99,10 +99,9 @@ final class Completions {
   }
 
   /** Gives the item what an editor would have given it from its list's defaults. */
-  static Optional<RoutedRequest> withDefaults(RoutedRequest question) {
-    ObjectNode item = question.params();
-    JsonNode defaults =
-        requireNonNull(question.origin()).answer().json().get("itemDefaults").tree();
+  static Optional<RoutedRequest> withDefaults(RoutedRequest routed) {
+    ObjectNode item = routed.params();
+    JsonNode defaults = requireNonNull(routed.origin()).answer().json().get("itemDefaults").tree();
     for (Map.Entry<String, JsonNode> member : defaults.properties()) {
       if (!member.getKey().equals("editRange")) {
         item.putIfAbsent(member.getKey(), member.getValue());
@@ -114,7 +113,7 @@ final class Completions {
             edit.set("newText", item.path(item.has("textEditText") ? "textEditText" : "label")));
       }
     }
-    return Optional.of(question);
+    return Optional.of(routed);
   }
 
   static RawJson resolved(Replies replies) {

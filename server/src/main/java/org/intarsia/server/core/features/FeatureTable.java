@@ -50,6 +50,7 @@ import org.intarsia.server.core.editor.Editor;
 import org.intarsia.server.core.editor.Request;
 import org.intarsia.server.core.remap.DiskReads;
 import org.intarsia.server.core.remap.RemapContext;
+import org.intarsia.server.core.remap.Shape;
 import org.intarsia.server.core.remap.UntypedMapping;
 import org.intarsia.server.core.routing.Replies;
 import org.intarsia.server.core.routing.Route;
@@ -58,29 +59,32 @@ import org.intarsia.server.core.routing.RoutedRequest;
 import org.intarsia.server.core.routing.Router;
 import org.intarsia.server.files.Range;
 
-/** Every request that Intarsia answers, a row for each. */
+/**
+ * The table of all requests that Intarsia answers. A row says who is asked and how answers are
+ * merged.
+ */
 public final class FeatureTable {
   private static final Duration COMPLETION_GRACE = Duration.ofMillis(500);
   private static final String DOCUMENT = "textDocument/";
 
   private final Map<String, Consumer<Request>> rows = new LinkedHashMap<>();
   private final Router router;
-  private final RemapContext remapper;
+  private final RemapContext remap;
 
   public FeatureTable(
       Router router,
-      RemapContext remapper,
+      RemapContext remap,
       Editor editor,
       Children children,
       Diagnostics diagnostics,
       TokenLegend legend) {
     this.router = router;
-    this.remapper = remapper;
+    this.remap = remap;
     assistance(new CodeActions(diagnostics));
     navigation();
-    structure(new SemanticTokens(legend, remapper.documents()));
+    structure(new SemanticTokens(legend, remap.documents()));
     edits(children, editor);
-    rows.put("workspace/executeCommand", new Commands(editor, children, remapper)::execute);
+    rows.put("workspace/executeCommand", new Commands(editor, children, remap)::execute);
     for (String method : List.of(DOCUMENT + "diagnostic", Diagnostics.WITH_COVERAGE)) {
       rows.put(
           method,
@@ -88,15 +92,8 @@ public final class FeatureTable {
     }
     rows.put("workspace/diagnostic", diagnostics::answerForWorkspace);
     rows.put("intarsia/status", request -> request.succeed(status(children)));
-    rows.put(ServedRegion.METHOD, new ServedRegion(router, children, remapper.editor())::answer);
-    rows.put(
-        "intarsia/regions",
-        request ->
-            request.succeed(
-                router
-                    .snapshotOf(request)
-                    .map(snapshot -> regions(snapshot, request))
-                    .orElse(RawJson.NULL)));
+    rows.put(ServedRegion.METHOD, new ServedRegion(router, children, remap.editor())::answer);
+    rows.put("intarsia/regions", this::regions);
   }
 
   public Set<String> methods() {
@@ -111,19 +108,19 @@ public final class FeatureTable {
     add(row("hover", "hover", CURSOR, Hovers::stack));
     add(
         row("signatureHelp", "signature-help", CURSOR, first(AS_IS))
-            .phrased(TriggerCharacters::fitting));
+            .adapted(TriggerCharacters::fitting));
     Route completion =
         add(
             row("completion", "completion", CURSOR, Completions::join)
-                .phrased(TriggerCharacters::fitting)
+                .adapted(TriggerCharacters::fitting)
                 .within(COMPLETION_GRACE));
     add(
         resolve("completionItem", completion, Completions::resolved)
-            .phrased(Completions::withDefaults));
+            .adapted(Completions::withDefaults));
     Route action =
         add(
             row("codeAction", "code-actions", RANGE, CodeActions::join)
-                .phrased(actions::withOwnDiagnostics));
+                .adapted(actions::withOwnDiagnostics));
     add(resolve("codeAction", action, CodeActions::resolved).editing());
   }
 
@@ -155,28 +152,17 @@ public final class FeatureTable {
     rows.put(
         DOCUMENT + "selectionRange",
         new SelectionRanges(router, capability("selectionRange", "selection-ranges"))::answer);
-    add(
-        resolve(
-            "codeLens",
-            add(row("codeLens", "code-lens", FILE, joined(CODE_LENS))),
-            resolved(CODE_LENS)));
-    add(
-        resolve(
-            "documentLink",
-            add(row("documentLink", "links", FILE, onePerRange(LINK))),
-            resolved(LINK)));
-    add(
-        resolve(
-            "inlayHint",
-            add(row("inlayHint", "inlay-hints", RANGE, joined(INLAY_HINT))),
-            resolved(INLAY_HINT)));
+    addResolvable(row("codeLens", "code-lens", FILE, joined(CODE_LENS)), "codeLens", CODE_LENS);
+    addResolvable(row("documentLink", "links", FILE, onePerRange(LINK)), "documentLink", LINK);
+    addResolvable(
+        row("inlayHint", "inlay-hints", RANGE, joined(INLAY_HINT)), "inlayHint", INLAY_HINT);
     add(
         row("inlineValue", "inline-values", RANGE, joined(ranged()))
-            .phrased(this::withStoppedLocation));
+            .adapted(this::withStoppedLocation));
 
     Capability symbols = Capability.of("workspaceSymbolProvider", "workspace/symbol", "symbols");
-    Route search = add(Route.of("workspace/symbol", symbols, WORKSPACE, joined(WORKSPACE_SYMBOL)));
-    add(resolve("workspaceSymbol", search, resolved(WORKSPACE_SYMBOL)));
+    Route search = Route.of("workspace/symbol", symbols, WORKSPACE, joined(WORKSPACE_SYMBOL));
+    addResolvable(search, "workspaceSymbol", WORKSPACE_SYMBOL);
 
     Capability colors = Capability.of("colorProvider", DOCUMENT + "documentColor", "colors");
     // The protocol allows these two no answer but a list.
@@ -186,10 +172,10 @@ public final class FeatureTable {
     Capability colored = capability("semanticTokens", "semantic-tokens");
     Map.of("/full", FILE, "/full/delta", FILE, "/range", RANGE)
         .forEach(
-            (kind, reach) ->
+            (kind, target) ->
                 add(
-                    Route.of(colored.registration() + kind, colored, reach, tokens::merge)
-                        .phrased(SemanticTokens::asOffered)));
+                    Route.of(colored.registration() + kind, colored, target, tokens::merge)
+                        .adapted(SemanticTokens::asOffered)));
   }
 
   private void edits(Children children, Editor editor) {
@@ -203,16 +189,16 @@ public final class FeatureTable {
                 .editing());
     add(
         Route.of(DOCUMENT + "prepareRename", rename.capability(), CURSOR, PrepareRename::merge)
-            .phrased(PrepareRename::asOffered)
+            .adapted(PrepareRename::asOffered)
             .editing());
 
-    FormattingWhileTyping whileTyping = new FormattingWhileTyping(children, remapper.disk());
+    FormattingWhileTyping whileTyping = new FormattingWhileTyping(children, remap.disk());
     Capability onType =
         Capability.of(
             "documentOnTypeFormattingProvider", DOCUMENT + "onTypeFormatting", "formatting");
     add(
         Route.of(onType.registration(), onType, CURSOR, whileTyping::onKey)
-            .phrased(TriggerCharacters::formatting)
+            .adapted(TriggerCharacters::formatting)
             .editing());
     Capability onSave =
         Capability.of(
@@ -232,7 +218,7 @@ public final class FeatureTable {
                   FileOperations.capabilityOf(method),
                   WORKSPACE,
                   all -> MergeRules.workspaceEdit(all.all(), all.editor()))
-              .phrased(FileOperations::phrase)
+              .adapted(FileOperations::adapt)
               .editing());
     }
   }
@@ -240,7 +226,11 @@ public final class FeatureTable {
   private Route add(Route route) {
     // An item that no one can resolve goes back as it came.
     return addAsIs(
-        route.reach() == ITEM ? route : route.merged(MergeRules.ifAnyoneWasAsked(route.merge())));
+        route.target() == ITEM ? route : route.merged(MergeRules.ifAnyoneWasAsked(route.merge())));
+  }
+
+  private void addResolvable(Route list, String item, Shape shape) {
+    add(resolve(item, add(list), resolved(shape)));
   }
 
   private Route addAsIs(Route route) {
@@ -249,8 +239,8 @@ public final class FeatureTable {
   }
 
   private static Route row(
-      String name, String feature, RouteTarget reach, Function<Replies, RawJson> merge) {
-    return Route.of(DOCUMENT + name, capability(name, feature), reach, merge);
+      String name, String feature, RouteTarget target, Function<Replies, RawJson> merge) {
+    return Route.of(DOCUMENT + name, capability(name, feature), target, merge);
   }
 
   private static Capability capability(String name, String feature) {
@@ -277,19 +267,15 @@ public final class FeatureTable {
       request.succeed(RawJson.NULL);
       return;
     }
-    DiskReads disk = remapper.disk();
+    DiskReads disk = remap.disk();
     disk.map(
         request::attempt,
         () -> new Formatting(request, snapshot, selection, children, editor, disk)::start);
   }
 
-  private Optional<RoutedRequest> withStoppedLocation(RoutedRequest question) {
-    return inChildsTerms(question, question.params().path("context"))
-        .map(
-            context -> {
-              question.params().set("context", context);
-              return question;
-            });
+  private Optional<RoutedRequest> withStoppedLocation(RoutedRequest routed) {
+    return inChildsTerms(routed, routed.params().path("context"))
+        .map(context -> routed.with(Json.object("context", context)));
   }
 
   /**
@@ -302,7 +288,7 @@ public final class FeatureTable {
         new RpcException(
             RpcException.METHOD_NOT_FOUND,
             "No server here knows the method " + request.method() + ".");
-    RouteTarget reach =
+    RouteTarget target =
         !params.at("/textDocument/uri").isTextual()
             ? WORKSPACE
             : params.has("position") || params.has("range") ? CURSOR : FILE;
@@ -318,27 +304,24 @@ public final class FeatureTable {
     }
     router.route(
         request,
-        Route.of(request.method(), Capability.ANY, reach, merge)
-            .phrased(this::withAllPlacesMapped));
+        Route.of(request.method(), Capability.ANY, target, merge)
+            .adapted(this::withAllPlacesMapped));
   }
 
-  private Optional<RoutedRequest> withAllPlacesMapped(RoutedRequest question) {
-    if (question.view() == null && !question.method().startsWith(question.to().id() + "/")) {
+  private Optional<RoutedRequest> withAllPlacesMapped(RoutedRequest routed) {
+    if (routed.view() == null && !routed.method().startsWith(routed.to().id() + "/")) {
       return Optional.empty();
     }
     JsonNode rest =
-        Json.copyOf(question.params()).without(List.of("textDocument", "position", "range"));
-    inChildsTerms(question, rest)
-        .ifPresent(mapped -> question.params().setAll(Json.copyOf(mapped)));
-    return Optional.of(question);
+        Json.copyOf(routed.params()).without(List.of("textDocument", "position", "range"));
+    return Optional.of(inChildsTerms(routed, rest).map(routed::with).orElse(routed));
   }
 
-  private Optional<JsonNode> inChildsTerms(RoutedRequest question, JsonNode value) {
-    View view = question.view();
+  private Optional<JsonNode> inChildsTerms(RoutedRequest routed, JsonNode value) {
+    View view = routed.view();
     return view == null
         ? Optional.of(value)
-        : UntypedMapping.toChild(
-            value, view, remapper.editor().encoding(), question.to().encoding());
+        : UntypedMapping.toChild(value, view, remap.editor().encoding(), routed.to().encoding());
   }
 
   private static RawJson status(Children children) {
@@ -348,11 +331,16 @@ public final class FeatureTable {
   }
 
   /** With a position, the documents are those that serve it, the innermost first. */
-  private RawJson regions(Snapshot snapshot, Request request) {
+  private void regions(Request request) {
+    Snapshot snapshot = router.snapshotOf(request).orElse(null);
+    if (snapshot == null) {
+      request.succeed(RawJson.NULL);
+      return;
+    }
     List<VirtualDocument> documents = snapshot.virtualViews().stream().map(View::document).toList();
     Optional<Range> position = Range.parse(request.params().path("position"));
     if (position.isPresent()) {
-      Span cursor = position.get().in(snapshot.text(), remapper.editor().encoding());
+      Span cursor = position.get().in(snapshot.text(), remap.editor().encoding());
       documents =
           documents.stream()
               .filter(
@@ -362,6 +350,6 @@ public final class FeatureTable {
               .sorted(Comparator.comparingInt(each -> -each.first().depth()))
               .toList();
     }
-    return RawJson.of(RegionReport.json(snapshot.text(), snapshot.root(), documents));
+    request.succeed(RawJson.of(RegionReport.json(snapshot.text(), snapshot.root(), documents)));
   }
 }

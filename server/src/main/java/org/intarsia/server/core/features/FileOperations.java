@@ -35,13 +35,8 @@ public final class FileOperations {
         : Optional.of(Json.object("files", Json.array().addAll(files)));
   }
 
-  static Optional<RoutedRequest> phrase(RoutedRequest question) {
-    return fitting(question.params(), question.options())
-        .map(
-            params -> {
-              question.params().setAll(params);
-              return question;
-            });
+  static Optional<RoutedRequest> adapt(RoutedRequest routed) {
+    return fitting(routed.params(), routed.options()).map(routed::with);
   }
 
   private static boolean fits(JsonNode file, JsonNode filter) {

@@ -2,7 +2,6 @@ package org.intarsia.server.core.features;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -14,14 +13,13 @@ import org.intarsia.server.core.routing.Replies;
 import org.intarsia.server.core.routing.Reply;
 import org.intarsia.server.files.Range;
 
-/** Joins folding ranges. A line can start only one, and the innermost region has the say. */
+/** Merges folding ranges. Only one can start on a line, and that of the innermost region wins. */
 final class Folds {
   private Folds() {}
 
   static RawJson join(Replies replies) {
     Map<Integer, ObjectNode> byStartLine = new TreeMap<>();
-    for (Reply reply :
-        replies.all().stream().sorted(Comparator.comparingInt(Reply::depth).reversed()).toList()) {
+    for (Reply reply : replies.innermostFirst()) {
       for (JsonNode fold : reply.json().tree()) {
         map(fold, reply.translation())
             .ifPresent(mapped -> byStartLine.putIfAbsent(mapped.path("startLine").asInt(), mapped));

@@ -35,10 +35,10 @@ final class FormatterChoice {
   /** No one, until the project is trusted. */
   record NeedsTrust(ProjectFormatter formatter) implements Choice {}
 
-  private record FormattersAround(Path folder) implements DiskReads.Read<List<ProjectFormatter>> {
+  private record FormattersIn(Path folder) implements DiskReads.Read<List<ProjectFormatter>> {
     @Override
     public Optional<List<ProjectFormatter>> perform() {
-      return Optional.of(ProjectFormatter.around(folder));
+      return Optional.of(ProjectFormatter.applyingIn(folder));
     }
   }
 
@@ -54,7 +54,7 @@ final class FormatterChoice {
     this.children = children;
     this.formatters =
         host.uri().startsWith("file:")
-            ? disk.get(new FormattersAround(host.folder())).orElse(List.of())
+            ? disk.get(new FormattersIn(host.folder())).orElse(List.of())
             : List.of();
   }
 
@@ -77,7 +77,7 @@ final class FormatterChoice {
     if (!formatter.formats(language)) {
       return new Servers(servers);
     }
-    if (around(node).anyMatch(outer -> isFormattedBy(formatter, outer))) {
+    if (ancestors(node).anyMatch(outer -> isFormattedBy(formatter, outer))) {
       return NO_ONE;
     }
     return node.depth() > 0 && formatter.reads(host.language())
@@ -99,9 +99,9 @@ final class FormatterChoice {
         && !children.formattersOf(host, node).isEmpty();
   }
 
-  private static Stream<RegionNode> around(RegionNode node) {
+  private static Stream<RegionNode> ancestors(RegionNode node) {
     return node.parent().stream()
-        .flatMap(parent -> Stream.concat(Stream.of(parent), around(parent)));
+        .flatMap(parent -> Stream.concat(Stream.of(parent), ancestors(parent)));
   }
 
   private static boolean isUsers(Child child) {

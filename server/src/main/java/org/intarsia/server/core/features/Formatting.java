@@ -22,7 +22,10 @@ import org.intarsia.server.core.editor.Request;
 import org.intarsia.server.core.remap.DiskReads;
 import org.intarsia.server.core.remap.TextEdits;
 
-/** One formatting request. It formats the deepest regions first and the file itself last. */
+/**
+ * Carries out one formatting request, in rounds: the deepest regions first and the file itself
+ * last.
+ */
 public final class Formatting {
   /**
    * As {@code textDocument/formatting}, with the {@code failures} and what was {@code leftAlone}
@@ -33,7 +36,7 @@ public final class Formatting {
   private final Request request;
   private final Snapshot snapshot;
   private final Editor editor;
-  private final FormattingRound.Setting setting;
+  private final FormattingRound.Context context;
   private final List<List<Edit>> rounds = new ArrayList<>();
   private final List<RuntimeException> problems = new ArrayList<>();
   private final UnformattedPlaces leftAlone = new UnformattedPlaces();
@@ -51,8 +54,8 @@ public final class Formatting {
     this.request = request;
     this.snapshot = snapshot;
     this.editor = editor;
-    this.setting =
-        new FormattingRound.Setting(
+    this.context =
+        new FormattingRound.Context(
             request,
             snapshot,
             children,
@@ -72,7 +75,7 @@ public final class Formatting {
       finish();
       return;
     }
-    new FormattingRound(setting, text, root, selection)
+    new FormattingRound(context, text, root, selection)
         .start(
             depth,
             outcomes -> {

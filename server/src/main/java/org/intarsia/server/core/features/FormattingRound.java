@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Asks the formatters about the regions at one depth of a text. */
 final class FormattingRound {
   /** What all rounds of a request have in common. */
-  record Setting(
+  record Context(
       Request request,
       Snapshot snapshot,
       Children children,
@@ -34,7 +34,7 @@ final class FormattingRound {
 
   private static final Note FRAGMENT = new Note(0, "It is not whole code.", false);
 
-  private final Setting setting;
+  private final Context context;
   private final HostFile host;
   private final Text text;
   private final RegionNode root;
@@ -45,9 +45,9 @@ final class FormattingRound {
   /** One is the round itself, while it still starts others. */
   private int awaited = 1;
 
-  FormattingRound(Setting setting, Text text, RegionNode root, Span selection) {
-    this.setting = setting;
-    this.host = setting.snapshot.host();
+  FormattingRound(Context context, Text text, RegionNode root, Span selection) {
+    this.context = context;
+    this.host = context.snapshot.host();
     this.text = text;
     this.root = root;
     this.selection = selection;
@@ -57,7 +57,7 @@ final class FormattingRound {
     done = () -> callback.accept(outcomes);
     Map<ProjectFormatter, List<RegionNode>> fromFile = new LinkedHashMap<>();
     for (RegionNode node : nodesAt(depth)) {
-      FormatterChoice.Choice choice = setting.choice.of(node);
+      FormatterChoice.Choice choice = context.choice.of(node);
       if (choice instanceof FormatterChoice.Servers servers && servers.candidates().isEmpty()) {
         continue;
       }
@@ -158,29 +158,28 @@ final class FormattingRound {
 
   /** The task has to end by giving one outcome to {@link #take}. */
   private void whenReady(ProjectFormatter formatter, Consumer<Child> task) {
-    Child child = setting.children.trustedChild(formatter.spec(), formatter.root());
+    Child child = context.children.trustedChild(formatter.spec(), formatter.root());
     awaited++;
     child.whenSettled(
-        () ->
-            setting.request.attempt(
-                () -> {
-                  if (child.isMissing()) {
-                    tell(
-                        formatter,
-                        formatter.npmPackage()
-                            + " is not installed. Install it among the project's packages");
-                    countDown();
-                  } else {
-                    task.accept(child);
-                  }
-                }));
+        context.request,
+        () -> {
+          if (child.isMissing()) {
+            tell(
+                formatter,
+                formatter.npmPackage()
+                    + " is not installed. Install it among the project's packages");
+            countDown();
+          } else {
+            task.accept(child);
+          }
+        });
   }
 
   private void tell(ProjectFormatter formatter, String obstacle) {
     String message =
         "%s chooses %s, so code in its languages is not formatted while %s."
             .formatted(formatter.config(), formatter.title(), obstacle);
-    setting.editor.showOnce(message, Editor.Severity.WARNING, message);
+    context.editor.showOnce(message, Editor.Severity.WARNING, message);
   }
 
   private VirtualDocument documentOf(RegionNode node) {
@@ -196,7 +195,7 @@ final class FormattingRound {
 
   private RegionFormatter formatterOf(
       VirtualDocument document, @Nullable Span part, Consumer<FormatOutcome> callback) {
-    return new RegionFormatter(setting.request, setting.snapshot, document, part, callback);
+    return new RegionFormatter(context.request, context.snapshot, document, part, callback);
   }
 
   private void take(FormatOutcome outcome) {

@@ -21,15 +21,11 @@ import org.intarsia.server.core.remap.TextEdits;
 import org.intarsia.server.core.routing.Replies;
 import org.intarsia.server.core.routing.Reply;
 
-/** Formatting on a key and before a save. It passes the same guards as any other. */
-final class FormattingWhileTyping {
-  private final Children children;
-  private final DiskReads disk;
-
-  FormattingWhileTyping(Children children, DiskReads disk) {
-    this.children = children;
-    this.disk = disk;
-  }
+/**
+ * Merges the edits of {@code onTypeFormatting} and {@code willSaveWaitUntil}, under the same guards
+ * as any formatting.
+ */
+record FormattingWhileTyping(Children children, DiskReads disk) {
 
   /** The edits of the first responder that has any. No one asked, so a refusal is silent. */
   RawJson onKey(Replies replies) {
@@ -55,7 +51,7 @@ final class FormattingWhileTyping {
 
   private ArrayNode editsOf(Reply reply) {
     View view = reply.translation().view().orElseThrow();
-    Responder child = reply.question().to();
+    Responder child = reply.routed().to();
     if (!child.needsFormatGuards()) {
       return TextEdits.checked(reply.json().tree(), reply.translation());
     }

@@ -11,8 +11,9 @@ import org.intarsia.server.core.remap.Shape;
 import org.intarsia.server.core.remap.Shapes;
 import org.intarsia.server.core.routing.Replies;
 import org.intarsia.server.core.routing.Reply;
+import org.intarsia.server.handlers.Markup;
 
-/** Stacks the hovers of several servers. */
+/** Merges the hovers of several servers into one, each below the last. */
 final class Hovers {
   private static final Shape HOVER = Shapes.object().may("range", Shapes.OPTIONAL_RANGE);
 
@@ -57,10 +58,6 @@ final class Hovers {
     if (!markdown || !isLiteral || value.isBlank()) {
       return value;
     }
-    String fence = "```";
-    while (value.contains(fence)) {
-      fence += "`";
-    }
-    return fence + contents.path("language").asText() + "\n" + value + "\n" + fence;
+    return Markup.code(contents.path("language").asText(), value);
   }
 }

@@ -13,7 +13,7 @@ import org.intarsia.server.core.remap.WorkspaceEdit;
 import org.intarsia.server.core.routing.Replies;
 import org.intarsia.server.core.routing.Reply;
 
-/** The merge rules that many rows share. */
+/** The ways of merging replies that several rows of the {@link FeatureTable} share. */
 final class MergeRules {
   private MergeRules() {}
 

@@ -11,32 +11,35 @@ import org.intarsia.server.core.routing.Reply;
 import org.intarsia.server.core.routing.RoutedRequest;
 import org.intarsia.server.files.Range;
 
-/** The editor is told that every rename can be prepared, so for some children it is done here. */
+/**
+ * Answers {@code prepareRename}, also for children that lack it: the editor is told that all have
+ * it.
+ */
 final class PrepareRename {
   private PrepareRename() {}
 
   /** Such a child is asked for a rename, which is not made and only shows whether there is one. */
-  static Optional<RoutedRequest> asOffered(RoutedRequest question) {
-    if (question.options().path("prepareProvider").asBoolean()) {
-      return Optional.of(question);
+  static Optional<RoutedRequest> asOffered(RoutedRequest routed) {
+    if (routed.options().path("prepareProvider").asBoolean()) {
+      return Optional.of(routed);
     }
-    question
+    routed
         .params()
-        .put("newName", word(question).in(requireNonNull(question.view()).text().content()) + "2");
-    return word(question).isEmpty()
+        .put("newName", word(routed).in(requireNonNull(routed.view()).text().content()) + "2");
+    return word(routed).isEmpty()
         ? Optional.empty()
-        : Optional.of(question.as("textDocument/rename"));
+        : Optional.of(routed.as("textDocument/rename"));
   }
 
   static RawJson merge(Replies replies) {
     if (replies.all().isEmpty()
-        || replies.all().get(0).question().method().endsWith("prepareRename")) {
+        || replies.all().get(0).routed().method().endsWith("prepareRename")) {
       return MergeRules.first(Shapes.RENAME_TARGET).apply(replies);
     }
     Reply reply = replies.all().get(0);
-    RoutedRequest question = reply.question();
+    RoutedRequest routed = reply.routed();
     Range word =
-        Range.of(word(question), requireNonNull(question.view()).text(), question.to().encoding());
+        Range.of(word(routed), requireNonNull(routed.view()).text(), routed.to().encoding());
     return reply
         .translation()
         .range(word)
@@ -44,9 +47,9 @@ final class PrepareRename {
         .orElse(RawJson.NULL);
   }
 
-  private static Span word(RoutedRequest question) {
-    String text = requireNonNull(question.view()).text().content();
-    int start = requireNonNull(question.place()).start();
+  private static Span word(RoutedRequest routed) {
+    String text = requireNonNull(routed.view()).text().content();
+    int start = requireNonNull(routed.place()).start();
     int end = start;
     while (start > 0 && isWordPart(text.charAt(start - 1))) {
       start--;

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.intarsia.child.json.Json;
-import org.intarsia.child.json.RawJson;
 import org.intarsia.child.rpc.Cancellable;
 import org.intarsia.child.rpc.Response;
 import org.intarsia.child.rpc.RpcException;
@@ -41,7 +40,7 @@ final class RegionFormatter {
   private final VirtualDocument document;
   private final @Nullable Span selection;
   private final Consumer<FormatOutcome> callback;
-  private Cancellable loan = Cancellable.NOTHING;
+  private Cancellable temporary = Cancellable.NOTHING;
 
   /** The selection is in the document. With none, all of it is formatted. */
   RegionFormatter(
@@ -64,16 +63,15 @@ final class RegionFormatter {
     }
     Child child = candidates.get(0);
     child.whenSettled(
-        () ->
-            request.attempt(
-                () -> {
-                  boolean whole = selection == null && child.offers(WHOLE, null).isPresent();
-                  if (whole || child.offers(PART, null).isPresent()) {
-                    open(child, whole ? WHOLE : PART);
-                  } else {
-                    start(candidates.subList(1, candidates.size()));
-                  }
-                }));
+        request,
+        () -> {
+          boolean whole = selection == null && child.offers(WHOLE, null).isPresent();
+          if (whole || child.offers(PART, null).isPresent()) {
+            open(child, whole ? WHOLE : PART);
+          } else {
+            start(candidates.subList(1, candidates.size()));
+          }
+        });
   }
 
   /**
@@ -82,13 +80,13 @@ final class RegionFormatter {
    */
   void startWith(Child child, Function<List<Edit>, FormatOutcome> judge) {
     String uri = document.isFile() ? snapshot.host().uri() : snapshot.host().scratchUri(document);
-    lend(child, uri);
+    openTemporarily(child, uri);
     format(child, uri, selection == null ? WHOLE : PART, judge);
   }
 
-  private void lend(Child child, String uri) {
-    loan = child.lend(uri, document);
-    request.owns(loan);
+  private void openTemporarily(Child child, String uri) {
+    temporary = child.openTemporarily(uri, document);
+    request.owns(temporary);
   }
 
   private void open(Child child, Capability how) {
@@ -100,7 +98,7 @@ final class RegionFormatter {
       return;
     }
     String uri = snapshot.host().scratchUri(document);
-    lend(child, uri);
+    openTemporarily(child, uri);
     DiagnosticFilter filter = new DiagnosticFilter(child.spec().diagnostics());
 
     if (document.isFile() || !child.canPullDiagnostics(null) || !filter.knowsSyntaxErrors()) {
@@ -139,31 +137,24 @@ final class RegionFormatter {
     params.putObject("textDocument").put("uri", uri);
     Text text = document.text();
     if (how.equals(PART)) {
-      params.set(
-          "range",
-          Range.of(
-                  requireNonNullElse(selection, new Span(0, text.length())), text, child.encoding())
-              .json());
+      Span span = requireNonNullElse(selection, new Span(0, text.length()));
+      params.set("range", Range.of(span, text, child.encoding()).json());
     }
-    request.owns(
-        child.request(
-            how.registration(),
-            RawJson.of(params),
-            response ->
-                request.attempt(
-                    () -> {
-                      RpcException error = response.error();
-                      finish(
-                          error != null
-                              ? FormatOutcome.failed(document, error)
-                              : judge.apply(
-                                  TextEdits.read(
-                                      response.result().tree(), text, child.encoding())));
-                    })));
+    child.requestFor(
+        request,
+        how.registration(),
+        params,
+        response -> {
+          RpcException error = response.error();
+          finish(
+              error != null
+                  ? FormatOutcome.failed(document, error)
+                  : judge.apply(TextEdits.read(response.result().tree(), text, child.encoding())));
+        });
   }
 
   private void finish(FormatOutcome outcome) {
-    loan.cancel();
+    temporary.cancel();
     callback.accept(outcome);
   }
 }

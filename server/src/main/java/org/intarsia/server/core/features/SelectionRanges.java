@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,7 +33,7 @@ final class SelectionRanges {
     this.router = router;
     this.route =
         Route.of(METHOD, capability, RouteTarget.RANGE, SelectionRanges::chain)
-            .phrased(SelectionRanges::asList);
+            .adapted(SelectionRanges::asList);
   }
 
   /** The positions can lie in different regions, so each is a request of its own. */
@@ -64,17 +63,16 @@ final class SelectionRanges {
     }
   }
 
-  private static Optional<RoutedRequest> asList(RoutedRequest question) {
-    JsonNode position = question.params().remove("position");
-    question.params().putArray("positions").add(position);
-    return Optional.of(question);
+  private static Optional<RoutedRequest> asList(RoutedRequest routed) {
+    JsonNode position = routed.params().remove("position");
+    routed.params().putArray("positions").add(position);
+    return Optional.of(routed);
   }
 
   private static RawJson chain(Replies replies) {
     List<Range> ranges = new ArrayList<>();
     Span grown = null;
-    for (Reply reply :
-        replies.all().stream().sorted(Comparator.comparingInt(Reply::depth).reversed()).toList()) {
+    for (Reply reply : replies.innermostFirst()) {
       for (JsonNode link = reply.json().tree().path(0);
           link.isObject();
           link = link.path("parent")) {

@@ -29,7 +29,10 @@ import org.intarsia.server.core.routing.Reply;
 import org.intarsia.server.core.routing.RoutedRequest;
 import org.intarsia.server.files.Range;
 
-/** Paints the tokens of all servers onto the host. The inner region wins, then priority. */
+/**
+ * Merges the semantic tokens of all servers. Where they overlap, the inner region wins, then
+ * priority.
+ */
 final class SemanticTokens {
   private static final int FIELDS = 5;
 
@@ -56,18 +59,18 @@ final class SemanticTokens {
   }
 
   /** Asks a child in whichever way it offers. A delta is always made here. */
-  static Optional<RoutedRequest> asOffered(RoutedRequest question) {
-    View view = requireNonNull(question.view());
-    ObjectNode params = question.params();
+  static Optional<RoutedRequest> asOffered(RoutedRequest routed) {
+    View view = requireNonNull(routed.view());
+    ObjectNode params = routed.params();
     params.remove("previousResultId");
-    if (isOn(question.options().path("range"))
-        && (params.has("range") || !isOn(question.options().path("full")))) {
+    if (isOn(routed.options().path("range"))
+        && (params.has("range") || !isOn(routed.options().path("full")))) {
       Span whole = new Span(0, view.text().length());
-      params.putIfAbsent("range", Range.of(whole, view.text(), question.to().encoding()).json());
-      return Optional.of(question.as("textDocument/semanticTokens/range"));
+      params.putIfAbsent("range", Range.of(whole, view.text(), routed.to().encoding()).json());
+      return Optional.of(routed.as("textDocument/semanticTokens/range"));
     }
     params.remove("range");
-    return Optional.of(question.as("textDocument/semanticTokens/full"));
+    return Optional.of(routed.as("textDocument/semanticTokens/full"));
   }
 
   private static boolean isOn(JsonNode option) {
@@ -83,7 +86,7 @@ final class SemanticTokens {
     Snapshot snapshot =
         replies.all().isEmpty()
             ? host.snapshot()
-            : requireNonNull(replies.all().get(0).question().view()).snapshot();
+            : requireNonNull(replies.all().get(0).routed().view()).snapshot();
     PositionEncoding encoding = replies.editor().encoding();
     Span wanted =
         Range.parse(params.path("range"))
@@ -107,9 +110,8 @@ final class SemanticTokens {
     List<Token> painted = new ArrayList<>();
     BitSet taken = new BitSet();
     Text text = snapshot.text();
-    for (Reply reply :
-        replies.all().stream().sorted(Comparator.comparingInt(Reply::depth).reversed()).toList()) {
-      if (!requireNonNull(reply.question().view()).snapshot().equals(snapshot)) {
+    for (Reply reply : replies.innermostFirst()) {
+      if (!requireNonNull(reply.routed().view()).snapshot().equals(snapshot)) {
         throw Request.changedMeanwhile();
       }
       for (Token token : decode(reply)) {
@@ -131,8 +133,8 @@ final class SemanticTokens {
   }
 
   private List<Token> decode(Reply reply) {
-    int[] types = legend.typesOf(reply.question().options().path("legend"));
-    int[] modifierBits = legend.modifiersOf(reply.question().options().path("legend"));
+    int[] types = legend.typesOf(reply.routed().options().path("legend"));
+    int[] modifierBits = legend.modifiersOf(reply.routed().options().path("legend"));
     int[] data =
         reply.json().get("data").elements().stream().mapToInt(each -> each.asInt(0)).toArray();
     List<Token> tokens = new ArrayList<>();

@@ -18,8 +18,9 @@ import org.intarsia.server.core.routing.Router;
 import org.intarsia.server.files.Range;
 
 /**
- * Tells an editor whether a place is Intarsia's to serve, so that it can keep its own behaviour
- * everywhere else. It asks no child, and is cheap enough for each move of the cursor.
+ * Answers {@code intarsia/regionAt}, which tells an editor whether Intarsia serves a place, so that
+ * it can keep its own behaviour elsewhere. It asks no child, and is cheap enough for each move of
+ * the cursor.
  */
 record ServedRegion(Router router, Children children, EditorCapabilities editor) {
   static final String METHOD = "intarsia/regionAt";

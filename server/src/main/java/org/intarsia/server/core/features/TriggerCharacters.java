@@ -9,7 +9,10 @@ import org.intarsia.mapping.Span;
 import org.intarsia.server.core.documents.View;
 import org.intarsia.server.core.routing.RoutedRequest;
 
-/** The editor is given everyone's trigger characters, so each child is asked only on its own. */
+/**
+ * Keeps a request that a typed character has triggered from the children that do not have that
+ * trigger. The editor cannot, because it is given the triggers of all.
+ */
 final class TriggerCharacters {
   private static final int INVOKED = 1;
   private static final int BY_CHARACTER = 2;
@@ -17,38 +20,38 @@ final class TriggerCharacters {
   private TriggerCharacters() {}
 
   /** For completion and signature help. */
-  static Optional<RoutedRequest> fitting(RoutedRequest question) {
-    JsonNode context = question.params().path("context");
+  static Optional<RoutedRequest> fitting(RoutedRequest routed) {
+    JsonNode context = routed.params().path("context");
     String typed = context.path("triggerCharacter").asText();
     if (context.path("triggerKind").asInt() != BY_CHARACTER
-        || lists(question, "triggerCharacters", typed)) {
-      return Optional.of(question);
+        || lists(routed, "triggerCharacters", typed)) {
+      return Optional.of(routed);
     }
     if (!context.path("isRetrigger").asBoolean()) {
       return Optional.empty();
     }
     // Help that is showing follows the cursor whatever is typed.
-    if (!lists(question, "retriggerCharacters", typed)) {
+    if (!lists(routed, "retriggerCharacters", typed)) {
       ((ObjectNode) context).put("triggerKind", INVOKED).remove("triggerCharacter");
     }
-    return Optional.of(question);
+    return Optional.of(routed);
   }
 
-  static Optional<RoutedRequest> formatting(RoutedRequest question) {
-    String typed = question.params().path("ch").asText();
-    View view = question.view();
-    Span place = question.place();
+  static Optional<RoutedRequest> formatting(RoutedRequest routed) {
+    String typed = routed.params().path("ch").asText();
+    View view = routed.view();
+    Span place = routed.place();
     boolean allowed =
         view != null
             && place != null
             && view.document().partAt(place).node().region().allows(Feature.FORMATTING);
     boolean fits =
-        question.options().path("firstTriggerCharacter").asText().equals(typed)
-            || lists(question, "moreTriggerCharacter", typed);
-    return allowed && fits ? Optional.of(question) : Optional.empty();
+        routed.options().path("firstTriggerCharacter").asText().equals(typed)
+            || lists(routed, "moreTriggerCharacter", typed);
+    return allowed && fits ? Optional.of(routed) : Optional.empty();
   }
 
-  private static boolean lists(RoutedRequest question, String option, String character) {
-    return Json.strings(question.options().path(option)).contains(character);
+  private static boolean lists(RoutedRequest routed, String option, String character) {
+    return Json.strings(routed.options().path(option)).contains(character);
   }
 }

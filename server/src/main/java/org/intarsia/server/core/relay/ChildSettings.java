@@ -19,12 +19,12 @@ final class ChildSettings {
   private static final Duration EDITOR_WAIT = Duration.ofSeconds(1);
 
   private final Editor editor;
-  private final RemapContext remapper;
+  private final RemapContext remap;
   private boolean editorIsSilent;
 
-  ChildSettings(Editor editor, RemapContext remapper) {
+  ChildSettings(Editor editor, RemapContext remap) {
     this.editor = editor;
-    this.remapper = remapper;
+    this.remap = remap;
   }
 
   void answer(Child child, JsonNode params, Consumer<Response> answer) {
@@ -36,7 +36,7 @@ final class ChildSettings {
     ArrayNode forEditor = Json.array();
     for (JsonNode item : items) {
       ObjectNode copy = Json.copyOf(item).retain("section");
-      remapper
+      remap
           .now(child, Feature.NAVIGATION)
           .in(item.path("scopeUri").asText())
           .filter(scope -> !scope.editorUri().isEmpty() && item.path("scopeUri").isTextual())

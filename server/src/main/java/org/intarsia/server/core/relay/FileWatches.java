@@ -25,14 +25,14 @@ import org.intarsia.server.files.Glob;
 import org.intarsia.server.files.Uris;
 
 /**
- * The files that children want to hear about. An editor that can watch files is asked to, and for
- * any other the watching is done here.
+ * Tells children of changes to the files that they have asked to watch. An editor that can watch
+ * files is asked to; otherwise Intarsia watches them itself.
  */
 public final class FileWatches {
   private static final String METHOD = "workspace/didChangeWatchedFiles";
   private static final int ALL_KINDS = 7;
 
-  private record Wish(String base, Glob glob, int kinds) {
+  private record Filter(String base, Glob glob, int kinds) {
     boolean fits(String path, int type) {
       boolean inBase = path.startsWith(base + "/");
       return (kinds & 1 << (type - 1)) != 0
@@ -42,7 +42,7 @@ public final class FileWatches {
 
   private record Registration(Child child, String id) {}
 
-  private record Watch(String editorsId, List<Wish> wishes) {}
+  private record Watch(String editorsId, List<Filter> filters) {}
 
   private final Loop loop;
   private final Editor editor;
@@ -67,8 +67,8 @@ public final class FileWatches {
       String path = Uris.key(change.path("uri").asText());
       watches.forEach(
           (registration, watch) -> {
-            if (watch.wishes.stream()
-                .anyMatch(wish -> wish.fits(path, change.path("type").asInt()))) {
+            if (watch.filters.stream()
+                .anyMatch(filter -> filter.fits(path, change.path("type").asInt()))) {
               shares.computeIfAbsent(registration.child, any -> new LinkedHashSet<>()).add(change);
             }
           });
@@ -87,7 +87,7 @@ public final class FileWatches {
 
   void register(Child child, String id, JsonNode options) {
     unregister(child, id);
-    List<Wish> wishes = new ArrayList<>();
+    List<Filter> filters = new ArrayList<>();
     ArrayNode forEditor = Json.array();
     for (JsonNode watcher : options.path("watchers")) {
       JsonNode pattern = watcher.path("globPattern");
@@ -99,7 +99,7 @@ public final class FileWatches {
                       : Uris.of(child.roots().get(0)))
               .replaceFirst("/$", "");
       String glob = pattern.path("pattern").asText(pattern.asText());
-      wishes.add(new Wish(base, Glob.compile(glob), watcher.path("kind").asInt(ALL_KINDS)));
+      filters.add(new Filter(base, Glob.compile(glob), watcher.path("kind").asInt(ALL_KINDS)));
       boolean spellOut =
           pattern.isObject()
               && !editor
@@ -110,7 +110,7 @@ public final class FileWatches {
     }
     watches.put(
         new Registration(child, id),
-        new Watch(editorWatches() ? askEditor(forEditor) : "", wishes));
+        new Watch(editorWatches() ? askEditor(forEditor) : "", filters));
     adjustOwnWatchers();
   }
 

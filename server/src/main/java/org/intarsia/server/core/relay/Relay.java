@@ -33,7 +33,10 @@ import org.intarsia.server.core.remap.UntypedMapping;
 import org.intarsia.server.core.remap.WorkspaceEdit;
 import org.jspecify.annotations.Nullable;
 
-/** Deals with every request and notification that a child sends. */
+/**
+ * Handles the requests and notifications that children send, by a table with one row for each
+ * method.
+ */
 public final class Relay {
   private static final Logger LOG = Logger.getLogger(Relay.class.getName());
   private static final Duration MACHINE_WAIT = Duration.ofSeconds(10);
@@ -49,7 +52,7 @@ public final class Relay {
   }
 
   private final Editor editor;
-  private final RemapContext remapper;
+  private final RemapContext remap;
   private final Diagnostics diagnostics;
   private final FileWatches watches;
   private final ChildSettings settings;
@@ -57,16 +60,12 @@ public final class Relay {
   private final Map<String, Row> rows = new HashMap<>();
 
   public Relay(
-      Loop loop,
-      Editor editor,
-      RemapContext remapper,
-      Diagnostics diagnostics,
-      FileWatches watches) {
+      Loop loop, Editor editor, RemapContext remap, Diagnostics diagnostics, FileWatches watches) {
     this.editor = editor;
-    this.remapper = remapper;
+    this.remap = remap;
     this.diagnostics = diagnostics;
     this.watches = watches;
-    this.settings = new ChildSettings(editor, remapper);
+    this.settings = new ChildSettings(editor, remap);
     this.progress = new Progress(editor);
     rows.put(
         "workspace/configuration",
@@ -189,8 +188,8 @@ public final class Relay {
             decline.accept(response.error().getMessage());
           }
         };
-    Translation translation = remapper.now(child, Feature.EDITS);
-    remapper
+    Translation translation = remap.now(child, Feature.EDITS);
+    remap
         .disk()
         .map(
             request::attempt,
@@ -221,8 +220,8 @@ public final class Relay {
    */
   private void mapUntyped(
       Child child, JsonNode params, Request request, Consumer<Optional<JsonNode>> then) {
-    Translation translation = remapper.now(child, Feature.NAVIGATION);
-    remapper
+    Translation translation = remap.now(child, Feature.NAVIGATION);
+    remap
         .disk()
         .map(
             request::attempt,

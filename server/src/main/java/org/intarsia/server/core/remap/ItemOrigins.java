@@ -36,7 +36,7 @@ public final class ItemOrigins {
   /** One item of an answer. */
   public record Origin(Answer answer, RawJson item) {}
 
-  private final class Shelf {
+  private final class Recent {
     private final Deque<Integer> numbers = new ArrayDeque<>();
     private long bytes;
 
@@ -51,7 +51,7 @@ public final class ItemOrigins {
   }
 
   private final Map<Integer, Answer> answers = new HashMap<>();
-  private final Map<String, Shelf> shelves = new HashMap<>();
+  private final Map<String, Recent> byMethod = new HashMap<>();
   private int lastNumber;
 
   /** Issues the tickets of one answer. The answer is kept only if one is issued. */
@@ -65,7 +65,7 @@ public final class ItemOrigins {
         if (prefix == null) {
           prefix = number + ".";
           answers.put(number, answer);
-          shelves.computeIfAbsent(method, any -> new Shelf()).add(number, answer);
+          byMethod.computeIfAbsent(method, any -> new Recent()).add(number, answer);
         }
         return prefix.concat(Integer.toString(item.offset()));
       }

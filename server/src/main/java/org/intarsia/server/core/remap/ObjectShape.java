@@ -9,7 +9,8 @@ import org.intarsia.child.json.Keys;
 import org.intarsia.mapping.EditRefusedException;
 
 /**
- * An object of which some members hold places. The others, known or not, are copied as they are.
+ * The {@link Shape} of a JSON object of which some members hold places. The others are copied as
+ * they are.
  */
 public final class ObjectShape implements Shape {
   private static final String DATA = "data";

@@ -8,7 +8,7 @@ import org.intarsia.server.core.documents.Documents;
 import org.intarsia.server.core.editor.EditorCapabilities;
 import org.intarsia.server.core.editor.Request;
 
-/** What every translation of a session needs. */
+/** The parts of a session that mapping needs. It makes the {@link Translation} for each message. */
 public record RemapContext(
     Documents documents, EditorCapabilities editor, ItemOrigins origins, DiskReads disk) {
   /** For a message that a child sends by itself, about the documents as they are now. */

@@ -6,7 +6,10 @@ import org.intarsia.child.json.JsonCursor;
 import org.intarsia.child.json.JsonOut;
 import org.intarsia.child.json.RawJson;
 
-/** Where the places are in a kind of JSON value. See {@link Shapes} for the kinds of LSP. */
+/**
+ * Knows where the positions, ranges and URIs are in one kind of JSON value, and copies such a value
+ * with them mapped to the host. {@link Shapes} has the kinds of LSP.
+ */
 @FunctionalInterface
 public interface Shape {
   /**

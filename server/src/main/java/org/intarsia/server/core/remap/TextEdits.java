@@ -19,7 +19,10 @@ import org.intarsia.server.core.editor.EditorCapabilities;
 import org.intarsia.server.files.Range;
 import org.jspecify.annotations.Nullable;
 
-/** A child's edits of one document, as edits for the editor. They throw what is refused. */
+/**
+ * Maps a child's edits of one document to edits of the host. An unsafe one throws {@link
+ * EditRefusedException}.
+ */
 public final class TextEdits {
   private TextEdits() {}
 

@@ -24,11 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Translation {
   /** What stays the same for all documents of the message. */
   record Context(
-      RemapContext remapper,
-      Responder from,
-      PositionEncoding encoding,
-      Feature use,
-      long revision) {}
+      RemapContext remap, Responder from, PositionEncoding encoding, Feature use, long revision) {}
 
   private record FileText(Path file) implements DiskReads.Read<Text> {
     @Override
@@ -75,7 +71,7 @@ public final class Translation {
   public Translation keeping(String method, RawJson answer) {
     ItemOrigins.Answer kept = new ItemOrigins.Answer(context.from, uri, context.revision, answer);
     return new Translation(
-        context, uri, view, asked, context.remapper.origins().tickets(method, kept));
+        context, uri, view, asked, context.remap.origins().tickets(method, kept));
   }
 
   /** For another document that the child names. There is none if it was virtual and is gone. */
@@ -85,7 +81,7 @@ public final class Translation {
     }
     View found = asked == null ? null : asked.view(childUri).orElse(null);
     if (found == null) {
-      found = context.remapper.documents().view(childUri).orElse(null);
+      found = context.remap.documents().view(childUri).orElse(null);
       if (found != null && asked != null && found.host().equals(asked.host())) {
         found = asked.view(found.uri()).orElse(found);
       }
@@ -105,7 +101,7 @@ public final class Translation {
   }
 
   public EditorCapabilities editor() {
-    return context.remapper.editor();
+    return context.remap.editor();
   }
 
   /** There is none for a file that the session does not have. */
@@ -155,6 +151,6 @@ public final class Translation {
 
   Optional<Text> textOnDisk() {
     return Uris.path(view == null ? uri : view.uri())
-        .flatMap(file -> context.remapper.disk().get(new FileText(file)));
+        .flatMap(file -> context.remap.disk().get(new FileText(file)));
   }
 }

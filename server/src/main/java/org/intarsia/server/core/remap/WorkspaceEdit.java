@@ -45,10 +45,10 @@ public final class WorkspaceEdit {
     }
   }
 
-  private record Share(Translation translation, JsonNode edits) {}
+  private record DocumentEdits(Translation translation, JsonNode edits) {}
 
   /** The edits of one file, or else an operation on a file. */
-  private record Step(List<Share> shares, JsonNode operation) {}
+  private record Step(List<DocumentEdits> parts, JsonNode operation) {}
 
   private final EditorCapabilities editor;
   private final Purpose purpose;
@@ -97,7 +97,7 @@ public final class WorkspaceEdit {
       // Later edits of a real file must stay after the operation.
       editsByFile
           .values()
-          .removeIf(step -> step.shares.stream().noneMatch(share -> share.translation.isVirtual()));
+          .removeIf(step -> step.parts.stream().noneMatch(part -> part.translation.isVirtual()));
     }
   }
 
@@ -116,7 +116,7 @@ public final class WorkspaceEdit {
       steps.add(step);
       editsByFile.put(key, step);
     }
-    requireNonNull(editsByFile.get(key)).shares.add(new Share(there, edits));
+    requireNonNull(editsByFile.get(key)).parts.add(new DocumentEdits(there, edits));
   }
 
   private static void requireCurrent(View view, JsonNode claimedVersion, Translation there) {
@@ -137,15 +137,14 @@ public final class WorkspaceEdit {
   public ObjectNode json() {
     boolean versioned =
         editor.has("/workspace/workspaceEdit/documentChanges")
-            || steps.stream().anyMatch(step -> step.shares.isEmpty());
+            || steps.stream().anyMatch(step -> step.parts.isEmpty());
     ObjectNode result = Json.object();
     JsonNode changes = versioned ? result.putArray("documentChanges") : result.putObject("changes");
     for (Step step : steps) {
       if (changes instanceof ArrayNode list) {
-        list.add(step.shares.isEmpty() ? step.operation : documentEdit(step.shares));
+        list.add(step.parts.isEmpty() ? step.operation : documentEdit(step.parts));
       } else {
-        ((ObjectNode) changes)
-            .set(step.shares.get(0).translation.editorUri(), editsOf(step.shares));
+        ((ObjectNode) changes).set(step.parts.get(0).translation.editorUri(), editsOf(step.parts));
       }
     }
     if (!annotations.isEmpty() && editor.has("/workspace/workspaceEdit/changeAnnotationSupport")) {
@@ -154,23 +153,23 @@ public final class WorkspaceEdit {
     return result;
   }
 
-  private JsonNode documentEdit(List<Share> shares) {
-    Translation first = shares.get(0).translation;
+  private JsonNode documentEdit(List<DocumentEdits> parts) {
+    Translation first = parts.get(0).translation;
     ObjectNode document = Json.object().put("uri", first.editorUri()).putNull("version");
     first
         .view()
         .ifPresent(
             view -> view.host().version().ifPresent(version -> document.put("version", version)));
-    return Json.object("textDocument", document).set("edits", editsOf(shares));
+    return Json.object("textDocument", document).set("edits", editsOf(parts));
   }
 
-  private ArrayNode editsOf(List<Share> shares) {
-    if (shares.stream().noneMatch(share -> share.translation.isVirtual())) {
+  private ArrayNode editsOf(List<DocumentEdits> parts) {
+    if (parts.stream().noneMatch(part -> part.translation.isVirtual())) {
       ArrayNode all = Json.array();
       Set<JsonNode> earlier = new HashSet<>();
-      for (Share share : shares) {
+      for (DocumentEdits part : parts) {
         List<JsonNode> fresh =
-            TextEdits.direct(share.edits, share.translation)
+            TextEdits.direct(part.edits, part.translation)
                 .valueStream()
                 .filter(edit -> !earlier.contains(edit))
                 .toList();
@@ -179,16 +178,16 @@ public final class WorkspaceEdit {
       }
       return all;
     }
-    Snapshot snapshot = shares.get(0).translation.view().orElseThrow().snapshot();
+    Snapshot snapshot = parts.get(0).translation.view().orElseThrow().snapshot();
     HostEdit edit = snapshot.edit();
     EditAnnotations ids = new EditAnnotations();
-    for (Share share : shares) {
-      View view = share.translation.view().orElseThrow();
+    for (DocumentEdits part : parts) {
+      View view = part.translation.view().orElseThrow();
       if (!view.snapshot().equals(snapshot)) {
         throw new EditRefusedException("the file has changed in the meantime; try again");
       }
-      edit.add(view.document(), guarded(TextEdits.read(share.edits, share.translation), view));
-      ids.add(share.edits, share.translation);
+      edit.add(view.document(), guarded(TextEdits.read(part.edits, part.translation), view));
+      ids.add(part.edits, part.translation);
     }
     ActionGuard.requireNoMove(edit.editedTexts());
     ArrayNode edits = TextEdits.json(edit.checked(snapshot.host()::parse), snapshot.text(), editor);

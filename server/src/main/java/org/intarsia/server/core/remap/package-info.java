@@ -1,6 +1,6 @@
 /**
- * Turns what a child says about its documents into what the editor may hear about its own. One
- * remapper walks the bytes by the shape of the answer.
+ * Maps the URIs, positions and edits in a child's messages from virtual documents to their host
+ * files.
  */
 @NullMarked
 package org.intarsia.server.core.remap;

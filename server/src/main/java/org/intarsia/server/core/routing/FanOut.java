@@ -13,6 +13,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.json.RawJson;
@@ -30,34 +31,36 @@ import org.intarsia.server.core.remap.Translation;
 import org.intarsia.server.files.Range;
 import org.jspecify.annotations.Nullable;
 
-/** One request while its answers are gathered. Each responder is asked as soon as it is ready. */
+/**
+ * Sends one request to several responders, each as soon as it is ready, and gathers their replies.
+ */
 final class FanOut {
   private static final Duration GRACE_FOR_STALLED = Duration.ofMillis(250);
 
   private static final Comparator<Reply> BY_PRIORITY =
-      Comparator.comparingInt((Reply reply) -> reply.question().to().priority()).reversed();
+      Comparator.comparingInt((Reply reply) -> reply.routed().to().priority()).reversed();
 
   private record Failure(Responder from, RpcException error) {}
 
   private final Request request;
   private final Route route;
   private final Loop loop;
-  private final RemapContext remapper;
+  private final RemapContext remap;
   private final Deque<Runnable> fallbacks = new ArrayDeque<>();
   private final List<Responder> awaited = new ArrayList<>();
   private final NavigableMap<Integer, Reply> replies = new TreeMap<>();
   private final List<Failure> failures = new ArrayList<>();
   private final Set<List<Object>> asked = new HashSet<>();
-  private int questions;
+  private int nextOrder;
   private int sent;
   private boolean gathering;
   private boolean graceRuns;
 
-  FanOut(Request request, Route route, Loop loop, RemapContext remapper) {
+  FanOut(Request request, Route route, Loop loop, RemapContext remap) {
     this.request = request;
     this.route = route;
     this.loop = loop;
-    this.remapper = remapper;
+    this.remap = remap;
   }
 
   static Optional<Span> locate(Span inHost, View view, Feature use) {
@@ -72,7 +75,7 @@ final class FanOut {
   /** Asks about no document: about an item that came back, or else the workspace. */
   void ask(Responder to, ItemOrigins.@Nullable Origin origin) {
     ObjectNode params = ownParams();
-    Translation translation = remapper.now(to, route.use());
+    Translation translation = remap.now(to, route.use());
     if (origin != null) {
       JsonNode item = origin.item().tree();
       params = params.has("item") ? params.set("item", item) : Json.copyOf(item);
@@ -80,25 +83,16 @@ final class FanOut {
     }
     if (translation != null) {
       Translation about = translation;
-      ObjectNode phrased = params;
+      ObjectNode own = params;
+      Function<JsonNode, RoutedRequest> routedWith =
+          options ->
+              new RoutedRequest(route.method(), request, to, options, own, null, null, origin);
       whenReady(
           to,
           order ->
               to.offers(route.capability(), null)
-                  .ifPresent(
-                      options ->
-                          send(
-                              order,
-                              new RoutedRequest(
-                                  route.method(),
-                                  request,
-                                  to,
-                                  options,
-                                  phrased,
-                                  null,
-                                  null,
-                                  origin),
-                              about)));
+                  .map(routedWith)
+                  .ifPresent(each -> send(order, each, about)));
     }
   }
 
@@ -131,9 +125,9 @@ final class FanOut {
                 atCursor ? Range.json(range.start()) : range.json());
           }
           if (place != null || inHost == null) {
-            RoutedRequest question =
+            RoutedRequest routed =
                 new RoutedRequest(route.method(), request, to, options, params, view, place, null);
-            send(order, question, remapper.now(to, route.use()).about(view));
+            send(order, routed, remap.now(to, route.use()).about(view));
           }
         });
   }
@@ -144,42 +138,41 @@ final class FanOut {
   }
 
   private void whenReady(Responder to, IntConsumer step) {
-    int order = questions++;
+    int order = nextOrder++;
     awaited.add(to);
     to.whenSettled(
-        () ->
-            request.attempt(
-                () -> {
-                  step.accept(order);
-                  done(to);
-                }));
+        request,
+        () -> {
+          step.accept(order);
+          done(to);
+        });
   }
 
   private void send(int order, RoutedRequest draft, Translation translation) {
-    RoutedRequest question = route.phrasing().apply(draft).orElse(null);
-    if (question == null) {
+    RoutedRequest routed = route.adaptation().apply(draft).orElse(null);
+    if (routed == null) {
       return;
     }
-    Responder to = question.to();
+    Responder to = routed.to();
     sent++;
     awaited.add(to);
-    View view = question.view();
-    if (route.reach() == RouteTarget.FILE && view != null && !view.isFile()) {
-      to.inTurn(() -> request.attempt(() -> sendInTurn(order, question, translation, view)));
+    View view = routed.view();
+    if (route.target() == RouteTarget.FILE && view != null && !view.isFile()) {
+      to.inTurn(() -> request.attempt(() -> sendInTurn(order, routed, translation, view)));
     } else {
-      sendNow(order, question, translation);
+      sendNow(order, routed, translation);
     }
   }
 
   /** An editor asks again after an edit, so a request that one has overtaken is not finished. */
-  private void sendInTurn(int order, RoutedRequest question, Translation translation, View view) {
+  private void sendInTurn(int order, RoutedRequest routed, Translation translation, View view) {
     String text = view.text().content();
     if (view.latest().filter(now -> now.text().content().equals(text)).isEmpty()) {
       throw Request.changedMeanwhile();
     }
-    Responder to = question.to();
+    Responder to = routed.to();
     if (to.availability() == Responder.Availability.READY) {
-      sendNow(order, question, translation);
+      sendNow(order, routed, translation);
     } else {
       String problem = to.id() + " has stopped.";
       failures.add(new Failure(to, new RpcException(RpcException.REQUEST_FAILED, problem)));
@@ -187,33 +180,29 @@ final class FanOut {
     }
   }
 
-  private void sendNow(int order, RoutedRequest question, Translation translation) {
-    request.owns(
-        question
-            .to()
-            .request(
-                question.method(),
-                RawJson.of(question.params()),
-                response ->
-                    request.attempt(
-                        () -> {
-                          take(order, question, translation, response);
-                          done(question.to());
-                        })));
+  private void sendNow(int order, RoutedRequest routed, Translation translation) {
+    Responder to = routed.to();
+    to.requestFor(
+        request,
+        routed.method(),
+        routed.params(),
+        response -> {
+          take(order, routed, translation, response);
+          done(to);
+        });
   }
 
-  private void take(int order, RoutedRequest question, Translation translation, Response response) {
+  private void take(int order, RoutedRequest routed, Translation translation, Response response) {
     RpcException error = response.error();
     if (error != null) {
-      failures.add(new Failure(question.to(), error));
+      failures.add(new Failure(routed.to(), error));
     } else if (!response.result().isEmpty()) {
-      Reply reply =
-          new Reply(
-              question, response.result(), translation.keeping(route.method(), response.result()));
+      RawJson result = response.result();
+      Reply reply = new Reply(routed, result, translation.keeping(route.method(), result));
       replies.put(order, reply);
-      if (route.reach() == RouteTarget.CURSOR_AND_USES) {
-        ReferenceFollower.beyond(reply, view -> !asked.contains(List.of(question.to(), view.uri())))
-            .forEach((view, inHost) -> ask(question.to(), view, inHost, Feature.NAVIGATION));
+      if (route.target() == RouteTarget.CURSOR_AND_USES) {
+        ReferenceFollower.beyond(reply, view -> !asked.contains(List.of(routed.to(), view.uri())))
+            .forEach((view, inHost) -> ask(routed.to(), view, inHost, Feature.NAVIGATION));
       }
     }
   }
@@ -244,14 +233,14 @@ final class FanOut {
   /** Whether a responder has said all that it has to say, and that was something. */
   private boolean isOthersTurn() {
     // An editor asks for a file's lists once and keeps them, so they wait for a server to start.
-    boolean isList = route.reach() == RouteTarget.FILE || route.reach() == RouteTarget.RANGE;
+    boolean isList = route.target() == RouteTarget.FILE || route.target() == RouteTarget.RANGE;
     if (isList
         && awaited.stream()
             .anyMatch(each -> each.availability() == Responder.Availability.COMING)) {
       return false;
     }
     return replies.values().stream()
-        .anyMatch(reply -> !reply.isEmptyList() && !awaited.contains(reply.question().to()));
+        .anyMatch(reply -> !reply.isEmptyList() && !awaited.contains(reply.routed().to()));
   }
 
   private void finish() {
@@ -259,13 +248,13 @@ final class FanOut {
     ordered.sort(BY_PRIORITY);
     for (Failure failure : failures) {
       boolean decides =
-          ordered.isEmpty() || failure.from.priority() >= ordered.get(0).question().to().priority();
+          ordered.isEmpty() || failure.from.priority() >= ordered.get(0).routed().to().priority();
       if (failures.size() == sent || (route.grace().isEmpty() && decides)) {
         throw failure.error;
       }
     }
     boolean complete = awaited.isEmpty() && failures.isEmpty();
-    Replies all = new Replies(request, remapper.editor(), ordered, sent, complete);
-    remapper.answer(request, () -> Response.of(route.merge().apply(all)));
+    Replies all = new Replies(request, remap.editor(), ordered, sent, complete);
+    remap.answer(request, () -> Response.of(route.merge().apply(all)));
   }
 }

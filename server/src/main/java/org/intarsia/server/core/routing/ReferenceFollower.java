@@ -23,7 +23,7 @@ final class ReferenceFollower {
 
   /** The documents that hold one of a reply's places, each with a cursor on it in the host. */
   static Map<View, Span> beyond(Reply reply, Predicate<View> isNew) {
-    View asked = reply.question().view();
+    View asked = reply.routed().view();
     if (asked == null || asked.isFile()) {
       return Map.of();
     }

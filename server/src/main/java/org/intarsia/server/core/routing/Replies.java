@@ -1,5 +1,6 @@
 package org.intarsia.server.core.routing;
 
+import java.util.Comparator;
 import java.util.List;
 import org.intarsia.server.core.editor.EditorCapabilities;
 import org.intarsia.server.core.editor.Request;
@@ -13,10 +14,15 @@ import org.intarsia.server.core.editor.Request;
  */
 public record Replies(
     Request request, EditorCapabilities editor, List<Reply> all, int asked, boolean complete) {
+  /** The same, but those of an inner region before those of the region around it. */
+  public List<Reply> innermostFirst() {
+    return all.stream().sorted(Comparator.comparingInt(Reply::depth).reversed()).toList();
+  }
+
   /** Those of the one responder that comes first. */
   public List<Reply> ofFirstResponder() {
     return all.stream()
-        .filter(each -> each.question().to().equals(all.get(0).question().to()))
+        .filter(each -> each.routed().to().equals(all.get(0).routed().to()))
         .toList();
   }
 }

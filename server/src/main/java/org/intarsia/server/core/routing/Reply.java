@@ -7,8 +7,10 @@ import org.intarsia.server.core.documents.View;
 import org.intarsia.server.core.remap.Shape;
 import org.intarsia.server.core.remap.Translation;
 
-/** An answer that is not empty, as the responder wrote it. */
-public record Reply(RoutedRequest question, RawJson json, Translation translation) {
+/**
+ * One responder's answer, as it wrote it, with the means to map it. Empty answers make no reply.
+ */
+public record Reply(RoutedRequest routed, RawJson json, Translation translation) {
   private static final int SHORT = 512;
 
   /** Its elements that have a place in the host. A single value counts as one element. */
@@ -26,7 +28,7 @@ public record Reply(RoutedRequest question, RawJson json, Translation translatio
   }
 
   public int depth() {
-    View view = question.view();
+    View view = routed.view();
     return view == null ? 0 : view.depth();
   }
 }

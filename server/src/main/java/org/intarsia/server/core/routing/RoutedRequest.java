@@ -2,6 +2,7 @@ package org.intarsia.server.core.routing;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.intarsia.child.json.Json;
 import org.intarsia.mapping.Span;
 import org.intarsia.server.core.children.Responder;
 import org.intarsia.server.core.documents.View;
@@ -25,6 +26,12 @@ public record RoutedRequest(
     @Nullable View view,
     @Nullable Span place,
     ItemOrigins.@Nullable Origin origin) {
+
+  /** Lays the members of an object over its params. */
+  public RoutedRequest with(JsonNode members) {
+    params.setAll(Json.copyOf(members));
+    return this;
+  }
 
   public RoutedRequest as(String otherMethod) {
     return new RoutedRequest(otherMethod, request, to, options, params, view, place, origin);

@@ -19,37 +19,39 @@ import org.intarsia.server.core.remap.RemapContext;
 import org.intarsia.server.files.Range;
 import org.jspecify.annotations.Nullable;
 
-/** Finds who is to be asked. */
+/**
+ * Finds the documents and responders that a request goes to, and starts a {@link FanOut} to them.
+ */
 public final class Router {
   private final Loop loop;
   private final Children children;
-  private final RemapContext remapper;
+  private final RemapContext remap;
 
-  public Router(Loop loop, Children children, RemapContext remapper) {
+  public Router(Loop loop, Children children, RemapContext remap) {
     this.loop = loop;
     this.children = children;
-    this.remapper = remapper;
+    this.remap = remap;
   }
 
   public void route(Request request, Route route) {
-    FanOut inquiry = new FanOut(request, route, loop, remapper);
-    switch (route.reach()) {
+    FanOut fanOut = new FanOut(request, route, loop, remap);
+    switch (route.target()) {
       case WORKSPACE ->
           children.all().stream()
               .filter(child -> !child.isResting())
-              .forEach(child -> inquiry.ask(child, null));
+              .forEach(child -> fanOut.ask(child, null));
       case ITEM -> {
         JsonNode item =
             request.params().has("item") ? request.params().path("item") : request.params();
-        remapper
+        remap
             .origins()
             .redeem(item.path("data"))
-            .ifPresent(origin -> inquiry.ask(origin.answer().from(), origin));
+            .ifPresent(origin -> fanOut.ask(origin.answer().from(), origin));
       }
       default ->
-          snapshotOf(request).ifPresent(snapshot -> routeInFile(inquiry, request, route, snapshot));
+          snapshotOf(request).ifPresent(snapshot -> routeInFile(fanOut, request, route, snapshot));
     }
-    inquiry.finishWhenAnswered();
+    fanOut.finishWhenAnswered();
   }
 
   /** The file that a request is about. There is none if it is neither open nor on disk. */
@@ -59,7 +61,7 @@ public final class Router {
       throw new RpcException(
           RpcException.INVALID_PARAMS, request.method() + " needs `textDocument.uri`.");
     }
-    return remapper.documents().known(uri.asText()).map(HostFile::snapshot);
+    return remap.documents().known(uri.asText()).map(HostFile::snapshot);
   }
 
   /** The request's position, or else its range. */
@@ -73,19 +75,19 @@ public final class Router {
                     request.method()
                         + " needs a `position` or a `range`, with numbers for `line` and"
                         + " `character`."))
-        .in(snapshot.text(), remapper.editor().encoding());
+        .in(snapshot.text(), remap.editor().encoding());
   }
 
-  private void routeInFile(FanOut inquiry, Request request, Route route, Snapshot snapshot) {
-    if (route.reach() == RouteTarget.FILE) {
-      snapshot.views().forEach(view -> askAll(inquiry, view, null));
+  private void routeInFile(FanOut fanOut, Request request, Route route, Snapshot snapshot) {
+    if (route.target() == RouteTarget.FILE) {
+      snapshot.views().forEach(view -> askAll(fanOut, view, null));
       return;
     }
-    if (route.reach() == RouteTarget.FILE_AS_READY) {
+    if (route.target() == RouteTarget.FILE_AS_READY) {
       for (View view : snapshot.views()) {
         children.serving(view).stream()
             .filter(responder -> responder.availability() == Responder.Availability.READY)
-            .forEach(responder -> inquiry.ask(responder, view, null));
+            .forEach(responder -> fanOut.ask(responder, view, null));
       }
       return;
     }
@@ -96,15 +98,15 @@ public final class Router {
         there.add(view);
       }
     }
-    if (route.reach() == RouteTarget.RANGE) {
-      there.forEach(view -> askAll(inquiry, view, place));
+    if (route.target() == RouteTarget.RANGE) {
+      there.forEach(view -> askAll(fanOut, view, place));
     } else {
       there.sort(Comparator.comparingInt(View::depth).reversed());
-      there.forEach(view -> inquiry.unlessSomeoneIsAsked(() -> askAll(inquiry, view, place)));
+      there.forEach(view -> fanOut.unlessSomeoneIsAsked(() -> askAll(fanOut, view, place)));
     }
   }
 
-  private void askAll(FanOut inquiry, View view, @Nullable Span place) {
-    children.serving(view).forEach(responder -> inquiry.ask(responder, view, place));
+  private void askAll(FanOut fanOut, View view, @Nullable Span place) {
+    children.serving(view).forEach(responder -> fanOut.ask(responder, view, place));
   }
 }

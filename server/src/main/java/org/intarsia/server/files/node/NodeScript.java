@@ -1,19 +1,20 @@
 package org.intarsia.server.files.node;
 
-import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import org.intarsia.child.discovery.SearchPath;
 import org.intarsia.child.json.RawJson;
+import org.intarsia.server.files.Resources;
 
 /**
- * An ES module among the resources. It is handed over in the environment, so no file is written.
+ * An ES module among the resources, to be run by Node. It is passed in the environment, so no file
+ * is written.
  */
 public record NodeScript(Class<?> owner, String name) {
   /**
@@ -34,14 +35,8 @@ public record NodeScript(Class<?> owner, String name) {
     builder
         .command()
         .addAll(List.of("--input-type=module", "--eval=import(process.env.INTARSIA_SCRIPT)"));
-    try (InputStream source = requireNonNull(owner.getResourceAsStream(name), name)) {
-      builder
-          .environment()
-          .put(
-              "INTARSIA_SCRIPT",
-              "data:text/javascript;base64,"
-                  + Base64.getEncoder().encodeToString(source.readAllBytes()));
-    }
+    String script = Base64.getEncoder().encodeToString(Resources.text(owner, name).getBytes(UTF_8));
+    builder.environment().put("INTARSIA_SCRIPT", "data:text/javascript;base64," + script);
     builder.environment().put("INTARSIA_INPUT", RawJson.of(input).toString());
     return builder;
   }

@@ -29,12 +29,12 @@ class ChildLauncherTest {
             false);
     Invocation invocation =
         new Invocation(null, false, false, null, Map.of("INTARSIA_HOME", root.toString()));
-    ChildLauncher starter = new ChildLauncher(invocation, (posting, launch) -> Adapter.NONE);
+    ChildLauncher launcher = new ChildLauncher(invocation, (childSpec, launch) -> Adapter.NONE);
 
     assertThat(
-            starter.start(new ChildSpec(ServerEntry.toSpec("a", entry, notStarted), root, false)))
+            launcher.start(new ChildSpec(ServerEntry.toSpec("a", entry, notStarted), root, false)))
         .isInstanceOf(ChildLauncher.Withheld.class);
-    assertThat(starter.start(new ChildSpec(ServerEntry.toSpec("a", entry), root, true)))
+    assertThat(launcher.start(new ChildSpec(ServerEntry.toSpec("a", entry), root, true)))
         .isInstanceOf(ChildLauncher.Missing.class);
   }
 }

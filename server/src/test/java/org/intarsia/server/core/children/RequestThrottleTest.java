@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class RequestThrottleTest {
   private static final int BLOCKS = 20_000;
 
-  private final RequestThrottle backlog = new RequestThrottle();
+  private final RequestThrottle throttle = new RequestThrottle();
   private final List<Consumer<Response>> asked = new ArrayList<>();
   private final List<Cancellable> calls = new ArrayList<>();
   private final List<Response> answers = new ArrayList<>();
@@ -24,7 +24,7 @@ class RequestThrottleTest {
   @BeforeEach
   void askAboutEveryBlock() {
     for (int i = 0; i < BLOCKS; i++) {
-      backlog.inTurn(() -> calls.add(backlog.ask(answers::add, this::child)));
+      throttle.inTurn(() -> calls.add(throttle.ask(answers::add, this::child)));
     }
   }
 

@@ -18,7 +18,7 @@ class ResponseCacheTest {
   private static final String OTHER_BLOCK = "file:///intarsia__1_2.css";
 
   private Duration time = Duration.ZERO;
-  private final ResponseCache recall = new ResponseCache(() -> time.toNanos());
+  private final ResponseCache cache = new ResponseCache(() -> time.toNanos());
   private final List<Consumer<Response>> asked = new ArrayList<>();
   private final List<Response> answers = new ArrayList<>();
 
@@ -26,9 +26,9 @@ class ResponseCacheTest {
   void onlyAChangedBlockIsAskedAgain() {
     time = Duration.ofMinutes(1);
     assertThat(List.of(ask(FOLDS, BLOCK), ask(FOLDS, OTHER_BLOCK))).containsExactly(1, 2);
-    recall.forget(BLOCK);
+    cache.forget(BLOCK);
     assertThat(List.of(ask(FOLDS, BLOCK), ask(FOLDS, OTHER_BLOCK))).containsExactly(3, 2);
-    recall.forgetAll();
+    cache.forgetAll();
     assertThat(ask(FOLDS, OTHER_BLOCK)).isEqualTo(4);
   }
 
@@ -55,7 +55,7 @@ class ResponseCacheTest {
     send(FOLDS, BLOCK);
     asked.get(0).accept(Response.failure(RpcException.REQUEST_FAILED, "no"));
     send(FOLDS, BLOCK);
-    recall.forget(BLOCK);
+    cache.forget(BLOCK);
     asked.get(1).accept(Response.of(RawJson.spelled("2")));
     assertThat(ask(FOLDS, BLOCK)).isEqualTo(3);
   }
@@ -75,7 +75,7 @@ class ResponseCacheTest {
   }
 
   private void send(String method, String uri) {
-    recall.request(
+    cache.request(
         method,
         about(uri),
         answers::add,
