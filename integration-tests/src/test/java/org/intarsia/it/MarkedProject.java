@@ -76,7 +76,7 @@ final class MarkedProject {
     ProcessBuilder builder = Product.command(arguments).directory(root.toFile());
     builder.command().add("--config=" + config);
     Map<String, String> env = builder.environment();
-    env.put("PATH", tools + File.pathSeparator + path(env));
+    env.put("PATH", tools + File.pathSeparator + withExtras(env.get("PATH")));
     plan.path("env").forEachEntry((name, value) -> env.put(name, filled(value.asText())));
     return builder;
   }
@@ -120,8 +120,8 @@ final class MarkedProject {
     }
   }
 
-  private static String path(Map<String, String> env) {
-    return EXTRAS.resolve("bin") + File.pathSeparator + env.get("PATH");
+  private static String withExtras(String path) {
+    return EXTRAS.resolve("bin") + File.pathSeparator + path;
   }
 
   /** Among the installed servers, or else on PATH. */
@@ -131,7 +131,7 @@ final class MarkedProject {
       String bin = Json.STRICT.readTree(receipt.toFile()).required("bin").asText();
       return receipt.resolveSibling(bin).resolve(program);
     }
-    return Stream.of(path(System.getenv()).split(File.pathSeparator))
+    return Stream.of(withExtras(TestPath.value()).split(File.pathSeparator))
         .map(folder -> Path.of(folder, program))
         .filter(Files::isExecutable)
         .findFirst()

@@ -6,12 +6,8 @@ import static org.intarsia.it.RawClient.eventually;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,9 +18,7 @@ class MissingServerIT {
 
   @Test
   void aMissingServerCostsOneMessageAndTheRestWorks() throws Exception {
-    ProcessBuilder command = Product.commandAt(home, "--stdio");
-    command.environment().compute("PATH", (name, path) -> without("pyright-langserver", path));
-    try (RawClient editor = new RawClient(command)) {
+    try (RawClient editor = new RawClient(Product.commandAt(home, "--stdio"))) {
       editor.initialize(root, json("{}"), json("{}"));
       for (String name : List.of("a.md", "b.md")) {
         String uri = editor.open(root.resolve(name), "# Title\n\n```py\nprint(1)\n```\n");
@@ -54,11 +48,5 @@ class MissingServerIT {
 
       eventually("it answers", () -> editor.hover(uri, 1, 1).contains("baseImage"));
     }
-  }
-
-  private static String without(String program, String path) {
-    return Arrays.stream(path.split(File.pathSeparator))
-        .filter(folder -> !Files.exists(Path.of(folder, program)))
-        .collect(Collectors.joining(File.pathSeparator));
   }
 }

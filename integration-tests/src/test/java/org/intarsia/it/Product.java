@@ -81,7 +81,7 @@ final class Product {
     Map<String, String> env = builder.environment();
     env.put("INTARSIA_HOME", HOME.toString());
     env.put("XDG_CONFIG_HOME", HOME.resolve("no-config").toString());
-    env.put("PATH", TESTS.resolve("bin") + File.pathSeparator + env.get("PATH"));
+    env.put("PATH", TESTS.resolve("bin") + File.pathSeparator + TestPath.value());
     env.remove("VIRTUAL_ENV");
     return builder;
   }
@@ -100,6 +100,7 @@ final class Product {
   static Outcome run(ProcessBuilder command) throws Exception {
     Path out = Files.createTempFile("intarsia", ".out");
     Path err = Files.createTempFile("intarsia", ".err");
+    TestPath.applyTo(command);
     Process process = command.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
     try {
       process.getOutputStream().close();

@@ -39,7 +39,7 @@ final class RawClient implements AutoCloseable {
 
   RawClient(ProcessBuilder command) throws IOException {
     log = Files.createTempFile("intarsia", ".log");
-    process = command.redirectError(log.toFile()).start();
+    process = TestPath.applyTo(command).redirectError(log.toFile()).start();
     Thread reader = new Thread(this::read, "raw client");
     reader.setDaemon(true);
     reader.start();
