@@ -16,7 +16,7 @@ import org.intarsia.child.json.Json;
  * @param copies config files of the project that it gets in its neutral folder
  * @param refusedCommands those of its commands that would run the project's code
  * @param loss what the user gets less of; it completes "The project is not trusted, so …"
- * @param isLossCertain the loss is told when it starts, and not only once something is withheld
+ * @param isLossCertain the loss is reported at the start, not only once something is withheld
  */
 public record Precautions(
     List<String> runs,
@@ -27,7 +27,7 @@ public record Precautions(
     String loss,
     boolean isLossCertain) {
 
-  /** What is done where a server has no switch of its own. */
+  /** A way to restrain a server that has no switch of its own for that. */
   public enum Measure {
     /** Node loads no code but the server's own. */
     NODE_GUARD,

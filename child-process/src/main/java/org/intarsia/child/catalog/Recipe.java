@@ -46,9 +46,9 @@ public sealed interface Recipe {
     }
   }
 
-  /** The user installs it. Its package's name is given for each system package manager. */
+  /** A package that the user installs, with its name in each system package manager. */
   record SystemPackage(Map<String, String> namesByManager) implements Recipe {}
 
-  /** The user installs it, as this sentence says. */
+  /** A server that the user installs by following this instruction. */
   record Manual(String instruction) implements Recipe {}
 }

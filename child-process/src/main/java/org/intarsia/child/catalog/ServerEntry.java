@@ -26,7 +26,7 @@ public final class ServerEntry {
     return toSpec(id, entry, null);
   }
 
-  /** The same for a project that is not trusted. The entry has the overrides already. */
+  /** Reads an entry for an untrusted project. The entry must have the overrides already. */
   public static ServerSpec toSpec(String id, JsonNode entry, @Nullable Precautions precautions) {
     return new ServerSpec(
         id,
@@ -49,8 +49,8 @@ public final class ServerEntry {
         entry.path("multi-root").asBoolean(),
         Json.strings(entry.path("root-markers")),
         entry.path("optional").asBoolean(),
-        unlessEmpty(entry.path("requires-package")),
-        unlessEmpty(entry.path("adapter")),
+        textOrNull(entry.path("requires-package")),
+        textOrNull(entry.path("adapter")),
         switchedOff(entry.path("features")),
         new ServerSpec.DiagnosticRules(
             Json.strings(entry.path("ignore-diagnostics")),
@@ -79,7 +79,7 @@ public final class ServerEntry {
         : isKept.asBoolean() ? ServerSpec.Meaning.KEPT : ServerSpec.Meaning.AT_RISK;
   }
 
-  /** A recipe can bring only a program that is looked for by its name. */
+  /** A recipe applies only to a program that is named without a path. */
   private static Optional<Recipe> recipe(String id, JsonNode entry) {
     String program = entry.path("command").path(0).asText();
     if (entry.has("url") || program.isEmpty() || program.contains("/") || program.contains("\\")) {
@@ -103,7 +103,7 @@ public final class ServerEntry {
         .collect(Collectors.toUnmodifiableSet());
   }
 
-  private static @Nullable String unlessEmpty(JsonNode value) {
+  private static @Nullable String textOrNull(JsonNode value) {
     return value.asText().isEmpty() ? null : value.asText();
   }
 }

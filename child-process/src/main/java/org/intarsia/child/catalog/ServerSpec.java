@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param rootMarkers the nearest folder with one of these files is a document's root
  * @param optional it adds to another server of its languages, so its absence is not reported
  * @param requiresPackage an npm package without which it has nothing to say about a project
- * @param adapter names the code for what data cannot say about it
+ * @param adapter names the built-in code that sets it up, where its entry is not enough
  * @param disabledFeatures the features that config has switched off for it
  * @param precautions there are none in a trusted project, or for a server unknown to the catalog
  */
@@ -66,8 +66,8 @@ public record ServerSpec(
    *
    * @param ignored never shown
    * @param snippetNoise not shown in embedded code, where they are no fault
-   * @param exampleHints shown as hints in the code of prose, which may use what it never declares
-   * @param followOnErrors errors of which a block of prose shows only the first as such
+   * @param exampleHints shown as hints in a Markdown example, which may use what it never declares
+   * @param followOnErrors in such an example only the first is an error, and the rest are hints
    * @param minSeverity the least that is shown, from 1 (errors only) to 4 (hints too)
    * @param syntaxErrors the errors that keep a block from being formatted
    */

@@ -1,4 +1,4 @@
-/** What is known about each language server, as data. */
+/** The catalog: how each known language server is started, installed and restrained. */
 @NullMarked
 package org.intarsia.child.catalog;
 

@@ -17,8 +17,8 @@ public final class Ancestors {
   }
 
   /**
-   * The same, but it stops below a folder that anyone can put files into, as the one for temporary
-   * files. Whatever is going to be run is looked for in these.
+   * Like {@link #of}, but stops below a folder that any user can write to, such as the one for
+   * temporary files. Programs are looked for only in these folders.
    */
   public static Stream<Path> unshared(Path folder) {
     return of(folder).takeWhile(each -> each.equals(folder) || !isOpenToAll(each));

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.intarsia.child.catalog.Catalog;
 import org.intarsia.child.catalog.Recipe;
 import org.intarsia.child.catalog.ServerSpec;
-import org.intarsia.child.store.Shelf;
+import org.intarsia.child.store.InstallFolder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,13 +62,13 @@ public final class Discovery {
 
   /** The nearest project folder that ships one of these servers, which trust would put to use. */
   public Optional<Path> folderThatShips(List<ServerSpec> servers, Path root) {
-    SearchPath rules = SearchPath.of(env);
+    SearchPath path = SearchPath.of(env);
     List<String> programs =
         servers.stream().map(Discovery::programOf).filter(Discovery::isBareName).toList();
     return projectFolders(root)
         .filter(
             folder -> {
-              SearchPath bins = rules.in(binsOf(folder).toList());
+              SearchPath bins = path.in(binsOf(folder).toList());
               return programs.stream().anyMatch(program -> bins.find(program).isPresent());
             })
         .findFirst();
@@ -95,7 +95,7 @@ public final class Discovery {
     if (isBareName(program)) {
       List<Path> installed = installedBin(server.recipe()).stream().toList();
       return path.findAll(program)
-          .filter(file -> !RustupProxy.leadsNowhere(file, path, env))
+          .filter(file -> !RustupProxy.isWithoutTool(file, path, env))
           .findFirst()
           .or(() -> path.in(installed).find(program));
     }
@@ -126,7 +126,7 @@ public final class Discovery {
       return Optional.empty();
     }
     try {
-      return new Shelf(home, automatic.name()).current().map(Shelf.Installed::bin);
+      return new InstallFolder(home, automatic.name()).current().map(InstallFolder.Installed::bin);
     } catch (IOException e) {
       LOG.warning(e.getMessage());
       return Optional.empty();

@@ -19,7 +19,7 @@ public record Launch(List<String> command, Map<String, String> env) {
     return new Launch(command, Map.copyOf(changed));
   }
 
-  /** The same, with a folder in which programs are looked for before all others. */
+  /** Returns a copy whose PATH begins with this folder. */
   public Launch searchingFirst(Path folder) {
     SearchPath path = SearchPath.of(env);
     List<Path> folders = Stream.concat(Stream.of(folder), path.folders().stream()).toList();

@@ -12,8 +12,8 @@ final class RustupProxy {
   private RustupProxy() {}
 
   /** Whether a program is such a proxy, with no toolchain that has the real one. */
-  static boolean leadsNowhere(Path program, SearchPath rules, Map<String, String> env) {
-    Optional<Path> rustup = rules.runnable(program.resolveSibling("rustup"));
+  static boolean isWithoutTool(Path program, SearchPath path, Map<String, String> env) {
+    Optional<Path> rustup = path.runnable(program.resolveSibling("rustup"));
     String userHome = env.getOrDefault("HOME", System.getProperty("user.home"));
     Path toolchains = Path.of(env.getOrDefault("RUSTUP_HOME", userHome + "/.rustup"), "toolchains");
     try {

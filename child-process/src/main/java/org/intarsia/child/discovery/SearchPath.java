@@ -51,7 +51,7 @@ public record SearchPath(List<Path> folders, List<String> extensions) {
     }
   }
 
-  /** Looks in other folders, by the same rules. */
+  /** Returns a search path with other folders and the same extensions. */
   public SearchPath in(List<Path> otherFolders) {
     return new SearchPath(otherFolders, extensions);
   }

@@ -93,9 +93,7 @@ record ArchiveInstaller(
     }
   }
 
-  /**
-   * The proxy that {@code https_proxy} and its kin name, as Java itself ignores these variables.
-   */
+  /** The proxy named by {@code https_proxy} or {@code http_proxy}, which Java ignores. */
   private Optional<Proxy> proxy() {
     String host = requireNonNullElse(archive.url().getHost(), "");
     String address = variable(archive.url().getScheme() + "_proxy");

@@ -1,6 +1,6 @@
 package org.intarsia.child.install;
 
-/** An install that failed. The message is for the user: the cause and the way out. */
+/** An install has failed. The message tells the user the cause and the fix. */
 public final class InstallException extends Exception {
   public InstallException(String message) {
     super(message);

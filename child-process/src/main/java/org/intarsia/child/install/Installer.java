@@ -13,7 +13,7 @@ import org.intarsia.child.catalog.ServerSpec;
 import org.intarsia.child.discovery.Discovery;
 import org.intarsia.child.discovery.SearchPath;
 import org.intarsia.child.secrets.Secrets;
-import org.intarsia.child.store.Shelf;
+import org.intarsia.child.store.InstallFolder;
 
 /**
  * Installs servers under Intarsia's home. Any number of threads and processes may do so at once,
@@ -47,10 +47,8 @@ public final class Installer {
   public void install(ServerSpec server, Consumer<String> progress) throws InstallException {
     if (!(server.recipe() instanceof Recipe.Automatic recipe)) {
       throw new InstallException(
-          "Intarsia does not install "
-              + server.id()
-              + ". "
-              + new Discovery(home, env).howToGet(server));
+          "Intarsia does not install %s. %s"
+              .formatted(server.id(), new Discovery(home, env).howToGet(server)));
     }
     install(recipe, server.command().get(0), progress);
     installTools(Catalog.builtIn().toolsOf(server.id()), progress);
@@ -94,70 +92,69 @@ public final class Installer {
   /** Removes a server's tools and its package, with any other server that came in it. */
   public void uninstall(ServerSpec server) throws IOException {
     if (server.recipe() instanceof Recipe.Automatic recipe) {
-      new Shelf(home, recipe.name()).clear();
+      new InstallFolder(home, recipe.name()).clear();
     }
     for (String tool : Catalog.builtIn().toolsOf(server.id())) {
-      new Shelf(home, tool).clear();
+      new InstallFolder(home, tool).clear();
     }
   }
 
   private void install(Recipe.Automatic recipe, String program, Consumer<String> progress)
       throws InstallException {
-    Shelf shelf = new Shelf(home, recipe.name());
+    InstallFolder folder = new InstallFolder(home, recipe.name());
     String failure = "Could not install " + program + ": ";
     try {
       if (stateOf(recipe, program) == State.CURRENT) {
         return;
       }
       Closeable lock =
-          shelf.lock(() -> progress.accept("Waiting for another install of " + program));
+          folder.lock(() -> progress.accept("Waiting for another install of " + program));
       try (lock) {
         if (stateOf(recipe, program) != State.CURRENT) {
           Secrets secrets = new Secrets(env);
-          fill(shelf, recipe, program, line -> progress.accept(secrets.hide(line)));
+          installNewCopy(folder, recipe, program, line -> progress.accept(secrets.hide(line)));
         }
       }
     } catch (FileSystemException e) {
       throw new InstallException(
-          failure
-              + "cannot write to "
-              + e.getFile()
-              + ". Set INTARSIA_HOME to a folder that you can write to.",
+          "%scannot write to %s. Set INTARSIA_HOME to a folder that you can write to."
+              .formatted(failure, e.getFile()),
           e);
     } catch (InstallException | IOException e) {
       throw new InstallException(new Secrets(env).hide(failure + e.getMessage()), e);
     }
   }
 
-  private void fill(Shelf shelf, Recipe.Automatic recipe, String program, Consumer<String> progress)
+  private void installNewCopy(
+      InstallFolder folder, Recipe.Automatic recipe, String program, Consumer<String> progress)
       throws InstallException, IOException {
-    Path copy = shelf.newCopy();
+    Path copy = folder.newCopy();
     try {
       Path bin =
           recipe instanceof Recipe.Archive archive
               ? new ArchiveInstaller(archive, env, progress).install(program, copy)
               : new PackageInstaller(copy, env, progress).install(recipe);
-      if (!holds(bin, program)) {
+      if (!hasProgram(bin, program)) {
         throw new InstallException("what was installed has no program of that name.");
       }
-      shelf.switchTo(new Shelf.Installed(recipe.pinned(), bin));
+      folder.switchTo(new InstallFolder.Installed(recipe.pinned(), bin));
     } finally {
-      shelf.discardUnlessCurrent(copy);
+      folder.discardUnlessCurrent(copy);
     }
   }
 
   private State stateOf(Recipe.Automatic recipe, String program) throws IOException {
-    return new Shelf(home, recipe.name())
+    return new InstallFolder(home, recipe.name())
         .current()
         .map(
             installed ->
-                installed.packages().equals(recipe.pinned()) && holds(installed.bin(), program)
+                installed.packages().equals(recipe.pinned()) && hasProgram(installed.bin(), program)
                     ? State.CURRENT
                     : State.OUTDATED)
         .orElse(State.ABSENT);
   }
 
-  private boolean holds(Path bin, String program) {
+  private boolean hasProgram(Path bin, String program) {
     return SearchPath.of(env).in(List.of(bin)).find(program).isPresent();
   }
 }

@@ -45,7 +45,7 @@ record InstallerProcess(List<String> command, Path folder, Map<String, String> e
       throw new InstallException("it was interrupted.", e);
     } finally {
       stop(process);
-      forget(onExit);
+      removeHook(onExit);
     }
   }
 
@@ -100,7 +100,7 @@ record InstallerProcess(List<String> command, Path folder, Map<String, String> e
     }
   }
 
-  private static void forget(Thread shutdownHook) {
+  private static void removeHook(Thread shutdownHook) {
     try {
       Runtime.getRuntime().removeShutdownHook(shutdownHook);
     } catch (IllegalStateException e) {

@@ -8,17 +8,17 @@ import java.nio.ByteOrder;
 final class ByteSearch {
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final int NEAR = 20;
+  private static final int SHORT_RANGE = 20;
   private static final long LOW_BITS = 0x0101010101010101L;
   private static final long HIGH_BITS = 0x8080808080808080L;
 
   private ByteSearch() {}
 
-  /** Where an ASCII character first stands in a stretch, or else the end of the stretch. */
+  /** The first index of an ASCII character in a range, or {@code end} if there is none. */
   static int indexOf(byte[] bytes, int from, int end, char ascii) {
     int at = from;
-    // Most strings are so short that they end before a word would pay.
-    for (int near = Math.min(end, from + NEAR); at < near; at++) {
+    // Most strings are short, and for them a plain loop is faster.
+    for (int shortEnd = Math.min(end, from + SHORT_RANGE); at < shortEnd; at++) {
       if (bytes[at] == ascii) {
         return at;
       }
@@ -27,10 +27,10 @@ final class ByteSearch {
   }
 
   private static int indexByWords(byte[] bytes, int from, int end, char ascii) {
-    long everywhere = LOW_BITS * ascii;
+    long repeated = LOW_BITS * ascii;
     int at = from;
     for (; at + Long.BYTES <= end; at += Long.BYTES) {
-      long differences = (long) WORDS.get(bytes, at) ^ everywhere;
+      long differences = (long) WORDS.get(bytes, at) ^ repeated;
       // Taking one from a zero byte sets its high bit. Only the lowest such bit is sure.
       long zeroes = (differences - LOW_BITS) & ~differences & HIGH_BITS;
       if (zeroes != 0) {

@@ -80,9 +80,9 @@ public final class JsonCursor {
   }
 
   /**
-   * The value of a member that is known to be the last, if the object ends as this value would. A
-   * long one is then not walked, and what is wrong in it is left for its reader to find. The object
-   * must be all that this cursor is on.
+   * Reads the value of an object's last member. A long object or array is taken up to the closing
+   * brace without being scanned, so its reader finds any syntax error. The cursor must cover
+   * exactly that one object.
    */
   public RawJson lastValue() {
     byte first = peek();
@@ -107,7 +107,7 @@ public final class JsonCursor {
     return before;
   }
 
-  /** Passes the next value if it is this object, spelled the same. */
+  /** Skips the next value if it is an object with exactly these bytes. */
   boolean skipIfNext(RawJson object) {
     peek();
     int end = at + object.length();
@@ -119,7 +119,7 @@ public final class JsonCursor {
     return isNext;
   }
 
-  /** What was passed since an earlier {@link #position}. */
+  /** The bytes between an earlier {@link #position} and the cursor. */
   public RawJson since(int position) {
     return new RawJson(bytes, position, at);
   }

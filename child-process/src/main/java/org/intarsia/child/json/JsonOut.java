@@ -38,7 +38,7 @@ public final class JsonOut {
     return value(spelled);
   }
 
-  /** A key that is spelled once for all the items of a long list. */
+  /** Encodes a key once, for use in all the items of a long list. */
   public static RawJson spelledKey(String name) {
     return new JsonOut(name.length() + 3).key(name).done();
   }

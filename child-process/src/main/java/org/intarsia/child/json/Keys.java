@@ -22,12 +22,12 @@ public final class Keys {
     return new Keys(names.clone());
   }
 
-  /** Which key stands at {@code start}, with its closing quote, or else -1. */
+  /** The index of the key whose name and closing quote are at {@code start}, or -1. */
   int find(byte[] bytes, int start, int limit) {
     byte first = start < limit ? bytes[start] : 0;
     for (int i = 0; i < encoded.length; i++) {
       byte[] name = encoded[i];
-      if (name[0] == first && name.length <= limit - start && standsAt(name, bytes, start)) {
+      if (name[0] == first && name.length <= limit - start && matchesAt(name, bytes, start)) {
         return i;
       }
     }
@@ -42,8 +42,8 @@ public final class Keys {
     return encoded[index].length;
   }
 
-  /** For so few bytes, a plain loop is done before {@code Arrays.equals} has begun. */
-  private static boolean standsAt(byte[] name, byte[] bytes, int start) {
+  /** For so few bytes, a plain loop is faster than {@code Arrays.equals}. */
+  private static boolean matchesAt(byte[] name, byte[] bytes, int start) {
     for (int i = 0; i < name.length; i++) {
       if (name[i] != bytes[start + i]) {
         return false;

@@ -121,7 +121,7 @@ public final class RawJson {
     return ByteSearch.indexOf(bytes, start, end, '\\') == end ? between : tree().asText();
   }
 
-  /** A whole number, held to the range of an int. */
+  /** The value as a whole number, clamped to the range of an int. */
   public int asInt(int otherwise) {
     long number = 0;
     for (int i = start; i < end; i++) {
@@ -133,7 +133,7 @@ public final class RawJson {
     return isMissing() ? otherwise : (int) number;
   }
 
-  /** The one spelling of this value, by which it can be compared. */
+  /** This value in one standard form, so that equal values have equal bytes. */
   public RawJson canonical() {
     boolean isPlainNumber = length() == 1 || !startsWith('0');
     for (int i = start; i < end; i++) {
@@ -142,7 +142,7 @@ public final class RawJson {
     return isPlainNumber ? this : of(tree());
   }
 
-  /** Whether it holds an ASCII word, with no more than backslashes, before a rare character. */
+  /** Whether an ASCII word directly precedes a rare character, backslashes aside. */
   public boolean hasBefore(String word, char rare) {
     int found = ByteSearch.indexOf(bytes, start, end, rare);
     for (; found < end; found = ByteSearch.indexOf(bytes, found + 1, end, rare)) {

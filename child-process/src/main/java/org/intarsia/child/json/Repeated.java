@@ -6,22 +6,22 @@ import org.jspecify.annotations.Nullable;
 /** A reader that reuses its last result while the items of a list repeat the same object. */
 public final class Repeated<T> {
   private final Function<RawJson, T> reader;
-  private RawJson spelling = RawJson.MISSING;
-  private @Nullable T meaning;
+  private RawJson lastJson = RawJson.MISSING;
+  private @Nullable T lastResult;
 
   public Repeated(Function<RawJson, T> reader) {
     this.reader = reader;
   }
 
   public T read(JsonCursor in) {
-    T known = meaning;
-    if (known != null && in.skipIfNext(spelling)) {
+    T known = lastResult;
+    if (known != null && in.skipIfNext(lastJson)) {
       return known;
     }
     RawJson next = in.value();
     T fresh = reader.apply(next);
-    spelling = next;
-    meaning = fresh;
+    lastJson = next;
+    lastResult = fresh;
     return fresh;
   }
 }

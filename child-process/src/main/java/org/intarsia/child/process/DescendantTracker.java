@@ -16,8 +16,8 @@ final class DescendantTracker {
   private static final long LONGEST_PAUSE_MS = 5000;
 
   private final Process parent;
-  private final Set<ProcessHandle> members = ConcurrentHashMap.newKeySet();
-  private final AtomicBoolean due = new AtomicBoolean();
+  private final Set<ProcessHandle> descendants = ConcurrentHashMap.newKeySet();
+  private final AtomicBoolean isScanPending = new AtomicBoolean();
   private volatile long pauseMs = FIRST_PAUSE_MS;
 
   DescendantTracker(Process parent) {
@@ -25,7 +25,7 @@ final class DescendantTracker {
   }
 
   void scanSoon() {
-    if (due.compareAndSet(false, true)) {
+    if (isScanPending.compareAndSet(false, true)) {
       CompletableFuture.delayedExecutor(pauseMs, TimeUnit.MILLISECONDS, Runnable::run)
           .execute(this::scanAsDue);
     }
@@ -33,23 +33,23 @@ final class DescendantTracker {
 
   private void scanAsDue() {
     pauseMs = Math.min(LONGEST_PAUSE_MS, pauseMs * 2);
-    due.set(false);
+    isScanPending.set(false);
     scan();
   }
 
   void scan() {
-    members.removeIf(member -> !member.isAlive());
+    descendants.removeIf(descendant -> !descendant.isAlive());
     if (parent.isAlive()) {
-      parent.descendants().forEach(members::add);
+      parent.descendants().forEach(descendants::add);
     }
   }
 
   /** A handle knows when its process began, so another process that got the same id is not hit. */
   void kill() {
-    for (ProcessHandle member : members) {
-      if (member.isAlive()) {
-        List<ProcessHandle> theirs = member.descendants().toList();
-        member.destroyForcibly();
+    for (ProcessHandle descendant : descendants) {
+      if (descendant.isAlive()) {
+        List<ProcessHandle> theirs = descendant.descendants().toList();
+        descendant.destroyForcibly();
         theirs.forEach(ProcessHandle::destroyForcibly);
       }
     }

@@ -1,4 +1,4 @@
-/** Reaching a child: starting its process, and ending it with all that it has started. */
+/** Starts or connects to a child, and ends it together with the processes that it started. */
 @NullMarked
 package org.intarsia.child.process;
 

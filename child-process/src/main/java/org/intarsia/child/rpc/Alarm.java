@@ -7,7 +7,7 @@ public final class Alarm {
   private final Loop loop;
   private final Runnable task;
   private Cancellable timer = Cancellable.NOTHING;
-  private boolean set;
+  private boolean isPending;
   private long dueAt;
 
   public Alarm(Loop loop, Runnable task) {
@@ -15,32 +15,32 @@ public final class Alarm {
     this.task = task;
   }
 
-  /** Makes it due after this delay, even if it was due sooner. */
+  /** Runs the task after this delay, even if it was due sooner. */
   public void reset(Duration delay) {
     long due = System.nanoTime() + delay.toNanos();
     // Putting it off needs no new timer, which matters on every keystroke.
-    boolean needsTimer = !set || due - dueAt < 0;
+    boolean needsTimer = !isPending || due - dueAt < 0;
     dueAt = due;
     if (needsTimer) {
       timer.cancel();
-      set = true;
-      timer = loop.after(delay, this::ring);
+      isPending = true;
+      timer = loop.after(delay, this::onTimer);
     }
   }
 
-  /** Makes it due after this delay at the latest. */
+  /** Runs the task after this delay at the latest. */
   public void within(Duration delay) {
-    if (!set || System.nanoTime() + delay.toNanos() - dueAt < 0) {
+    if (!isPending || System.nanoTime() + delay.toNanos() - dueAt < 0) {
       reset(delay);
     }
   }
 
-  private void ring() {
+  private void onTimer() {
     long left = dueAt - System.nanoTime();
     if (left > 0) {
-      timer = loop.after(Duration.ofNanos(left), this::ring);
+      timer = loop.after(Duration.ofNanos(left), this::onTimer);
     } else {
-      set = false;
+      isPending = false;
       task.run();
     }
   }

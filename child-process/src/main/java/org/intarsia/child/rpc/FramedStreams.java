@@ -32,29 +32,35 @@ public final class FramedStreams implements Transport {
 
   private final InputStream in;
   private final OutputStream out;
-  private final Consumer<String> junk;
+  private final Consumer<String> onStrayText;
   private final int maxMessage;
-  private final int room;
+  private final int bufferCapacity;
   private final byte[] buffer = new byte[BUFFER];
   private int next;
   private int filled;
 
-  /** What stands between messages, such as a banner, goes to {@code junk} line by line. */
-  public FramedStreams(InputStream in, OutputStream out, Consumer<String> junk) {
-    this(in, out, junk, MAX_MESSAGE, 0);
+  /** Text between messages, such as a banner, goes to {@code onStrayText} line by line. */
+  public FramedStreams(InputStream in, OutputStream out, Consumer<String> onStrayText) {
+    this(in, out, onStrayText, MAX_MESSAGE, 0);
   }
 
   /** A transport on pipes, whose least capacity is known. No one else may write to {@code out}. */
-  public static FramedStreams onPipes(InputStream in, OutputStream out, Consumer<String> junk) {
-    return new FramedStreams(in, out, junk, MAX_MESSAGE, SMALLEST_PIPE);
+  public static FramedStreams onPipes(
+      InputStream in, OutputStream out, Consumer<String> onStrayText) {
+    return new FramedStreams(in, out, onStrayText, MAX_MESSAGE, SMALLEST_PIPE);
   }
 
-  FramedStreams(InputStream in, OutputStream out, Consumer<String> junk, int maxMessage, int room) {
+  FramedStreams(
+      InputStream in,
+      OutputStream out,
+      Consumer<String> onStrayText,
+      int maxMessage,
+      int bufferCapacity) {
     this.in = in;
     this.out = new BufferedOutputStream(out, BUFFER);
-    this.junk = junk;
+    this.onStrayText = onStrayText;
     this.maxMessage = maxMessage;
-    this.room = room;
+    this.bufferCapacity = bufferCapacity;
   }
 
   @Override
@@ -82,7 +88,7 @@ public final class FramedStreams implements Transport {
 
   private void report(String text) {
     if (!text.isBlank()) {
-      junk.accept(new String(text.getBytes(ISO_8859_1), UTF_8));
+      onStrayText.accept(new String(text.getBytes(ISO_8859_1), UTF_8));
     }
   }
 
@@ -154,8 +160,8 @@ public final class FramedStreams implements Transport {
   }
 
   @Override
-  public int room() {
-    return room;
+  public int bufferCapacity() {
+    return bufferCapacity;
   }
 
   @Override

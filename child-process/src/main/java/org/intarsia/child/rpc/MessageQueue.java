@@ -9,9 +9,9 @@ import org.intarsia.child.json.RawJson;
 
 /** A base for transports that get whole messages by callback, as a WebSocket does. */
 public abstract class MessageQueue implements Transport {
-  private static final int WAITING = 64;
+  private static final int CAPACITY = 64;
 
-  private final BlockingQueue<Optional<Arrival>> arrivals = new LinkedBlockingQueue<>(WAITING);
+  private final BlockingQueue<Optional<Arrival>> arrivals = new LinkedBlockingQueue<>(CAPACITY);
 
   /** Queues a message for {@link #read}. It blocks while the queue is full, to slow the sender. */
   public final void arrived(byte[] body) {
@@ -42,7 +42,7 @@ public abstract class MessageQueue implements Transport {
 
   /** The pieces of a message as one array. */
   public static byte[] join(List<ByteBuffer> pieces) {
-    ByteBuffer whole = ByteBuffer.allocate(pieces.stream().mapToInt(ByteBuffer::remaining).sum());
+    ByteBuffer whole = ByteBuffer.allocate(Math.toIntExact(WriteQueue.sizeOf(pieces)));
     pieces.forEach(whole::put);
     return whole.array();
   }

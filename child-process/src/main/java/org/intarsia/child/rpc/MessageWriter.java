@@ -17,17 +17,17 @@ final class MessageWriter {
 
   private final Transport transport;
   private final Loop loop;
-  private final Consumer<String> lost;
+  private final Consumer<String> onLost;
   private final WriteQueue queue;
   private final Thread thread;
   private long bytesSent;
   private long bytesKnownRead;
 
-  /** {@code lost} hears, within the loop, why no more can be sent. */
-  MessageWriter(String name, Transport transport, Loop loop, Consumer<String> lost) {
+  /** {@code onLost} is called on the loop with the reason why no more can be sent. */
+  MessageWriter(String name, Transport transport, Loop loop, Consumer<String> onLost) {
     this.transport = transport;
     this.loop = loop;
-    this.lost = lost;
+    this.onLost = onLost;
     this.queue = new WriteQueue(transport, MAX_UNREAD_BYTES);
     this.thread = Loop.daemon(name + "-writer", this::writeAll);
   }
@@ -42,7 +42,7 @@ final class MessageWriter {
     bytesSent += size + FRAMING;
     List<Runnable> afterwards =
         othersMayWait && size <= SHORT_MESSAGE ? loop.afterwards().orElse(null) : null;
-    if (bytesSent - bytesKnownRead <= transport.room() && queue.claimTurn()) {
+    if (bytesSent - bytesKnownRead <= transport.bufferCapacity() && queue.claimTurn()) {
       writeInTurn(message);
     } else if (afterwards != null && queue.claimTurn()) {
       afterwards.add(() -> writeInTurn(message));
@@ -87,13 +87,13 @@ final class MessageWriter {
     }
   }
 
-  /** What it said before it went is still on the way, and the reader will see the end. */
+  /** The delay lets the reader deliver the peer's last messages, and see the end itself. */
   private void writingFailed() {
     fail("closed its input", Duration.ofSeconds(1));
   }
 
   private void fail(String reason, Duration delay) {
     queue.close();
-    loop.after(delay, () -> lost.accept(reason));
+    loop.after(delay, () -> onLost.accept(reason));
   }
 }

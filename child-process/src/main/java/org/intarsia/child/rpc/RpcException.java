@@ -11,11 +11,9 @@ public final class RpcException extends RuntimeException {
   public static final int INTERNAL_ERROR = -32603;
   public static final int NOT_INITIALIZED = -32002;
   public static final int REQUEST_FAILED = -32803;
-  public static final int SERVER_CANCELLED = -32802;
+  private static final int SERVER_CANCELLED = -32802;
   public static final int CONTENT_MODIFIED = -32801;
   public static final int REQUEST_CANCELLED = -32800;
-
-  private static final long serialVersionUID = 1;
 
   private final int code;
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.intarsia.child.json.RawJson;
 
-/** Carries whole messages. One thread reads, and one at a time writes. */
+/** Carries whole JSON-RPC messages. One thread reads, and one thread at a time writes. */
 public interface Transport {
   /** The largest message, in bytes. */
   int MAX_MESSAGE = 256 << 20;
@@ -30,8 +30,8 @@ public interface Transport {
   /** Blocks until a message, given in pieces, is sent. */
   void write(List<ByteBuffer> pieces) throws IOException;
 
-  /** So many bytes can be written without blocking, even if the other side reads none of them. */
-  default int room() {
+  /** How many bytes can be written without blocking, even if the peer reads none of them. */
+  default int bufferCapacity() {
     return 0;
   }
 

@@ -20,7 +20,7 @@ final class WriteQueue {
     this.capacity = capacity;
   }
 
-  /** Whether there was room. One message of any size fits into a queue that is below its bound. */
+  /** Returns false if the queue is full. Below its capacity it takes a message of any size. */
   synchronized boolean offer(List<ByteBuffer> message) {
     if (queuedBytes > capacity) {
       return false;
@@ -55,7 +55,7 @@ final class WriteQueue {
     }
   }
 
-  /** Takes no more. What is queued is still written. */
+  /** Refuses further messages. Those already queued are still written. */
   synchronized void close() {
     closed = true;
     notifyAll();

@@ -30,7 +30,7 @@ public final class Secrets {
 
   private final List<String> values;
 
-  /** Knows the values of those variables whose names speak of a secret. */
+  /** Also hides the values of environment variables with names such as {@code API_TOKEN}. */
   public Secrets(Map<String, String> env) {
     values =
         env.entrySet().stream()

@@ -42,7 +42,7 @@ public final class AtomicWrite implements Closeable {
     try {
       Runtime.getRuntime().addShutdownHook(onSignal);
     } catch (IllegalStateException e) {
-      throw ending();
+      throw shuttingDown();
     }
   }
 
@@ -78,7 +78,7 @@ public final class AtomicWrite implements Closeable {
     for (Map.Entry<Path, Path> each : draftsByTarget.entrySet()) {
       Path target = each.getKey();
       Path draft = each.getValue();
-      if (!Files.exists(target) || traitsOf(target).equals(traitsOf(draft))) {
+      if (!Files.exists(target) || attributesOf(target).equals(attributesOf(draft))) {
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
       } else {
         overwrite(target, Files.readAllBytes(draft));
@@ -109,11 +109,11 @@ public final class AtomicWrite implements Closeable {
 
   private void requireRunning() throws IOException {
     if (discarded) {
-      throw ending();
+      throw shuttingDown();
     }
   }
 
-  private static IOException ending() {
+  private static IOException shuttingDown() {
     return new InterruptedIOException("Nothing was written, since the program is ending.");
   }
 
@@ -135,23 +135,23 @@ public final class AtomicWrite implements Closeable {
     }
   }
 
-  /** What a file has besides its content and its times. */
-  private static Map<String, Object> traitsOf(Path file) throws IOException {
-    Map<String, Object> traits = new HashMap<>();
+  /** A file's attributes other than its times: owner, mode, links and extended attributes. */
+  private static Map<String, Object> attributesOf(Path file) throws IOException {
+    Map<String, Object> attributes = new HashMap<>();
     if (file.getFileSystem().supportedFileAttributeViews().contains("unix")) {
-      traits.putAll(Files.readAttributes(file, "unix:nlink,uid,gid,mode"));
+      attributes.putAll(Files.readAttributes(file, "unix:nlink,uid,gid,mode"));
     } else {
-      traits.put("owner", Files.getOwner(file));
+      attributes.put("owner", Files.getOwner(file));
     }
     UserDefinedFileAttributeView extended =
         Files.getFileAttributeView(file, UserDefinedFileAttributeView.class);
     try {
       if (extended != null) {
-        extended.list().forEach(name -> traits.put("user:" + name, true));
+        extended.list().forEach(name -> attributes.put("user:" + name, true));
       }
     } catch (IOException e) {
       LOG.log(Level.FINE, "This file system has no extended attributes", e);
     }
-    return traits;
+    return attributes;
   }
 }

@@ -31,7 +31,7 @@ public final class StoredFile {
   private static final int VERSION = 1;
 
   /** A file lock belongs to the whole process, so its threads take turns here first. */
-  private static final Map<Path, Lock> TURNS = new ConcurrentHashMap<>();
+  private static final Map<Path, Lock> THREAD_LOCKS = new ConcurrentHashMap<>();
 
   private final Path path;
 
@@ -86,12 +86,13 @@ public final class StoredFile {
   public Closeable lock(Runnable onWait) throws IOException {
     Path lockFile = path.resolveSibling(path.getFileName() + ".lock");
     Path folder = Files.createDirectories(requireNonNull(path.getParent())).toRealPath();
-    Lock turn =
-        TURNS.computeIfAbsent(folder.resolve(path.getFileName()), key -> new ReentrantLock());
-    if (!turn.tryLock()) {
+    Lock threadLock =
+        THREAD_LOCKS.computeIfAbsent(
+            folder.resolve(path.getFileName()), key -> new ReentrantLock());
+    if (!threadLock.tryLock()) {
       onWait.run();
       try {
-        turn.lockInterruptibly();
+        threadLock.lockInterruptibly();
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
         throw new InterruptedIOException("interrupted while waiting for " + lockFile);
@@ -103,11 +104,11 @@ public final class StoredFile {
         try {
           channel.close();
         } finally {
-          turn.unlock();
+          threadLock.unlock();
         }
       };
     } catch (IOException | RuntimeException e) {
-      turn.unlock();
+      threadLock.unlock();
       throw e;
     }
   }

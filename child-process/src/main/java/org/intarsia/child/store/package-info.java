@@ -1,4 +1,4 @@
-/** The files under Intarsia's home folder, which later releases must still open. */
+/** Writes files safely, and keeps those in Intarsia's home readable by later releases. */
 @NullMarked
 package org.intarsia.child.store;
 

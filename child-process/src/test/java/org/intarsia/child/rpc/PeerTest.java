@@ -31,11 +31,11 @@ class PeerTest implements Peer.Listener {
   private static final class Wire extends MessageQueue {
     private final BlockingQueue<Written> written = new LinkedBlockingQueue<>();
     private final Semaphore reads = new Semaphore(Integer.MAX_VALUE);
-    private final int room;
+    private final int bufferCapacity;
     private volatile boolean broken;
 
-    Wire(int room) {
-      this.room = room;
+    Wire(int bufferCapacity) {
+      this.bufferCapacity = bufferCapacity;
     }
 
     @Override
@@ -48,8 +48,8 @@ class PeerTest implements Peer.Listener {
     }
 
     @Override
-    public int room() {
-      return room;
+    public int bufferCapacity() {
+      return bufferCapacity;
     }
 
     @Override

@@ -5,7 +5,6 @@ import org.intarsia.child.secrets.Secrets;
 
 /** Why a call has failed, and what to do about it. */
 public final class CommandException extends RuntimeException {
-  private static final long serialVersionUID = 1;
 
   /** The kind of fault, for a program to go by. */
   public enum Code {

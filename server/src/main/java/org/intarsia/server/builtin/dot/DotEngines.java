@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import org.intarsia.child.catalog.ServerEntry;
 import org.intarsia.child.install.InstallException;
 import org.intarsia.child.json.Json;
-import org.intarsia.child.store.Shelf;
+import org.intarsia.child.store.InstallFolder;
 import org.intarsia.server.config.Invocation;
 import org.intarsia.server.files.node.NodePackages;
 
@@ -26,7 +26,7 @@ import org.intarsia.server.files.node.NodePackages;
  */
 public final class DotEngines implements AutoCloseable {
   private static final String PACKAGE = "@hua-labs/dot";
-  private static final String SHELF = "dot";
+  private static final String INSTALL_NAME = "dot";
 
   private final Invocation invocation;
   private final Map<Path, DotEngine> byPackage = new ConcurrentHashMap<>();
@@ -43,7 +43,7 @@ public final class DotEngines implements AutoCloseable {
       install(step -> {});
       found = installed();
     }
-    String wayOut =
+    String fix =
         own.isPresent()
             ? "Run `intarsia trust` to use the project's own"
             : "Install it in a trusted project";
@@ -54,7 +54,7 @@ public final class DotEngines implements AutoCloseable {
                     "The dot commands and strings need "
                         + PACKAGE
                         + ". "
-                        + wayOut
+                        + fix
                         + ", or run `intarsia dot install`."));
     return byPackage.computeIfAbsent(location, each -> new DotEngine(each, invocation.env()));
   }
@@ -62,9 +62,9 @@ public final class DotEngines implements AutoCloseable {
   /** Fetches the pinned engine into Intarsia's home, unless it is there. */
   public void install(Consumer<String> progress) throws DotException {
     ObjectNode entry = Json.object("command", Json.array().add("dot-codegen"));
-    entry.putObject("install").put("name", SHELF).putArray("npm").add(PACKAGE + "@0.3.0");
+    entry.putObject("install").put("name", INSTALL_NAME).putArray("npm").add(PACKAGE + "@0.3.0");
     try {
-      invocation.installer().install(ServerEntry.toSpec(SHELF, entry), progress);
+      invocation.installer().install(ServerEntry.toSpec(INSTALL_NAME, entry), progress);
     } catch (InstallException e) {
       throw new DotException(String.valueOf(e.getMessage()));
     }
@@ -72,7 +72,7 @@ public final class DotEngines implements AutoCloseable {
 
   private Optional<Path> installed() {
     try {
-      return new Shelf(invocation.home(), SHELF)
+      return new InstallFolder(invocation.home(), INSTALL_NAME)
           .current()
           .map(copy -> copy.bin().resolveSibling(PACKAGE));
     } catch (IOException e) {

@@ -2,7 +2,6 @@ package org.intarsia.server.front.script;
 
 /** The script cannot be read, or asks for something that cannot be done. */
 public final class ScriptException extends RuntimeException {
-  private static final long serialVersionUID = 1;
 
   ScriptException(String message) {
     super(message);

@@ -2,7 +2,6 @@ package org.intarsia.server.front.script;
 
 /** The server did something that the script or the protocol does not allow. */
 class StepFailure extends RuntimeException {
-  private static final long serialVersionUID = 1;
 
   StepFailure(String message) {
     super(message);
@@ -10,7 +9,6 @@ class StepFailure extends RuntimeException {
 
   /** The server is gone or silent, so no further step can be run. */
   static final class ServerLost extends StepFailure {
-    private static final long serialVersionUID = 1;
 
     ServerLost(String message) {
       super(message);
@@ -19,7 +17,6 @@ class StepFailure extends RuntimeException {
 
   /** The server answered a request with an error, which a step may expect. */
   static final class ErrorAnswer extends StepFailure {
-    private static final long serialVersionUID = 1;
 
     private final String code;
     private final String reason;

@@ -24,8 +24,8 @@ import org.intarsia.child.json.Json;
  * environment cannot be moved. A copy is in use from the moment that the receipt, {@code
  * installed.json}, names it.
  */
-public final class Shelf {
-  private static final Logger LOG = Logger.getLogger(Shelf.class.getName());
+public final class InstallFolder {
+  private static final Logger LOG = Logger.getLogger(InstallFolder.class.getName());
   private static final String COPY_PREFIX = "copy-";
 
   private final Path folder;
@@ -38,7 +38,7 @@ public final class Shelf {
    */
   public record Installed(List<String> packages, Path bin) {}
 
-  public Shelf(Path intarsiaHome, String recipeName) {
+  public InstallFolder(Path intarsiaHome, String recipeName) {
     folder = intarsiaHome.toAbsolutePath().resolve("servers").resolve(recipeName);
     receipt = new StoredFile(folder.resolve("installed.json"));
   }
