@@ -44,18 +44,17 @@ public record Precautions(
                 .map(name -> Measure.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_')))
                 .collect(Collectors.toUnmodifiableSet())
             : Set.of(Measure.NOT_STARTED);
+    String usualLoss =
+        measures.contains(Measure.NOT_STARTED)
+            ? " is not started"
+            : " does without the project's own code";
     return new Precautions(
         Json.strings(table.path("runs")),
         measures,
         table.path("overrides"),
         Json.strings(table.path("copies")),
         Json.strings(table.path("refused-commands")),
-        table
-            .path("loss")
-            .asText(
-                measures.contains(Measure.NOT_STARTED)
-                    ? id + " is not started"
-                    : id + " does without the project's own code"),
+        table.path("loss").asText(id + usualLoss),
         table.path("loss-is-certain").asBoolean());
   }
 

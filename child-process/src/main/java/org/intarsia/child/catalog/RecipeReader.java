@@ -27,12 +27,9 @@ public final class RecipeReader {
   static Optional<Recipe> toRecipe(String name, JsonNode table) {
     JsonNode archive = table.path("archive").path(platform());
     if (archive.isObject()) {
-      return Optional.of(
-          new Recipe.Archive(
-              name,
-              URI.create(archive.path("url").asText()),
-              archive.path("sha256").asText().toLowerCase(Locale.ROOT),
-              archive.path("bin").asText()));
+      URI url = URI.create(archive.path("url").asText());
+      String sha256 = archive.path("sha256").asText().toLowerCase(Locale.ROOT);
+      return Optional.of(new Recipe.Archive(name, url, sha256, archive.path("bin").asText()));
     }
     for (Recipe.Manager manager : Recipe.Manager.values()) {
       JsonNode pinned = table.get(manager.name().toLowerCase(Locale.ROOT));

@@ -13,10 +13,7 @@ import java.net.URL;
 import java.net.URLConnection;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -36,7 +33,8 @@ record ArchiveInstaller(
   Path install(String program, Path folder) throws InstallException, IOException {
     progress.accept("Downloading " + archive.url());
     Path download = folder.resolve("download");
-    String actual = download(download);
+    download(download);
+    String actual = new DigestUtils(DigestUtils.getSha256Digest()).digestAsHex(download.toFile());
     if (!actual.equals(archive.sha256())) {
       throw new InstallException(
           "the download's SHA-256 is %s, not %s. Check `url` and `sha256` in the config."
@@ -56,11 +54,9 @@ record ArchiveInstaller(
     return bin;
   }
 
-  /** Saves the archive to a file, and returns its SHA-256. */
-  private String download(Path file) throws InstallException, IOException {
-    MessageDigest digest = DigestUtils.getSha256Digest();
+  private void download(Path file) throws InstallException, IOException {
     try (OutputStream out = Files.newOutputStream(file);
-        InputStream in = new DigestInputStream(open(), digest)) {
+        InputStream in = open()) {
       long size = 0;
       for (byte[] piece = in.readNBytes(PROGRESS_STEP);
           piece.length > 0;
@@ -73,7 +69,6 @@ record ArchiveInstaller(
         progress.accept("  " + Math.max(1, size >> 10) + " KB");
       }
     }
-    return HexFormat.of().formatHex(digest.digest());
   }
 
   private InputStream open() throws InstallException {
@@ -107,11 +102,9 @@ record ArchiveInstaller(
       return Optional.empty();
     }
     URI proxy = URI.create(address.contains("://") ? address : "http://" + address);
+    int port = proxy.getPort() < 0 ? 80 : proxy.getPort();
     return Optional.of(
-        new Proxy(
-            Proxy.Type.HTTP,
-            InetSocketAddress.createUnresolved(
-                proxy.getHost(), proxy.getPort() < 0 ? 80 : proxy.getPort())));
+        new Proxy(Proxy.Type.HTTP, InetSocketAddress.createUnresolved(proxy.getHost(), port)));
   }
 
   private String variable(String name) {

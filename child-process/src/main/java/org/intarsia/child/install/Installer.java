@@ -146,11 +146,8 @@ public final class Installer {
   private State stateOf(Recipe.Automatic recipe, String program) throws IOException {
     return new InstallFolder(home, recipe.name())
         .current()
-        .map(
-            installed ->
-                installed.packages().equals(recipe.pinned()) && hasProgram(installed.bin(), program)
-                    ? State.CURRENT
-                    : State.OUTDATED)
+        .map(copy -> copy.packages().equals(recipe.pinned()) && hasProgram(copy.bin(), program))
+        .map(isCurrent -> isCurrent ? State.CURRENT : State.OUTDATED)
         .orElse(State.ABSENT);
   }
 

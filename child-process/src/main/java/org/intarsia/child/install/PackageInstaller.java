@@ -88,20 +88,16 @@ final class PackageInstaller {
   }
 
   private Path pip(List<String> pinned) throws InstallException, IOException {
-    run(
-        require("Python 3", "python3", "python", "py"),
-        List.of("-m", "venv"),
-        List.of(folder.toString()));
+    Path python = require("Python 3", "python3", "python", "py");
+    run(python, List.of("-m", "venv"), List.of(folder.toString()));
     Path bin = folder.resolve(Files.isDirectory(folder.resolve("Scripts")) ? "Scripts" : "bin");
     run(bin.resolve("python"), PIP_INSTALL, pinned);
     return bin;
   }
 
   private Path cargo(List<String> pinned) throws InstallException, IOException {
-    run(
-        require("cargo, which comes with Rust", "cargo"),
-        List.of("install", "--locked", "--root", folder.toString(), "--"),
-        pinned);
+    Path cargo = require("cargo, which comes with Rust", "cargo");
+    run(cargo, List.of("install", "--locked", "--root", folder.toString(), "--"), pinned);
     return folder.resolve("bin");
   }
 

@@ -1,6 +1,4 @@
-/**
- * Fetches pinned language servers, with the user's own package managers or as a release archive.
- */
+/** Installs pinned language servers, with a package manager or from a release archive. */
 @NullMarked
 package org.intarsia.child.install;
 

@@ -1,7 +1,4 @@
-/**
- * JSON as bytes. A value is a slice of the message that it came in, so what needs no change is
- * copied and never decoded.
- */
+/** JSON as slices of bytes, so that what needs no change is copied and never decoded. */
 @NullMarked
 package org.intarsia.child.json;
 

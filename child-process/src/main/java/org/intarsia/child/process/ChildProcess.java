@@ -20,14 +20,14 @@ public final class ChildProcess implements Link {
   private static final int JUNK_LINES_LOGGED = 5;
 
   private final Process process;
-  private final DescendantTracker descendants;
+  private final ProcessTree descendants;
   private final Transport transport;
   private final StderrReader stderr;
   private int junkLines;
 
   private ChildProcess(String name, Process process) {
     this.process = process;
-    this.descendants = new DescendantTracker(process);
+    this.descendants = new ProcessTree(process);
     this.stderr = new StderrReader(name, process.getErrorStream());
     InputStream stdout =
         new FilterInputStream(process.getInputStream()) {

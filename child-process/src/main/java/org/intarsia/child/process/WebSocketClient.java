@@ -18,9 +18,7 @@ import java.util.concurrent.Future;
 import org.intarsia.child.rpc.MessageQueue;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A transport to a remote child: each WebSocket message is one JSON-RPC message, with no header.
- */
+/** A transport to a remote child. Each WebSocket message is one JSON-RPC message. */
 final class WebSocketClient extends MessageQueue implements WebSocket.Listener {
   /** All sockets share its threads, which the JDK gives no way to end. */
   private static final HttpClient CLIENT = HttpClient.newHttpClient();

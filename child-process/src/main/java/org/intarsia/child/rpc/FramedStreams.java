@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.apache.commons.io.IOUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.intarsia.child.json.RawJson;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +36,6 @@ public final class FramedStreams implements Transport {
   private final Consumer<String> onStrayText;
   private final int maxMessage;
   private final int bufferCapacity;
-  private final byte[] buffer = new byte[BUFFER];
-  private int next;
-  private int filled;
 
   /** Text between messages, such as a banner, goes to {@code onStrayText} line by line. */
   public FramedStreams(InputStream in, OutputStream out, Consumer<String> onStrayText) {
@@ -56,7 +54,7 @@ public final class FramedStreams implements Transport {
       Consumer<String> onStrayText,
       int maxMessage,
       int bufferCapacity) {
-    this.in = in;
+    this.in = new BufferedInputStream(in, BUFFER);
     this.out = new BufferedOutputStream(out, BUFFER);
     this.onStrayText = onStrayText;
     this.maxMessage = maxMessage;
@@ -100,7 +98,7 @@ public final class FramedStreams implements Transport {
     if (length > maxMessage) {
       byte[] head = new byte[Math.min(256, maxMessage)];
       readFully(head);
-      discard(length - head.length);
+      IOUtils.skipFully(in, length - head.length);
       String problem = "a message of %d bytes is over the limit of %d MB";
       return Optional.of(
           new Unreadable(problem.formatted(length, maxMessage >> 20), new String(head, UTF_8)));
@@ -110,9 +108,7 @@ public final class FramedStreams implements Transport {
   }
 
   private boolean readFully(byte[] into) throws IOException {
-    int count = Math.min(into.length, filled - next);
-    System.arraycopy(buffer, next, into, 0, count);
-    next += count;
+    int count = 0;
     while (count < into.length) {
       int read = in.read(into, count, Math.min(into.length - count, BUFFER));
       if (read < 0) {
@@ -123,29 +119,9 @@ public final class FramedStreams implements Transport {
     return true;
   }
 
-  private void discard(long count) throws IOException {
-    for (long left = count; left > 0; ) {
-      if (!hasMore()) {
-        throw new EOFException("the input ends inside a message");
-      }
-      int passed = (int) Math.min(left, filled - next);
-      next += passed;
-      left -= passed;
-    }
-  }
-
-  private boolean hasMore() throws IOException {
-    if (next == filled) {
-      next = 0;
-      filled = Math.max(0, in.read(buffer));
-    }
-    return next < filled;
-  }
-
   private @Nullable String readLine() throws IOException {
     StringBuilder line = new StringBuilder();
-    while (hasMore()) {
-      byte each = buffer[next++];
+    for (int each = in.read(); each >= 0; each = in.read()) {
       if (each == '\n') {
         return line.toString();
       }
@@ -153,7 +129,7 @@ public final class FramedStreams implements Transport {
         line.delete(0, MAX_LINE / 2);
       }
       if (each != '\r') {
-        line.append((char) (each & 0xff));
+        line.append((char) each);
       }
     }
     return null;

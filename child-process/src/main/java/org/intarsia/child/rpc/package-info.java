@@ -1,7 +1,4 @@
-/**
- * JSON-RPC with one other party, which may be an editor or a child: framing, a reader and a writer
- * of its own, and the requests that await an answer.
- */
+/** JSON-RPC with one peer, an editor or a child: framing, threads and pending requests. */
 @NullMarked
 package org.intarsia.child.rpc;
 

@@ -45,22 +45,16 @@ public final class InstallFolder {
 
   /** The install in use. A damaged receipt counts as none, so that installing again mends it. */
   public Optional<Installed> current() throws IOException {
-    JsonNode content;
     try {
-      content = receipt.read();
+      JsonNode content = receipt.read();
+      return Optional.ofNullable(content.path("bin").textValue())
+          .map(bin -> new Installed(Json.strings(content.path("packages")), folder.resolve(bin)));
     } catch (StoredFile.DamagedException e) {
       return Optional.empty();
     }
-    if (!content.path("bin").isTextual()) {
-      return Optional.empty();
-    }
-    List<String> packages = Json.strings(content.path("packages"));
-    return Optional.of(new Installed(packages, folder.resolve(content.path("bin").asText())));
   }
 
-  /**
-   * Removes all that is installed here. The receipt goes first, so half an install never counts.
-   */
+  /** Removes every copy. The receipt goes first, so a half-deleted copy is never used. */
   public void clear() throws IOException {
     if (Files.isDirectory(folder)) {
       Closeable lock = lock(() -> {});

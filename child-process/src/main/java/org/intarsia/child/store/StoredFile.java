@@ -1,10 +1,11 @@
 package org.intarsia.child.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Closeable;
@@ -13,12 +14,13 @@ import java.io.InterruptedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import org.apache.commons.io.IOUtils;
+import org.intarsia.child.json.Json;
 import org.intarsia.child.json.MalformedJsonException;
 import org.intarsia.child.json.RawJson;
 import org.jspecify.annotations.Nullable;
@@ -67,9 +69,8 @@ public final class StoredFile {
   }
 
   public void write(Map<String, ?> fields) throws IOException {
-    ObjectMapper mapper = new ObjectMapper();
-    ObjectNode content = mapper.createObjectNode().put("version", VERSION);
-    new TreeMap<>(fields).forEach((key, value) -> content.set(key, mapper.valueToTree(value)));
+    ObjectNode content = Json.object().put("version", VERSION);
+    new TreeMap<>(fields).forEach(content::putPOJO);
     AtomicWrite.write(path, (content.toPrettyString() + "\n").getBytes(UTF_8));
   }
 
@@ -100,13 +101,7 @@ public final class StoredFile {
     }
     try {
       FileChannel channel = lockedChannel(lockFile, onWait);
-      return () -> {
-        try {
-          channel.close();
-        } finally {
-          threadLock.unlock();
-        }
-      };
+      return () -> IOUtils.close(channel, threadLock::unlock);
     } catch (IOException | RuntimeException e) {
       threadLock.unlock();
       throw e;
@@ -114,8 +109,7 @@ public final class StoredFile {
   }
 
   private static FileChannel lockedChannel(Path file, Runnable onWait) throws IOException {
-    FileChannel channel =
-        FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    FileChannel channel = FileChannel.open(file, CREATE, WRITE);
     try {
       if (channel.tryLock() == null) {
         onWait.run();

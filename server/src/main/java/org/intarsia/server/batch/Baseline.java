@@ -45,10 +45,8 @@ public final class Baseline {
     }
     if (content.path("version").asInt() != VERSION || !content.path("findings").isArray()) {
       throw new IOException(
-          file
-              + ": It is no baseline of version "
-              + VERSION
-              + ". Write it again with --write-baseline.");
+          "%s: It is no baseline of version %s. Write it again with --write-baseline."
+              .formatted(file, VERSION));
     }
     Map<JsonNode, Integer> known = new HashMap<>();
     content.path("findings").forEach(entry -> known.merge(entry, 1, Integer::sum));

@@ -24,10 +24,17 @@ import org.intarsia.server.config.Config;
 import org.intarsia.server.config.Invocation;
 
 /**
- * Takes files through warm children, many at a time. Which files are open together depends on the
- * files alone and never on timing, so every run asks the children the same.
+ * Runs work on files in batches, with the children kept running between them. The batches depend
+ * only on the files and never on timing, so every run sends the children the same requests.
+ *
+ * @param progress is called with the number of files that are done
  */
-public final class BatchRunner {
+public record BatchRunner(
+    Invocation invocation,
+    FileSelection targets,
+    RunProblems problems,
+    Consumer<String> notices,
+    IntConsumer progress) {
   /** Enough to hide the pause that some servers take before they look at a file. */
   private static final int FILES_AT_ONCE = 64;
 
@@ -42,26 +49,6 @@ public final class BatchRunner {
   /** What is done with the files of a batch. {@code fileDone} is run for each. */
   public interface Work {
     void on(List<Source> sources, EngineClient engine, Runnable fileDone);
-  }
-
-  private final Invocation invocation;
-  private final FileSelection targets;
-  private final RunProblems obstacles;
-  private final Consumer<String> notices;
-  private final IntConsumer progress;
-
-  /** {@code progress} hears how many files are done. */
-  public BatchRunner(
-      Invocation invocation,
-      FileSelection targets,
-      RunProblems obstacles,
-      Consumer<String> notices,
-      IntConsumer progress) {
-    this.invocation = invocation;
-    this.targets = targets;
-    this.obstacles = obstacles;
-    this.notices = notices;
-    this.progress = progress;
   }
 
   public void run(Work work) {
@@ -86,7 +73,7 @@ public final class BatchRunner {
         // One that died and was started again has given its answers, but is no less broken.
         engine.children().stream()
             .filter(child -> !child.isMissing() && !child.lastError().isEmpty())
-            .forEach(child -> obstacles.failures().add(child.lastError()));
+            .forEach(child -> problems.failures().add(child.lastError()));
       }
     }
   }

@@ -24,13 +24,13 @@ public final class Checker implements BatchRunner.Work {
       Set.of("plaintext", "text", "txt", "plain", "none", "output", "log", "diff", "markdown");
 
   private final Function<Path, Config> configs;
-  private final RunProblems obstacles;
+  private final RunProblems problems;
   private final List<Finding> findings = new ArrayList<>();
 
   /** {@code configs} gives the config of a folder. */
-  public Checker(Function<Path, Config> configs, RunProblems obstacles) {
+  public Checker(Function<Path, Config> configs, RunProblems problems) {
     this.configs = configs;
-    this.obstacles = obstacles;
+    this.problems = problems;
   }
 
   public static boolean isCode(String language) {
@@ -68,12 +68,12 @@ public final class Checker implements BatchRunner.Work {
 
   private void take(Source source, JsonNode report) {
     report.path("items").forEach(diagnostic -> findings.add(new Finding(source, diagnostic)));
-    obstacles.failures().addAll(Json.strings(report.path("failures")));
+    problems.failures().addAll(Json.strings(report.path("failures")));
     Config config = configs.apply(requireNonNull(source.path().getParent()));
     List<String> allowed =
         config.check().allowUnchecked().stream().map(config.languages()::idOf).toList();
     Json.strings(report.path("unchecked")).stream()
         .filter(language -> isCode(language) && !allowed.contains(language))
-        .forEach(obstacles.unchecked()::add);
+        .forEach(problems.unchecked()::add);
   }
 }

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.intarsia.child.discovery.Ancestors;
 import org.intarsia.parsers.RegionParser;
 import org.intarsia.server.client.Source;
 import org.intarsia.server.config.Config;
@@ -33,7 +34,7 @@ public final class FileSelection {
   private final Path here;
   private final Function<Path, Config> configs;
   private final List<String> excluded;
-  private final RunProblems obstacles;
+  private final RunProblems problems;
   private final Map<Path, Target> byRealPath = new LinkedHashMap<>();
   private final Map<Path, Predicate<Path>> exclusions = new HashMap<>();
   private final Map<Path, Path> projects = new HashMap<>();
@@ -45,11 +46,11 @@ public final class FileSelection {
    * @param excluded patterns for paths below {@code here}, besides those of the config
    */
   public FileSelection(
-      Path here, Function<Path, Config> configs, List<String> excluded, RunProblems obstacles) {
+      Path here, Function<Path, Config> configs, List<String> excluded, RunProblems problems) {
     this.here = here;
     this.configs = configs;
     this.excluded = excluded;
-    this.obstacles = obstacles;
+    this.problems = problems;
   }
 
   /** Adds a file, or those of a folder that hold embedded code, as far as they are wanted. */
@@ -95,7 +96,7 @@ public final class FileSelection {
       if (e instanceof UnreadableFileException.Binary) {
         skip(name, e.reason());
       } else {
-        obstacles.failures().add(name + ": " + e.reason());
+        problems.failures().add(name + ": " + e.reason());
       }
       return Optional.empty();
     }
@@ -121,12 +122,12 @@ public final class FileSelection {
   }
 
   private void skip(String name, String reason) {
-    obstacles.skipped().add(name + " is skipped. " + reason);
+    problems.skipped().add(name + " is skipped. " + reason);
   }
 
   private Predicate<Path> exclusionsIn(Path folder, Config config) {
     Path base =
-        FileWalker.upFrom(folder)
+        Ancestors.of(folder)
             .filter(each -> Files.isRegularFile(each.resolve(Configs.PROJECT_FILE)))
             .findFirst()
             .orElse(here);
@@ -138,7 +139,7 @@ public final class FileSelection {
   private static Path projectOf(Path folder, Path workspace, Config config) {
     Set<String> markers = new HashSet<>(Set.of(Configs.PROJECT_FILE));
     config.servers().forEach(server -> markers.addAll(server.rootMarkers()));
-    return FileWalker.upFrom(folder)
+    return Ancestors.of(folder)
         .takeWhile(each -> each.startsWith(workspace))
         .filter(each -> markers.stream().anyMatch(marker -> Files.exists(each.resolve(marker))))
         .findFirst()

@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.intarsia.child.discovery.Ancestors;
 import org.intarsia.server.files.ProjectFiles;
 
 /** Lists the files of a folder that git does not ignore. It needs no git, and no repository. */
@@ -30,16 +30,12 @@ public final class FileWalker {
 
   /** The top of the git repository that a path is in. */
   public static Optional<Path> repositoryOf(Path path) {
-    return upFrom(path).filter(each -> Files.exists(each.resolve(".git"))).findFirst();
-  }
-
-  static Stream<Path> upFrom(Path path) {
-    return Stream.iterate(path, Objects::nonNull, Path::getParent);
+    return Ancestors.of(path).filter(each -> Files.exists(each.resolve(".git"))).findFirst();
   }
 
   private boolean isIgnored(Path path, boolean isFolder) {
     Stream<IgnoreRules> nearestFirst =
-        upFrom(path)
+        Ancestors.of(path)
             .skip(1)
             .takeWhile(folder -> folder.startsWith(top))
             .map(folder -> rules.computeIfAbsent(folder, it -> IgnoreRules.in(it, ".gitignore")));

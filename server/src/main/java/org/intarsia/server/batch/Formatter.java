@@ -18,14 +18,14 @@ import org.intarsia.server.core.features.Formatting;
 /** Works out how files would be formatted. It writes nothing. */
 public final class Formatter implements BatchRunner.Work {
 
-  private final RunProblems obstacles;
+  private final RunProblems problems;
   private final int indent;
   private final List<Rewrite> rewrites = new ArrayList<>();
   private final Map<String, JsonNode> leftAlone = new TreeMap<>();
 
   /** {@code indent} is the width of a level, for servers that have no setting of their own. */
-  public Formatter(RunProblems obstacles, int indent) {
-    this.obstacles = obstacles;
+  public Formatter(RunProblems problems, int indent) {
+    this.problems = problems;
     this.indent = indent;
   }
 
@@ -58,7 +58,7 @@ public final class Formatter implements BatchRunner.Work {
       try {
         format(source, engine);
       } catch (RpcException e) {
-        obstacles.failures().add(source.name() + ": " + e.getMessage());
+        problems.failures().add(source.name() + ": " + e.getMessage());
       }
       fileDone.run();
     }
@@ -73,7 +73,7 @@ public final class Formatter implements BatchRunner.Work {
             List.of(source),
             () -> EngineClient.await(engine.request(Formatting.WITH_FAILURES, params)));
     Json.strings(answer.path("failures"))
-        .forEach(failure -> obstacles.failures().add(source.name() + ": " + failure));
+        .forEach(failure -> problems.failures().add(source.name() + ": " + failure));
     leftAlone.put(source.name(), answer.path("leftAlone"));
     Optional.of(source.edited(answer.path("edits")))
         .filter(Rewrite::changesAnything)

@@ -5,12 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import java.util.stream.Stream;
+import org.intarsia.child.discovery.Ancestors;
 import org.intarsia.server.files.Glob;
 import org.intarsia.server.files.TextFile;
 import org.intarsia.server.files.UnreadableFileException;
@@ -58,8 +57,7 @@ final class IgnoreRules {
 
   /** Whether a file, or a folder above it, is ignored. */
   boolean cover(Path file) {
-    return Stream.iterate(file, Objects::nonNull, Path::getParent)
-        .anyMatch(each -> verdict(each, !each.equals(file)).orElse(false));
+    return Ancestors.of(file).anyMatch(each -> verdict(each, !each.equals(file)).orElse(false));
   }
 
   private static Optional<Rule> rule(String line) {

@@ -16,7 +16,7 @@ import org.intarsia.server.files.Uris;
 public final class MachineReports {
   private MachineReports() {}
 
-  public static JsonNode json(List<Finding> findings, RunProblems obstacles) {
+  public static JsonNode json(List<Finding> findings, RunProblems problems) {
     ObjectNode report = Json.object();
     ArrayNode files = report.putArray("files");
     Map<String, ArrayNode> lists = new HashMap<>();
@@ -27,14 +27,14 @@ public final class MachineReports {
               name -> files.addObject().put("path", name).putArray("diagnostics"))
           .add(finding.diagnostic());
     }
-    obstacles.unchecked().forEach(report.putArray("unchecked")::add);
-    if (!obstacles.failures().isEmpty()) {
-      obstacles.failures().forEach(report.putArray("failures")::add);
+    problems.unchecked().forEach(report.putArray("unchecked")::add);
+    if (!problems.failures().isEmpty()) {
+      problems.failures().forEach(report.putArray("failures")::add);
     }
     return report;
   }
 
-  public static JsonNode sarif(List<Finding> findings, RunProblems obstacles) {
+  public static JsonNode sarif(List<Finding> findings, RunProblems problems) {
     ObjectNode log =
         Json.object()
             .put("$schema", "https://json.schemastore.org/sarif-2.1.0.json")
@@ -54,11 +54,11 @@ public final class MachineReports {
     ArrayNode notes =
         run.putArray("invocations")
             .addObject()
-            .put("executionSuccessful", obstacles.failures().isEmpty())
+            .put("executionSuccessful", problems.failures().isEmpty())
             .putArray("toolExecutionNotifications");
-    obstacles.failures().forEach(failure -> notes.add(message("error", failure)));
-    obstacles.skipped().forEach(skipped -> notes.add(message("warning", skipped)));
-    obstacles
+    problems.failures().forEach(failure -> notes.add(message("error", failure)));
+    problems.skipped().forEach(skipped -> notes.add(message("warning", skipped)));
+    problems
         .unchecked()
         .forEach(language -> notes.add(message("warning", "No server checked " + language + ".")));
     run.put("columnKind", "utf16CodeUnits");
@@ -106,26 +106,20 @@ public final class MachineReports {
         source.line(end) == finding.line()
             ? ",col=" + finding.column() + ",endColumn=" + source.column(end)
             : "";
-    return "::"
-        + (finding.severity().isAtLeast(Severity.WARNING) ? finding.severity().label() : "notice")
-        + " file="
-        + property(file)
-        + ",line="
-        + finding.line()
-        + ",endLine="
-        + source.line(end)
-        + columns
-        + ",title="
-        + property(finding.rule())
-        + "::"
-        + data(finding.message());
+    String level =
+        finding.severity().isAtLeast(Severity.WARNING) ? finding.severity().label() : "notice";
+    String place =
+        "file=%s,line=%s,endLine=%s%s"
+            .formatted(escapeProperty(file), finding.line(), source.line(end), columns);
+    return "::%s %s,title=%s::%s"
+        .formatted(level, place, escapeProperty(finding.rule()), escapeData(finding.message()));
   }
 
-  private static String data(String text) {
+  private static String escapeData(String text) {
     return text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A");
   }
 
-  private static String property(String text) {
-    return data(text).replace(":", "%3A").replace(",", "%2C");
+  private static String escapeProperty(String text) {
+    return escapeData(text).replace(":", "%3A").replace(",", "%2C");
   }
 }

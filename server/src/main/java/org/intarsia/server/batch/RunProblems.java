@@ -3,24 +3,18 @@ package org.intarsia.server.batch;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 
-/** What stood in the way of a run. Any thread may add to it. */
-public final class RunProblems {
-  private final Set<String> failures = new ConcurrentSkipListSet<>();
-  private final Set<String> skipped = new ConcurrentSkipListSet<>();
-  private final Set<String> unchecked = new ConcurrentSkipListSet<>();
-
-  /** Sentences on what could not be done. With any, the run's result is not to be relied on. */
-  public Set<String> failures() {
-    return failures;
-  }
-
-  /** Sentences on the files that were passed over. */
-  public Set<String> skipped() {
-    return skipped;
-  }
-
-  /** The languages that no server took. */
-  public Set<String> unchecked() {
-    return unchecked;
+/**
+ * What kept a run of {@code check} or {@code format} from being complete. Any thread may add to it.
+ *
+ * @param failures messages about work that failed; with any, the result cannot be relied on
+ * @param skipped messages about files that were skipped
+ * @param unchecked the languages that have no server
+ */
+public record RunProblems(Set<String> failures, Set<String> skipped, Set<String> unchecked) {
+  public RunProblems() {
+    this(
+        new ConcurrentSkipListSet<>(),
+        new ConcurrentSkipListSet<>(),
+        new ConcurrentSkipListSet<>());
   }
 }

@@ -20,7 +20,7 @@ public final class TextReport {
             finding.span().start() - finding.source().text().lineStart(finding.line() - 1));
     int from = line.length() > WIDEST ? Math.max(0, start - WIDEST / 2) : 0;
     int to = Math.min(line.length(), from + WIDEST);
-    int end = Math.min(to, start + finding.span().end() - finding.span().start());
+    int end = Math.min(to, start + finding.span().length());
     String before = (from > 0 ? "…" : "") + shown(line.substring(from, start));
     List<String> message = List.of(finding.message().strip().split("\\R", -1));
 

@@ -16,13 +16,13 @@ public final class Cancellation {
   private final List<Runnable> tasks = new ArrayList<>();
   private boolean cancelled;
 
-  /** That of the work on this thread. Outside {@link #govern} no one can cancel it. */
+  /** That of the work on this thread. Outside {@link #run} no one can cancel it. */
   public static Cancellation current() {
     Cancellation current = CURRENT.get();
     return current == null ? new Cancellation() : current;
   }
 
-  public <T> T govern(Supplier<T> work) {
+  public <T> T run(Supplier<T> work) {
     Cancellation outer = CURRENT.get();
     CURRENT.set(this);
     try {

@@ -56,7 +56,7 @@ public final class EngineClient implements AutoCloseable {
     folders.forEach(
         folder -> named.addObject().put("uri", Uris.of(folder)).put("name", folder.toString()));
     // A session outlives the call that has started it.
-    new Cancellation().govern(() -> await(request("initialize", params)));
+    new Cancellation().run(() -> await(request("initialize", params)));
     send("initialized", Json.object());
   }
 

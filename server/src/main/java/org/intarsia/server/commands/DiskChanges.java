@@ -2,13 +2,12 @@ package org.intarsia.server.commands;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashMap;
 import java.util.Map;
 import org.intarsia.child.json.Json;
 import org.intarsia.server.batch.FileWalker;
+import org.intarsia.server.files.FileStamp;
 import org.intarsia.server.files.Uris;
 
 /**
@@ -21,7 +20,7 @@ final class DiskChanges {
   private static final int DELETED = 3;
 
   private final Path root;
-  private Map<Path, String> stamps = Map.of();
+  private Map<Path, FileStamp> stamps = Map.of();
 
   DiskChanges(Path root) {
     this.root = root;
@@ -29,13 +28,13 @@ final class DiskChanges {
 
   /** LSP's file events, since the last call. */
   ArrayNode take() throws IOException {
-    Map<Path, String> before = new HashMap<>(stamps);
-    Map<Path, String> now = new HashMap<>();
+    Map<Path, FileStamp> before = new HashMap<>(stamps);
+    Map<Path, FileStamp> now = new HashMap<>();
     ArrayNode events = Json.array();
     for (Path file : FileWalker.of(root)) {
-      String stamp = stampOf(file);
+      FileStamp stamp = FileStamp.of(file);
       now.put(file, stamp);
-      String former = before.remove(file);
+      FileStamp former = before.remove(file);
       if (!stamp.equals(former)) {
         events
             .addObject()
@@ -48,14 +47,5 @@ final class DiskChanges {
         .forEach(file -> events.addObject().put("uri", Uris.of(file)).put("type", DELETED));
     stamps = now;
     return events;
-  }
-
-  private static String stampOf(Path file) {
-    try {
-      BasicFileAttributes about = Files.readAttributes(file, BasicFileAttributes.class);
-      return about.lastModifiedTime() + " " + about.size();
-    } catch (IOException e) {
-      return "";
-    }
   }
 }

@@ -6,9 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.logging.Logger;
-import java.util.stream.Stream;
+import org.intarsia.child.discovery.Ancestors;
 import org.intarsia.child.json.Json;
 import org.intarsia.server.builtin.dot.DotEngines;
 import org.intarsia.server.client.Cancellation;
@@ -103,11 +102,7 @@ public final class Project implements AutoCloseable {
           Code.INVALID_INPUT, "The path is not valid here.", "Give one such as docs/a.md.");
     }
     // What is outside gets the same answer whether it exists or not.
-    Path existing =
-        Stream.iterate(named, Objects::nonNull, Path::getParent)
-            .filter(Files::exists)
-            .findFirst()
-            .orElse(root);
+    Path existing = Ancestors.of(named).filter(Files::exists).findFirst().orElse(root);
     Path real = existing.toRealPath();
     if (!real.startsWith(root)) {
       throw new CommandException(

@@ -14,7 +14,7 @@ import org.intarsia.server.commands.CommandException;
 import org.jspecify.annotations.Nullable;
 
 /** The commands for the utility strings of {@code dot}. */
-public final class DotTools {
+final class DotTools {
   static final String STRING = "A utility string, such as `p-4 flex`.";
   private static final int DEFAULT_LIMIT = 20;
 
@@ -54,8 +54,7 @@ public final class DotTools {
                     answer.path("valid").asBoolean(), Json.strings(answer.path("unknown")));
               }));
 
-  /** A string, and the conditions under which it is resolved. */
-  public record Styling(
+  record Styling(
       @About(STRING) String input,
       @About("What the styles are for; web by default.") DotEngine.@Nullable Target target,
       @About("Applies the dark variants.") boolean dark,
@@ -66,33 +65,26 @@ public final class DotTools {
     }
   }
 
-  /** A string alone. */
-  public record Utilities(@About(STRING) String input) {}
+  record Utilities(@About(STRING) String input) {}
 
-  /** The start of a token. */
-  public record Partial(
+  record Partial(
       @About("Part of a token, such as `bg-`.") String partial,
       @About(value = "The most tokens to return; 20 by default.", min = 1)
           @Nullable Integer limit) {}
 
-  /** What a string resolves to. */
-  public record Styles(@About("The style object.") ObjectNode styles) {}
+  record Styles(@About("The style object.") ObjectNode styles) {}
 
-  /** The same, with what is lost. */
-  public record Explanation(
+  record Explanation(
       @About("The style object.") ObjectNode styles,
       @About("What the target drops or approximates.") ObjectNode report) {}
 
-  /** The tokens that match. */
-  public record Tokens(
+  record Tokens(
       @About("Prefix matches first.") List<Token> items,
       @About("How many match, without the limit.") int total) {}
 
-  /** One of them. */
-  public record Token(@About("The token.") String label, @About("Its declarations.") String css) {}
+  record Token(@About("The token.") String label, @About("Its declarations.") String css) {}
 
-  /** Whether a string is right. */
-  public record Verdict(
+  record Verdict(
       @About("Whether every token is known.") boolean valid,
       @About("The unknown tokens.") List<String> unknown) {}
 

@@ -77,11 +77,11 @@ public final class Editing {
       throw new CommandException(
           CommandException.Code.INVALID_INPUT, "The new name is no name.", "Give one on one line.");
     }
-    TargetFile subject = TargetFile.of(project, input.path());
+    TargetFile target = TargetFile.of(project, input.path());
     int offset =
-        subject.offsetOf(new Place(input.path(), input.line(), input.column(), input.symbol()));
+        target.offsetOf(new Place(input.path(), input.line(), input.column(), input.symbol()));
     TargetFile.Answer answer =
-        subject.askEverywhere("rename", subject.paramsAt(offset).put("newName", input.newName()));
+        target.askEverywhere("rename", target.paramsAt(offset).put("newName", input.newName()));
     Map<Source, JsonNode> edits = new LinkedHashMap<>();
     for (Map.Entry<String, JsonNode> file : answer.result().path("changes").properties()) {
       Source now = project.read(Uris.path(file.getKey()).map(Path::toString).orElse(file.getKey()));
@@ -103,15 +103,15 @@ public final class Editing {
   }
 
   private static Changes format(Layout input, Project project) throws IOException {
-    TargetFile subject = TargetFile.of(project, input.path());
-    RunProblems obstacles = new RunProblems();
-    Formatter formatter = new Formatter(obstacles, requireNonNullElse(input.indent(), 2));
+    TargetFile target = TargetFile.of(project, input.path());
+    RunProblems problems = new RunProblems();
+    Formatter formatter = new Formatter(problems, requireNonNullElse(input.indent(), 2));
     List<String> partial =
         new ArrayList<>(
-            subject.undergo(obstacles, engine -> formatter.format(subject.source(), engine)));
+            target.runBatchWork(problems, engine -> formatter.format(target.source(), engine)));
     List<Rewrite> rewrites = new ArrayList<>();
     for (Rewrite formatted : formatter.rewrites()) {
-      rewrites.add(GuessedEncoding.spare(formatted, subject.config().parser(), partial::add));
+      rewrites.add(GuessedEncoding.spare(formatted, target.config().parser(), partial::add));
     }
     return changes(
         rewrites,

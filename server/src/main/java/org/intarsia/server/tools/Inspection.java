@@ -75,12 +75,12 @@ public final class Inspection {
   private Inspection() {}
 
   private static Problems diagnostics(Query query, Project project) throws IOException {
-    TargetFile subject = TargetFile.of(project, query.path());
-    RunProblems obstacles = new RunProblems();
-    Checker checker = new Checker(project::configFor, obstacles);
+    TargetFile target = TargetFile.of(project, query.path());
+    RunProblems problems = new RunProblems();
+    Checker checker = new Checker(project::configFor, problems);
     List<String> partial =
-        subject.undergo(
-            obstacles, engine -> checker.on(List.of(subject.source()), engine, () -> {}));
+        target.runBatchWork(
+            problems, engine -> checker.on(List.of(target.source()), engine, () -> {}));
     Severity least = requireNonNullElse(query.severity(), Severity.INFO);
     return new Problems(
         checker.findings().stream()
@@ -100,9 +100,9 @@ public final class Inspection {
   }
 
   private static Regions regions(WholeFile file, Project project) throws IOException {
-    TargetFile subject = TargetFile.of(project, file.path());
+    TargetFile target = TargetFile.of(project, file.path());
     return new Regions(
-        subject.root().descendants().stream().map(node -> block(node, subject.source())).toList());
+        target.root().descendants().stream().map(node -> block(node, target.source())).toList());
   }
 
   private static Block block(RegionNode node, Source source) {

@@ -90,10 +90,10 @@ public final class Listings {
   }
 
   private static Symbols symbols(WholeFile file, Project project) throws IOException {
-    TargetFile subject = TargetFile.of(project, file.path());
-    TargetFile.Answer answer = subject.ask("documentSymbol", subject.source().params());
+    TargetFile target = TargetFile.of(project, file.path());
+    TargetFile.Answer answer = target.ask("documentSymbol", target.source().params());
     return new Symbols(
-        flattened(answer.result()).map(each -> symbol(each, subject.source())).toList(),
+        flattened(answer.result()).map(each -> symbol(each, target.source())).toList(),
         answer.partial());
   }
 
@@ -108,13 +108,13 @@ public final class Listings {
   }
 
   private static Completions complete(Place place, Project project) throws IOException {
-    TargetFile subject = TargetFile.of(project, place.path());
-    int offset = subject.find(place).end();
-    Text text = subject.source().text();
+    TargetFile target = TargetFile.of(project, place.path());
+    int offset = target.find(place).end();
+    Text text = target.source().text();
     Matcher word =
         WORD_AT_END.matcher(text.content()).region(text.lineStart(text.lineAt(offset)), offset);
     String typed = word.find() ? word.group().toLowerCase(Locale.ROOT) : "";
-    TargetFile.Answer answer = subject.ask("completion", subject.paramsAt(offset));
+    TargetFile.Answer answer = target.ask("completion", target.paramsAt(offset));
     JsonNode items = answer.result().isArray() ? answer.result() : answer.result().path("items");
     Function<JsonNode, String> label = item -> item.path("label").asText().toLowerCase(Locale.ROOT);
     return new Completions(

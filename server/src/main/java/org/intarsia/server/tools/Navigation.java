@@ -50,8 +50,8 @@ public final class Navigation {
   private Navigation() {}
 
   private static Hover hover(Place place, Project project) throws IOException {
-    TargetFile subject = TargetFile.of(project, place.path());
-    TargetFile.Answer answer = subject.ask("hover", subject.paramsAt(subject.offsetOf(place)));
+    TargetFile target = TargetFile.of(project, place.path());
+    TargetFile.Answer answer = target.ask("hover", target.paramsAt(target.offsetOf(place)));
     return new Hover(textOf(answer.result().path("contents")).strip(), answer.partial());
   }
 
@@ -62,15 +62,14 @@ public final class Navigation {
   }
 
   private static Locations definition(Place place, Project project) throws IOException {
-    TargetFile subject = TargetFile.of(project, place.path());
-    return Locations.of(
-        subject.ask("definition", subject.paramsAt(subject.offsetOf(place))), project);
+    TargetFile target = TargetFile.of(project, place.path());
+    return Locations.of(target.ask("definition", target.paramsAt(target.offsetOf(place))), project);
   }
 
   private static Locations references(Place place, Project project) throws IOException {
-    TargetFile subject = TargetFile.of(project, place.path());
-    ObjectNode params = subject.paramsAt(subject.offsetOf(place));
+    TargetFile target = TargetFile.of(project, place.path());
+    ObjectNode params = target.paramsAt(target.offsetOf(place));
     params.putObject("context").put("includeDeclaration", true);
-    return Locations.of(subject.askEverywhere("references", params), project);
+    return Locations.of(target.askEverywhere("references", params), project);
   }
 }

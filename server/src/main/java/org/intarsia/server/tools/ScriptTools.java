@@ -19,16 +19,14 @@ import org.intarsia.server.commands.Command;
 import org.intarsia.server.commands.Project;
 
 /** Makes a command of each script in a trusted project's {@code .intarsia/scripts}. */
-public final class ScriptTools {
+final class ScriptTools {
   private static final Logger LOG = Logger.getLogger(ScriptTools.class.getName());
   private static final String FOLDER = ".intarsia/scripts";
   private static final Pattern EXTENSION = Pattern.compile("(?i)\\.ya?ml$");
 
-  /** How a script is to be run. */
-  public record Options(@About("Returns each answer whole, not its first lines.") boolean whole) {}
+  record Options(@About("Returns each answer whole, not its first lines.") boolean whole) {}
 
-  /** How it went. */
-  public record Played(
+  record Played(
       @About("Whether every expectation held.") boolean passed,
       @About("Each step with its answer.") String output) {}
 

@@ -130,9 +130,8 @@ record TargetFile(Project project, Source source, Config config, RegionNode root
     List<String> partial = new ArrayList<>();
     if (others.size() > MOST_OTHERS) {
       partial.add(
-          "The embedded code of "
-              + (others.size() - MOST_OTHERS)
-              + " more files was not searched.");
+          "The embedded code of %s more files was not searched."
+              .formatted(others.size() - MOST_OTHERS));
     }
     return ask(method, params, others.stream().limit(MOST_OTHERS).toList(), partial);
   }
@@ -163,12 +162,12 @@ record TargetFile(Project project, Source source, Config config, RegionNode root
   }
 
   /** Does the work of {@code check} or {@code format}, and says why that may not be all. */
-  List<String> undergo(RunProblems obstacles, Consumer<EngineClient> work) throws IOException {
+  List<String> runBatchWork(RunProblems problems, Consumer<EngineClient> work) throws IOException {
     return project.ask(
         List.of(),
         engine -> {
           work.accept(engine);
-          Set<String> partial = new LinkedHashSet<>(obstacles.failures());
+          Set<String> partial = new LinkedHashSet<>(problems.failures());
           GuessedEncoding.notice(source).ifPresent(partial::add);
           partial.addAll(gapsIn(concernedBy(source.params()), engine.children()));
           return List.copyOf(partial);

@@ -36,7 +36,7 @@ public final class DotEngine {
 
   /** The conditions under which a string is resolved. */
   public record Conditions(Target target, boolean dark, @Nullable String breakpoint) {
-    public static final List<String> BREAKPOINTS = List.of("sm", "md", "lg", "xl", "2xl");
+    private static final List<String> BREAKPOINTS = List.of("sm", "md", "lg", "xl", "2xl");
   }
 
   private final Path location;

@@ -51,11 +51,8 @@ public final class DotEngines implements AutoCloseable {
         found.orElseThrow(
             () ->
                 new DotException(
-                    "The dot commands and strings need "
-                        + PACKAGE
-                        + ". "
-                        + fix
-                        + ", or run `intarsia dot install`."));
+                    "The dot commands and strings need %s. %s, or run `intarsia dot install`."
+                        .formatted(PACKAGE, fix)));
     return byPackage.computeIfAbsent(location, each -> new DotEngine(each, invocation.env()));
   }
 

@@ -169,10 +169,7 @@ public final class FrontMatterHandler implements LanguageHandler {
   }
 
   private static String about(JsonNode key) {
-    return key.path("about").asText()
-        + "\n\n[MDN Reference]("
-        + MDN
-        + key.path("mdn").asText()
-        + ")";
+    return "%s\n\n[MDN Reference](%s%s)"
+        .formatted(key.path("about").asText(), MDN, key.path("mdn").asText());
   }
 }

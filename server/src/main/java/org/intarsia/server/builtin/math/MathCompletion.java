@@ -16,7 +16,7 @@ import org.intarsia.server.handlers.Document;
 import org.intarsia.server.handlers.Markup;
 
 /** Completes the command or the environment's name before a cursor. */
-final class MathCompletion {
+record MathCompletion(Document document, Vocabulary vocabulary, Span formula, int cursor) {
   private static final Pattern ENVIRONMENT = Pattern.compile("\\\\(begin|end)\\{([\\w*]*+)\\z");
   private static final Pattern COMMAND =
       Pattern.compile("(?<!\\\\)(?:\\\\\\\\)*+(\\\\[a-zA-Z]*+)\\z");
@@ -26,18 +26,6 @@ final class MathCompletion {
   private static final int MODULE = 9;
   private static final int CONSTANT = 21;
   private static final int SNIPPET = 2;
-
-  private final Document document;
-  private final Vocabulary vocabulary;
-  private final Span formula;
-  private final int cursor;
-
-  MathCompletion(Document document, Vocabulary vocabulary, Span formula, int cursor) {
-    this.document = document;
-    this.vocabulary = vocabulary;
-    this.formula = formula;
-    this.cursor = cursor;
-  }
 
   ArrayNode items() {
     ArrayNode items = Json.array();

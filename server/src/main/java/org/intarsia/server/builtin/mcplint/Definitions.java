@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.lexing.Tokens;
+import org.intarsia.server.files.LocatedJson;
 
 /** The tools, resources and prompts of a JSON value. */
 record Definitions(

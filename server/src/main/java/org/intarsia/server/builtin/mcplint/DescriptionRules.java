@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.lexing.Tokens;
+import org.intarsia.server.files.LocatedJson;
 import org.intarsia.server.handlers.Finding.Severity;
 
 /** The rules for a tool's description. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.intarsia.parsers.api.Settings;
+import org.intarsia.server.files.LocatedJson;
 import org.intarsia.server.handlers.Finding;
 
 /**
@@ -17,7 +18,7 @@ import org.intarsia.server.handlers.Finding;
  *
  * @param settings a table with {@code preset} and {@code rules}, or {@link Settings#NONE}
  */
-public record McpLinter(Settings settings) {
+record McpLinter(Settings settings) {
   /** A single lower-case word matches none of these, and so fits any. */
   private static final Map<String, Pattern> STYLES =
       Map.of(
@@ -27,7 +28,7 @@ public record McpLinter(Settings settings) {
           "PascalCase", Pattern.compile("[A-Z][A-Za-z0-9]*+"));
 
   /** What does not look like definitions, or is not JSON, has no findings. */
-  public List<Finding> lintIfDefinitions(String json) {
+  List<Finding> lintIfDefinitions(String json) {
     return LocatedJson.parse(json)
         .map(Definitions::unwrapped)
         .filter(Definitions::areMeantBy)

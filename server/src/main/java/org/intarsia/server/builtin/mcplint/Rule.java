@@ -4,7 +4,7 @@ import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.apache.commons.lang3.EnumUtils;
 import org.intarsia.parsers.api.Settings;
 import org.intarsia.server.handlers.Finding.Severity;
 
@@ -54,9 +54,7 @@ enum Rule {
   Optional<Severity> level(Severity usual, Settings settings) {
     String chosen = settings.get("rules").get(id()).text("");
     if (!chosen.isEmpty()) {
-      return Stream.of(Severity.values())
-          .filter(each -> each.name().equalsIgnoreCase(chosen))
-          .findFirst();
+      return Optional.ofNullable(EnumUtils.getEnumIgnoreCase(Severity.class, chosen));
     }
     return switch (settings.get("preset").text("recommended")) {
       case "off" -> Optional.empty();

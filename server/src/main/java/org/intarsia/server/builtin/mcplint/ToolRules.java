@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.util.List;
 import java.util.stream.Stream;
 import org.intarsia.mapping.Span;
+import org.intarsia.server.files.LocatedJson;
 
 /** The rules for a tool's schemas and annotations. */
 final class ToolRules {

@@ -74,9 +74,8 @@ final class CallCommand extends ProjectCommand {
       String[] parts = pair.split("=", 2);
       if (parts.length < 2) {
         throw new CommandFailure(
-            "`"
-                + pair
-                + "` is no KEY=VALUE, as in path=README.md. `intarsia call` lists the keys.");
+            "`%s` is no KEY=VALUE, as in path=README.md. `intarsia call` lists the keys."
+                .formatted(pair));
       }
       arguments.set(parts[0], valueOf(parts[1], properties.path(parts[0])));
     }

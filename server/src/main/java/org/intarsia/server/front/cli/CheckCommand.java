@@ -71,14 +71,14 @@ final class CheckCommand extends FilesCommand {
         baseline == null || newBaseline != null
             ? UnaryOperator.identity()
             : new Baseline(baseline).readFilter();
-    Checker checker = new Checker(this::configFor, obstacles);
+    Checker checker = new Checker(this::configFor, problems);
     int files = run(paths, checker);
     List<Finding> all = checker.findings();
     List<Finding> findings = newOnly.apply(all);
     if (newBaseline == null) {
       show(findings);
     }
-    if (!tellObstacles() || !tellUnchecked()) {
+    if (!reportProblems() || !tellUnchecked()) {
       warn("The check is not complete.");
       return ExitCode.FAILED;
     } else if (newBaseline != null) {
@@ -94,8 +94,8 @@ final class CheckCommand extends FilesCommand {
 
   private void show(List<Finding> findings) throws IOException {
     switch (format) {
-      case JSON -> print(MachineReports.json(findings, obstacles));
-      case SARIF -> print(MachineReports.sarif(worthShowing(findings), obstacles));
+      case JSON -> print(MachineReports.json(findings, problems));
+      case SARIF -> print(MachineReports.sarif(worthShowing(findings), problems));
       case GITHUB -> worthShowing(findings).forEach(each -> print(MachineReports.github(each)));
       case TEXT -> worthShowing(findings).forEach(each -> print(TextReport.of(each)));
     }
@@ -114,11 +114,11 @@ final class CheckCommand extends FilesCommand {
   /** Returns whether what was left out is acceptable. */
   private boolean tellUnchecked() {
     Consumer<String> say = strict ? this::warn : this::tell;
-    if (!obstacles.unchecked().isEmpty()) {
+    if (!problems.unchecked().isEmpty()) {
       say.accept(
-          "Not checked, for lack of a server: " + String.join(", ", obstacles.unchecked()) + ".");
+          "Not checked, for lack of a server: " + String.join(", ", problems.unchecked()) + ".");
     }
-    return !strict || (obstacles.unchecked().isEmpty() && obstacles.skipped().isEmpty());
+    return !strict || (problems.unchecked().isEmpty() && problems.skipped().isEmpty());
   }
 
   private String summary(int files, List<Finding> findings, int excused) {

@@ -56,7 +56,7 @@ final class DoctorCommand extends Subcommand {
       if (path != null && invocation().install()) {
         installIfMissing(server, folder, config.trusted());
       }
-      describe(doctor.examine(server), rows.addObject());
+      describe(server.id(), doctor.examine(server), rows.addObject());
     }
     say("\n" + (faults == 0 ? "No faults." : faults + (faults == 1 ? " fault." : " faults.")));
     if (json) {
@@ -92,18 +92,16 @@ final class DoctorCommand extends Subcommand {
     }
   }
 
-  private void describe(ServerHealth checkup, ObjectNode row) {
-    row.put("id", checkup.id())
-        .put("state", checkup.state().label())
-        .put("detail", checkup.detail());
-    say("%-8s %s: %s".formatted(checkup.state().label(), checkup.id(), checkup.detail()));
-    if (!checkup.fix().isEmpty()) {
-      row.put("fix", checkup.fix());
-      say("         Fix: " + checkup.fix());
+  private void describe(String id, ServerHealth health, ObjectNode row) {
+    row.put("id", id).put("state", health.state().label()).put("detail", health.detail());
+    say("%-8s %s: %s".formatted(health.state().label(), id, health.detail()));
+    if (!health.fix().isEmpty()) {
+      row.put("fix", health.fix());
+      say("         Fix: " + health.fix());
     }
-    boolean isMissing = checkup.state() == ServerHealth.State.MISSING;
+    boolean isMissing = health.state() == ServerHealth.State.MISSING;
     Catalog.builtIn()
-        .limitationOf(checkup.id())
+        .limitationOf(id)
         .filter(note -> !isMissing)
         .ifPresent(
             note -> {
@@ -111,7 +109,7 @@ final class DoctorCommand extends Subcommand {
               say("         Note: " + note);
             });
     // Nobody needs every server, so a missing one is a fault only for code that is known.
-    faults += checkup.state() == ServerHealth.State.OK || (isMissing && path == null) ? 0 : 1;
+    faults += health.state() == ServerHealth.State.OK || (isMissing && path == null) ? 0 : 1;
   }
 
   /** Text is printed as it is found out, since starting many servers takes a while. */

@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
 abstract class FilesCommand extends Subcommand {
   private static final String ERASE_LINE = "\r\u001b[K";
 
-  final RunProblems obstacles = new RunProblems();
+  final RunProblems problems = new RunProblems();
 
   private final Set<String> notices = new ConcurrentSkipListSet<>();
 
@@ -57,7 +57,7 @@ abstract class FilesCommand extends Subcommand {
         new BatchRunner(
             invocation(),
             targets,
-            obstacles,
+            problems,
             notices::add,
             done -> progress(done + " of " + targets.size() + " files"));
     try {
@@ -82,14 +82,14 @@ abstract class FilesCommand extends Subcommand {
   }
 
   /** Tells what was passed over or went wrong, and returns whether the result can be relied on. */
-  final boolean tellObstacles() {
+  final boolean reportProblems() {
     notices.stream()
-        .filter(notice -> obstacles.failures().stream().noneMatch(notice::startsWith))
+        .filter(notice -> problems.failures().stream().noneMatch(notice::startsWith))
         .filter(notice -> !wasTold(notice))
         .forEach(this::tell);
-    obstacles.skipped().forEach(this::tell);
-    obstacles.failures().forEach(failure -> warn("intarsia: " + failure));
-    return obstacles.failures().isEmpty();
+    problems.skipped().forEach(this::tell);
+    problems.failures().forEach(failure -> warn("intarsia: " + failure));
+    return problems.failures().isEmpty();
   }
 
   static String counted(long number, String noun) {
@@ -105,7 +105,7 @@ abstract class FilesCommand extends Subcommand {
                     () ->
                         new CommandFailure(
                             "--shard takes a part and the number of parts, from 1/4 to 4/4 say."));
-    FileSelection targets = new FileSelection(HERE, this::configFor, excluded, obstacles);
+    FileSelection targets = new FileSelection(HERE, this::configFor, excluded, problems);
     Map<Path, Set<Path>> changesByRepository = new HashMap<>();
     for (Path path : paths.isEmpty() ? List.of(HERE) : paths) {
       Path folder = folderOf(path);

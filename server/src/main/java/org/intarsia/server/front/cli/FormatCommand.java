@@ -44,7 +44,7 @@ final class FormatCommand extends FilesCommand {
     if (paths.isEmpty() && !takesOnlyChanges()) {
       throw new CommandFailure("Name the files to format, or `.` for this folder.");
     }
-    Formatter formatter = new Formatter(obstacles, indent);
+    Formatter formatter = new Formatter(problems, indent);
     int files = run(paths, formatter);
     List<Rewrite> rewrites =
         formatter.rewrites().stream().map(this::spared).filter(Rewrite::changesAnything).toList();
@@ -59,20 +59,19 @@ final class FormatCommand extends FilesCommand {
       }
     }
     formatter.leftAlone(writes).forEach(this::tell);
-    if (!tellObstacles()) {
+    if (!reportProblems()) {
       return ExitCode.FAILED;
     }
     tell(
-        rewrites.size()
-            + " of "
-            + counted(files, "file")
-            + (writes ? " changed." : " would change."));
+        "%s of %s %s."
+            .formatted(
+                rewrites.size(), counted(files, "file"), writes ? "changed" : "would change"));
     return writes || rewrites.isEmpty() ? ExitCode.CLEAN : ExitCode.FINDINGS;
   }
 
   private Rewrite spared(Rewrite formatted) {
     Path folder = requireNonNull(formatted.source().path().getParent());
-    return GuessedEncoding.spare(formatted, configFor(folder).parser(), obstacles.skipped()::add);
+    return GuessedEncoding.spare(formatted, configFor(folder).parser(), problems.skipped()::add);
   }
 
   private void write(Rewrite rewrite) {
@@ -80,7 +79,7 @@ final class FormatCommand extends FilesCommand {
       Rewrite.writeAll(List.of(rewrite));
       tell("Formatted " + rewrite.source().name());
     } catch (IOException e) {
-      obstacles.failures().add(String.valueOf(e.getMessage()));
+      problems.failures().add(String.valueOf(e.getMessage()));
     }
   }
 

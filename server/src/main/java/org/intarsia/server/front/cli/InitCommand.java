@@ -71,9 +71,8 @@ final class InitCommand extends Subcommand {
             .toList();
     if (!missing.isEmpty()) {
       print(
-          "Its code needs "
-              + String.join(", ", missing)
-              + ". Run `intarsia install --for .` there.");
+          "Its code needs %s. Run `intarsia install --for .` there."
+              .formatted(String.join(", ", missing)));
     }
     return ExitCode.CLEAN;
   }

@@ -83,21 +83,18 @@ final class McpCommand extends ProjectCommand {
     if (onPort < 0 || onPort > LAST_PORT) {
       throw new CommandFailure("--http takes a port up to " + LAST_PORT + ", or 0 for a free one.");
     }
-    AccessControl admission = new AccessControl(invocation().env(), List.of());
+    AccessControl access = new AccessControl(invocation().env(), List.of());
     try {
-      String url = HttpTransport.listen(server, onPort, admission);
+      String url = HttpTransport.listen(server, onPort, access);
       warn(
           "Listening on "
               + url
               + " with the token "
-              + admission.newToken().orElse("in " + AccessControl.TOKEN_VARIABLE));
+              + access.newToken().orElse("in " + AccessControl.TOKEN_VARIABLE));
     } catch (IOException e) {
       throw new CommandFailure(
-          "Port "
-              + onPort
-              + " cannot be used: "
-              + e.getMessage()
-              + ". Give another, or 0 for a free one.");
+          "Port %s cannot be used: %s. Give another, or 0 for a free one."
+              .formatted(onPort, e.getMessage()));
     }
     new CountDownLatch(1).await();
   }

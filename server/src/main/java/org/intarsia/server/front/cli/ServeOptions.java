@@ -100,11 +100,11 @@ final class ServeOptions {
     PrintStream notices = new PrintStream(terminal.err(), true, UTF_8);
     try {
       if (websocket) {
-        AccessControl admission = new AccessControl(terminal.env(), origins);
-        String shown = admission.newToken().orElse("$" + AccessControl.TOKEN_VARIABLE);
+        AccessControl access = new AccessControl(terminal.env(), origins);
+        String shown = access.newToken().orElse("$" + AccessControl.TOKEN_VARIABLE);
         WebSockets.listen(
             address,
-            admission,
+            access,
             invocation,
             bound ->
                 notices.println("Listening on ws://" + host + ":" + bound + "/?token=" + shown));
@@ -120,11 +120,8 @@ final class ServeOptions {
       }
     } catch (IOException e) {
       throw new CommandFailure(
-          "Cannot listen on "
-              + where
-              + " ("
-              + e.getMessage()
-              + "). Choose another port, or 0 for any.");
+          "Cannot listen on %s (%s). Choose another port, or 0 for any."
+              .formatted(where, e.getMessage()));
     }
   }
 

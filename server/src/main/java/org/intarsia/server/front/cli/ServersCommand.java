@@ -56,19 +56,13 @@ final class ServersCommand extends Subcommand {
     } else {
       row.put("state", "found").put("location", launch.command().get(0));
       new Doctor(invocation(), HERE, trusted)
-          .upkeepOf(server)
+          .pendingFix(server)
           .ifPresent(fix -> row.put("fix", fix));
     }
   }
 
   private void printTable(JsonNode report) {
-    int width =
-        report
-            .path("servers")
-            .valueStream()
-            .mapToInt(row -> row.path("id").asText().length())
-            .max()
-            .orElse(1);
+    int width = report.findValuesAsText("id").stream().mapToInt(String::length).max().orElse(1);
     String columns = "%-" + width + "s  %-8s  %s";
     for (JsonNode row : report.path("servers")) {
       print(

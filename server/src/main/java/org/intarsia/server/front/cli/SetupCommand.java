@@ -22,7 +22,7 @@ final class SetupCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    EditorSetup setup = EditorSetup.of(editor, places()).orElseThrow(this::unknownEditor);
+    EditorSetup setup = EditorSetup.of(editor, paths()).orElseThrow(this::unknownEditor);
     if (write) {
       write(setup);
     } else {
@@ -47,7 +47,7 @@ final class SetupCommand extends Subcommand {
     }
   }
 
-  private SetupPaths places() {
+  private SetupPaths paths() {
     String root = System.getProperty("intarsia.root");
     if (root == null) {
       throw new CommandFailure("Run this through bin/intarsia, which says where Intarsia is.");

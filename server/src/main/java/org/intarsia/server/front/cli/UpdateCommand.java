@@ -42,9 +42,8 @@ final class UpdateCommand extends Subcommand {
     }
     if (!anyInstalled) {
       print(
-          "Intarsia has installed "
-              + (names.isEmpty() ? "no server" : "none of these")
-              + ". See `intarsia install --help`.");
+          "Intarsia has installed %s. See `intarsia install --help`."
+              .formatted(names.isEmpty() ? "no server" : "none of these"));
     }
     return exitCode;
   }

@@ -24,6 +24,7 @@ import org.intarsia.server.core.adapters.Adapters;
 import org.intarsia.server.core.children.Adapter;
 import org.intarsia.server.core.children.ChildSpec;
 import org.intarsia.server.core.children.ConfinedLaunch;
+import org.intarsia.server.front.doctor.ServerHealth.State;
 
 /** Examines servers as a session in one folder would find and start them. */
 public final class Doctor {
@@ -51,16 +52,12 @@ public final class Doctor {
               : examineRemote(server, server.remote().url());
     } catch (IOException e) {
       found =
-          new ServerHealth(
-              server.id(),
-              ServerHealth.State.BROKEN,
-              "It cannot be started: " + e.getMessage(),
-              fixFor(server));
+          new ServerHealth(State.BROKEN, "It cannot be started: " + e.getMessage(), fixFor(server));
     }
     Map<String, String> variables = new HashMap<>(invocation.env());
     variables.putAll(server.env());
     return new ServerHealth(
-        found.id(), found.state(), new Secrets(variables).hide(found.detail()), found.fix());
+        found.state(), new Secrets(variables).hide(found.detail()), found.fix());
   }
 
   private ServerHealth examineRemote(ServerSpec server, URI url) {
@@ -69,14 +66,10 @@ public final class Doctor {
       socket.connect(
           new InetSocketAddress(url.getHost(), url.getPort() < 0 ? usualPort : url.getPort()),
           (int) server.startupTimeout().toMillis());
-      return new ServerHealth(
-          server.id(), ServerHealth.State.OK, url + " accepts connections.", "");
+      return new ServerHealth(State.OK, url + " accepts connections.", "");
     } catch (IOException e) {
       return new ServerHealth(
-          server.id(),
-          ServerHealth.State.BROKEN,
-          url + " cannot be reached: " + e.getMessage(),
-          discovery.howToGet(server));
+          State.BROKEN, url + " cannot be reached: " + e.getMessage(), discovery.howToGet(server));
     }
   }
 
@@ -84,46 +77,37 @@ public final class Doctor {
     Launch launch = discovery.locate(server, folder, trusted).orElse(null);
     if (launch == null) {
       return new ServerHealth(
-          server.id(),
-          ServerHealth.State.MISSING,
+          State.MISSING,
           "`" + server.command().get(0) + "` was not found.",
           discovery.howToGet(server));
     }
     String program = launch.command().get(0);
-    ChildSpec posting = new ChildSpec(server, folder, trusted);
-    if (ConfinedLaunch.forbids(posting)) {
+    ChildSpec spec = new ChildSpec(server, folder, trusted);
+    if (ConfinedLaunch.forbids(spec)) {
       return new ServerHealth(
-          server.id(),
-          ServerHealth.State.WEAK,
+          State.WEAK,
           program + " is not started in a project that is not trusted.",
           "If you trust its authors, run `intarsia trust`.");
     }
-    Adapter adapter = new Adapters(discovery).create(posting, launch);
-    ConfinedLaunch place = ConfinedLaunch.of(posting, launch, adapter, invocation);
-    Optional<String> nodeFix = NodeRuntime.fixFor(launch, place.folder());
+    Adapter adapter = new Adapters(discovery).create(spec, launch);
+    ConfinedLaunch confined = ConfinedLaunch.of(spec, launch, adapter, invocation);
+    Optional<String> nodeFix = NodeRuntime.fixFor(launch, confined.folder());
     JsonNode options = Json.merged(adapter.initializationOptions(), server.initializationOptions());
-    Link link = ChildProcess.start(server.id(), place.launch(), place.folder());
-    Response answer = new ServerProbe(server, link).run(place.shownRoot(), options);
+    Link link = ChildProcess.start(server.id(), confined.launch(), confined.folder());
+    Response answer = new ServerProbe(server, link).run(confined.shownRoot(), options);
     if (answer.error() != null) {
       String detail = program + ": " + answer.error().getMessage() + " " + link.lastWords();
       return new ServerHealth(
-          server.id(),
-          ServerHealth.State.BROKEN,
-          detail.strip(),
-          nodeFix.orElseGet(() -> fixFor(server)));
+          State.BROKEN, detail.strip(), nodeFix.orElseGet(() -> fixFor(server)));
     }
     String version = answer.result().tree().at("/serverInfo/version").asText();
     String detail = program + (version.matches("\\S.{0,30}") ? ", version " + version : "");
-    Optional<String> fix = nodeFix.isPresent() ? nodeFix : upkeepOf(server);
-    return new ServerHealth(
-        server.id(),
-        fix.isPresent() ? ServerHealth.State.WEAK : ServerHealth.State.OK,
-        detail,
-        fix.orElse(""));
+    Optional<String> fix = nodeFix.isPresent() ? nodeFix : pendingFix(server);
+    return new ServerHealth(fix.isPresent() ? State.WEAK : State.OK, detail, fix.orElse(""));
   }
 
   /** What a server that is found still needs: a tool, or its newly pinned version. */
-  public Optional<String> upkeepOf(ServerSpec server) throws IOException {
+  public Optional<String> pendingFix(ServerSpec server) throws IOException {
     List<String> tools = discovery.missingTools(server, folder, trusted);
     if (!tools.isEmpty()) {
       return Optional.of(
@@ -139,9 +123,8 @@ public final class Doctor {
   private String fixFor(ServerSpec server) {
     String id = server.id();
     if (!installer.canInstall(server)) {
-      return "Check that `servers."
-          + id
-          + ".command` in the config starts a language server on stdin and stdout.";
+      return "Check that `servers.%s.command` in the config starts a language server on stdin and stdout."
+          .formatted(id);
     }
     boolean isOurs =
         discovery
@@ -150,8 +133,7 @@ public final class Doctor {
             .isPresent();
     return isOurs
         ? "Run `intarsia uninstall %s`, then `intarsia install %s`.".formatted(id, id)
-        : "Mend or remove that program. With it gone, `intarsia install "
-            + id
-            + "` takes its place.";
+        : "Mend or remove that program. With it gone, `intarsia install %s` takes its place."
+            .formatted(id);
   }
 }

@@ -8,7 +8,7 @@ import java.util.Locale;
  * @param detail what was seen
  * @param fix what the user can do about it, or nothing
  */
-public record ServerHealth(String id, State state, String detail, String fix) {
+public record ServerHealth(State state, String detail, String fix) {
   /** From the best to the worst. */
   public enum State {
     OK,

@@ -25,19 +25,19 @@ public final class HttpTransport {
   private static final String SESSION = "Mcp-Session-Id";
 
   private final ToolServer server;
-  private final AccessControl admission;
+  private final AccessControl access;
 
-  private HttpTransport(ToolServer server, AccessControl admission) {
+  private HttpTransport(ToolServer server, AccessControl access) {
     this.server = server;
-    this.admission = admission;
+    this.access = access;
   }
 
   /** Starts to serve, and returns the URL. */
-  public static String listen(ToolServer server, int port, AccessControl admission)
+  public static String listen(ToolServer server, int port, AccessControl access)
       throws IOException {
     HttpServer http =
         HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
-    http.createContext("/", new HttpTransport(server, admission)::handle);
+    http.createContext("/", new HttpTransport(server, access)::handle);
     http.setExecutor(Executors.newCachedThreadPool(work -> Loop.daemon("mcp", work)));
     http.start();
     return "http://127.0.0.1:" + http.getAddress().getPort() + ENDPOINT;
@@ -49,10 +49,10 @@ public final class HttpTransport {
       String authorization = header(exchange, "Authorization");
       String version = header(exchange, "MCP-Protocol-Version");
       // MCP forbids a token in the URL, so that is not shown to the check.
-      if (!admission.admits("", authorization, "")) {
+      if (!access.admits("", authorization, "")) {
         exchange.getResponseHeaders().set("WWW-Authenticate", "Bearer");
         refuse(exchange, 401, "Send the token as `Authorization: Bearer TOKEN`.");
-      } else if (!admission.admits(origin, authorization, "")) {
+      } else if (!access.admits(origin, authorization, "")) {
         refuse(exchange, 403, "Pages of this origin are not admitted.");
       } else if (!exchange.getRequestURI().getPath().equals(ENDPOINT)) {
         refuse(exchange, 404, "The endpoint is " + ENDPOINT + ".");

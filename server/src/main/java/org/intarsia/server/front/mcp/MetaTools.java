@@ -21,41 +21,29 @@ public final class MetaTools {
   private static final String GROUP = "meta";
   private static final int LARGEST_BATCH = 50;
 
-  /** A tool with its input. */
-  public record Call(
+  record Call(
       @About("The tool's name.") String tool,
       @About("Its input.") @Nullable ObjectNode arguments) {}
 
-  /** Several calls. */
-  public record Batch(@About("Up to 50 calls, made in order.") List<Call> calls) {}
+  record Batch(@About("Up to 50 calls, made in order.") List<Call> calls) {}
 
-  /** How one call ended. */
-  public record Outcome(
+  record Outcome(
       @About("The tool's output.") @Nullable ObjectNode result,
       @About("Why there is none.") CommandException.@Nullable Details error) {}
 
-  /** How each call ended. */
-  public record Outcomes(@About("One for each call.") List<Outcome> items) {}
+  record Outcomes(@About("One for each call.") List<Outcome> items) {}
 
-  /** The end of a call that has not failed. */
-  public record Result(@About("The tool's output.") ObjectNode result) {}
+  record Result(@About("The tool's output.") ObjectNode result) {}
 
-  /** What is looked for. */
-  public record Search(
-      @About("Some words; with none, every tool is listed.") @Nullable String query) {}
+  record Search(@About("Some words; with none, every tool is listed.") @Nullable String query) {}
 
-  /** The tools that were found. */
-  public record Found(@About("The best first.") List<Summary> items) {}
+  record Found(@About("The best first.") List<Summary> items) {}
 
-  /** One of them. */
-  public record Summary(
-      @About("Its name.") String name, @About("What it is for.") String description) {}
+  record Summary(@About("Its name.") String name, @About("What it is for.") String description) {}
 
-  /** A tool by its name. */
-  public record Named(@About("The tool's name.") String tool) {}
+  record Named(@About("The tool's name.") String tool) {}
 
-  /** All about a tool. */
-  public record Description(@About("Its description, hints and schemas.") ObjectNode tool) {}
+  record Description(@About("Its description, hints and schemas.") ObjectNode tool) {}
 
   private MetaTools() {}
 

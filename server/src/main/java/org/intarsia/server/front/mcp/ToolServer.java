@@ -138,7 +138,7 @@ public final class ToolServer {
       Cancellation cancellation = new Cancellation();
       underWay.put(id, cancellation);
       return () -> {
-        String answer = cancellation.govern(() -> answer(request));
+        String answer = cancellation.run(() -> answer(request));
         underWay.remove(id, cancellation);
         return cancellation.isCancelled() ? Optional.empty() : Optional.of(answer);
       };

@@ -3,13 +3,12 @@ package org.intarsia.server.front.network;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
-import java.security.SecureRandom;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.RandomStringUtils;
 import org.intarsia.server.files.Uris;
 
 /** Who may connect over HTTP: a caller with the token, from no web page or from an allowed one. */
@@ -28,19 +27,13 @@ public final class AccessControl {
   public AccessControl(Map<String, String> env, List<String> origins) {
     String given = env.getOrDefault(TOKEN_VARIABLE, "");
     this.isTokenNew = given.isBlank();
-    this.token = isTokenNew ? randomToken() : given;
+    this.token = isTokenNew ? RandomStringUtils.secure().next(48, "0123456789abcdef") : given;
     this.origins = List.copyOf(origins);
   }
 
   /** The token, if the user has yet to learn it. One from the environment is never printed. */
   public Optional<String> newToken() {
     return isTokenNew ? Optional.of(token) : Optional.empty();
-  }
-
-  private static String randomToken() {
-    byte[] random = new byte[24];
-    new SecureRandom().nextBytes(random);
-    return HexFormat.of().formatHex(random);
   }
 
   /**

@@ -52,30 +52,27 @@ public final class WebSockets extends WebSocketServer {
     }
   }
 
-  private final AccessControl admission;
+  private final AccessControl access;
   private final Invocation invocation;
   private final IntConsumer listening;
   private @Nullable Exception fatal;
 
   private WebSockets(
       InetSocketAddress address,
-      AccessControl admission,
+      AccessControl access,
       Invocation invocation,
       IntConsumer listening) {
     super(address, List.of(new Draft_6455(List.of(), Transport.MAX_MESSAGE)));
-    this.admission = admission;
+    this.access = access;
     this.invocation = invocation;
     this.listening = listening;
   }
 
   /** Accepts editors until the program is ended. {@code listening} is told the port. */
   public static void listen(
-      InetSocketAddress address,
-      AccessControl admission,
-      Invocation invocation,
-      IntConsumer listening)
+      InetSocketAddress address, AccessControl access, Invocation invocation, IntConsumer listening)
       throws IOException {
-    WebSockets server = new WebSockets(address, admission, invocation, listening);
+    WebSockets server = new WebSockets(address, access, invocation, listening);
     server.setTcpNoDelay(true);
     server.setReuseAddr(true);
     server.run();
@@ -87,7 +84,7 @@ public final class WebSockets extends WebSocketServer {
   @Override
   public ServerHandshakeBuilder onWebsocketHandshakeReceivedAsServer(
       WebSocket socket, Draft draft, ClientHandshake request) throws InvalidDataException {
-    if (!admission.admits(
+    if (!access.admits(
         request.getFieldValue("Origin"),
         request.getFieldValue("Authorization"),
         request.getResourceDescriptor())) {

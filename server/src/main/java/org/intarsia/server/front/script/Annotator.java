@@ -13,14 +13,7 @@ import org.intarsia.mapping.Span;
  * {@code text}, {@code line} and {@code column}, a position the text that it comes {@code after},
  * and what has a URI the name of its {@code file}.
  */
-final class Annotator {
-  private final ScriptedEditor editor;
-  private final String askedUri;
-
-  Annotator(ScriptedEditor editor, String askedUri) {
-    this.editor = editor;
-    this.askedUri = askedUri;
-  }
+record Annotator(ScriptedEditor editor, String askedUri) {
 
   JsonNode annotated(JsonNode answer) {
     JsonNode copy = answer.deepCopy();

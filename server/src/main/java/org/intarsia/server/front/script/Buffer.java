@@ -88,10 +88,7 @@ final class Buffer {
     Edit edit = new Edit(span, with.text());
     text = text.with(edit);
     markers.replaceAll((key, old) -> new Span(edit.move(old.start()), edit.move(old.end())));
-    with.markers()
-        .forEach(
-            (key, at) ->
-                markers.put(key, new Span(span.start() + at.start(), span.start() + at.end())));
+    with.markers().forEach((key, at) -> markers.put(key, at.shifted(span.start())));
     version++;
   }
 

@@ -5,11 +5,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
-import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,6 +21,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
 import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
@@ -40,6 +39,7 @@ import org.eclipse.lsp4j.jsonrpc.validation.ReflectiveMessageValidator;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.intarsia.child.process.ProcessTree;
+import org.intarsia.child.rpc.Loop;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,8 +73,7 @@ final class Connection implements AutoCloseable {
     Decoder decoder = new Decoder(methods);
     decoder.setMethodProvider(methodsById::get);
     output = new StreamMessageConsumer(process.getOutputStream(), decoder);
-    reader = new Thread(() -> read(decoder), "script reader");
-    reader.setDaemon(true);
+    reader = Loop.daemon("script reader", () -> read(decoder));
     reader.start();
   }
 
@@ -215,7 +214,7 @@ final class Connection implements AutoCloseable {
 
     @Override
     public Message parseMessage(Reader input) {
-      String text = whole(input);
+      String text = Uncheck.get(() -> IOUtils.toString(input));
       int leak = text.indexOf(VIRTUAL_NAME);
       if (leak >= 0) {
         faults.add("a virtual name reached the editor: " + excerpt(text, leak));
@@ -231,16 +230,6 @@ final class Connection implements AutoCloseable {
         faults.add("a message is not JSON: " + excerpt(text, 0));
       }
       return new NotificationMessage();
-    }
-
-    private static String whole(Reader input) {
-      StringWriter text = new StringWriter();
-      try {
-        input.transferTo(text);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-      return text.toString();
     }
 
     private static String excerpt(String text, int around) {

@@ -65,7 +65,7 @@ sealed interface Locator {
       }
       Span part =
           wanted.markers().getOrDefault(MarkedText.CURSOR, new Span(0, wanted.text().length()));
-      return new Span(found + part.start(), found + part.end());
+      return part.shifted(found);
     }
   }
 

@@ -15,23 +15,23 @@ final class ScriptRun {
 
   private final Script script;
   private final ScriptedEditor editor;
-  private final CurrentFile focus;
+  private final CurrentFile currentFile;
   private final StepRunner player;
   private final Duration timeout;
-  private final RunPrinter printout;
+  private final RunPrinter printer;
 
   ScriptRun(
       Script script,
       ScriptedEditor editor,
       ServerCommand command,
       Duration timeout,
-      RunPrinter printout) {
+      RunPrinter printer) {
     this.script = script;
     this.editor = editor;
-    this.focus = new CurrentFile(editor);
-    this.player = new StepRunner(editor, focus, command);
+    this.currentFile = new CurrentFile(editor);
+    this.player = new StepRunner(editor, currentFile, command);
     this.timeout = timeout;
-    this.printout = printout;
+    this.printer = printer;
   }
 
   void play() throws InterruptedException {
@@ -42,7 +42,7 @@ final class ScriptRun {
       for (Step step : script.steps()) {
         where = step.source().where();
         if (step.verb() == Verb.CASE) {
-          printout.heading(step.argument().text());
+          printer.heading(step.argument().text());
           skipping = false;
         } else if (!skipping) {
           skipping = !carriedOut(step);
@@ -52,13 +52,13 @@ final class ScriptRun {
       where = script.file().toString();
       editor.stop();
     } catch (StepFailure e) {
-      printout.failure(where, String.valueOf(e.getMessage()));
+      printer.failure(where, String.valueOf(e.getMessage()));
     }
     reportFaults(where);
   }
 
   private void reportFaults(String where) {
-    editor.takeFaults().forEach(fault -> printout.failure(where, fault));
+    editor.takeFaults().forEach(fault -> printer.failure(where, fault));
   }
 
   /** False if the step could not be done, which leaves the rest of its case without a footing. */
@@ -66,20 +66,20 @@ final class ScriptRun {
     try {
       Expectations expectations = new Expectations(step, editor.workspace());
       Outcome outcome = settle(step, expectations);
-      printout.step(step, outcome.shown(), expectations.count());
-      outcome.unmet().forEach(unmet -> printout.failure(unmet.source().where(), unmet.problem()));
+      printer.step(step, outcome.shown(), expectations.count());
+      outcome.unmet().forEach(unmet -> printer.failure(unmet.source().where(), unmet.problem()));
       return true;
     } catch (StepFailure.ServerLost e) {
-      printout.step(step, MissingNode.getInstance(), 0);
+      printer.step(step, MissingNode.getInstance(), 0);
       throw e;
     } catch (StepFailure e) {
-      printout.step(step, MissingNode.getInstance(), 0);
-      printout.failure(step.source().where(), String.valueOf(e.getMessage()));
+      printer.step(step, MissingNode.getInstance(), 0);
+      printer.failure(step.source().where(), String.valueOf(e.getMessage()));
     } catch (ScriptException e) {
-      printout.step(step, MissingNode.getInstance(), 0);
-      printout.scriptError(String.valueOf(e.getMessage()));
+      printer.step(step, MissingNode.getInstance(), 0);
+      printer.scriptError(String.valueOf(e.getMessage()));
     } catch (UncheckedIOException | InvalidPathException e) {
-      printout.scriptError(step.source().where() + ": " + e.getMessage());
+      printer.scriptError(step.source().where() + ": " + e.getMessage());
     }
     return false;
   }
@@ -98,7 +98,7 @@ final class ScriptRun {
   }
 
   private Outcome attempt(Step step, Expectations expectations) {
-    Supplier<Buffer> document = () -> focus.document(step);
+    Supplier<Buffer> document = () -> currentFile.document(step);
     try {
       StepResult answer = player.play(step);
       return new Outcome(answer.summary(), expectations.ofAnswer(answer, document));

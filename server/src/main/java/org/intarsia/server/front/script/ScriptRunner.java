@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apache.commons.lang3.ObjectUtils;
 
 /**
  * Plays script files, each against a server process of its own.
@@ -37,19 +38,18 @@ public record ScriptRunner(
   public Verdict play(List<Path> files) throws IOException, InterruptedException {
     Verdict worst = Verdict.PASSED;
     for (Script script : files.stream().map(Script::read).toList()) {
-      Verdict verdict = play(script);
-      worst = verdict.compareTo(worst) > 0 ? verdict : worst;
+      worst = ObjectUtils.max(worst, play(script));
     }
     return worst;
   }
 
   private Verdict play(Script script) throws IOException, InterruptedException {
-    RunPrinter printout = new RunPrinter(out, detail);
+    RunPrinter printer = new RunPrinter(out, detail);
     try (Workspace workspace = Workspace.of(script);
         ScriptedEditor editor =
             new ScriptedEditor(script.client(), workspace, server.start(), timeout)) {
-      new ScriptRun(script, editor, server, timeout, printout).play();
+      new ScriptRun(script, editor, server, timeout, printer).play();
     }
-    return printout.finish(script.file());
+    return printer.finish(script.file());
   }
 }

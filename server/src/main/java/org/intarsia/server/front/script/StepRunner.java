@@ -17,11 +17,11 @@ final class StepRunner {
   private final Workspace workspace;
   private final Connection server;
   private final ServerCommand command;
-  private final CurrentFile focus;
+  private final CurrentFile currentFile;
   private JsonNode lastResult = NullNode.instance;
 
-  StepRunner(ScriptedEditor editor, CurrentFile focus, ServerCommand command) {
-    this.focus = focus;
+  StepRunner(ScriptedEditor editor, CurrentFile currentFile, ServerCommand command) {
+    this.currentFile = currentFile;
     this.editor = editor;
     this.workspace = editor.workspace();
     this.server = editor.connection();
@@ -35,15 +35,16 @@ final class StepRunner {
     }
     return switch (step.verb()) {
       case DIAGNOSTICS -> answer(step, diagnostics(step), Summaries::diagnostics);
-      case HOVER -> ask(step, "hover", focus.at(step), Summaries::hover);
-      case SIGNATURE -> ask(step, "signatureHelp", focus.at(step), Summaries::signature);
+      case HOVER -> ask(step, "hover", currentFile.at(step), Summaries::hover);
+      case SIGNATURE -> ask(step, "signatureHelp", currentFile.at(step), Summaries::signature);
       case DEFINITION, DECLARATION, IMPLEMENTATION ->
-          ask(step, step.verb().word(), focus.at(step), Summaries::locations);
-      case TYPE_DEFINITION -> ask(step, "typeDefinition", focus.at(step), Summaries::locations);
-      case HIGHLIGHT -> ask(step, "documentHighlight", focus.at(step), Summaries::locations);
+          ask(step, step.verb().word(), currentFile.at(step), Summaries::locations);
+      case TYPE_DEFINITION ->
+          ask(step, "typeDefinition", currentFile.at(step), Summaries::locations);
+      case HIGHLIGHT -> ask(step, "documentHighlight", currentFile.at(step), Summaries::locations);
       case REFERENCES -> references(step);
-      case SYMBOLS -> ask(step, "documentSymbol", focus.about(step), Summaries::symbols);
-      case FOLDING -> ask(step, "foldingRange", focus.about(step), Summaries::folds);
+      case SYMBOLS -> ask(step, "documentSymbol", currentFile.about(step), Summaries::symbols);
+      case FOLDING -> ask(step, "foldingRange", currentFile.about(step), Summaries::folds);
       case TOKENS -> tokens(step);
       case COMPLETE -> complete(step);
       case RENAME -> rename(step);
@@ -57,14 +58,14 @@ final class StepRunner {
   private void act(Step step) {
     switch (step.verb()) {
       case OPEN -> open(step);
-      case CLOSE -> editor.closeDocument(focus.document(step));
-      case SAVE -> editor.save(focus.document(step));
+      case CLOSE -> editor.closeDocument(currentFile.document(step));
+      case SAVE -> editor.save(currentFile.document(step));
       case EDIT -> {
-        Buffer document = focus.document(step);
+        Buffer document = currentFile.document(step);
         MarkedText with = MarkedText.parse(step.required("with"));
         editor.edit(
             document,
-            focus.span(step, step.argument()),
+            currentFile.span(step, step.argument()),
             with.withLineEnding(document.lineEnding()));
       }
       case WRITE -> {
@@ -83,7 +84,9 @@ final class StepRunner {
   private void open(Step step) {
     String name = Workspace.inside(step.argument().text(), step.argument());
     MarkedText content =
-        step.option("text").map(MarkedText::parse).orElseGet(() -> focus.document(step).marked());
+        step.option("text")
+            .map(MarkedText::parse)
+            .orElseGet(() -> currentFile.document(step).marked());
     Optional<YamlValue> ending = step.option("line-ending");
     if (ending.isPresent()) {
       content =
@@ -96,28 +99,28 @@ final class StepRunner {
     }
     editor.open(
         document, step.option("language").map(YamlValue::text).orElse(Buffer.languageOf(name)));
-    focus.moveTo(document);
+    currentFile.moveTo(document);
   }
 
   /** Whether the step can only wait for what the server sends unasked. */
   boolean waitsForPush(Step step) {
     return step.verb() == Verb.DIAGNOSTICS
-        && (step.flag("pushed") || !focus.document(step).isOpen());
+        && (step.flag("pushed") || !currentFile.document(step).isOpen());
   }
 
   private JsonNode diagnostics(Step step) {
     if (!waitsForPush(step)) {
       // Intarsia answers this once every child has seen the current text, and publishes first.
-      JsonNode report = server.request("textDocument/diagnostic", focus.about(step));
+      JsonNode report = server.request("textDocument/diagnostic", currentFile.about(step));
       if (editor.client().onlyPullsDiagnostics() || !command.isIntarsia()) {
         return report.path("items");
       }
     }
-    return editor.published(focus.document(step));
+    return editor.published(currentFile.document(step));
   }
 
   private StepResult references(Step step) {
-    ObjectNode params = focus.at(step);
+    ObjectNode params = currentFile.at(step);
     params.putObject("context").put("includeDeclaration", true);
     return ask(step, "references", params, Summaries::locations);
   }
@@ -128,12 +131,12 @@ final class StepRunner {
     return ask(
         step,
         method,
-        focus.about(step),
-        result -> TokenDecoder.decode(result.path("data"), editor, focus.document(step)));
+        currentFile.about(step),
+        result -> TokenDecoder.decode(result.path("data"), editor, currentFile.document(step)));
   }
 
   private StepResult complete(Step step) {
-    ObjectNode params = focus.at(step);
+    ObjectNode params = currentFile.at(step);
     ObjectNode context = params.putObject("context").put("triggerKind", 1);
     step.option("trigger")
         .ifPresent(key -> context.put("triggerKind", 2).put("triggerCharacter", key.text()));
@@ -147,34 +150,36 @@ final class StepRunner {
     }
     if (step.option("accept").isPresent()) {
       JsonNode item = resolved("completionItem", pick(step.required("accept"), items, summary));
-      int cursor = focus.span(step, step.argument()).start();
+      int cursor = currentFile.span(step, step.argument()).start();
       editor.applyTextEdits(
-          focus.document(step), CompletionList.edits(item, editor, focus.document(step), cursor));
+          currentFile.document(step),
+          CompletionList.edits(item, editor, currentFile.document(step), cursor));
     }
     return answer;
   }
 
   private StepResult rename(Step step) {
-    ObjectNode params = focus.at(step).put("newName", step.required("to").text());
+    ObjectNode params = currentFile.at(step).put("newName", step.required("to").text());
     StepResult answer = ask(step, "rename", params, Summaries::edits);
     editor.applyWorkspaceEdit(lastResult);
     return answer;
   }
 
   private StepResult format(Step step) {
-    ObjectNode params = focus.about(step);
+    ObjectNode params = currentFile.about(step);
     ObjectNode options = params.putObject("options").put("tabSize", 2).put("insertSpaces", true);
     step.option("options").ifPresent(given -> JsonTrees.merge(options, given.object()));
     StepResult answer =
         ask(step, params.has("range") ? "rangeFormatting" : "formatting", params, Summaries::edits);
-    editor.applyTextEdits(focus.document(step), lastResult);
+    editor.applyTextEdits(currentFile.document(step), lastResult);
     return answer;
   }
 
   private StepResult actions(Step step) {
-    Buffer document = focus.document(step);
-    Span span = focus.span(step, step.argument());
-    ObjectNode params = focus.about(step).set("range", document.range(span, editor.encoding()));
+    Buffer document = currentFile.document(step);
+    Span span = currentFile.span(step, step.argument());
+    ObjectNode params =
+        currentFile.about(step).set("range", document.range(span, editor.encoding()));
     ObjectNode context = params.putObject("context").put("triggerKind", 1);
     step.option("only").ifPresent(kind -> context.putArray("only").add(kind.text()));
     context
@@ -218,7 +223,7 @@ final class StepRunner {
     JsonNode result = server.request(step.argument().text(), params(step));
     StepResult answer = answer(step, result, json -> json);
     if (step.flag("apply") && result.isArray()) {
-      editor.applyTextEdits(focus.document(step), result);
+      editor.applyTextEdits(currentFile.document(step), result);
     } else if (step.flag("apply")) {
       editor.applyWorkspaceEdit(result.has("edit") ? result.path("edit") : result);
     }
@@ -227,11 +232,13 @@ final class StepRunner {
 
   private JsonNode params(Step step) {
     ObjectNode params =
-        step.argument().text().startsWith("textDocument/") ? focus.about(step) : Json.object();
-    step.option("at").ifPresent(at -> params.setAll(focus.at(step, at)));
+        step.argument().text().startsWith("textDocument/")
+            ? currentFile.about(step)
+            : Json.object();
+    step.option("at").ifPresent(at -> params.setAll(currentFile.at(step, at)));
     ObjectNode variables =
         params.deepCopy().put("root", workspace.rootUri()).set("answer", lastResult);
-    focus.uri(step).ifPresent(uri -> variables.put("uri", uri));
+    currentFile.uri(step).ifPresent(uri -> variables.put("uri", uri));
     Optional<YamlValue> pick = step.option("pick");
     if (pick.isPresent()) {
       List<JsonNode> items =
@@ -271,6 +278,6 @@ final class StepRunner {
 
   private JsonNode annotated(Step step, JsonNode result) {
 
-    return new Annotator(editor, focus.uri(step).orElse("")).annotated(result);
+    return new Annotator(editor, currentFile.uri(step).orElse("")).annotated(result);
   }
 }

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DocumentHighlightKind;
@@ -161,8 +162,7 @@ final class Summaries {
   private static void putName(ObjectNode summary, String key, JsonNode item, Enum<?>[] names) {
     int number = item.path(key).asInt();
     if (number >= 1 && number <= names.length) {
-      String name = names[number - 1].name();
-      summary.put(key, Character.toLowerCase(name.charAt(0)) + name.substring(1));
+      summary.put(key, StringUtils.uncapitalize(names[number - 1].name()));
     }
   }
 

@@ -32,9 +32,8 @@ final class Variables {
     JsonNode value = JsonTrees.at(variables, reference.group(1));
     if (value.isMissingNode()) {
       throw params.error(
-          "$"
-              + reference.group(1)
-              + " has no value; $item needs `pick`, $position `at`, $range `over`");
+          "$%s has no value; $item needs `pick`, $position `at`, $range `over`"
+              .formatted(reference.group(1)));
     }
     return reference.group(2) == null
         ? value

@@ -3,7 +3,6 @@ package org.intarsia.server.front.script;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -13,12 +12,12 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
+import org.intarsia.server.client.Source;
 import org.intarsia.server.files.TextFile;
 
 /** The files of one run. Only a temporary workspace is ever written to. */
@@ -131,8 +130,7 @@ final class Workspace implements AutoCloseable {
         return Optional.empty();
       }
       Path path = Path.of(URI.create(uri));
-      Path shown = path.startsWith(folder) ? folder.relativize(path) : path;
-      return named(shown.toString().replace(File.separatorChar, '/'));
+      return named(Source.nameOf(path, folder));
     } catch (IllegalArgumentException e) {
       return Optional.empty();
     }
@@ -141,11 +139,7 @@ final class Workspace implements AutoCloseable {
   @Override
   public void close() throws IOException {
     if (temporary) {
-      try (Stream<Path> paths = Files.walk(folder)) {
-        for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-          Files.deleteIfExists(path);
-        }
-      }
+      PathUtils.deleteDirectory(folder);
     }
   }
 }

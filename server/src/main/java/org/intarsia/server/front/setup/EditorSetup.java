@@ -25,15 +25,15 @@ public record EditorSetup(List<SetupChange> changes, String remainder) {
   public static final List<String> EDITORS =
       List.of("vscode", "neovim", "emacs", "zed", "helix", "claude-code");
 
-  public static Optional<EditorSetup> of(String editor, SetupPaths places) {
+  public static Optional<EditorSetup> of(String editor, SetupPaths paths) {
     return Optional.ofNullable(
         switch (editor.toLowerCase(Locale.ROOT)) {
-          case "vscode", "code" -> vsCode(places);
-          case "neovim", "nvim" -> neovim(places);
-          case "emacs" -> emacs(places);
-          case "zed" -> zed(places);
-          case "helix", "hx" -> helix(places);
-          case "claude-code", "claude" -> claudeCode(places);
+          case "vscode", "code" -> vsCode(paths);
+          case "neovim", "nvim" -> neovim(paths);
+          case "emacs" -> emacs(paths);
+          case "zed" -> zed(paths);
+          case "helix", "hx" -> helix(paths);
+          case "claude-code", "claude" -> claudeCode(paths);
           default -> null;
         });
   }
@@ -55,42 +55,42 @@ public record EditorSetup(List<SetupChange> changes, String remainder) {
     return !writes.isEmpty();
   }
 
-  private static EditorSetup vsCode(SetupPaths places) {
-    Path vsix = places.shipped("vscode").resolve("intarsia.vsix");
+  private static EditorSetup vsCode(SetupPaths paths) {
+    Path vsix = paths.shipped("vscode").resolve("intarsia.vsix");
     return new EditorSetup(
         List.of(
             setting(
-                places.nativeConfig().resolve("Code/User/settings.json"),
+                paths.nativeConfig().resolve("Code/User/settings.json"),
                 List.of("intarsia.path"),
-                TextNode.valueOf(places.launcher()))),
+                TextNode.valueOf(paths.launcher()))),
         Files.exists(vsix)
             ? "Install the extension with `code --install-extension`, from " + vsix
             : "Build the extension with `npm ci && npm run package` in editors/vscode of a"
                 + " checkout, and run `code --install-extension intarsia.vsix` there.");
   }
 
-  private static EditorSetup neovim(SetupPaths places) {
+  private static EditorSetup neovim(SetupPaths paths) {
     Path base =
-        places.isWindows()
-            ? places
+        paths.isWindows()
+            ? paths
                 .variable("XDG_CONFIG_HOME")
-                .or(() -> places.variable("LOCALAPPDATA"))
-                .orElseGet(places::xdgConfig)
-            : places.xdgConfig();
-    Path config = base.resolve(places.invocation().env().getOrDefault("NVIM_APPNAME", "nvim"));
+                .or(() -> paths.variable("LOCALAPPDATA"))
+                .orElseGet(paths::xdgConfig)
+            : paths.xdgConfig();
+    Path config = base.resolve(paths.invocation().env().getOrDefault("NVIM_APPNAME", "nvim"));
     String lua =
         """
         vim.o.runtimepath = vim.o.runtimepath .. ',' .. vim.fn.escape(%s, ',')
         require('intarsia').setup({ cmd = { %s, '--stdio' } })
         """
-            .formatted(quoted(places.shipped("neovim").toString()), quoted(places.launcher()));
+            .formatted(quoted(paths.shipped("neovim").toString()), quoted(paths.launcher()));
     return new EditorSetup(
         List.of(
             new SetupChange(config.resolve("plugin/intarsia.lua"), new MarkedBlock("--", lua)::in)),
         "Open a Markdown file, and see `:checkhealth intarsia`.");
   }
 
-  private static EditorSetup emacs(SetupPaths places) {
+  private static EditorSetup emacs(SetupPaths paths) {
     String lisp =
         """
         (add-to-list 'load-path %s)
@@ -99,21 +99,20 @@ public record EditorSetup(List<SetupChange> changes, String remainder) {
           (dolist (entry intarsia-modes)
             (add-hook (intern (format "%%s-hook" (car entry))) #'intarsia-ensure)))
         """
-            .formatted(quoted(places.shipped("emacs").toString()), quoted(places.launcher()));
+            .formatted(quoted(paths.shipped("emacs").toString()), quoted(paths.launcher()));
     return new EditorSetup(
-        List.of(new SetupChange(emacsInit(places), new MarkedBlock(";;", lisp)::in)),
+        List.of(new SetupChange(emacsInit(paths), new MarkedBlock(";;", lisp)::in)),
         "Emacs also needs markdown-mode, and Eglot (built in since 29) or lsp-mode.");
   }
 
   /** The file that Emacs will read, or for Doom the one that is the user's own. */
-  private static Path emacsInit(SetupPaths places) {
-    Path home =
-        places.isWindows() ? places.variable("HOME").orElseGet(places::config) : places.home();
+  private static Path emacsInit(SetupPaths paths) {
+    Path home = paths.isWindows() ? paths.variable("HOME").orElseGet(paths::config) : paths.home();
     Path classic = home.resolve(".emacs.d");
-    Path xdg = places.xdgConfig().resolve("emacs");
+    Path xdg = paths.xdgConfig().resolve("emacs");
     Path folder = Files.isDirectory(xdg) && !Files.isDirectory(classic) ? xdg : classic;
     return Stream.of(
-            places.xdgConfig().resolve("doom/config.el"),
+            paths.xdgConfig().resolve("doom/config.el"),
             home.resolve(".doom.d/config.el"),
             home.resolve(".emacs.el"),
             home.resolve(".emacs"))
@@ -122,36 +121,36 @@ public record EditorSetup(List<SetupChange> changes, String remainder) {
         .orElse(folder.resolve("init.el"));
   }
 
-  private static EditorSetup zed(SetupPaths places) {
+  private static EditorSetup zed(SetupPaths paths) {
     return new EditorSetup(
         List.of(
             setting(
-                places.config().resolve("zed/settings.json"),
+                paths.config().resolve("zed/settings.json"),
                 List.of("lsp", "intarsia", "binary", "path"),
-                TextNode.valueOf(places.launcher()))),
-        "In Zed, run `zed: install dev extension` and choose " + places.shipped("zed"));
+                TextNode.valueOf(paths.launcher()))),
+        "In Zed, run `zed: install dev extension` and choose " + paths.shipped("zed"));
   }
 
-  private static EditorSetup helix(SetupPaths places) {
+  private static EditorSetup helix(SetupPaths paths) {
     return new EditorSetup(
         List.of(
             new SetupChange(
-                places.config().resolve("helix/languages.toml"),
-                text -> HelixLanguages.merge(text, quoted(places.launcher())))),
+                paths.config().resolve("helix/languages.toml"),
+                text -> HelixLanguages.merge(text, quoted(paths.launcher())))),
         "See `hx --health markdown`.");
   }
 
   /** Claude Code takes language servers only from plugins, and plugins from a marketplace. */
-  private static EditorSetup claudeCode(SetupPaths places) {
-    Path market = places.invocation().home().resolve("claude-code");
+  private static EditorSetup claudeCode(SetupPaths paths) {
+    Path market = paths.invocation().home().resolve("claude-code");
     Path plugin = market.resolve("intarsia");
     Path settings =
-        places
+        paths
             .variable("CLAUDE_CONFIG_DIR")
-            .orElseGet(() -> places.home().resolve(".claude"))
+            .orElseGet(() -> paths.home().resolve(".claude"))
             .resolve("settings.json");
     JsonNode files = Json.resource(EditorSetup.class, "claude-code.json");
-    JsonNode command = Json.object().put("command", places.launcher());
+    JsonNode command = Json.object().put("command", paths.launcher());
     JsonNode lsp = Json.merged(command, files.path("lsp"));
     JsonNode mcp = Json.merged(command, files.path("mcp"));
     JsonNode source = Json.object().put("source", "directory").put("path", market.toString());
@@ -169,9 +168,8 @@ public record EditorSetup(List<SetupChange> changes, String remainder) {
             setting(plugin.resolve(".lsp.json"), List.of("intarsia"), lsp),
             setting(plugin.resolve(".mcp.json"), List.of("mcpServers", "intarsia"), mcp),
             new SetupChange(settings, enable)),
-        "In Claude Code, run `/plugin marketplace add "
-            + market
-            + "` and `/plugin install intarsia@intarsia`.");
+        "In Claude Code, run `/plugin marketplace add %s` and `/plugin install intarsia@intarsia`."
+            .formatted(market));
   }
 
   private static SetupChange setting(Path file, List<String> path, JsonNode value) {

@@ -1,8 +1,6 @@
 package org.intarsia.server.front.setup;
 
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -12,13 +10,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.TextNode;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.intarsia.child.json.Json;
-import org.jspecify.annotations.Nullable;
+import org.intarsia.mapping.Span;
+import org.intarsia.server.files.LocatedJson;
 
 /** Sets one value in JSON with comments. All other text stays as it is. */
 final class JsonSettings {
@@ -28,9 +25,6 @@ final class JsonSettings {
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
           .build();
   private static final Pattern INDENT = Pattern.compile("(?m)^([ \t]+)\"");
-
-  /** Where a value lies in the text. */
-  private record Value(int start, int end) {}
 
   private final String text;
   private final String indent;
@@ -45,79 +39,50 @@ final class JsonSettings {
     try {
       boolean isEmpty = JSON.readTree(text).isMissingNode();
       String whole = isEmpty ? MarkedBlock.withRoom(text) + "{}\n" : text;
-      try (JsonParser parser = JSON.createParser(whole)) {
-        parser.nextToken();
-        return new JsonSettings(whole).setIn(pass(parser), path, 0, value);
-      }
+      return new JsonSettings(whole).setIn(LocatedJson.parse(whole).orElseThrow(), path, 0, value);
     } catch (JsonProcessingException e) {
       String line = e.getLocation() == null ? "" : " on line " + e.getLocation().getLineNr();
       throw new UnmergeableException("It is not valid JSON" + line + ".");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 
-  private String setIn(Value holder, List<String> path, int depth, JsonNode value)
-      throws IOException {
-    String old = text.substring(holder.start, holder.end);
+  private String setIn(LocatedJson holder, List<String> path, int depth, JsonNode value)
+      throws JsonProcessingException {
+    Span span = holder.span();
     if (depth == path.size()) {
-      return JSON.readTree(old).equals(value)
+      return JSON.readTree(span.in(text)).equals(value)
           ? text
-          : text.substring(0, holder.start) + render(value, depth) + text.substring(holder.end);
-    } else if (!old.startsWith("{")) {
+          : text.substring(0, span.start()) + render(value, depth) + text.substring(span.end());
+    } else if (!holder.isObject()) {
       String name = depth == 0 ? "It" : "`" + String.join(".", path.subList(0, depth)) + "`";
       throw new UnmergeableException(name + " is not a JSON object.");
     }
-    Value found = null;
-    Value last = null;
-    try (JsonParser parser = JSON.createParser(old)) {
-      parser.nextToken();
-      while (parser.nextToken() == JsonToken.FIELD_NAME) {
-        String key = parser.currentName();
-        parser.nextToken();
-        Value member = pass(parser);
-        last = new Value(holder.start + member.start, holder.start + member.end);
-        // Of two equal keys, the later one counts.
-        found = key.equals(path.get(depth)) ? last : found;
-      }
-    }
-    return found == null
-        ? add(holder, last, path, depth, value)
-        : setIn(found, path, depth + 1, value);
+    LocatedJson member = holder.members().get(path.get(depth));
+    return member == null ? add(holder, path, depth, value) : setIn(member, path, depth + 1, value);
   }
 
   /** The new member goes last, after the comments that follow the one before. */
-  private String add(
-      Value holder, @Nullable Value last, List<String> path, int depth, JsonNode value)
-      throws IOException {
+  private String add(LocatedJson holder, List<String> path, int depth, JsonNode value)
+      throws JsonProcessingException {
     JsonNode nested = value;
     for (int at = path.size() - 1; at > depth; at--) {
       nested = Json.object(path.get(at), nested);
     }
-    int brace = holder.end - 1;
-    int after = last == null ? holder.start + 1 : last.end;
+    int brace = holder.span().end() - 1;
+    int after =
+        holder.members().values().stream()
+            .mapToInt(member -> member.span().end())
+            .max()
+            .orElse(holder.span().start() + 1);
     String gap = text.substring(after, brace);
     boolean hasComma = gap.replaceAll("(?s)//[^\n]*|/\\*.*?\\*/", "").contains(",");
     return text.substring(0, after)
-        + (last == null || hasComma ? "" : ",")
+        + (holder.members().isEmpty() || hasComma ? "" : ",")
         + gap.stripTrailing()
         + ("\n" + indent.repeat(depth + 1) + TextNode.valueOf(path.get(depth)) + ": ")
         + render(nested, depth + 1)
         + ("\n" + indent.repeat(depth))
         + text.substring(brace);
-  }
-
-  /** Moves the parser to the end of the value that it is at. */
-  private static Value pass(JsonParser parser) throws IOException {
-    int start = (int) parser.currentTokenLocation().getCharOffset();
-    if (parser.currentToken().isStructStart()) {
-      parser.skipChildren();
-      return new Value(start, (int) parser.currentTokenLocation().getCharOffset() + 1);
-    } else if (parser.currentToken() == JsonToken.VALUE_STRING) {
-      parser.finishToken();
-      return new Value(start, (int) parser.currentLocation().getCharOffset());
-    }
-    return new Value(start, start + parser.getTextLength());
   }
 
   private String render(JsonNode value, int depth) throws JsonProcessingException {

@@ -1,4 +1,4 @@
-package org.intarsia.server.builtin.mcplint;
+package org.intarsia.server.files;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -15,12 +15,12 @@ import org.intarsia.mapping.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A JSON value with its place.
+ * A JSON value that knows where it is in its text. Comments and trailing commas are allowed.
  *
- * @param key where its name stands in the object around it; its own place if it is in none
- * @param text of a string, number or literal
+ * @param key the span of its name in the enclosing object, or its own span if it has no name
+ * @param text the text of a string, number or literal
  */
-record LocatedJson(
+public record LocatedJson(
     JsonToken kind,
     Span span,
     Span key,
@@ -30,8 +30,8 @@ record LocatedJson(
   private static final LocatedJson MISSING =
       new LocatedJson(JsonToken.NOT_AVAILABLE, Span.at(0), Span.at(0), "", Map.of(), List.of());
 
-  /** Nothing for a text that is not JSON, which is for a JSON server to report. */
-  static Optional<LocatedJson> parse(String json) {
+  /** Returns empty for a text that is not JSON. */
+  public static Optional<LocatedJson> parse(String json) {
     try (JsonParser parser =
         Jsonc.parser(json.startsWith("\uFEFF") ? " " + json.substring(1) : json)) {
       return parser.nextToken() == null ? Optional.empty() : Optional.of(read(parser, json, null));
@@ -76,20 +76,20 @@ record LocatedJson(
     return new Span(quote, at + 1);
   }
 
-  LocatedJson get(String name) {
+  public LocatedJson get(String name) {
     return members.getOrDefault(name, MISSING);
   }
 
-  boolean isPresent() {
+  public boolean isPresent() {
     return kind != JsonToken.NOT_AVAILABLE && kind != JsonToken.VALUE_NULL;
   }
 
-  boolean isObject() {
+  public boolean isObject() {
     return kind == JsonToken.START_OBJECT;
   }
 
   /** Empty unless it is a string. */
-  String string() {
+  public String string() {
     return kind == JsonToken.VALUE_STRING ? text.strip() : "";
   }
 }
