@@ -21,8 +21,8 @@ import org.intarsia.child.store.AtomicWrite;
 import org.intarsia.server.files.TextFile;
 
 /**
- * The findings that a repository has put up with. Each is known by its file, rule, message and the
- * text of its line, so it stays known when the line moves.
+ * A file of known findings that {@code check} leaves out. Each is identified by its file, rule,
+ * message and the text of its line, so it still matches when the line moves.
  */
 public final class Baseline {
   private static final int VERSION = 1;
@@ -35,7 +35,7 @@ public final class Baseline {
     this.folder = requireNonNull(file.toAbsolutePath().normalize().getParent());
   }
 
-  /** An entry excuses one finding, so a second copy of an old mistake is new. */
+  /** Returns a filter that drops known findings. Each entry drops only one. */
   public UnaryOperator<List<Finding>> readFilter() throws IOException {
     JsonNode content;
     try {

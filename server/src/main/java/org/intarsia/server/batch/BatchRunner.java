@@ -42,9 +42,9 @@ public record BatchRunner(
   private static final int PROJECTS_AT_ONCE = 3;
 
   /** The most that a server's time limit is multiplied by. */
-  private static final int MOST_PATIENCE = 10;
+  private static final int MAX_TIMEOUT_FACTOR = 10;
 
-  private static final Duration LONGEST_LIMIT = Duration.ofMinutes(20);
+  private static final Duration MAX_TIMEOUT = Duration.ofMinutes(20);
 
   /** What is done with the files of a batch. {@code fileDone} is run for each. */
   public interface Work {
@@ -79,9 +79,9 @@ public record BatchRunner(
   }
 
   /**
-   * Servers see only embedded code, but for one that answers for the regions of its files, as
-   * Svelte's does. They get more time, since a request waits behind those for the other files, but
-   * one that hangs is waited for only once.
+   * The config of a batch. Plain files are served only by a server that covers their regions, as
+   * Svelte's does. Time limits grow, since a request waits behind those for the other files, but a
+   * server that hangs is waited for only once.
    */
   private static JsonNode configFor(List<FileSelection.Target> files) {
     Map<String, Boolean> seenWhole = new TreeMap<>();
@@ -106,14 +106,14 @@ public record BatchRunner(
     seenWhole.forEach(
         (id, whole) ->
             config.withObjectProperty("languages").putObject(id).put("serve-files", whole));
-    int patience = Math.min(files.size(), MOST_PATIENCE);
+    int factor = Math.min(files.size(), MAX_TIMEOUT_FACTOR);
     limits.forEach(
         (id, millis) ->
             config
                 .withObjectProperty("servers")
                 .putObject(id)
                 .put("stop-when-hung", true)
-                .put("request-timeout-ms", Math.min(millis * patience, LONGEST_LIMIT.toMillis())));
+                .put("request-timeout-ms", Math.min(millis * factor, MAX_TIMEOUT.toMillis())));
     return config;
   }
 

@@ -17,9 +17,9 @@ import org.intarsia.server.client.Source;
 import org.intarsia.server.config.Config;
 import org.intarsia.server.core.diagnostics.Diagnostics;
 
-/** Gathers the findings of files, once every server has finished with them. */
+/** Collects the findings of files, waiting until every server has finished with them. */
 public final class Checker implements BatchRunner.Work {
-  /** What is no code, or is read by Intarsia itself, lacks no server. */
+  /** The languages that are never reported as lacking a server. */
   private static final Set<String> NO_CODE =
       Set.of("plaintext", "text", "txt", "plain", "none", "output", "log", "diff", "markdown");
 

@@ -22,12 +22,12 @@ import org.intarsia.server.config.Config;
 import org.intarsia.server.config.Configs;
 import org.intarsia.server.files.UnreadableFileException;
 
-/** Chooses the files of a run. */
+/** The files that {@code check} or {@code format} works on, after all exclusions. */
 public final class FileSelection {
   /**
    * A file to work on.
    *
-   * @param project the nearest folder that makes some server start anew
+   * @param project the nearest folder with a root marker, which gets its own children
    */
   record Target(Path path, Config config, Path workspace, Path project) {}
 
@@ -87,7 +87,7 @@ public final class FileSelection {
         .toList();
   }
 
-  /** A file that cannot be read is told of. */
+  /** A file that cannot be read is recorded among the problems. */
   Optional<Source> read(Path file) {
     try {
       return Optional.of(Source.read(file, here));
@@ -133,7 +133,7 @@ public final class FileSelection {
             .orElse(here);
     IgnoreRules configured = new IgnoreRules(base, config.check().exclude());
     IgnoreRules given = new IgnoreRules(here, excluded);
-    return file -> configured.cover(file) || given.cover(file);
+    return file -> configured.ignores(file) || given.ignores(file);
   }
 
   private static Path projectOf(Path folder, Path workspace, Config config) {

@@ -40,7 +40,7 @@ public final class FileWalker {
             .takeWhile(folder -> folder.startsWith(top))
             .map(folder -> rules.computeIfAbsent(folder, it -> IgnoreRules.in(it, ".gitignore")));
     return Stream.concat(nearestFirst, Stream.of(local))
-        .flatMap(each -> each.verdict(path, isFolder).stream())
+        .flatMap(each -> each.lastMatch(path, isFolder).stream())
         .findFirst()
         .orElse(false);
   }

@@ -15,7 +15,7 @@ import org.intarsia.server.client.Rewrite;
 import org.intarsia.server.client.Source;
 import org.intarsia.server.core.features.Formatting;
 
-/** Works out how files would be formatted. It writes nothing. */
+/** Computes the formatted text of files. It writes nothing. */
 public final class Formatter implements BatchRunner.Work {
 
   private final RunProblems problems;
@@ -29,7 +29,7 @@ public final class Formatter implements BatchRunner.Work {
     this.indent = indent;
   }
 
-  /** Those of the files that would change. */
+  /** The new text of each file that would change. */
   public List<Rewrite> rewrites() {
     return rewrites.stream().sorted(Comparator.comparing(each -> each.source().name())).toList();
   }

@@ -52,22 +52,22 @@ public final class GitChanges {
     // The monitor is a program that the repository's own config names.
     List<String> command = new ArrayList<>(List.of("git", "-c", "core.fsmonitor=false"));
     command.addAll(List.of(arguments));
-    Path complaints = Files.createTempFile("intarsia-git", ".txt");
+    Path stderr = Files.createTempFile("intarsia-git", ".txt");
     try {
       Process git =
           new ProcessBuilder(command)
               .directory(folder.toFile())
-              .redirectError(complaints.toFile())
+              .redirectError(stderr.toFile())
               .start();
       String output = new String(git.getInputStream().readAllBytes(), UTF_8);
       if (git.onExit().join().exitValue() != 0) {
         throw new IOException(
             "git cannot tell what has changed. Is the revision fetched, with its history? It says: "
-                + new String(Files.readAllBytes(complaints), UTF_8).strip());
+                + new String(Files.readAllBytes(stderr), UTF_8).strip());
       }
       return output;
     } finally {
-      Files.delete(complaints);
+      Files.delete(stderr);
     }
   }
 }

@@ -43,8 +43,8 @@ final class IgnoreRules {
     }
   }
 
-  /** What the last rule that fits says: whether the path is ignored. */
-  Optional<Boolean> verdict(Path path, boolean isFolder) {
+  /** Whether the last matching rule ignores the path; empty if no rule matches. */
+  Optional<Boolean> lastMatch(Path path, boolean isFolder) {
     if (rules.isEmpty() || !path.startsWith(folder) || path.equals(folder)) {
       return Optional.empty();
     }
@@ -56,8 +56,8 @@ final class IgnoreRules {
   }
 
   /** Whether a file, or a folder above it, is ignored. */
-  boolean cover(Path file) {
-    return Ancestors.of(file).anyMatch(each -> verdict(each, !each.equals(file)).orElse(false));
+  boolean ignores(Path file) {
+    return Ancestors.of(file).anyMatch(each -> lastMatch(each, !each.equals(file)).orElse(false));
   }
 
   private static Optional<Rule> rule(String line) {

@@ -12,7 +12,7 @@ import org.intarsia.server.client.Source;
 import org.intarsia.server.config.Version;
 import org.intarsia.server.files.Uris;
 
-/** Findings for programs: as JSON, as SARIF 2.1, and as annotations of GitHub Actions. */
+/** Renders findings as JSON, as SARIF 2.1, or as annotations for GitHub Actions. */
 public final class MachineReports {
   private MachineReports() {}
 

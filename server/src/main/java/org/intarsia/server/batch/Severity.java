@@ -3,7 +3,7 @@ package org.intarsia.server.batch;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Locale;
 
-/** How much a finding matters, the most first. */
+/** The severity of a finding, from the most severe to the least. */
 public enum Severity {
   ERROR,
   WARNING,

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 
 /**
- * One of several parts of a run. A file's name alone decides its part, so machines agree.
+ * One part of a run that is split over machines. A file's name alone decides its part.
  *
  * @param index from one
  */

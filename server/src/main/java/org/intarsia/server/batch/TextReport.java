@@ -3,7 +3,7 @@ package org.intarsia.server.batch;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A finding for a person: the message, the place, and the line with the fault marked. */
+/** Prints a finding as a compiler would: the message, the place and the marked line. */
 public final class TextReport {
   /** Of a longer line, only the part around the fault is shown. */
   private static final int WIDEST = 160;

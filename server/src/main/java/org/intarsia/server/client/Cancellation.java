@@ -7,8 +7,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A caller's way to give up on work that another thread does. An interrupt would not do: it also
- * breaks off the writing of a file.
+ * Lets a caller cancel work that another thread does. It is used instead of an interrupt, which
+ * would also break off the writing of a file.
  */
 public final class Cancellation {
   private static final ThreadLocal<@Nullable Cancellation> CURRENT = new ThreadLocal<>();
@@ -16,7 +16,7 @@ public final class Cancellation {
   private final List<Runnable> tasks = new ArrayList<>();
   private boolean cancelled;
 
-  /** That of the work on this thread. Outside {@link #run} no one can cancel it. */
+  /** The one that {@link #run} has set on this thread, or else one that is never cancelled. */
   public static Cancellation current() {
     Cancellation current = CURRENT.get();
     return current == null ? new Cancellation() : current;

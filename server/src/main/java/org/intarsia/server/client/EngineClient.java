@@ -25,7 +25,7 @@ import org.intarsia.server.config.Invocation;
 import org.intarsia.server.files.Uris;
 import org.intarsia.server.session.Session;
 
-/** A session of the language server on a thread of this process. Any thread may use it. */
+/** Runs a session in this process, and acts as its editor. Any thread may use it. */
 public final class EngineClient implements AutoCloseable {
   /** Each child has a limit of its own. This one is beyond even an install. */
   private static final Duration LONGEST_WAIT = Duration.ofMinutes(30);

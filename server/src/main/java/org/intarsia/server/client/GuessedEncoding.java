@@ -39,8 +39,9 @@ public final class GuessedEncoding {
     return uncertainRuns(before).equals(uncertainRuns(after));
   }
 
-  /** The formatting of a file, less that of each block where it is right only if the guess is. */
-  public static Rewrite spare(Rewrite formatted, RegionParser parser, Consumer<String> leftAlone) {
+  /** Undoes the formatting of each block that a wrong guess at the encoding could damage. */
+  public static Rewrite withoutRiskyEdits(
+      Rewrite formatted, RegionParser parser, Consumer<String> leftAlone) {
     Source source = formatted.source();
     if (!source.file().isGuessed()) {
       return formatted;

@@ -13,7 +13,7 @@ import org.intarsia.child.store.AtomicWrite;
 import org.intarsia.server.files.TextFile;
 import org.jspecify.annotations.Nullable;
 
-/** A new text for a file. */
+/** The new text of a file, which can be shown as a diff or written to disk. */
 public record Rewrite(Source source, String text) {
   private static final int CONTEXT_LINES = 3;
 

@@ -17,7 +17,7 @@ import org.intarsia.server.files.UnreadableFileException;
 import org.intarsia.server.files.Uris;
 
 /**
- * A file as it was read.
+ * A file as it was read from disk, with conversions between offsets and positions.
  *
  * @param path absolute
  * @param name what the user is shown

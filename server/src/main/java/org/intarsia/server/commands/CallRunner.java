@@ -17,8 +17,8 @@ import org.intarsia.server.client.Cancellation;
 import org.intarsia.server.commands.CommandException.Code;
 
 /**
- * What every call goes through: it gets an id and is timed, limited in rate, and ends in a result
- * or a {@link CommandException} that is safe to show. Any thread may use it.
+ * Runs each call of a command: gives it a trace id, times it, limits the rate, and turns any
+ * failure into a {@link CommandException} without secrets. Any thread may use it.
  */
 final class CallRunner {
   static final int MOST_IN_A_MINUTE = 1200;
@@ -43,7 +43,7 @@ final class CallRunner {
       admit(start);
       return call.call();
     } catch (Exception | LinkageError | StackOverflowError e) {
-      throw explained(e, name, trace).leaving(trace, secrets);
+      throw toCommandException(e, name, trace).withTrace(trace, secrets);
     } finally {
       Duration taken = Duration.ofNanos(nanoTime.getAsLong() - start);
       boolean isSlow = taken.compareTo(SLOW) > 0;
@@ -67,7 +67,7 @@ final class CallRunner {
     lastMinute.add(now);
   }
 
-  private static CommandException explained(Throwable fault, String name, String trace) {
+  private static CommandException toCommandException(Throwable fault, String name, String trace) {
     if (fault instanceof CommandException known) {
       return known;
     } else if (fault instanceof CancellationException) {

@@ -3,14 +3,14 @@ package org.intarsia.server.commands;
 import java.io.IOException;
 
 /**
- * Something that a person or an agent can ask of a project.
+ * An operation on a project, offered as an MCP tool and through {@code intarsia call}.
  *
  * <p>Input and output are records. Their fields are strings, numbers, booleans, enums, lists, other
  * records or {@code ObjectNode}s, each with an {@link About}. A boolean or a {@code @Nullable}
  * field may be left out.
  *
  * @param name in snake case
- * @param group what it is switched off with
+ * @param group the name by which {@code mcp --disable} leaves it out
  */
 public record Command<I extends Record, O extends Record>(
     String name,
@@ -24,7 +24,7 @@ public record Command<I extends Record, O extends Record>(
   /** What it may do besides answering. */
   public enum Effect {
     NONE,
-    /** It changes files only through {@link Project#write}, and is of use without. */
+    /** It changes files only when asked, through {@link Project#write}. */
     EDITS_IF_TOLD,
     /** It may do anything, so a read-only project does not offer it. */
     ANY

@@ -21,7 +21,7 @@ public final class CommandException extends RuntimeException {
     CANCELLED
   }
 
-  /** The same, as a caller gets it. */
+  /** The error as it is sent to a caller. */
   public record Details(
       @About("The kind of fault.") String code,
       @About("What went wrong.") String message,
@@ -48,8 +48,8 @@ public final class CommandException extends RuntimeException {
         code.name().toLowerCase(Locale.ROOT), String.valueOf(getMessage()), suggestion, trace);
   }
 
-  /** A call within a call keeps its own id. */
-  CommandException leaving(String call, Secrets secrets) {
+  /** A copy with a trace id and without secrets. The id of a nested call is kept. */
+  CommandException withTrace(String call, Secrets secrets) {
     return new CommandException(
         code,
         secrets.hide(String.valueOf(getMessage())),

@@ -11,8 +11,8 @@ import org.intarsia.server.files.FileStamp;
 import org.intarsia.server.files.Uris;
 
 /**
- * Finds the files that have changed between two calls. A watcher would not do: an agent writes a
- * file and asks about it at once, before the event has come.
+ * Finds the files that have changed between two calls by listing them. A watcher is too slow for an
+ * agent that writes a file and asks about it at once.
  */
 final class DiskChanges {
   private static final int CREATED = 1;

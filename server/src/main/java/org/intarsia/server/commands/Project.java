@@ -140,9 +140,7 @@ public final class Project implements AutoCloseable {
     Rewrite.writeAll(rewrites);
   }
 
-  /**
-   * Works with the servers, after they have heard of what has changed on disk. Calls take turns.
-   */
+  /** Tells the servers what has changed on disk, then does the work. Calls take turns. */
   public synchronized <T> T ask(List<Source> open, Work<T> work) throws IOException {
     Cancellation.current().check();
     ArrayNode changes = diskChanges.take();

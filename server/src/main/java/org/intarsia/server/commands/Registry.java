@@ -68,20 +68,21 @@ public final class Registry {
     return signature;
   }
 
-  /** The result is whole. A fault is a {@link CommandException}. */
+  /** Calls a command and returns its whole result, or throws a {@link CommandException}. */
   public <I extends Record, O extends Record> O call(Command<I, O> command, I input) {
     return calls.make(
         command.name(),
-        () -> run(command, named(command.name()).own(Signature.JSON.valueToTree(input))));
+        () -> run(command, named(command.name()).validated(Signature.JSON.valueToTree(input))));
   }
 
-  /** The result is cut to the limit. A fault is a {@link CommandException}. */
+  /** Calls a command by name, with JSON. The result is cut to {@code limit}. */
   public ObjectNode call(String name, JsonNode arguments) {
     return calls.make(
         byName.containsKey(name) ? name : "An unknown command",
         () -> {
           Signature signature = named(name);
-          return signature.trimmed(run(signature.command(), signature.own(arguments)), arguments);
+          return signature.trimmed(
+              run(signature.command(), signature.validated(arguments)), arguments);
         });
   }
 

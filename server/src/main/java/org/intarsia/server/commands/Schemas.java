@@ -11,7 +11,7 @@ import java.util.Map;
 import org.intarsia.child.json.Json;
 import org.jspecify.annotations.Nullable;
 
-/** The JSON Schemas of records. */
+/** Derives the JSON Schema of a command's input or output from its record. */
 final class Schemas {
   private static final Map<Type, String> SIMPLE =
       Map.of(

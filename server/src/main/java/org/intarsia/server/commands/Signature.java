@@ -17,8 +17,8 @@ import org.intarsia.child.json.Json;
 import org.intarsia.server.config.Spelling;
 
 /**
- * A command as JSON sees it. It gains the inputs {@code limit} and {@code fields}, which keep its
- * results small.
+ * The JSON Schemas of a command, against which it checks arguments. It adds the inputs {@code
+ * limit} and {@code fields}, and cuts results to them.
  */
 public final class Signature {
   static final ObjectMapper JSON =
@@ -91,7 +91,7 @@ public final class Signature {
   }
 
   /** Checks the arguments, and returns those that are the command's own. A null counts as none. */
-  JsonNode own(JsonNode arguments) {
+  JsonNode validated(JsonNode arguments) {
     JsonNode given = arguments.isObject() ? Json.merged(Json.object(), arguments) : arguments;
     List<String> known = input.path("properties").propertyStream().map(Map.Entry::getKey).toList();
     for (Map.Entry<String, JsonNode> each : given.properties()) {
@@ -121,7 +121,7 @@ public final class Signature {
     return Json.copyOf(given).without(added);
   }
 
-  /** A result as small as the arguments ask. */
+  /** The result as JSON, cut to the {@code limit} and {@code fields} of the arguments. */
   ObjectNode trimmed(Record result, JsonNode arguments) {
     ObjectNode trimmed = JSON.valueToTree(result);
     int limit = arguments.path("limit").asInt(DEFAULT_LIMIT);

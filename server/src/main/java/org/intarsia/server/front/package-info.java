@@ -1,4 +1,4 @@
-/** The ways in from outside: the command line, MCP, sockets, scripts and set-up. */
+/** The entry points: the command line, MCP, sockets, scripts and editor set-up. */
 @NullMarked
 package org.intarsia.server.front;
 

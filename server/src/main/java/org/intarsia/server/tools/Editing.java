@@ -23,7 +23,7 @@ import org.intarsia.server.commands.Project;
 import org.intarsia.server.files.Uris;
 import org.jspecify.annotations.Nullable;
 
-/** The commands that change files. They only show how, unless they are told to apply it. */
+/** The commands that change files. They return a diff, and write only with {@code apply}. */
 public final class Editing {
   public static final Command<Renaming, Changes> RENAME =
       new Command<>(
@@ -111,7 +111,8 @@ public final class Editing {
             target.runBatchWork(problems, engine -> formatter.format(target.source(), engine)));
     List<Rewrite> rewrites = new ArrayList<>();
     for (Rewrite formatted : formatter.rewrites()) {
-      rewrites.add(GuessedEncoding.spare(formatted, target.config().parser(), partial::add));
+      rewrites.add(
+          GuessedEncoding.withoutRiskyEdits(formatted, target.config().parser(), partial::add));
     }
     return changes(
         rewrites,

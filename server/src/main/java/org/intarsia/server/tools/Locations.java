@@ -17,13 +17,13 @@ import org.intarsia.server.commands.Project;
 import org.intarsia.server.files.Uris;
 import org.jspecify.annotations.Nullable;
 
-/** Places that a server has named, as a caller reads them. */
+/** The result of {@code definition} and {@code references}, with positions from one. */
 public record Locations(
     @About("The places.") List<Location> items,
     @About(TargetFile.PARTIAL) @Nullable List<String> partial) {
   private static final int LONGEST_TEXT = 200;
 
-  /** One of them. */
+  /** One location. */
   public record Location(
       @About("The file; absolute if it is outside the project.") String path,
       @About(Place.LINE) int line,
@@ -57,7 +57,7 @@ public record Locations(
     return new Locations(items, answer.partial());
   }
 
-  /** There is none for a file outside the project. */
+  /** Reads a file, unless it is unreadable or outside the project. */
   static Optional<Source> readable(Path file, Project project) {
     try {
       return Optional.of(project.read(file.toString()));

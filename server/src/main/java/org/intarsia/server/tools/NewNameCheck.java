@@ -20,9 +20,9 @@ import org.intarsia.server.files.Range;
 import org.intarsia.server.files.Uris;
 
 /**
- * Tells whether the new name of a rename is a name at its place. Most servers write whatever they
- * are given, and only they know their language. So they are shown the renamed text and asked to
- * rename it back, which works only if they read the new name as one name.
+ * Checks that the new name of a rename is a valid identifier. Most servers write whatever they are
+ * given, but only they know their language. So the server is shown the renamed text and asked to
+ * rename it back, which works only if it reads the new name as one identifier.
  */
 final class NewNameCheck {
   /** Where the new name stands in a renamed file, and what stood there before. */

@@ -12,7 +12,7 @@ import org.intarsia.server.commands.About;
 import org.intarsia.server.commands.CommandException;
 import org.jspecify.annotations.Nullable;
 
-/** A place in a file, by its numbers or by what is written there. */
+/** A position in a file, given by line and column or by the text that is there. */
 public record Place(
     @About(Place.PATH) String path,
     @About(value = Place.LINE, min = 1) @Nullable Integer line,

@@ -31,20 +31,18 @@ import org.intarsia.server.config.Config;
 import org.intarsia.server.files.Range;
 import org.jspecify.annotations.Nullable;
 
-/** The file that a call is about, as it is on disk now. */
+/** The file that a tool is called on, freshly read and parsed. It sends the tool's requests. */
 record TargetFile(Project project, Source source, Config config, RegionNode root) {
   static final String PARTIAL = "Why the answer may be incomplete, such as a missing server.";
 
   /** The most files besides it that are opened for a search of the whole project. */
-  private static final int MOST_OTHERS = 100;
+  private static final int MAX_OTHER_FILES = 100;
 
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\w]+");
 
-  /** What the servers said, and why that may not be all. */
+  /** The servers' result, why it may be incomplete, and the files that were open for it. */
   record Answer(JsonNode result, @Nullable List<String> partial, List<Source> open) {
-    /**
-     * The text that the servers were shown, if they were, which is the one that their edits fit.
-     */
+    /** The file as the servers saw it, if it was open, since their edits refer to that text. */
     Source asSeen(Source now) {
       return open.stream().filter(each -> each.path().equals(now.path())).findAny().orElse(now);
     }
@@ -86,7 +84,7 @@ record TargetFile(Project project, Source source, Config config, RegionNode root
             : root.children().stream().map(RegionNode::hostSpan).toList());
   }
 
-  /** A symbol's declaration comes before a mention in a comment, and {@code a.b} stands for b. */
+  /** Prefers a symbol's declaration to an earlier mention. For {@code a.b}, it points at b. */
   int offsetOf(Place place) throws IOException {
     Span found = find(place);
     if (place.line() == null) {
@@ -113,10 +111,7 @@ record TargetFile(Project project, Source source, Config config, RegionNode root
     return ask(method, params, List.of(), new ArrayList<>());
   }
 
-  /**
-   * A server finds plain files by itself, but sees the code in other files only while they are
-   * open.
-   */
+  /** Also opens the hosts that mention the name, as a server sees only open embedded code. */
   Answer askEverywhere(String method, JsonNode params) throws IOException {
     int offset = source.span(params.path("position")).start();
     String word =
@@ -128,25 +123,25 @@ record TargetFile(Project project, Source source, Config config, RegionNode root
             .orElse("");
     List<Source> others = word.isEmpty() ? List.of() : hostsThatMention(word);
     List<String> partial = new ArrayList<>();
-    if (others.size() > MOST_OTHERS) {
+    if (others.size() > MAX_OTHER_FILES) {
       partial.add(
           "The embedded code of %s more files was not searched."
-              .formatted(others.size() - MOST_OTHERS));
+              .formatted(others.size() - MAX_OTHER_FILES));
     }
-    return ask(method, params, others.stream().limit(MOST_OTHERS).toList(), partial);
+    return ask(method, params, others.stream().limit(MAX_OTHER_FILES).toList(), partial);
   }
 
   private Answer ask(String method, JsonNode params, List<Source> others, List<String> partial)
       throws IOException {
-    List<RegionNode> concerned = concernedBy(params);
+    List<RegionNode> regions = regionsOf(params);
     List<Source> open = Stream.concat(Stream.of(source), others.stream()).toList();
     return project.ask(
         open,
         engine -> {
           JsonNode result = EngineClient.await(engine.request("textDocument/" + method, params));
-          partial.addAll(gapsIn(concerned, engine.children()));
+          partial.addAll(missingCoverage(regions, engine.children()));
           if (result.isEmpty() && partial.isEmpty() && params.has("position")) {
-            whyNotCode(params, concerned.get(0)).ifPresent(partial::add);
+            whyNotCode(params, regions.get(0)).ifPresent(partial::add);
           }
           return new Answer(result, orAbsent(partial), open);
         });
@@ -169,13 +164,13 @@ record TargetFile(Project project, Source source, Config config, RegionNode root
           work.accept(engine);
           Set<String> partial = new LinkedHashSet<>(problems.failures());
           GuessedEncoding.notice(source).ifPresent(partial::add);
-          partial.addAll(gapsIn(concernedBy(source.params()), engine.children()));
+          partial.addAll(missingCoverage(regionsOf(source.params()), engine.children()));
           return List.copyOf(partial);
         });
   }
 
   /** The innermost region at the position, or with none the file and all its regions. */
-  private List<RegionNode> concernedBy(JsonNode params) {
+  private List<RegionNode> regionsOf(JsonNode params) {
     List<RegionNode> all = Stream.concat(Stream.of(root), root.descendants().stream()).toList();
     if (!params.has("position")) {
       return all;
@@ -187,7 +182,8 @@ record TargetFile(Project project, Source source, Config config, RegionNode root
             .reduce(root, (outer, inner) -> inner));
   }
 
-  private List<String> gapsIn(List<RegionNode> regions, List<EngineClient.ChildStatus> children) {
+  private List<String> missingCoverage(
+      List<RegionNode> regions, List<EngineClient.ChildStatus> children) {
     Set<String> gaps = new LinkedHashSet<>();
     for (RegionNode node : regions) {
       List<ServerSpec> servers = serversOf(node);

@@ -8,7 +8,7 @@ import org.intarsia.server.commands.CommandProvider;
 import org.intarsia.server.commands.Project;
 import org.intarsia.server.config.jars.HandlerJars;
 
-/** Every command that a project has. */
+/** Lists the commands of a project, from all the places that define them. */
 public final class Toolbox {
   /** The groups of the built-in commands, which exist even where they are empty. */
   public static final List<String> GROUPS = List.of("check", "navigate", "edit", "dot", "scripts");

@@ -21,8 +21,8 @@ import org.intarsia.server.files.node.NodeScript;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One copy of the engine. Its process starts with the first call, and again after a failure. Any
- * thread may use it.
+ * The Node process that runs one installed copy of {@code @hua-labs/dot}. It starts with the first
+ * call, and again after a failure. Any thread may use it.
  */
 public final class DotEngine {
   private static final long LIMIT_SECONDS = 8;

@@ -162,11 +162,11 @@ public final class DotHandler implements LanguageHandler {
         new DotEngine.Conditions(
             DotEngine.Target.valueOf(target.toUpperCase(Locale.ROOT)), false, null);
     JsonNode report = engine.explain(token.substring(variantsEnd + 1), conditions).path("report");
-    for (String fate : List.of("dropped", "approximated")) {
-      if (!report.path("_" + fate).isEmpty()) {
+    for (String loss : List.of("dropped", "approximated")) {
+      if (!report.path("_" + loss).isEmpty()) {
         markdown.append(
             "\n\nOn %s this is %s: %s."
-                .formatted(target, fate, String.join(", ", Json.strings(report.path("_" + fate)))));
+                .formatted(target, loss, String.join(", ", Json.strings(report.path("_" + loss)))));
       }
     }
     return document.hover(span, markdown.toString());

@@ -15,7 +15,7 @@ import org.intarsia.server.handlers.LanguageHandler;
 import org.intarsia.server.handlers.Markup;
 import org.jspecify.annotations.Nullable;
 
-/** Offers and explains the keys and values of the block that the cursor is in. */
+/** Completion and hover for the keys and values of YAML and TOML front matter. */
 public final class FrontMatterHandler implements LanguageHandler {
   private static final String COMPLETION = "textDocument/completion";
   private static final String MDN = "https://developer.mozilla.org/en-US/docs/Web/";

@@ -8,7 +8,7 @@ import org.intarsia.mapping.Span;
 import org.intarsia.server.config.Spelling;
 import org.intarsia.server.handlers.Finding;
 
-/** Finds the faults of one formula. */
+/** Finds unbalanced braces and environments, and unknown commands, in one TeX formula. */
 final class FormulaCheck {
   /** Looking for a similar name is slow, and a file with more has another problem than typos. */
   private static final int MAX_ADVICE = 50;

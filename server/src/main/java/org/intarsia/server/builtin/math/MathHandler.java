@@ -13,7 +13,7 @@ import org.intarsia.server.handlers.Finding;
 import org.intarsia.server.handlers.LanguageHandler;
 import org.jspecify.annotations.Nullable;
 
-/** Serves the formulas of a file, by the backend that renders them. */
+/** Serves TeX formulas with the vocabulary of the configured backend, MathJax or KaTeX. */
 public final class MathHandler implements LanguageHandler {
   private static final String COMPLETION = "textDocument/completion";
   private static final String DIAGNOSTICS = "textDocument/diagnostic";

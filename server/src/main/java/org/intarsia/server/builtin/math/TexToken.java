@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.intarsia.mapping.Span;
 
 /**
- * A piece of a formula that matters for checking it.
+ * A command, a brace or the start or end of an environment in a TeX formula.
  *
  * @param span of its name
  * @param name a command's with its backslash, or an environment's

@@ -16,7 +16,7 @@ import org.intarsia.child.json.Json;
 import org.intarsia.parsers.api.Settings;
 import org.intarsia.server.handlers.Markup;
 
-/** The commands and environments that one document may use. */
+/** The TeX commands and environments of the backend, the config and the file itself. */
 final class Vocabulary {
   private static final Pattern DEFINITION =
       Pattern.compile(

@@ -7,7 +7,7 @@ import org.intarsia.mapping.Span;
 import org.intarsia.parsers.lexing.Tokens;
 import org.intarsia.server.files.LocatedJson;
 
-/** The tools, resources and prompts of a JSON value. */
+/** The MCP tools, resources and prompts that a JSON value defines. */
 record Definitions(
     List<LocatedJson> tools, List<LocatedJson> resources, List<LocatedJson> prompts) {
   private static final Set<String> TOOL_KEYS =
@@ -43,7 +43,7 @@ record Definitions(
    * Whether a value that could be any JSON is meant as definitions: a tool has a key that only MCP
    * has, or there are lists by kind that hold nothing foreign.
    */
-  static boolean areMeantBy(LocatedJson root) {
+  static boolean looksLikeDefinitions(LocatedJson root) {
     Definitions found = in(root);
     if (found.tools.stream().anyMatch(Definitions::isPlainlyATool)) {
       return true;
@@ -79,7 +79,7 @@ record Definitions(
         .orElse(new Span(definition.span().start(), definition.span().start() + 1));
   }
 
-  /** An empty description is blamed itself. */
+  /** The span of a description that is present but empty, or else the given span. */
   static Span placeOfDescription(LocatedJson owner, Span otherwise) {
     return owner.get("description").isPresent() ? owner.get("description").span() : otherwise;
   }

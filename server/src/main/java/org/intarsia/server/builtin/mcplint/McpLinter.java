@@ -31,7 +31,7 @@ record McpLinter(Settings settings) {
   List<Finding> lintIfDefinitions(String json) {
     return LocatedJson.parse(json)
         .map(Definitions::unwrapped)
-        .filter(Definitions::areMeantBy)
+        .filter(Definitions::looksLikeDefinitions)
         .map(this::check)
         .orElse(List.of());
   }

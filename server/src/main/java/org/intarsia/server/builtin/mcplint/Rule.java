@@ -8,7 +8,7 @@ import org.apache.commons.lang3.EnumUtils;
 import org.intarsia.parsers.api.Settings;
 import org.intarsia.server.handlers.Finding.Severity;
 
-/** The rules, each with its recommended level. */
+/** The rules of the MCP linter, each with its recommended level. */
 enum Rule {
   TOOL_DESCRIPTION_MISSING(Severity.ERROR),
   TOOL_DESCRIPTION_QUALITY(Severity.WARNING),
@@ -50,7 +50,7 @@ enum Rule {
     return recommended;
   }
 
-  /** What a finding of a recommended level is shown as, if it is shown. */
+  /** The level after the preset and the settings of this rule; empty if it is switched off. */
   Optional<Severity> level(Severity usual, Settings settings) {
     String chosen = settings.get("rules").get(id()).text("");
     if (!chosen.isEmpty()) {

@@ -10,7 +10,7 @@ import org.intarsia.parsers.api.Settings;
 import org.intarsia.server.handlers.Finding;
 import org.intarsia.server.handlers.Finding.Severity;
 
-/** What the rules have found in one text. */
+/** Collects the linter's findings for one text, at the levels that the settings choose. */
 final class RuleFindings {
   private final Settings settings;
   private final List<Finding> all = new ArrayList<>();
@@ -19,7 +19,7 @@ final class RuleFindings {
     this.settings = settings;
   }
 
-  /** Of several rules that say this, the gravest is shown, and of equals the first. */
+  /** Of several rules with this message, only the most severe is reported; of equals, the first. */
   void add(Span span, String message, Rule... rules) {
     add(span, message, Rule::recommended, rules);
   }

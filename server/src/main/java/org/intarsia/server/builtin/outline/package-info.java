@@ -1,4 +1,4 @@
-/** A host's own structure, answered in process. */
+/** The outline, folds and selection ranges of a host, which need no language server. */
 @NullMarked
 package org.intarsia.server.builtin.outline;
 

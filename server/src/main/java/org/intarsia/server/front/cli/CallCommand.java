@@ -82,7 +82,7 @@ final class CallCommand extends ProjectCommand {
     return arguments;
   }
 
-  /** What is not of the schema's type stays text, for the check of the input to name. */
+  /** A value of the wrong type stays text, so that validation reports it. */
   private static JsonNode valueOf(String text, JsonNode schema) {
     String type = schema.path("type").asText();
     if (type.equals("array") && !text.startsWith("[")) {

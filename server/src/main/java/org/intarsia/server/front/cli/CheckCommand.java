@@ -63,7 +63,7 @@ final class CheckCommand extends FilesCommand {
 
   @Override
   public Integer call() throws IOException {
-    if (newBaseline != null && !isWhole()) {
+    if (newBaseline != null && !coversEveryFile()) {
       throw new CommandFailure(
           "--write-baseline needs every file. Leave out --changed, --since and --shard.");
     }
@@ -78,7 +78,7 @@ final class CheckCommand extends FilesCommand {
     if (newBaseline == null) {
       show(findings);
     }
-    if (!reportProblems() || !tellUnchecked()) {
+    if (!reportProblems() || !reportUnchecked()) {
       warn("The check is not complete.");
       return ExitCode.FAILED;
     } else if (newBaseline != null) {
@@ -111,8 +111,8 @@ final class CheckCommand extends FilesCommand {
         .toList();
   }
 
-  /** Returns whether what was left out is acceptable. */
-  private boolean tellUnchecked() {
+  /** Names the languages that have no server, and returns false if {@code --strict} fails. */
+  private boolean reportUnchecked() {
     Consumer<String> say = strict ? this::warn : this::tell;
     if (!problems.unchecked().isEmpty()) {
       say.accept(
@@ -121,7 +121,7 @@ final class CheckCommand extends FilesCommand {
     return !strict || (problems.unchecked().isEmpty() && problems.skipped().isEmpty());
   }
 
-  private String summary(int files, List<Finding> findings, int excused) {
+  private String summary(int files, List<Finding> findings, int inBaseline) {
     List<String> parts = new ArrayList<>();
     for (Severity severity : Severity.values()) {
       long count = findings.stream().filter(finding -> finding.severity() == severity).count();
@@ -132,8 +132,8 @@ final class CheckCommand extends FilesCommand {
                 + (hidden ? " (see --hints)" : ""));
       }
     }
-    if (excused > 0) {
-      parts.add(excused + " in the baseline");
+    if (inBaseline > 0) {
+      parts.add(inBaseline + " in the baseline");
     }
     return "Checked " + counted(files, "file") + ": " + String.join(", ", parts) + ".";
   }

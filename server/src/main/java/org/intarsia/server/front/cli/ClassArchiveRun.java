@@ -17,8 +17,8 @@ import org.intarsia.server.config.Configs;
 import org.intarsia.server.session.WarmUp;
 
 /**
- * Does in memory what a real start does, so that the JVM can put the classes into an archive. The
- * launcher runs it once. It starts no child and leaves no file.
+ * A training run for the JVM's class-data archive: it serves a short session in memory, so that the
+ * classes of a real start are loaded. The launcher runs it once. It starts no child.
  */
 public final class ClassArchiveRun {
   private static final String DOCUMENT = "---\ntitle: A\n---\n# A\n\n> ```css\n> a {}\n> ```\n";

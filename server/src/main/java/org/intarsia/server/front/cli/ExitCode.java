@@ -1,6 +1,6 @@
 package org.intarsia.server.front.cli;
 
-/** What a command's exit code says. */
+/** The exit codes that all commands share. */
 final class ExitCode {
   static final int CLEAN = 0;
   static final int FINDINGS = 1;

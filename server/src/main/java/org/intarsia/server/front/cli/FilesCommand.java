@@ -24,7 +24,7 @@ import org.intarsia.server.client.Source;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** A command that takes many files through the language servers. */
+/** The base of {@code check} and {@code format}: it selects files and runs work on them. */
 abstract class FilesCommand extends Subcommand {
   private static final String ERASE_LINE = "\r\u001b[K";
 
@@ -72,8 +72,8 @@ abstract class FilesCommand extends Subcommand {
     return targets.size();
   }
 
-  /** Whether the run left out only what the config and the paths do. */
-  final boolean isWhole() {
+  /** Whether the run covers every file, and not only a shard or the changed ones. */
+  final boolean coversEveryFile() {
     return !takesOnlyChanges() && shard == null;
   }
 
@@ -81,7 +81,7 @@ abstract class FilesCommand extends Subcommand {
     return changed || since != null;
   }
 
-  /** Tells what was passed over or went wrong, and returns whether the result can be relied on. */
+  /** Prints notices, skipped files and failures. Returns whether there was no failure. */
   final boolean reportProblems() {
     notices.stream()
         .filter(notice -> problems.failures().stream().noneMatch(notice::startsWith))

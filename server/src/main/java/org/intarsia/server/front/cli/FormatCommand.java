@@ -47,7 +47,10 @@ final class FormatCommand extends FilesCommand {
     Formatter formatter = new Formatter(problems, indent);
     int files = run(paths, formatter);
     List<Rewrite> rewrites =
-        formatter.rewrites().stream().map(this::spared).filter(Rewrite::changesAnything).toList();
+        formatter.rewrites().stream()
+            .map(this::withoutRiskyEdits)
+            .filter(Rewrite::changesAnything)
+            .toList();
     boolean writes = !check && !diff;
     for (Rewrite rewrite : rewrites) {
       if (writes) {
@@ -69,9 +72,10 @@ final class FormatCommand extends FilesCommand {
     return writes || rewrites.isEmpty() ? ExitCode.CLEAN : ExitCode.FINDINGS;
   }
 
-  private Rewrite spared(Rewrite formatted) {
+  private Rewrite withoutRiskyEdits(Rewrite formatted) {
     Path folder = requireNonNull(formatted.source().path().getParent());
-    return GuessedEncoding.spare(formatted, configFor(folder).parser(), problems.skipped()::add);
+    return GuessedEncoding.withoutRiskyEdits(
+        formatted, configFor(folder).parser(), problems.skipped()::add);
   }
 
   private void write(Rewrite rewrite) {
@@ -83,7 +87,7 @@ final class FormatCommand extends FilesCommand {
     }
   }
 
-  /** A patch must be exact, but not so on a terminal. */
+  /** A patch is written byte for byte, but a terminal is not sent control characters. */
   private void printDiff(String patch) throws IOException {
     Terminal terminal = options().terminal();
     String shown =

@@ -69,7 +69,7 @@ final class InstallCommand extends Subcommand {
     }
   }
 
-  /** The other servers are still installed. */
+  /** Reports a failure, and lets the other installs go on. */
   private void fail(InstallException e) {
     warn("intarsia: " + e.getMessage());
     exitCode = ExitCode.FAILED;

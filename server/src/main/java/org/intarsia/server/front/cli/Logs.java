@@ -27,7 +27,7 @@ import java.util.logging.SimpleFormatter;
 import org.intarsia.child.secrets.Secrets;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the log: a line a record, without secrets. */
+/** The log handler. It writes each record with its time and level, and hides secrets. */
 final class Logs extends Handler {
   /** Held here because the log manager forgets a logger, and its level, that nobody holds. */
   private static final Logger OURS = Logger.getLogger("org.intarsia");

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Starts Intarsia again: on the same Java, with the options of the launcher and of the user. */
+/** Builds the command line of another Intarsia process, with the same Java and options. */
 final class OwnCommandLine {
   private OwnCommandLine() {}
 

@@ -9,7 +9,7 @@ import org.intarsia.server.commands.Project;
 import org.intarsia.server.tools.Toolbox;
 import picocli.CommandLine.Option;
 
-/** A command that offers the commands of the registry. */
+/** The base of {@code mcp} and {@code call}, which offer the tools of one project. */
 abstract class ProjectCommand extends Subcommand {
   @Option(
       names = "--root",

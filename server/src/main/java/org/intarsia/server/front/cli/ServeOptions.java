@@ -20,7 +20,7 @@ import org.intarsia.server.front.network.WebSockets;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** How an editor reaches the server, if not on stdin and stdout. */
+/** The options that serve an editor on a socket instead of stdin and stdout. */
 final class ServeOptions {
 
   private static final Pattern ADDRESS = Pattern.compile("(?:(.+):)?(\\d{1,5})");

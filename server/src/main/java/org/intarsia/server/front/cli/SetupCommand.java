@@ -32,7 +32,7 @@ final class SetupCommand extends Subcommand {
       }
       tell("With --write, this is merged in for you.");
     }
-    tell(setup.remainder());
+    tell(setup.nextStep());
     return ExitCode.CLEAN;
   }
 

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** What the commands share. Results go to stdout, and everything else to stderr. */
+/** The base of every subcommand. Results go to stdout, and everything else to stderr. */
 abstract class Subcommand implements Callable<Integer> {
   static final Path HERE = Path.of("").toAbsolutePath();
 

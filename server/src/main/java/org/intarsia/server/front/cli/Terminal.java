@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Map;
 
-/** What the process was given to talk through. */
+/** The standard streams and the environment of the process, which tests can replace. */
 record Terminal(InputStream in, OutputStream out, OutputStream err, Map<String, String> env) {
   /** Whether a person, not a program, is at the other end. */
   @SuppressWarnings("SystemConsoleNull")

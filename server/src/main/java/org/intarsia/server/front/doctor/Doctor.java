@@ -106,7 +106,7 @@ public final class Doctor {
     return new ServerHealth(fix.isPresent() ? State.WEAK : State.OK, detail, fix.orElse(""));
   }
 
-  /** What a server that is found still needs: a tool, or its newly pinned version. */
+  /** The fix for a server that runs, but lacks a tool or is not at its pinned version. */
   public Optional<String> pendingFix(ServerSpec server) throws IOException {
     List<String> tools = discovery.missingTools(server, folder, trusted);
     if (!tools.isEmpty()) {

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.intarsia.child.discovery.Launch;
 import org.intarsia.child.discovery.SearchPath;
 
-/** The Node.js that a server written for it would run on. */
+/** Checks that a server written for Node.js finds a version that is new enough. */
 final class NodeRuntime {
   /** The oldest that the catalog's versions run on. */
   private static final int OLDEST = 20;

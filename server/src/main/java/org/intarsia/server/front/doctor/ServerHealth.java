@@ -3,7 +3,7 @@ package org.intarsia.server.front.doctor;
 import java.util.Locale;
 
 /**
- * What was found out about one server.
+ * The doctor's result for one server.
  *
  * @param detail what was seen
  * @param fix what the user can do about it, or nothing

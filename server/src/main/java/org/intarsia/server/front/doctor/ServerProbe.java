@@ -21,7 +21,7 @@ import org.intarsia.server.files.Uris;
 
 /** Takes one started server through {@code initialize} and {@code shutdown}. */
 final class ServerProbe implements Peer.Listener {
-  private static final Duration PATIENCE = Duration.ofSeconds(2);
+  private static final Duration SHUTDOWN_TIMEOUT = Duration.ofSeconds(2);
 
   private final Loop loop = new Loop();
   private final ServerSpec server;
@@ -46,14 +46,14 @@ final class ServerProbe implements Peer.Listener {
         ask(
             "shutdown",
             RawJson.MISSING,
-            PATIENCE,
+            SHUTDOWN_TIMEOUT,
             () -> peer.send("initialized", RawJson.of(Json.object())));
         loop.execute(() -> peer.send("exit", RawJson.MISSING));
       }
       return answer;
     } finally {
       loop.execute(() -> peer.close("was stopped"));
-      link.end(PATIENCE);
+      link.end(SHUTDOWN_TIMEOUT);
       loop.close();
     }
   }
@@ -80,7 +80,7 @@ final class ServerProbe implements Peer.Listener {
 
   @Override
   public void unreadable(RawJson id, RpcException problem) {
-    // A session passes over such output too.
+    // A session ignores such output too.
   }
 
   @Override

@@ -17,8 +17,8 @@ import org.intarsia.child.rpc.RpcException;
 import org.intarsia.server.front.network.AccessControl;
 
 /**
- * MCP's streamable HTTP on loopback. The server never speaks first, so each answer is plain JSON,
- * and the JDK's own server does in place of the servlet container that the SDK's transport needs.
+ * Serves MCP's streamable HTTP on loopback. Intarsia sends no requests, so each answer is plain
+ * JSON. It uses the JDK's HTTP server, as the SDK's transport needs a servlet container.
  */
 public final class HttpTransport {
   private static final String ENDPOINT = "/mcp";
@@ -88,7 +88,7 @@ public final class HttpTransport {
   }
 
   private void refuse(HttpExchange exchange, int status, String reason) throws IOException {
-    send(exchange, status, server.refusal(null, RpcException.INVALID_REQUEST, reason));
+    send(exchange, status, server.errorResponse(null, RpcException.INVALID_REQUEST, reason));
   }
 
   private static void send(HttpExchange exchange, int status, String json) throws IOException {

@@ -16,7 +16,7 @@ import org.intarsia.server.commands.CommandException;
 import org.intarsia.server.commands.Registry;
 import org.jspecify.annotations.Nullable;
 
-/** The tools whose subject is other tools. */
+/** The tools that run or list other tools: batch, search, describe and call. */
 public final class MetaTools {
   private static final String GROUP = "meta";
   private static final int LARGEST_BATCH = 50;
@@ -63,7 +63,7 @@ public final class MetaTools {
     return new Registry(tools.project(), all);
   }
 
-  /** Three tools that stand for all, so that an agent's context holds only what it asks for. */
+  /** Offers only search, describe and call, so that an agent loads just the schemas it needs. */
   public static Registry lazy(Registry tools) {
     return new Registry(
         tools.project(),
@@ -93,7 +93,7 @@ public final class MetaTools {
                 "Run a tool that search has named, with the input that describe gives for it.",
                 Call.class,
                 Result.class,
-                (call, project) -> new Result(make(call, tools)))));
+                (call, project) -> new Result(invoke(call, tools)))));
   }
 
   private static Command.Effect greatestEffect(Registry tools) {
@@ -103,7 +103,7 @@ public final class MetaTools {
         .orElse(Command.Effect.NONE);
   }
 
-  private static ObjectNode make(Call call, Registry tools) {
+  private static ObjectNode invoke(Call call, Registry tools) {
     return tools.call(call.tool, requireNonNullElse(call.arguments, Json.object()));
   }
 
@@ -117,7 +117,7 @@ public final class MetaTools {
     List<Outcome> outcomes = new ArrayList<>();
     for (Call call : batch.calls) {
       try {
-        outcomes.add(new Outcome(make(call, tools), null));
+        outcomes.add(new Outcome(invoke(call, tools), null));
       } catch (CommandException e) {
         outcomes.add(new Outcome(null, e.details()));
       }

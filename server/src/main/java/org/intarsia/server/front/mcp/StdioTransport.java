@@ -17,7 +17,7 @@ import java.util.function.Supplier;
 import org.intarsia.child.rpc.Loop;
 import org.intarsia.child.rpc.RpcException;
 
-/** MCP with one message on each line. A slow call does not hold up a ping. */
+/** Serves MCP on stdio, one message a line. A slow call does not delay a ping. */
 public final class StdioTransport {
   private static final int CALLS_AT_ONCE = 8;
 
@@ -35,7 +35,8 @@ public final class StdioTransport {
       String message = line.replaceFirst("^\uFEFF", "");
       if (message.length() > ToolServer.LARGEST_MESSAGE) {
         send.accept(
-            server.refusal(null, RpcException.INVALID_REQUEST, "A message is limited to 4 MB."));
+            server.errorResponse(
+                null, RpcException.INVALID_REQUEST, "A message is limited to 4 MB."));
       } else if (!message.isBlank()) {
         Supplier<Optional<String>> answer = server.accept("", message);
         workers.execute(() -> answer.get().ifPresent(send));

@@ -34,8 +34,8 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /**
- * The SDK's server for a registry, as a function from a message to its answer. Of a client it keeps
- * only the calls under way, so stdio and HTTP share it. Any thread may use it.
+ * Answers MCP messages for a {@link Registry}, using the SDK. Its only state for a client is the
+ * calls in progress, so stdio and HTTP share it. Any thread may use it.
  */
 public final class ToolServer {
   static final int LARGEST_MESSAGE = 4 << 20;
@@ -63,19 +63,19 @@ public final class ToolServer {
 
   private record CallId(String client, String request) {}
 
-  private final Map<CallId, Cancellation> underWay = new ConcurrentHashMap<>();
+  private final Map<CallId, Cancellation> inProgress = new ConcurrentHashMap<>();
   private final ObjectMapper json = new ObjectMapper();
   private final McpJsonMapper mapper = new JacksonMcpJsonMapper(json);
-  private final Outlet outlet = new Outlet();
+  private final HandlerHolder holder = new HandlerHolder();
 
   public ToolServer(Registry tools) {
     McpServer.StatelessSyncSpecification server =
-        McpServer.sync(outlet)
+        McpServer.sync(holder)
             .serverInfo("intarsia", Version.current())
             .instructions(INSTRUCTIONS)
             .capabilities(McpSchema.ServerCapabilities.builder().tools(false).build())
             .jsonMapper(mapper)
-            // The registry checks them, and says how to mend them.
+            // The registry checks them, and says how to correct them.
             .validateToolInputs(false)
             .immediateExecution(true);
     for (Signature tool : tools.all()) {
@@ -120,9 +120,9 @@ public final class ToolServer {
   }
 
   /**
-   * Takes a client's messages in their order. A cancellation has its effect at once. For any other
-   * the result does the work, and blocks for it. Only a request that is still wanted, or what
-   * cannot be read, has an answer.
+   * Must be called in the order of a client's messages. A cancellation takes effect at once. For
+   * any other message the returned supplier does the work and blocks. It gives no answer for a
+   * notification or a cancelled request.
    */
   Supplier<Optional<String>> accept(String client, String message) {
     McpSchema.JSONRPCMessage read;
@@ -131,22 +131,23 @@ public final class ToolServer {
     } catch (IOException | RuntimeException e) {
       return () ->
           Optional.of(
-              refusal(null, RpcException.PARSE_ERROR, "This is not one message of JSON-RPC."));
+              errorResponse(
+                  null, RpcException.PARSE_ERROR, "This is not one message of JSON-RPC."));
     }
     if (read instanceof McpSchema.JSONRPCRequest request) {
       CallId id = new CallId(client, json.valueToTree(request.id()).toString());
       Cancellation cancellation = new Cancellation();
-      underWay.put(id, cancellation);
+      inProgress.put(id, cancellation);
       return () -> {
         String answer = cancellation.run(() -> answer(request));
-        underWay.remove(id, cancellation);
+        inProgress.remove(id, cancellation);
         return cancellation.isCancelled() ? Optional.empty() : Optional.of(answer);
       };
     }
     if (read instanceof McpSchema.JSONRPCNotification notice
         && notice.method().equals("notifications/cancelled")) {
       CallId id = new CallId(client, json.valueToTree(notice).at("/params/requestId").toString());
-      Optional.ofNullable(underWay.get(id)).ifPresent(Cancellation::cancel);
+      Optional.ofNullable(inProgress.get(id)).ifPresent(Cancellation::cancel);
     }
     return Optional::empty;
   }
@@ -155,33 +156,33 @@ public final class ToolServer {
     JsonNode version = json.valueToTree(request).path("params").at(VERSION_OF_REQUEST);
     // The newer revision's own error code would keep a client from falling back to `initialize`.
     if (request.method().equals("server/discover")) {
-      return refusal(request.id(), RpcException.METHOD_NOT_FOUND, ONLY_THESE_VERSIONS);
+      return errorResponse(request.id(), RpcException.METHOD_NOT_FOUND, ONLY_THESE_VERSIONS);
     } else if (version.isTextual() && !VERSIONS.contains(version.asText())) {
-      return refusal(request.id(), RpcException.INVALID_REQUEST, ONLY_THESE_VERSIONS);
+      return errorResponse(request.id(), RpcException.INVALID_REQUEST, ONLY_THESE_VERSIONS);
     }
     try {
       return json.valueToTree(
-              requireNonNull(outlet.handler)
+              requireNonNull(holder.handler)
                   .handleRequest(McpTransportContext.EMPTY, request)
                   .block())
           .toString();
     } catch (McpError e) {
-      return refusal(request.id(), e.getJsonRpcError().code(), e.getJsonRpcError().message());
+      return errorResponse(request.id(), e.getJsonRpcError().code(), e.getJsonRpcError().message());
     } catch (RuntimeException e) {
-      return refusal(
+      return errorResponse(
           request.id(), RpcException.INVALID_PARAMS, "The parameters do not fit the method.");
     }
   }
 
-  String refusal(@Nullable Object id, int code, String message) {
+  String errorResponse(@Nullable Object id, int code, String message) {
     ObjectNode response = Json.object().put("jsonrpc", "2.0");
     response.set("id", json.valueToTree(id));
     response.putObject("error").put("code", code).put("message", message);
     return response.toString();
   }
 
-  /** Where the SDK plugs its handler in. */
-  private static final class Outlet implements McpStatelessServerTransport {
+  /** A transport that does nothing but receive the SDK's request handler. */
+  private static final class HandlerHolder implements McpStatelessServerTransport {
     private volatile @Nullable McpStatelessServerHandler handler;
 
     @Override

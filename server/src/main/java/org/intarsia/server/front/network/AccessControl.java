@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.lang3.RandomStringUtils;
 import org.intarsia.server.files.Uris;
 
-/** Who may connect over HTTP: a caller with the token, from no web page or from an allowed one. */
+/** Admits an HTTP or WebSocket client by its token and, for a web page, its origin. */
 public final class AccessControl {
   public static final String TOKEN_VARIABLE = "INTARSIA_TOKEN";
 
@@ -31,14 +31,12 @@ public final class AccessControl {
     this.origins = List.copyOf(origins);
   }
 
-  /** The token, if the user has yet to learn it. One from the environment is never printed. */
+  /** The token if it was generated, so that it can be printed. One from the user never is. */
   public Optional<String> newToken() {
     return isTokenNew ? Optional.of(token) : Optional.empty();
   }
 
-  /**
-   * A header that was not sent is empty. A browser can give the token only in the target's query.
-   */
+  /** A missing header is empty. The token may be in the URL, as a browser cannot set headers. */
   public boolean admits(String origin, String authorization, String target) {
     Matcher query = IN_QUERY.matcher(target);
     String given =

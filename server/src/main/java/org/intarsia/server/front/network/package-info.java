@@ -1,7 +1,4 @@
-/**
- * Ways other than stdio for an editor to reach the server. Each connection has a session of its
- * own.
- */
+/** Serves editors on sockets and WebSockets, with one session for each connection. */
 @NullMarked
 package org.intarsia.server.front.network;
 

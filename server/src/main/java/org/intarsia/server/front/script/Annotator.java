@@ -9,9 +9,9 @@ import org.intarsia.mapping.PositionEncoding;
 import org.intarsia.mapping.Span;
 
 /**
- * Notes in an answer what its numbers mean, so that a script can speak of text: a range gets its
+ * Adds readable fields to a server's answer, so that a script can match text: a range gets its
  * {@code text}, {@code line} and {@code column}, a position the text that it comes {@code after},
- * and what has a URI the name of its {@code file}.
+ * and an object with a URI the name of its {@code file}.
  */
 record Annotator(ScriptedEditor editor, String askedUri) {
 

@@ -16,7 +16,7 @@ import org.intarsia.mapping.Span;
 import org.intarsia.mapping.Text;
 import org.intarsia.parsers.language.Languages;
 
-/** A file as the scripted editor has it, open or not. */
+/** The text, version and markers of one file in the scripted editor, open or not. */
 final class Buffer {
   static final Map<String, String> LINE_ENDINGS =
       Collections.unmodifiableMap(new TreeMap<>(Map.of("lf", "\n", "crlf", "\r\n", "cr", "\r")));
@@ -83,7 +83,7 @@ final class Buffer {
     return new MarkedText(content(), Map.copyOf(markers));
   }
 
-  /** Markers move along, and those in the new text take the place of their namesakes. */
+  /** Existing markers move with the edit. A marker in the new text replaces one of its name. */
   void replace(Span span, MarkedText with) {
     Edit edit = new Edit(span, with.text());
     text = text.with(edit);

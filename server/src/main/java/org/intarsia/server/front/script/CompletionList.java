@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.intarsia.child.json.Json;
 import org.intarsia.mapping.Span;
 
-/** What an editor does with a completion list: fills in its defaults, and inserts an item. */
+/** Treats a completion list as an editor does: fills in its defaults and inserts an item. */
 final class CompletionList {
   private static final int SNIPPET = 2;
   private static final int ADJUST_INDENTATION = 2;

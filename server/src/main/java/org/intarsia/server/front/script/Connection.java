@@ -43,9 +43,9 @@ import org.intarsia.child.rpc.Loop;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A server process, spoken to through lsp4j. Every message from it must decode into lsp4j's types,
- * and is then handed on as the JSON that came. The script's thread takes the messages while it
- * waits for an answer, so nothing else in a run needs a lock.
+ * The JSON-RPC connection to the server under test. Each message must decode into lsp4j's types,
+ * and is then passed on as its original JSON. The script's thread handles messages while it waits
+ * for an answer, so nothing else in a run needs a lock.
  */
 final class Connection implements AutoCloseable {
   private static final String VIRTUAL_NAME = "intarsia__";

@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 import org.intarsia.child.json.Json;
 import org.intarsia.mapping.Text;
 
-/** Checks what one step expects. It is made before the step runs, to know what changed. */
+/** Checks the expectations of one step. It is created before the step, to record the texts. */
 final class Expectations {
   static final List<String> KEYS =
       List.of("is", "contains", "lacks", "json", "error", "becomes", "unchanged", "eventually");

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** What only scripts do with JSON trees. */
+/** Helpers for merging and printing the JSON of scripts. */
 final class JsonTrees {
   private static final ObjectMapper MAPPER = new ObjectMapper();
 

@@ -10,8 +10,8 @@ import org.intarsia.server.front.script.ScriptRunner.Verdict;
 
 /** Prints one script's run, and counts what failed. */
 final class RunPrinter {
-  private static final int MOST_LINES = 12;
-  private static final int MOST_COLUMNS = 400;
+  private static final int MAX_LINES = 12;
+  private static final int MAX_COLUMNS = 400;
 
   private final Consumer<String> out;
   private final Detail detail;
@@ -28,11 +28,10 @@ final class RunPrinter {
 
   static String brief(JsonNode answer) {
     List<String> lines = JsonTrees.lines(answer);
-    String more = lines.size() > MOST_LINES ? "\n… " + (lines.size() - MOST_LINES) + " more" : "";
+    String more = lines.size() > MAX_LINES ? "\n… " + (lines.size() - MAX_LINES) + " more" : "";
     return lines.stream()
-            .limit(MOST_LINES)
-            .map(
-                line -> line.length() > MOST_COLUMNS ? line.substring(0, MOST_COLUMNS) + "…" : line)
+            .limit(MAX_LINES)
+            .map(line -> line.length() > MAX_COLUMNS ? line.substring(0, MAX_COLUMNS) + "…" : line)
             .collect(Collectors.joining("\n"))
         + more;
   }

@@ -9,14 +9,14 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** One script against one server process, from {@code initialize} to {@code exit}. */
+/** Runs one script against one server process, from {@code initialize} to {@code exit}. */
 final class ScriptRun {
   private static final Duration RETRY_PAUSE = Duration.ofMillis(100);
 
   private final Script script;
   private final ScriptedEditor editor;
   private final CurrentFile currentFile;
-  private final StepRunner player;
+  private final StepRunner steps;
   private final Duration timeout;
   private final RunPrinter printer;
 
@@ -29,7 +29,7 @@ final class ScriptRun {
     this.script = script;
     this.editor = editor;
     this.currentFile = new CurrentFile(editor);
-    this.player = new StepRunner(editor, currentFile, command);
+    this.steps = new StepRunner(editor, currentFile, command);
     this.timeout = timeout;
     this.printer = printer;
   }
@@ -45,7 +45,7 @@ final class ScriptRun {
           printer.heading(step.argument().text());
           skipping = false;
         } else if (!skipping) {
-          skipping = !carriedOut(step);
+          skipping = !tryStep(step);
           reportFaults(where);
         }
       }
@@ -61,11 +61,11 @@ final class ScriptRun {
     editor.takeFaults().forEach(fault -> printer.failure(where, fault));
   }
 
-  /** False if the step could not be done, which leaves the rest of its case without a footing. */
-  private boolean carriedOut(Step step) {
+  /** Returns false if the step could not be run, so that the rest of its case is skipped. */
+  private boolean tryStep(Step step) {
     try {
       Expectations expectations = new Expectations(step, editor.workspace());
-      Outcome outcome = settle(step, expectations);
+      Outcome outcome = attemptUntilMet(step, expectations);
       printer.step(step, outcome.shown(), expectations.count());
       outcome.unmet().forEach(unmet -> printer.failure(unmet.source().where(), unmet.problem()));
       return true;
@@ -86,8 +86,8 @@ final class ScriptRun {
 
   private record Outcome(JsonNode shown, List<Expectations.Unmet> unmet) {}
 
-  private Outcome settle(Step step, Expectations expectations) {
-    boolean repeats = step.flag("eventually") || player.waitsForPush(step);
+  private Outcome attemptUntilMet(Step step, Expectations expectations) {
+    boolean repeats = step.flag("eventually") || steps.waitsForPush(step);
     long deadline = System.nanoTime() + timeout.toNanos();
     Outcome outcome = attempt(step, expectations);
     while (repeats && !outcome.unmet().isEmpty() && System.nanoTime() - deadline < 0) {
@@ -100,7 +100,7 @@ final class ScriptRun {
   private Outcome attempt(Step step, Expectations expectations) {
     Supplier<Buffer> document = () -> currentFile.document(step);
     try {
-      StepResult answer = player.play(step);
+      StepResult answer = steps.play(step);
       return new Outcome(answer.summary(), expectations.ofAnswer(answer, document));
     } catch (StepFailure.ErrorAnswer error) {
       return new Outcome(

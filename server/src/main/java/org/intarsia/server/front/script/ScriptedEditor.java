@@ -15,7 +15,7 @@ import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.PositionEncoding;
 import org.intarsia.mapping.Span;
 
-/** The editor that a script plays: it keeps documents in step, applies edits, and answers. */
+/** The editor that a script drives. It syncs documents, applies edits and answers requests. */
 final class ScriptedEditor implements AutoCloseable {
   private final ClientProfile client;
   private final Workspace workspace;

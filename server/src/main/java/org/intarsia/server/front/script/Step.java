@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 /** One item under {@code steps}: a verb with its argument, then options and expectations. */
 record Step(Verb verb, YamlValue argument, YamlValue source) {
 
-  /** Checks all that can be checked without a server, so that a slip costs no run. */
+  /** Parses a step and checks its keys, so that a mistake is found before a server starts. */
   static Step parse(YamlValue source) {
     if (!source.isMap() || source.map().isEmpty()) {
       throw source.error("a step is a verb and a colon, as in `- hover: area`");

@@ -4,10 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 
 /**
- * What a step got back.
+ * The server's answer to a step.
  *
  * @param json the server's own JSON, with the text of each range noted in it
- * @param summary the same as a person would put it
+ * @param summary its short form, from {@link Summaries}
  */
 record StepResult(JsonNode json, JsonNode summary) {
   static final StepResult NONE =

@@ -19,8 +19,8 @@ import org.eclipse.lsp4j.SymbolKind;
 import org.intarsia.child.json.Json;
 
 /**
- * Puts annotated answers as a person would: names for numbers, the covered text for a range, lines
- * from one, and one shape where the protocol allows several.
+ * Reduces annotated answers to the short forms that scripts match: names for enum numbers, the
+ * covered text for a range, lines from one, and one shape where the protocol allows several.
  */
 final class Summaries {
   private static final Comparator<JsonNode> SOURCE_ORDER =

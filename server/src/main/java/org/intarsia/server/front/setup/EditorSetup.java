@@ -17,11 +17,11 @@ import java.util.stream.Stream;
 import org.intarsia.child.json.Json;
 
 /**
- * One editor's set-up.
+ * The changes to settings files that make one editor use Intarsia.
  *
- * @param remainder what is left for the user to do
+ * @param nextStep what is left for the user to do
  */
-public record EditorSetup(List<SetupChange> changes, String remainder) {
+public record EditorSetup(List<SetupChange> changes, String nextStep) {
   public static final List<String> EDITORS =
       List.of("vscode", "neovim", "emacs", "zed", "helix", "claude-code");
 

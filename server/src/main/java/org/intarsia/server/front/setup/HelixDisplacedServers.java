@@ -15,9 +15,9 @@ import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
 
 /**
- * For some features Helix asks only a language's first server, which is now Intarsia. So Intarsia
- * is told to run the servers behind it as children, for those features alone, and hands them what
- * is not in a region. For all else Helix still asks them itself.
+ * Writes the config that keeps the user's other Markdown servers working in Helix. For some
+ * features Helix asks only the first server, which is now Intarsia, so Intarsia runs the others as
+ * children for those features. For the rest, Helix still asks them directly.
  */
 final class HelixDisplacedServers {
   /** Intarsia's names for those features, and Helix's. */

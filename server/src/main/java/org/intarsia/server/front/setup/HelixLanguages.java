@@ -47,7 +47,7 @@ final class HelixLanguages {
   private static String listForMarkdown(String text, TomlTable toml) {
     TomlTable markdown = markdown(toml).orElse(null);
     if (markdown == null) {
-      return MarkedBlock.withRoom(text) + "[[language]]\nname = \"markdown\"\n" + DEFAULTS;
+      return MarkedBlock.withBlankLine(text) + "[[language]]\nname = \"markdown\"\n" + DEFAULTS;
     } else if (listsIntarsia(markdown)) {
       return text;
     } else if (markdown.get(SERVERS) instanceof TomlArray servers) {

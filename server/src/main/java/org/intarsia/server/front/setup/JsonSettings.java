@@ -38,7 +38,7 @@ final class JsonSettings {
   static String set(String text, List<String> path, JsonNode value) {
     try {
       boolean isEmpty = JSON.readTree(text).isMissingNode();
-      String whole = isEmpty ? MarkedBlock.withRoom(text) + "{}\n" : text;
+      String whole = isEmpty ? MarkedBlock.withBlankLine(text) + "{}\n" : text;
       return new JsonSettings(whole).setIn(LocatedJson.parse(whole).orElseThrow(), path, 0, value);
     } catch (JsonProcessingException e) {
       String line = e.getLocation() == null ? "" : " on line " + e.getLocation().getLineNr();

@@ -13,7 +13,7 @@ record MarkedBlock(String comment, String code) {
     String block = first + "\n" + code + last;
     int start = text.indexOf(first);
     if (start < 0) {
-      return withRoom(text) + block + "\n";
+      return withBlankLine(text) + block + "\n";
     }
     int end = text.indexOf(last, start);
     if (end < 0) {
@@ -22,8 +22,8 @@ record MarkedBlock(String comment, String code) {
     return text.substring(0, start) + block + text.substring(end + last.length());
   }
 
-  /** The text, ready for a new paragraph. */
-  static String withRoom(String text) {
+  /** The text with a blank line at its end, unless it is empty. */
+  static String withBlankLine(String text) {
     if (text.isEmpty() || text.endsWith("\n\n")) {
       return text;
     }

@@ -14,7 +14,7 @@ import org.intarsia.child.store.AtomicWrite;
 import org.intarsia.server.files.TextFile;
 import org.intarsia.server.files.UnreadableFileException;
 
-/** A change that has been worked out, in the file's own encoding and line ending. */
+/** The new bytes of a settings file, in its own encoding and line ending, ready to write. */
 final class PlannedWrite {
   private final Path file;
   private final byte[] content;

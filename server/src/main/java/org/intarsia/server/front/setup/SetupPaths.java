@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.intarsia.server.config.Invocation;
 
 /**
- * Where things are on this machine.
+ * The folders of Intarsia and of the editors' settings on this machine.
  *
  * @param root the package or checkout that is running
  */
@@ -26,12 +26,12 @@ public record SetupPaths(Path root, Invocation invocation, String osName) {
     return variable("XDG_CONFIG_HOME").orElseGet(() -> home().resolve(".config"));
   }
 
-  /** The folder of programs' settings, for those that follow XDG on macOS too. */
+  /** The folder of settings for programs that use the XDG folder on macOS too. */
   Path config() {
     return isWindows() ? variable("APPDATA").orElseGet(this::xdgConfig) : xdgConfig();
   }
 
-  /** The same, for those that follow Apple there. */
+  /** The folder of settings for programs that use Application Support on macOS. */
   Path nativeConfig() {
     return osName.startsWith("Mac") ? home().resolve("Library/Application Support") : config();
   }

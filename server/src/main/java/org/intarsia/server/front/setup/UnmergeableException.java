@@ -1,6 +1,6 @@
 package org.intarsia.server.front.setup;
 
-/** A file is broken, or has a form that cannot be added to safely. */
+/** A settings file is invalid, or has a form that set-up cannot safely add to. */
 public final class UnmergeableException extends RuntimeException {
   UnmergeableException(String reason) {
     super(reason);
