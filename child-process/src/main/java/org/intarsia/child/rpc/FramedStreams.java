@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.apache.commons.io.IOUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.intarsia.child.json.RawJson;
 import org.jspecify.annotations.Nullable;
@@ -32,29 +33,32 @@ public final class FramedStreams implements Transport {
 
   private final InputStream in;
   private final OutputStream out;
-  private final Consumer<String> junk;
+  private final Consumer<String> onStrayText;
   private final int maxMessage;
-  private final int room;
-  private final byte[] buffer = new byte[BUFFER];
-  private int next;
-  private int filled;
+  private final int bufferCapacity;
 
-  /** What stands between messages, such as a banner, goes to {@code junk} line by line. */
-  public FramedStreams(InputStream in, OutputStream out, Consumer<String> junk) {
-    this(in, out, junk, MAX_MESSAGE, 0);
+  /** Text between messages, such as a banner, goes to {@code onStrayText} line by line. */
+  public FramedStreams(InputStream in, OutputStream out, Consumer<String> onStrayText) {
+    this(in, out, onStrayText, MAX_MESSAGE, 0);
   }
 
   /** A transport on pipes, whose least capacity is known. No one else may write to {@code out}. */
-  public static FramedStreams onPipes(InputStream in, OutputStream out, Consumer<String> junk) {
-    return new FramedStreams(in, out, junk, MAX_MESSAGE, SMALLEST_PIPE);
+  public static FramedStreams onPipes(
+      InputStream in, OutputStream out, Consumer<String> onStrayText) {
+    return new FramedStreams(in, out, onStrayText, MAX_MESSAGE, SMALLEST_PIPE);
   }
 
-  FramedStreams(InputStream in, OutputStream out, Consumer<String> junk, int maxMessage, int room) {
-    this.in = in;
+  FramedStreams(
+      InputStream in,
+      OutputStream out,
+      Consumer<String> onStrayText,
+      int maxMessage,
+      int bufferCapacity) {
+    this.in = new BufferedInputStream(in, BUFFER);
     this.out = new BufferedOutputStream(out, BUFFER);
-    this.junk = junk;
+    this.onStrayText = onStrayText;
     this.maxMessage = maxMessage;
-    this.room = room;
+    this.bufferCapacity = bufferCapacity;
   }
 
   @Override
@@ -82,7 +86,7 @@ public final class FramedStreams implements Transport {
 
   private void report(String text) {
     if (!text.isBlank()) {
-      junk.accept(new String(text.getBytes(ISO_8859_1), UTF_8));
+      onStrayText.accept(new String(text.getBytes(ISO_8859_1), UTF_8));
     }
   }
 
@@ -94,7 +98,7 @@ public final class FramedStreams implements Transport {
     if (length > maxMessage) {
       byte[] head = new byte[Math.min(256, maxMessage)];
       readFully(head);
-      discard(length - head.length);
+      IOUtils.skipFully(in, length - head.length);
       String problem = "a message of %d bytes is over the limit of %d MB";
       return Optional.of(
           new Unreadable(problem.formatted(length, maxMessage >> 20), new String(head, UTF_8)));
@@ -104,9 +108,7 @@ public final class FramedStreams implements Transport {
   }
 
   private boolean readFully(byte[] into) throws IOException {
-    int count = Math.min(into.length, filled - next);
-    System.arraycopy(buffer, next, into, 0, count);
-    next += count;
+    int count = 0;
     while (count < into.length) {
       int read = in.read(into, count, Math.min(into.length - count, BUFFER));
       if (read < 0) {
@@ -117,29 +119,9 @@ public final class FramedStreams implements Transport {
     return true;
   }
 
-  private void discard(long count) throws IOException {
-    for (long left = count; left > 0; ) {
-      if (!hasMore()) {
-        throw new EOFException("the input ends inside a message");
-      }
-      int passed = (int) Math.min(left, filled - next);
-      next += passed;
-      left -= passed;
-    }
-  }
-
-  private boolean hasMore() throws IOException {
-    if (next == filled) {
-      next = 0;
-      filled = Math.max(0, in.read(buffer));
-    }
-    return next < filled;
-  }
-
   private @Nullable String readLine() throws IOException {
     StringBuilder line = new StringBuilder();
-    while (hasMore()) {
-      byte each = buffer[next++];
+    for (int each = in.read(); each >= 0; each = in.read()) {
       if (each == '\n') {
         return line.toString();
       }
@@ -147,15 +129,15 @@ public final class FramedStreams implements Transport {
         line.delete(0, MAX_LINE / 2);
       }
       if (each != '\r') {
-        line.append((char) (each & 0xff));
+        line.append((char) each);
       }
     }
     return null;
   }
 
   @Override
-  public int room() {
-    return room;
+  public int bufferCapacity() {
+    return bufferCapacity;
   }
 
   @Override

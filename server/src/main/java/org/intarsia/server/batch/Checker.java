@@ -17,20 +17,20 @@ import org.intarsia.server.client.Source;
 import org.intarsia.server.config.Config;
 import org.intarsia.server.core.diagnostics.Diagnostics;
 
-/** Gathers the findings of files, once every server has finished with them. */
+/** Collects the findings of files, waiting until every server has finished with them. */
 public final class Checker implements BatchRunner.Work {
-  /** What is no code, or is read by Intarsia itself, lacks no server. */
+  /** The languages that are never reported as lacking a server. */
   private static final Set<String> NO_CODE =
       Set.of("plaintext", "text", "txt", "plain", "none", "output", "log", "diff", "markdown");
 
   private final Function<Path, Config> configs;
-  private final RunProblems obstacles;
+  private final RunProblems problems;
   private final List<Finding> findings = new ArrayList<>();
 
   /** {@code configs} gives the config of a folder. */
-  public Checker(Function<Path, Config> configs, RunProblems obstacles) {
+  public Checker(Function<Path, Config> configs, RunProblems problems) {
     this.configs = configs;
-    this.obstacles = obstacles;
+    this.problems = problems;
   }
 
   public static boolean isCode(String language) {
@@ -68,12 +68,12 @@ public final class Checker implements BatchRunner.Work {
 
   private void take(Source source, JsonNode report) {
     report.path("items").forEach(diagnostic -> findings.add(new Finding(source, diagnostic)));
-    obstacles.failures().addAll(Json.strings(report.path("failures")));
+    problems.failures().addAll(Json.strings(report.path("failures")));
     Config config = configs.apply(requireNonNull(source.path().getParent()));
     List<String> allowed =
         config.check().allowUnchecked().stream().map(config.languages()::idOf).toList();
     Json.strings(report.path("unchecked")).stream()
         .filter(language -> isCode(language) && !allowed.contains(language))
-        .forEach(obstacles.unchecked()::add);
+        .forEach(problems.unchecked()::add);
   }
 }

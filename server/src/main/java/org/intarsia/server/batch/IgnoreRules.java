@@ -5,12 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import java.util.stream.Stream;
+import org.intarsia.child.discovery.Ancestors;
 import org.intarsia.server.files.Glob;
 import org.intarsia.server.files.TextFile;
 import org.intarsia.server.files.UnreadableFileException;
@@ -44,8 +43,8 @@ final class IgnoreRules {
     }
   }
 
-  /** What the last rule that fits says: whether the path is ignored. */
-  Optional<Boolean> verdict(Path path, boolean isFolder) {
+  /** Whether the last matching rule ignores the path; empty if no rule matches. */
+  Optional<Boolean> lastMatch(Path path, boolean isFolder) {
     if (rules.isEmpty() || !path.startsWith(folder) || path.equals(folder)) {
       return Optional.empty();
     }
@@ -57,9 +56,8 @@ final class IgnoreRules {
   }
 
   /** Whether a file, or a folder above it, is ignored. */
-  boolean cover(Path file) {
-    return Stream.iterate(file, Objects::nonNull, Path::getParent)
-        .anyMatch(each -> verdict(each, !each.equals(file)).orElse(false));
+  boolean ignores(Path file) {
+    return Ancestors.of(file).anyMatch(each -> lastMatch(each, !each.equals(file)).orElse(false));
   }
 
   private static Optional<Rule> rule(String line) {

@@ -15,7 +15,7 @@ import org.intarsia.server.handlers.LanguageHandler;
 import org.intarsia.server.handlers.Markup;
 import org.jspecify.annotations.Nullable;
 
-/** Offers and explains the keys and values of the block that the cursor is in. */
+/** Completion and hover for the keys and values of YAML and TOML front matter. */
 public final class FrontMatterHandler implements LanguageHandler {
   private static final String COMPLETION = "textDocument/completion";
   private static final String MDN = "https://developer.mozilla.org/en-US/docs/Web/";
@@ -169,10 +169,7 @@ public final class FrontMatterHandler implements LanguageHandler {
   }
 
   private static String about(JsonNode key) {
-    return key.path("about").asText()
-        + "\n\n[MDN Reference]("
-        + MDN
-        + key.path("mdn").asText()
-        + ")";
+    return "%s\n\n[MDN Reference](%s%s)"
+        .formatted(key.path("about").asText(), MDN, key.path("mdn").asText());
   }
 }

@@ -74,16 +74,15 @@ final class CallCommand extends ProjectCommand {
       String[] parts = pair.split("=", 2);
       if (parts.length < 2) {
         throw new CommandFailure(
-            "`"
-                + pair
-                + "` is no KEY=VALUE, as in path=README.md. `intarsia call` lists the keys.");
+            "`%s` is no KEY=VALUE, as in path=README.md. `intarsia call` lists the keys."
+                .formatted(pair));
       }
       arguments.set(parts[0], valueOf(parts[1], properties.path(parts[0])));
     }
     return arguments;
   }
 
-  /** What is not of the schema's type stays text, for the check of the input to name. */
+  /** A value of the wrong type stays text, so that validation reports it. */
   private static JsonNode valueOf(String text, JsonNode schema) {
     String type = schema.path("type").asText();
     if (type.equals("array") && !text.startsWith("[")) {

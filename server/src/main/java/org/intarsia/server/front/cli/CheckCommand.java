@@ -63,7 +63,7 @@ final class CheckCommand extends FilesCommand {
 
   @Override
   public Integer call() throws IOException {
-    if (newBaseline != null && !isWhole()) {
+    if (newBaseline != null && !coversEveryFile()) {
       throw new CommandFailure(
           "--write-baseline needs every file. Leave out --changed, --since and --shard.");
     }
@@ -71,14 +71,14 @@ final class CheckCommand extends FilesCommand {
         baseline == null || newBaseline != null
             ? UnaryOperator.identity()
             : new Baseline(baseline).readFilter();
-    Checker checker = new Checker(this::configFor, obstacles);
+    Checker checker = new Checker(this::configFor, problems);
     int files = run(paths, checker);
     List<Finding> all = checker.findings();
     List<Finding> findings = newOnly.apply(all);
     if (newBaseline == null) {
       show(findings);
     }
-    if (!tellObstacles() || !tellUnchecked()) {
+    if (!reportProblems() || !reportUnchecked()) {
       warn("The check is not complete.");
       return ExitCode.FAILED;
     } else if (newBaseline != null) {
@@ -94,8 +94,8 @@ final class CheckCommand extends FilesCommand {
 
   private void show(List<Finding> findings) throws IOException {
     switch (format) {
-      case JSON -> print(MachineReports.json(findings, obstacles));
-      case SARIF -> print(MachineReports.sarif(worthShowing(findings), obstacles));
+      case JSON -> print(MachineReports.json(findings, problems));
+      case SARIF -> print(MachineReports.sarif(worthShowing(findings), problems));
       case GITHUB -> worthShowing(findings).forEach(each -> print(MachineReports.github(each)));
       case TEXT -> worthShowing(findings).forEach(each -> print(TextReport.of(each)));
     }
@@ -111,17 +111,17 @@ final class CheckCommand extends FilesCommand {
         .toList();
   }
 
-  /** Returns whether what was left out is acceptable. */
-  private boolean tellUnchecked() {
+  /** Names the languages that have no server, and returns false if {@code --strict} fails. */
+  private boolean reportUnchecked() {
     Consumer<String> say = strict ? this::warn : this::tell;
-    if (!obstacles.unchecked().isEmpty()) {
+    if (!problems.unchecked().isEmpty()) {
       say.accept(
-          "Not checked, for lack of a server: " + String.join(", ", obstacles.unchecked()) + ".");
+          "Not checked, for lack of a server: " + String.join(", ", problems.unchecked()) + ".");
     }
-    return !strict || (obstacles.unchecked().isEmpty() && obstacles.skipped().isEmpty());
+    return !strict || (problems.unchecked().isEmpty() && problems.skipped().isEmpty());
   }
 
-  private String summary(int files, List<Finding> findings, int excused) {
+  private String summary(int files, List<Finding> findings, int inBaseline) {
     List<String> parts = new ArrayList<>();
     for (Severity severity : Severity.values()) {
       long count = findings.stream().filter(finding -> finding.severity() == severity).count();
@@ -132,8 +132,8 @@ final class CheckCommand extends FilesCommand {
                 + (hidden ? " (see --hints)" : ""));
       }
     }
-    if (excused > 0) {
-      parts.add(excused + " in the baseline");
+    if (inBaseline > 0) {
+      parts.add(inBaseline + " in the baseline");
     }
     return "Checked " + counted(files, "file") + ": " + String.join(", ", parts) + ".";
   }

@@ -24,11 +24,11 @@ import org.intarsia.server.client.Source;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** A command that takes many files through the language servers. */
+/** The base of {@code check} and {@code format}: it selects files and runs work on them. */
 abstract class FilesCommand extends Subcommand {
   private static final String ERASE_LINE = "\r\u001b[K";
 
-  final RunProblems obstacles = new RunProblems();
+  final RunProblems problems = new RunProblems();
 
   private final Set<String> notices = new ConcurrentSkipListSet<>();
 
@@ -57,7 +57,7 @@ abstract class FilesCommand extends Subcommand {
         new BatchRunner(
             invocation(),
             targets,
-            obstacles,
+            problems,
             notices::add,
             done -> progress(done + " of " + targets.size() + " files"));
     try {
@@ -72,8 +72,8 @@ abstract class FilesCommand extends Subcommand {
     return targets.size();
   }
 
-  /** Whether the run left out only what the config and the paths do. */
-  final boolean isWhole() {
+  /** Whether the run covers every file, and not only a shard or the changed ones. */
+  final boolean coversEveryFile() {
     return !takesOnlyChanges() && shard == null;
   }
 
@@ -81,15 +81,15 @@ abstract class FilesCommand extends Subcommand {
     return changed || since != null;
   }
 
-  /** Tells what was passed over or went wrong, and returns whether the result can be relied on. */
-  final boolean tellObstacles() {
+  /** Prints notices, skipped files and failures. Returns whether there was no failure. */
+  final boolean reportProblems() {
     notices.stream()
-        .filter(notice -> obstacles.failures().stream().noneMatch(notice::startsWith))
+        .filter(notice -> problems.failures().stream().noneMatch(notice::startsWith))
         .filter(notice -> !wasTold(notice))
         .forEach(this::tell);
-    obstacles.skipped().forEach(this::tell);
-    obstacles.failures().forEach(failure -> warn("intarsia: " + failure));
-    return obstacles.failures().isEmpty();
+    problems.skipped().forEach(this::tell);
+    problems.failures().forEach(failure -> warn("intarsia: " + failure));
+    return problems.failures().isEmpty();
   }
 
   static String counted(long number, String noun) {
@@ -105,7 +105,7 @@ abstract class FilesCommand extends Subcommand {
                     () ->
                         new CommandFailure(
                             "--shard takes a part and the number of parts, from 1/4 to 4/4 say."));
-    FileSelection targets = new FileSelection(HERE, this::configFor, excluded, obstacles);
+    FileSelection targets = new FileSelection(HERE, this::configFor, excluded, problems);
     Map<Path, Set<Path>> changesByRepository = new HashMap<>();
     for (Path path : paths.isEmpty() ? List.of(HERE) : paths) {
       Path folder = folderOf(path);

@@ -44,10 +44,13 @@ final class FormatCommand extends FilesCommand {
     if (paths.isEmpty() && !takesOnlyChanges()) {
       throw new CommandFailure("Name the files to format, or `.` for this folder.");
     }
-    Formatter formatter = new Formatter(obstacles, indent);
+    Formatter formatter = new Formatter(problems, indent);
     int files = run(paths, formatter);
     List<Rewrite> rewrites =
-        formatter.rewrites().stream().map(this::spared).filter(Rewrite::changesAnything).toList();
+        formatter.rewrites().stream()
+            .map(this::withoutRiskyEdits)
+            .filter(Rewrite::changesAnything)
+            .toList();
     boolean writes = !check && !diff;
     for (Rewrite rewrite : rewrites) {
       if (writes) {
@@ -59,20 +62,20 @@ final class FormatCommand extends FilesCommand {
       }
     }
     formatter.leftAlone(writes).forEach(this::tell);
-    if (!tellObstacles()) {
+    if (!reportProblems()) {
       return ExitCode.FAILED;
     }
     tell(
-        rewrites.size()
-            + " of "
-            + counted(files, "file")
-            + (writes ? " changed." : " would change."));
+        "%s of %s %s."
+            .formatted(
+                rewrites.size(), counted(files, "file"), writes ? "changed" : "would change"));
     return writes || rewrites.isEmpty() ? ExitCode.CLEAN : ExitCode.FINDINGS;
   }
 
-  private Rewrite spared(Rewrite formatted) {
+  private Rewrite withoutRiskyEdits(Rewrite formatted) {
     Path folder = requireNonNull(formatted.source().path().getParent());
-    return GuessedEncoding.spare(formatted, configFor(folder).parser(), obstacles.skipped()::add);
+    return GuessedEncoding.withoutRiskyEdits(
+        formatted, configFor(folder).parser(), problems.skipped()::add);
   }
 
   private void write(Rewrite rewrite) {
@@ -80,11 +83,11 @@ final class FormatCommand extends FilesCommand {
       Rewrite.writeAll(List.of(rewrite));
       tell("Formatted " + rewrite.source().name());
     } catch (IOException e) {
-      obstacles.failures().add(String.valueOf(e.getMessage()));
+      problems.failures().add(String.valueOf(e.getMessage()));
     }
   }
 
-  /** A patch must be exact, but not so on a terminal. */
+  /** A patch is written byte for byte, but a terminal is not sent control characters. */
   private void printDiff(String patch) throws IOException {
     Terminal terminal = options().terminal();
     String shown =

@@ -16,46 +16,34 @@ import org.intarsia.server.commands.CommandException;
 import org.intarsia.server.commands.Registry;
 import org.jspecify.annotations.Nullable;
 
-/** The tools whose subject is other tools. */
+/** The tools that run or list other tools: batch, search, describe and call. */
 public final class MetaTools {
   private static final String GROUP = "meta";
   private static final int LARGEST_BATCH = 50;
 
-  /** A tool with its input. */
-  public record Call(
+  record Call(
       @About("The tool's name.") String tool,
       @About("Its input.") @Nullable ObjectNode arguments) {}
 
-  /** Several calls. */
-  public record Batch(@About("Up to 50 calls, made in order.") List<Call> calls) {}
+  record Batch(@About("Up to 50 calls, made in order.") List<Call> calls) {}
 
-  /** How one call ended. */
-  public record Outcome(
+  record Outcome(
       @About("The tool's output.") @Nullable ObjectNode result,
       @About("Why there is none.") CommandException.@Nullable Details error) {}
 
-  /** How each call ended. */
-  public record Outcomes(@About("One for each call.") List<Outcome> items) {}
+  record Outcomes(@About("One for each call.") List<Outcome> items) {}
 
-  /** The end of a call that has not failed. */
-  public record Result(@About("The tool's output.") ObjectNode result) {}
+  record Result(@About("The tool's output.") ObjectNode result) {}
 
-  /** What is looked for. */
-  public record Search(
-      @About("Some words; with none, every tool is listed.") @Nullable String query) {}
+  record Search(@About("Some words; with none, every tool is listed.") @Nullable String query) {}
 
-  /** The tools that were found. */
-  public record Found(@About("The best first.") List<Summary> items) {}
+  record Found(@About("The best first.") List<Summary> items) {}
 
-  /** One of them. */
-  public record Summary(
-      @About("Its name.") String name, @About("What it is for.") String description) {}
+  record Summary(@About("Its name.") String name, @About("What it is for.") String description) {}
 
-  /** A tool by its name. */
-  public record Named(@About("The tool's name.") String tool) {}
+  record Named(@About("The tool's name.") String tool) {}
 
-  /** All about a tool. */
-  public record Description(@About("Its description, hints and schemas.") ObjectNode tool) {}
+  record Description(@About("Its description, hints and schemas.") ObjectNode tool) {}
 
   private MetaTools() {}
 
@@ -75,7 +63,7 @@ public final class MetaTools {
     return new Registry(tools.project(), all);
   }
 
-  /** Three tools that stand for all, so that an agent's context holds only what it asks for. */
+  /** Offers only search, describe and call, so that an agent loads just the schemas it needs. */
   public static Registry lazy(Registry tools) {
     return new Registry(
         tools.project(),
@@ -105,7 +93,7 @@ public final class MetaTools {
                 "Run a tool that search has named, with the input that describe gives for it.",
                 Call.class,
                 Result.class,
-                (call, project) -> new Result(make(call, tools)))));
+                (call, project) -> new Result(invoke(call, tools)))));
   }
 
   private static Command.Effect greatestEffect(Registry tools) {
@@ -115,7 +103,7 @@ public final class MetaTools {
         .orElse(Command.Effect.NONE);
   }
 
-  private static ObjectNode make(Call call, Registry tools) {
+  private static ObjectNode invoke(Call call, Registry tools) {
     return tools.call(call.tool, requireNonNullElse(call.arguments, Json.object()));
   }
 
@@ -129,7 +117,7 @@ public final class MetaTools {
     List<Outcome> outcomes = new ArrayList<>();
     for (Call call : batch.calls) {
       try {
-        outcomes.add(new Outcome(make(call, tools), null));
+        outcomes.add(new Outcome(invoke(call, tools), null));
       } catch (CommandException e) {
         outcomes.add(new Outcome(null, e.details()));
       }

@@ -3,16 +3,15 @@ package org.intarsia.server.front.network;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
-import java.security.SecureRandom;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.RandomStringUtils;
 import org.intarsia.server.files.Uris;
 
-/** Who may connect over HTTP: a caller with the token, from no web page or from an allowed one. */
+/** Admits an HTTP or WebSocket client by its token and, for a web page, its origin. */
 public final class AccessControl {
   public static final String TOKEN_VARIABLE = "INTARSIA_TOKEN";
 
@@ -28,24 +27,16 @@ public final class AccessControl {
   public AccessControl(Map<String, String> env, List<String> origins) {
     String given = env.getOrDefault(TOKEN_VARIABLE, "");
     this.isTokenNew = given.isBlank();
-    this.token = isTokenNew ? randomToken() : given;
+    this.token = isTokenNew ? RandomStringUtils.secure().next(48, "0123456789abcdef") : given;
     this.origins = List.copyOf(origins);
   }
 
-  /** The token, if the user has yet to learn it. One from the environment is never printed. */
+  /** The token if it was generated, so that it can be printed. One from the user never is. */
   public Optional<String> newToken() {
     return isTokenNew ? Optional.of(token) : Optional.empty();
   }
 
-  private static String randomToken() {
-    byte[] random = new byte[24];
-    new SecureRandom().nextBytes(random);
-    return HexFormat.of().formatHex(random);
-  }
-
-  /**
-   * A header that was not sent is empty. A browser can give the token only in the target's query.
-   */
+  /** A missing header is empty. The token may be in the URL, as a browser cannot set headers. */
   public boolean admits(String origin, String authorization, String target) {
     Matcher query = IN_QUERY.matcher(target);
     String given =

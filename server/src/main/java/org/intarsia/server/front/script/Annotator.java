@@ -9,18 +9,11 @@ import org.intarsia.mapping.PositionEncoding;
 import org.intarsia.mapping.Span;
 
 /**
- * Notes in an answer what its numbers mean, so that a script can speak of text: a range gets its
+ * Adds readable fields to a server's answer, so that a script can match text: a range gets its
  * {@code text}, {@code line} and {@code column}, a position the text that it comes {@code after},
- * and what has a URI the name of its {@code file}.
+ * and an object with a URI the name of its {@code file}.
  */
-final class Annotator {
-  private final ScriptedEditor editor;
-  private final String askedUri;
-
-  Annotator(ScriptedEditor editor, String askedUri) {
-    this.editor = editor;
-    this.askedUri = askedUri;
-  }
+record Annotator(ScriptedEditor editor, String askedUri) {
 
   JsonNode annotated(JsonNode answer) {
     JsonNode copy = answer.deepCopy();
