@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The harness keeps the contributor's own servers away from the product. */
-class TestPathIT {
+class HiddenServersIT {
   @Test
   void aServerIsHiddenAndTheProgramBesideItStillRuns(@TempDir Path top) throws Exception {
     Path folder = Files.createDirectory(top.resolve("it's mine"));
