@@ -54,7 +54,9 @@ class ApiTest {
   @Test
   void noInterfaceGainsAMethodThatAnOldJarLacks() {
     assertThat(flatten(PRESENT).filter(line -> line.text.startsWith("abstract ")))
-        .allMatch(Line::isRecorded, "recorded in docs/api.txt, or given a default");
+        .filteredOn(line -> !line.isRecorded())
+        .as("the new abstract methods, which need a default")
+        .isEmpty();
   }
 
   @Test
@@ -82,7 +84,11 @@ class ApiTest {
                 .filter(target -> OWN_TYPE.matcher(target.getOwner().getName()).matches())
                 .map(target -> Line.of(target.resolveMember().orElseThrow().reflect()));
 
-    assertThat(links).isNotEmpty().allMatch(Line::isRecorded, "recorded in docs/api.txt");
+    assertThat(links)
+        .isNotEmpty()
+        .filteredOn(line -> !line.isRecorded())
+        .as("the members that docs/api.txt lacks")
+        .isEmpty();
   }
 
   private record Line(String type, String text) {

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What Intarsia believes of KaTeX, MathJax, SvelTeX, mdsvex and dot, against those packages. */
+/** Compares Intarsia's data on KaTeX, MathJax, SvelTeX, mdsvex and dot with those packages. */
 class RealPackagesIT {
   private static final Path GENERATOR = Product.CHECKOUT.resolve("tools/math");
   private static final Path PACKAGES = Product.HOME.resolve("packages");

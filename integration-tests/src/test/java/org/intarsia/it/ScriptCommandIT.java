@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The harness can fail: each of its checks is shown a server that deserves it. */
+/** Each check of {@code intarsia script} fails when a server breaks it. */
 class ScriptCommandIT {
   @TempDir Path folder;
 

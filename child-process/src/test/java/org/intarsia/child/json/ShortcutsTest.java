@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Each way of not reading every byte gives what reading every byte would. */
+/** The fast paths that skip JSON bytes give the same results as reading every byte. */
 class ShortcutsTest {
   private static final String LONG_LIST = "[" + "\"]}\",".repeat(20_000) + "1]";
 
