@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Span;
-import org.intarsia.parsers.language.StandIns;
+import org.intarsia.parsers.language.Profile;
 
 /** A region's text as handlers get it: either without its placeholders, or with nothing else. */
 final class Holes {
@@ -23,7 +23,7 @@ final class Holes {
   }
 
   String textAround() {
-    return spans.isEmpty() ? text : StandIns.blanked(text, spans);
+    return spans.isEmpty() ? text : Profile.withWordsIn(spans, text);
   }
 
   /** White space stays, so that what is found keeps its indentation. */

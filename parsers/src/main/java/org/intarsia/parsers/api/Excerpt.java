@@ -5,7 +5,7 @@ import java.util.List;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Span;
-import org.intarsia.parsers.language.StandIns;
+import org.intarsia.parsers.language.Languages;
 import org.intarsia.parsers.lexing.Lines;
 
 /**
@@ -91,7 +91,7 @@ public final class Excerpt {
   /** All of it. Each line but the first loses as much of an indentation as it has. */
   public Region.Builder asInline(String language, String indentation) {
     Region.Builder region = Region.in(text, language, start).continuedWith(indentation);
-    StandIns.mask(region, language, new Copier(region, start, indentation).copyAll(end));
+    Languages.profile(language).mask(region, new Copier(region, start, indentation).copyAll(end));
     return region.copy(end, end);
   }
 
@@ -99,7 +99,7 @@ public final class Excerpt {
     Region.Builder region = Region.in(text, language, from).wholeLines(indentation);
     Copier copier = new Copier(region, from, indentation);
     copier.skipIndentation(to);
-    StandIns.mask(region, language, copier.copyAll(to));
+    Languages.profile(language).mask(region, copier.copyAll(to));
     return region;
   }
 

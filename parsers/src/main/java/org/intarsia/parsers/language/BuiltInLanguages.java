@@ -1,145 +1,283 @@
 package org.intarsia.parsers.language;
 
-import java.util.ArrayList;
+import static org.intarsia.parsers.language.Profile.Trait.SHARED;
+import static org.intarsia.parsers.language.Syntax.APOSTROPHES;
+import static org.intarsia.parsers.language.Syntax.BLOCK_COMMENT;
+import static org.intarsia.parsers.language.Syntax.HASH_COMMENT;
+import static org.intarsia.parsers.language.Syntax.LINE_COMMENT;
+import static org.intarsia.parsers.language.Syntax.NESTED_COMMENT;
+import static org.intarsia.parsers.language.Syntax.Option.NESTS;
+import static org.intarsia.parsers.language.Syntax.Option.ONE_LINE;
+import static org.intarsia.parsers.language.Syntax.QUOTES;
+import static org.intarsia.parsers.language.Syntax.TEXT_BLOCK;
+import static org.intarsia.parsers.language.Syntax.comment;
+import static org.intarsia.parsers.language.Syntax.raw;
+import static org.intarsia.parsers.language.Syntax.string;
+
 import java.util.List;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import org.intarsia.parsers.language.Profile.Trait;
+import org.intarsia.parsers.language.Syntax.Form;
+import org.intarsia.parsers.language.Syntax.Option;
 
-/** The languages that are known without any config. */
+/**
+ * The list of languages that are known without any config. A new language is one more entry here: a
+ * {@link Profile} that is written in place, or that of a class of its own.
+ */
 final class BuiltInLanguages {
-  // Each row is: id | extensions | other labels.
-  private static final String SHARED =
-      """
-      javascript      | js mjs cjs            | node es6 ecmascript
-      javascriptreact | jsx                   | javascript.jsx js-jsx
-      typescript      | ts mts cts            |
-      typescriptreact | tsx                   | typescript.tsx
-      python          | py pyi pyw            | python3 py3 ipython ipython3 pyodide
-      shellscript     | sh bash zsh ksh       | shell shell-script dash
-      c               | c h                   |
-      cpp             | cpp cc cxx hpp hh hxx | c++ rcpp
-      r               | r                     | rscript webr
-      julia           | jl                    |
-      ruby            | rb rake gemspec       |
-      lua             | lua                   |
-      perl            | pl pm                 |
-      powershell      | ps1 psm1              | pwsh posh
-      fish            | fish                  |
-      elixir          | exs ex                |
-      clojure         | clj cljs cljc         |
-      ocaml           | ml                    |
-      fsharp          | fsx fs                | f#
-      haskell         | hs                    |
-      groovy          | groovy gradle         |
-      swift           | swift                 |
-      coffeescript    | coffee                |
-      math            | math                  | katex mathjax
-      """;
+  /** One character, where an apostrophe may also be a prime, a lifetime or a symbol. */
+  private static final Form CHARACTER =
+      raw("(?<![\\w')\\]])b?'(?:\\\\.[^'\\n]{0,9}+|[^\\\\'\\n])'", "");
 
-  // Data, and languages in which a block is usually a whole program.
-  private static final String ISOLATED =
-      """
-      go          | go              | golang
-      rust        | rs              |
-      java        | java            |
-      kotlin      | kt kts          |
-      scala       | scala sc        |
-      csharp      | cs              | c#
-      dart        | dart            |
-      zig         | zig             |
-      php         | php             |
-      erlang      | erl             |
-      objective-c | m               | objc objectivec
-      bat         | bat cmd         | batch
-      css         | css             |
-      scss        | scss            |
-      sass        | sass            |
-      less        | less            |
-      postcss     | pcss            |
-      html        | html htm xhtml  |
-      xml         | xml svg xsd xsl |
-      svelte      | svelte          |
-      vue         | vue             |
-      astro       | astro           |
-      json        | json webmanifest geojson |
-      jsonc       | jsonc code-workspace code-snippets |
-      json5       | json5           |
-      jsonl       | jsonl ndjson    |
-      yaml        | yaml yml        | dockercompose yaml.docker-compose github-actions-workflow
-      toml        | toml            |
-      ini         | ini cfg         | dosini
-      sql         | sql             | mysql postgresql postgres pgsql sqlite
-      graphql     | graphql gql     |
-      proto       | proto           | protobuf
-      terraform   | tf tfvars       |
-      nix         | nix             |
-      dockerfile  | dockerfile      | docker containerfile
-      makefile    | mk              | make
-      cmake       | cmake           |
-      diff        | diff patch      |
-      latex       | tex             |
-      bibtex      | bib             |
-      typst       | typ             |
-      markdown    | md markdown mdown mkd | gfm commonmark myst
-      quarto      | qmd             |
-      rmd         | rmd             | rmarkdown
-      mdx         | mdx             |
-      sveltex     | sveltex         |
-      mdsvex      | svx             |
-      """;
+  /** A regular expression between slashes, where no operand comes before to make it a division. */
+  private static final Form SLASHES =
+      raw("/(?<=[=(,~!|&] ?/|(?:if|when|split|unless) /)(?:[^/\\\\\\n]|\\\\.)++/", "");
+
+  /** More quotes may stand just before the three that close it. */
+  private static final Form RAW_TEXT_BLOCK = raw("\"\"\"(?:[^\"]|\"(?!\"\"(?!\")))*+", "\"\"\"");
+
+  private static final Form TRIPLE_QUOTES = string("('''|\"\"\")", "$1");
+  private static final Form HERE_DOCUMENT =
+      raw("<<[~-]?['\"]?([A-Z_]\\w*+)['\"]?", "$1", Option.HERE_DOCUMENT);
+
+  static final List<Profile> ALL =
+      List.of(
+          JavaScript.JAVASCRIPT,
+          JavaScript.JSX,
+          JavaScript.TYPESCRIPT,
+          JavaScript.TSX,
+          Python.PROFILE,
+          new Shell(),
+          new Sql(),
+          new GraphQl(),
+          new Yaml(),
+          new Toml(),
+          Json.JSON,
+          Json.JSONC,
+          Json.JSON5,
+          Css.CSS,
+          Css.SCSS,
+          Css.LESS,
+          Css.POSTCSS,
+          CFamily.profile("c | c h"),
+          CFamily.profile("cpp | cpp cc cxx hpp hh hxx | c++ rcpp"),
+          Markup.profile("html | html htm xhtml", Trait.TEMPLATED),
+          Markup.profile("svelte | svelte"),
+          Markup.profile("vue | vue"),
+          Markup.profile("astro | astro"),
+          new Profile(
+              "r | r | rscript webr",
+              new Syntax(
+                  HASH_COMMENT,
+                  raw("[rR](['\"])(-*+)([(\\[{])", "$3$2$1"),
+                  string("(['\"`])", "$1")),
+              SHARED,
+              Trait.NO_LIST_LITERAL),
+          new Profile(
+              "lua | lua",
+              new Syntax(
+                  comment("--\\[(=*+)\\[", "]$1]"),
+                  comment("--.*+", ""),
+                  raw("\\[(=*+)\\[", "]$1]"),
+                  // After \z, white space and line breaks are passed over.
+                  raw("\"(?:[^\"\\\\\\r\\n]|\\\\z\\s*+|\\\\\\r?[\\s\\S])*+", "\"", ONE_LINE),
+                  raw("'(?:[^'\\\\\\r\\n]|\\\\z\\s*+|\\\\\\r?[\\s\\S])*+", "'", ONE_LINE)),
+              SHARED),
+          new Profile(
+              "julia | jl",
+              new Syntax(
+                  comment("#=", "=#", NESTS),
+                  HASH_COMMENT,
+                  string("(\"\"\"|[\"`])", "$1").interpolating("$("),
+                  CHARACTER),
+              SHARED),
+          new Profile(
+              "ruby | rb rake gemspec | | gemfile rakefile",
+              new Syntax(
+                  comment("^=begin\\b", "\n=end"),
+                  HASH_COMMENT,
+                  HERE_DOCUMENT,
+                  SLASHES,
+                  string("%(?:[qQwWiIrx]|(?<=[=(,] ?%))([(\\[{<|!/])", "$1", NESTS),
+                  string("(?<!\\$)([\"`])", "$1").interpolating("#{"),
+                  string("(?<!\\$)'", "'")),
+              SHARED),
+          new Profile(
+              "perl | pl pm",
+              new Syntax(
+                  comment("^=[a-z]", "\n=cut"),
+                  comment("(?<!\\$)#.*+", ""),
+                  HERE_DOCUMENT,
+                  SLASHES,
+                  string("(?<![%@&>-])(?:q[qwr]?|m)([(\\[{<|!/])", "$1", NESTS),
+                  string("(?<![%@&>-])(?:s|tr|y)/(?:[^/\\\\\\n]|\\\\.)*+/", "/"),
+                  string("(?<!\\$)(['\"`])", "$1")),
+              SHARED),
+          new Profile(
+              "powershell | ps1 psm1 | pwsh posh",
+              new Syntax(
+                  comment("<#", "#>"),
+                  HASH_COMMENT,
+                  raw("@(['\"])$", "\n$1@"),
+                  raw("'(?:[^']|'')*+", "'"),
+                  raw("\"(?:[^\"`]|`[\\s\\S]|\"\")*+", "\"").interpolating("$("),
+                  raw("`\\S", "")),
+              SHARED),
+          new Profile(
+              "fish | fish",
+              new Syntax(
+                  comment("(?<![^\\s;])#.*+", ""), string("(['\"])", "$1"), raw("\\\\\\S", "")),
+              SHARED),
+          new Profile(
+              "elixir | exs ex",
+              new Syntax(
+                  HASH_COMMENT,
+                  string("~(?:[a-z]|[A-Z]++)(\"\"\"|'''|[(\\[{<|/'\"])", "$1"),
+                  string("(\"\"\"|'''|['\"])", "$1").interpolating("#{"),
+                  raw("(?<!\\w)\\?\\\\?\\S", "")),
+              SHARED),
+          new Profile(
+              "clojure | clj cljs cljc",
+              new Syntax(comment(";.*+", ""), string("\"", "\""), raw("\\\\\\S", "")),
+              SHARED),
+          new Profile(
+              "haskell | hs",
+              new Syntax(
+                  comment("\\{-", "-}", NESTS),
+                  comment("(?<![!#$%&*+./<=>?@^|~:-])--++(?![!#$%&*+./<=>?@^|~:]).*+", ""),
+                  QUOTES,
+                  CHARACTER),
+              SHARED),
+          new Profile(
+              "groovy | groovy gradle",
+              new Syntax(
+                  LINE_COMMENT,
+                  BLOCK_COMMENT,
+                  TRIPLE_QUOTES,
+                  QUOTES.interpolating("${"),
+                  string("'", "'", ONE_LINE),
+                  raw("\\$/", "/$"),
+                  SLASHES),
+              SHARED),
+          new Profile(
+              "swift | swift",
+              new Syntax(
+                  LINE_COMMENT,
+                  NESTED_COMMENT,
+                  raw("(?<!#)(#++)(\"\"\"|\")", "$2$1"),
+                  TEXT_BLOCK,
+                  QUOTES.interpolating("\\(")),
+              SHARED),
+          new Profile(
+              "coffeescript | coffee",
+              new Syntax(
+                  comment("###(?!#)", "###"),
+                  HASH_COMMENT,
+                  TRIPLE_QUOTES,
+                  string("\"", "\"").interpolating("#{"),
+                  string("(['`]|///)", "$1"),
+                  SLASHES),
+              SHARED),
+          new Profile("ocaml | ml", SHARED),
+          new Profile("fsharp | fsx fs | f#", SHARED),
+          new Profile("math | math | katex mathjax", SHARED) {
+            /** Dots on a line of their own leave nothing out of a formula. */
+            @Override
+            public Scan scan(String text) {
+              return new Scan();
+            }
+          },
+          // In these languages a block is usually a whole program, so it is not shared.
+          new Profile(
+              "go | go | golang",
+              new Syntax(LINE_COMMENT, BLOCK_COMMENT, QUOTES, APOSTROPHES, raw("`", "`")),
+              Trait.FOLDER_IS_PACKAGE),
+          new Profile(
+              "rust | rs",
+              new Syntax(
+                  LINE_COMMENT,
+                  NESTED_COMMENT,
+                  raw("[bc]?r(#*+)\"", "\"$1"),
+                  string("\"", "\""),
+                  CHARACTER)),
+          new Profile(
+              "java | java",
+              new Syntax(LINE_COMMENT, BLOCK_COMMENT, TEXT_BLOCK, QUOTES, APOSTROPHES),
+              Trait.FOLDER_IS_PACKAGE),
+          new Profile(
+              "kotlin | kt kts",
+              new Syntax(
+                  LINE_COMMENT,
+                  NESTED_COMMENT,
+                  RAW_TEXT_BLOCK,
+                  QUOTES.interpolating("${"),
+                  APOSTROPHES,
+                  raw("`", "`", ONE_LINE))),
+          new Profile(
+              "scala | scala sc",
+              new Syntax(
+                  LINE_COMMENT,
+                  NESTED_COMMENT,
+                  RAW_TEXT_BLOCK,
+                  string("[sf]\"(?!\"\")", "\"", ONE_LINE).interpolating("${"),
+                  QUOTES,
+                  CHARACTER,
+                  raw("`", "`", ONE_LINE))),
+          new Profile(
+              "csharp | cs | c#",
+              new Syntax(
+                  LINE_COMMENT,
+                  BLOCK_COMMENT,
+                  raw("\\$*+(\"{3,}+)", "$1"),
+                  raw("\\$?@\\$?\"(?:[^\"]|\"\")*+", "\""),
+                  string("\\$\"", "\"", ONE_LINE).interpolating("{"),
+                  QUOTES,
+                  APOSTROPHES)),
+          new Profile(
+              "dart | dart",
+              new Syntax(
+                  LINE_COMMENT,
+                  NESTED_COMMENT,
+                  raw("r(\"\"\"|'''|['\"])", "$1"),
+                  TRIPLE_QUOTES,
+                  string("(['\"])", "$1", ONE_LINE).interpolating("${"))),
+          new Profile(
+              "zig | zig", new Syntax(LINE_COMMENT, raw("\\\\\\\\.*+", ""), QUOTES, APOSTROPHES)),
+          new Profile("php | php"),
+          new Profile("erlang | erl"),
+          new Profile("objective-c | m | objc objectivec"),
+          new Profile("bat | bat cmd | batch"),
+          new Profile("sass | sass"),
+          new Profile("xml | xml svg xsd xsl"),
+          new Profile("jsonl | jsonl ndjson"),
+          new Profile("ini | ini cfg | dosini"),
+          new Profile("proto | proto | protobuf"),
+          new Profile("terraform | tf tfvars"),
+          new Profile("nix | nix"),
+          new Profile(
+              "dockerfile | dockerfile | docker containerfile | dockerfile containerfile",
+              Trait.TEMPLATED) {
+            @Override
+            boolean ownsFile(String directory, String name) {
+              return super.ownsFile(directory, name)
+                  || (name.startsWith("dockerfile.") && !name.endsWith(".md"));
+            }
+          },
+          new Profile("makefile | mk | make | makefile gnumakefile"),
+          new Profile("cmake | cmake | | cmakelists.txt"),
+          new Profile("diff | diff patch", Trait.NOT_CODE),
+          new Profile("latex | tex"),
+          new Profile("bibtex | bib"),
+          new Profile("typst | typ"),
+          new Profile(
+              "markdown | md markdown mdown mkd | gfm commonmark myst",
+              Trait.PROSE,
+              Trait.SHOWS_EXAMPLES,
+              Trait.NOT_CODE),
+          new Profile("mdx | mdx", Trait.PROSE, Trait.SHOWS_EXAMPLES),
+          new Profile("quarto | qmd", Trait.PROSE),
+          new Profile("rmd | rmd | rmarkdown", Trait.PROSE),
+          new Profile("sveltex | sveltex"),
+          new Profile("mdsvex | svx"));
 
   private BuiltInLanguages() {}
-
-  static List<Language> all() {
-    List<Language> all = new ArrayList<>();
-    read(SHARED, true, all);
-    read(ISOLATED, false, all);
-    return all;
-  }
-
-  /** The language of a file that is known by more than its extension. Both are in lower case. */
-  static Optional<String> ofName(String directory, String name) {
-    return Optional.ofNullable(
-        switch (name) {
-          case "dockerfile", "containerfile" -> "dockerfile";
-          case "makefile", "gnumakefile" -> "makefile";
-          case "cmakelists.txt" -> "cmake";
-          case "gemfile", "rakefile" -> "ruby";
-          case "pipfile", "cargo.lock", "uv.lock" -> "toml";
-          case ".bashrc", ".bash_profile", ".profile", ".zshrc", ".envrc" -> "shellscript";
-          case ".clang-format", ".clang-tidy", ".clangd" -> "yaml";
-          case ".eslintrc",
-              ".eslintrc.json",
-              ".babelrc",
-              ".babelrc.json",
-              ".swcrc",
-              ".jshintrc",
-              "devcontainer.json",
-              ".devcontainer.json",
-              "deno.json",
-              "typedoc.json" ->
-              "jsonc";
-          default -> ofPattern(directory, name);
-        });
-  }
-
-  private static @Nullable String ofPattern(String directory, String name) {
-    boolean allowsComments =
-        name.startsWith("tsconfig") || name.startsWith("jsconfig") || directory.equals(".vscode");
-    if (allowsComments && name.endsWith(".json")) {
-      return "jsonc";
-    }
-    return name.startsWith("dockerfile.") && !name.endsWith(".md") ? "dockerfile" : null;
-  }
-
-  private static void read(String table, boolean shared, List<Language> into) {
-    for (String row : table.split("\n", 0)) {
-      String[] cells = row.split("\\|", -1);
-      into.add(new Language(cells[0].strip(), words(cells[2]), words(cells[1]), shared, ""));
-    }
-  }
-
-  private static List<String> words(String cell) {
-    return cell.isBlank() ? List.of() : List.of(cell.strip().split(" ", 0));
-  }
 }

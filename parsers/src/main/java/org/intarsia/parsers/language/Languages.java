@@ -1,37 +1,76 @@
 package org.intarsia.parsers.language;
 
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+import org.intarsia.parsers.language.Profile.Trait;
+import org.intarsia.parsers.lexing.Tokens;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable table of languages, by id, label and file name. Letter case never matters. */
+/**
+ * Finds a language by its id, by a label or by a file name, in any letter case. An instance is
+ * immutable, and adds one project's config to the built-in {@linkplain Profile profiles}.
+ */
 public final class Languages {
   private static final int MAX_EXTENSION_LENGTH = 16;
+  private static final Pattern UNSAFE_IN_EXTENSION = Pattern.compile("[^a-z0-9]");
 
-  private final Map<String, Language> byId = new HashMap<>();
-  private final Map<String, String> idsByLabel = new HashMap<>();
-  private final Map<String, String> idsByExtension = new HashMap<>();
+  /** Fences have these labels when they hold no language. */
+  private static final Set<String> PLAIN_TEXT =
+      Tokens.setOf("plaintext text txt plain none output log");
 
-  private Languages() {}
+  private static final Map<String, Profile> PROFILES = new HashMap<>();
+  private static final Map<String, String> IDS_BY_EXTENSION = new HashMap<>();
+  private static final Map<String, String> IDS_BY_LABEL = new HashMap<>();
+  private static final Map<String, Profile> BY_PROMPT_LABEL = new HashMap<>();
+
+  static {
+    for (Profile profile : BuiltInLanguages.ALL) {
+      PROFILES.put(profile.id(), profile);
+      profile.extensions.forEach(extension -> IDS_BY_EXTENSION.put(extension, profile.id()));
+      profile.aliases.forEach(alias -> IDS_BY_LABEL.put(alias, profile.id()));
+      profile
+          .prompt()
+          .ifPresent(
+              prompt -> prompt.labels().forEach(label -> BY_PROMPT_LABEL.put(label, profile)));
+    }
+    IDS_BY_LABEL.putAll(IDS_BY_EXTENSION);
+  }
+
+  private final Map<String, Language> configured;
+  private final Map<String, String> idsByLabel;
+
+  private Languages(Map<String, Language> configured, Map<String, String> idsByLabel) {
+    this.configured = configured;
+    this.idsByLabel = idsByLabel;
+  }
 
   public static Languages builtIn() {
-    Languages table = new Languages();
-    for (Language language : BuiltInLanguages.all()) {
-      table.byId.put(language.id(), language);
-      for (String extension : language.extensions()) {
-        table.idsByExtension.put(extension, language.id());
-        table.idsByLabel.put(extension, language.id());
-      }
-      for (String alias : language.aliases()) {
-        table.idsByLabel.put(alias, language.id());
-      }
+    return new Languages(Map.of(), IDS_BY_LABEL);
+  }
+
+  /**
+   * The profile for an id. An unknown language gets a plain one, with an extension safe in URIs.
+   */
+  public static Profile profile(String id) {
+    Profile known = PROFILES.get(id);
+    if (known != null) {
+      return known;
     }
-    return table;
+    String safe = UNSAFE_IN_EXTENSION.matcher(lowerCase(id)).replaceAll("");
+    String names =
+        "unknown|" + (safe.isEmpty() ? "txt" : StringUtils.left(safe, MAX_EXTENSION_LENGTH));
+    return PLAIN_TEXT.contains(id) ? new Profile(names, Trait.NOT_CODE) : new Profile(names);
+  }
+
+  /** The language whose interactive sessions have a label, such as {@code console}. */
+  public static Optional<Profile> ofPromptLabel(String label) {
+    return Optional.ofNullable(BY_PROMPT_LABEL.get(label));
   }
 
   /**
@@ -39,23 +78,15 @@ public final class Languages {
    * one, and null keeps a setting as it is.
    */
   public Languages with(
-      String id, List<String> extraAliases, @Nullable Boolean shared, @Nullable String prelude) {
-    Languages table = new Languages();
-    table.byId.putAll(byId);
-    table.idsByLabel.putAll(idsByLabel);
-    table.idsByExtension.putAll(idsByExtension);
-    Language old = get(idOf(id));
-    Set<String> aliases = new LinkedHashSet<>(old.aliases());
-    for (String alias : extraAliases) {
-      aliases.add(lowerCase(alias));
-      table.idsByLabel.put(lowerCase(alias), old.id());
-    }
-    table.byId.put(
-        old.id(),
+      String label, List<String> extraAliases, @Nullable Boolean shared, @Nullable String prelude) {
+    String id = idOf(label);
+    Language old = get(id);
+    Languages table = new Languages(new HashMap<>(configured), new HashMap<>(idsByLabel));
+    extraAliases.forEach(alias -> table.idsByLabel.put(lowerCase(alias), id));
+    table.configured.put(
+        id,
         new Language(
-            old.id(),
-            List.copyOf(aliases),
-            old.extensions(),
+            old.profile(),
             shared == null ? old.shared() : shared,
             prelude == null ? old.prelude() : prelude));
     return table;
@@ -67,43 +98,29 @@ public final class Languages {
     return idsByLabel.getOrDefault(lower, lower);
   }
 
-  /**
-   * The language with an id. An unknown one is isolated, with an extension that is safe in a URI.
-   */
   public Language get(String id) {
-    Language known = byId.get(id);
-    return known != null
-        ? known
-        : new Language(id, List.of(), List.of(extensionFor(id)), false, "");
+    Profile profile = profile(id);
+    return configured.getOrDefault(id, new Language(profile, profile.has(Trait.SHARED), ""));
   }
 
   public boolean isKnown(String id) {
-    return byId.containsKey(id);
+    return PROFILES.containsKey(id) || configured.containsKey(id);
   }
 
   /** The id of a file's language, from its name or its path with either kind of slash. */
   public Optional<String> ofFile(String nameOrPath) {
-    String path = lowerCase(nameOrPath).replace('\\', '/');
-    int slash = path.lastIndexOf('/');
-    String name = path.substring(slash + 1);
-    String directory = slash < 0 ? "" : path.substring(path.lastIndexOf('/', slash - 1) + 1, slash);
-    Optional<String> byName = BuiltInLanguages.ofName(directory, name);
-    int dot = name.lastIndexOf('.');
-    return byName.isPresent() || dot < 0
-        ? byName
-        : Optional.ofNullable(idsByExtension.get(name.substring(dot + 1)));
-  }
-
-  private static String extensionFor(String id) {
-    StringBuilder safe = new StringBuilder();
-    String lower = lowerCase(id);
-    for (int at = 0; at < lower.length() && safe.length() < MAX_EXTENSION_LENGTH; at++) {
-      char c = lower.charAt(at);
-      if ((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9')) {
-        safe.append(c);
-      }
-    }
-    return safe.isEmpty() ? "txt" : safe.toString();
+    String path = "/" + lowerCase(nameOrPath).replace('\\', '/');
+    String name = StringUtils.substringAfterLast(path, '/');
+    String directory =
+        StringUtils.substringAfterLast(StringUtils.substringBeforeLast(path, "/"), '/');
+    return BuiltInLanguages.ALL.stream()
+        .filter(profile -> profile.ownsFile(directory, name))
+        .map(Profile::id)
+        .findFirst()
+        .or(
+            () ->
+                Optional.ofNullable(
+                    IDS_BY_EXTENSION.get(StringUtils.substringAfterLast(name, '.'))));
   }
 
   private static String lowerCase(String text) {

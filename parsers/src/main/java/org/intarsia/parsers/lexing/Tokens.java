@@ -75,6 +75,15 @@ public final class Tokens {
     return partner(index) == NONE ? size() : partner(index) + 1;
   }
 
+  /** Whether a token starts a line that no bracket or backslash joins to the one above. */
+  public boolean startsLogicalLine(int index) {
+    Token token = get(index);
+    return token.startsLine()
+        && parent(index) == NONE
+        && !token.is(Kind.CLOSE)
+        && !get(index - 1).is("\\");
+  }
+
   /** How many characters are before a token on its line. */
   public int column(int index) {
     return get(index).start() - Lines.start(source, get(index).start());
@@ -106,7 +115,8 @@ public final class Tokens {
       result = new Tokens(source);
     }
 
-    public void add(Kind kind, int start, int end) {
+    /** Adds a token, and returns its end. */
+    public int add(Kind kind, int start, int end) {
       int index = result.size();
       if (index == result.parents.length) {
         result.parents = Arrays.copyOf(result.parents, 2 * index);
@@ -119,6 +129,7 @@ public final class Tokens {
       String text = named ? result.source.substring(start, end) : "";
       result.tokens.add(new Token(kind, start, end, text, startsLine(start)));
       lastEnd = end;
+      return end;
     }
 
     /** Adds one character as a bracket if it is a round, square or curly one, else as a mark. */

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.intarsia.parsers.api.Host;
+import org.intarsia.parsers.language.Languages;
+import org.intarsia.parsers.language.Profile.Trait;
 
 /** The code of a fence: what is left of its lines after those that speak to a notebook. */
 record Cell(String language, List<Line> lines) {
@@ -36,7 +38,7 @@ record Cell(String language, List<Line> lines) {
       first++;
     }
     Cell rest = after(first, text);
-    if (!language.equals("python") || !rest.starts(0, "%%", text)) {
+    if (!Languages.profile(language).has(Trait.IPYTHON) || !rest.starts(0, "%%", text)) {
       return rest;
     }
     String[] words = rest.lines.get(0).content(text).substring(2).strip().split("\\s+", 0);

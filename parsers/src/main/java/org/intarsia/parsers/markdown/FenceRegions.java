@@ -1,9 +1,8 @@
 package org.intarsia.parsers.markdown;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.commonmark.node.HtmlBlock;
@@ -13,20 +12,13 @@ import org.commonmark.node.Text;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Scope;
 import org.intarsia.parsers.api.Host;
-import org.intarsia.parsers.language.NotebookLines;
-import org.intarsia.parsers.language.ScriptTokens;
+import org.intarsia.parsers.language.Languages;
+import org.intarsia.parsers.language.Profile;
 
 /** Makes regions of the fences of one text. */
 final class FenceRegions {
   private static final Pattern IGNORE_COMMENT =
       Pattern.compile("(?:<!--|\\{/\\*)\\s*+intarsia-ignore\\s*+(?:-->|\\*/})\\s*+$");
-
-  /** The languages that a file name can narrow a label to. */
-  private static final Map<String, String> DIALECTS =
-      Map.of("json", "jsonc", "typescript", "typescriptreact", "javascript", "javascriptreact");
-
-  /** Documentation puts comments into JSON to explain it. */
-  private static final Set<String> COMMENTS_IN_JSON = Set.of("521");
 
   private final Host host;
   private final String text;
@@ -91,25 +83,21 @@ final class FenceRegions {
     if (host.isFile() && fence.takesEmptyLastLine(text)) {
       region.copy(text.length(), text.length());
     }
-    if (cell.language().equals("python")) {
-      NotebookLines.mask(region);
-    } else if (cell.language().equals("json")) {
-      region.ignoringDiagnostics(COMMENTS_IN_JSON);
-    } else if (cell.language().equals("latex")) {
+    Languages.profile(cell.language()).allowForDocumentation(region);
+    if (cell.language().equals("latex")) {
       texFrame.around(region);
     }
     return region;
   }
 
-  /** Highlighters take JSX under the label {@code ts}, so authors seldom write {@code tsx}. */
   private Cell inDialect(Cell cell) {
-    boolean isTsx =
-        cell.language().equals("typescript")
-            && ScriptTokens.needsJsx(
-                cell.lines().stream()
-                    .map(line -> line.content(text))
-                    .collect(Collectors.joining("\n")));
-    return isTsx ? new Cell("typescriptreact", cell.lines()) : cell;
+    Profile profile = Languages.profile(cell.language());
+    Supplier<String> code =
+        () ->
+            cell.lines().stream().map(line -> line.content(text)).collect(Collectors.joining("\n"));
+    return profile.needsDialect(code)
+        ? new Cell(profile.dialect().orElseThrow(), cell.lines())
+        : cell;
   }
 
   private Region.Builder withAttributes(Region.Builder region, InfoString info) {
@@ -133,7 +121,7 @@ final class FenceRegions {
     return title.isEmpty()
         ? language
         : host.languageOfFile(title)
-            .filter(ofFile -> ofFile.equals(DIALECTS.get(language)))
+            .filter(ofFile -> Languages.profile(language).dialect().equals(Optional.of(ofFile)))
             .orElse(language);
   }
 

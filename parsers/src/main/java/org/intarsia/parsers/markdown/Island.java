@@ -5,6 +5,8 @@ import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Scope;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.api.Excerpt;
+import org.intarsia.parsers.language.Languages;
+import org.intarsia.parsers.language.Profile.Trait;
 
 /**
  * A stretch of prose that is not read as prose.
@@ -34,10 +36,10 @@ record Island(Kind kind, Span whole, Span content, String tag) {
    * fits into as well.
    */
   Region code(String text, String language, String linePrefix, Scope scope) {
-    boolean isR = language.equals("r");
+    boolean isRound = Languages.profile(language).has(Trait.NO_LIST_LITERAL);
     return new Excerpt(text, content.start(), content.end())
         .asInline(language, linePrefix)
-        .wrappedIn(isR ? "(" : "[", isR ? "\n)" : "\n]")
+        .wrappedIn(isRound ? "(" : "[", isRound ? "\n)" : "\n]")
         .role(Region.INLINE)
         .scope(scope)
         .delimitedBy("`{}<>\n")

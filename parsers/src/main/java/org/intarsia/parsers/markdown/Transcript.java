@@ -1,76 +1,44 @@
 package org.intarsia.parsers.markdown;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.intarsia.mapping.Feature;
 import org.intarsia.mapping.Region;
-import org.intarsia.parsers.language.PythonTokens;
-import org.intarsia.parsers.language.ShellScript;
-import org.intarsia.parsers.lexing.Lines;
+import org.intarsia.parsers.language.Languages;
+import org.intarsia.parsers.language.Prompt;
 
 /** A session at a prompt. Its commands are code; its prompts and output are not. */
-enum Transcript {
-  SHELL("shellscript", "$", ">"),
-  PYTHON("python", ">>>", "...");
-
-  private static final Map<String, Transcript> BY_LABEL =
-      Map.of(
-          "console", SHELL,
-          "shell-session", SHELL,
-          "shellsession", SHELL,
-          "sh-session", SHELL,
-          "bash-session", SHELL,
-          "terminal", SHELL,
-          "pycon", PYTHON,
-          "python-repl", PYTHON,
-          "doctest", PYTHON);
+record Transcript(String language, Prompt prompt) {
+  private static final int MAX_COMMAND_LINES = 100;
 
   /** At a prompt, a bare expression is how one asks for its value. */
   private static final Set<String> NOISE = Set.of("reportUnusedExpression", "B018", "B015");
 
-  /** What a shell shows before its prompt: a virtual environment, or a user and a folder. */
-  private static final Pattern BEFORE_PROMPT =
-      Pattern.compile(
-          "(?:\\([\\w.-]++\\) ?)?+(?:\\[?[\\w.-]++@[\\w.-]++(?:[: ][\\w~/.-]++)?+]? ?)?+");
-
-  private final String language;
-  private final String prompt;
-  private final String continuation;
-
-  Transcript(String language, String prompt, String continuation) {
-    this.language = language;
-    this.prompt = prompt;
-    this.continuation = continuation;
-  }
-
-  /** By its label, or by a prompt on the first line of a shell or Python block. */
-  static Optional<Transcript> of(String language, List<Line> lines, String text) {
-    for (Transcript kind : values()) {
-      if (kind.language.equals(language)) {
-        return lines.stream()
-            .map(line -> line.content(text))
-            .filter(content -> !content.isBlank() && !content.startsWith("#"))
-            .findFirst()
-            .filter(content -> lengthOf(kind.prompt, content) >= 0)
-            .map(content -> kind);
-      }
+  /** Finds one by its label, or by a prompt on the first line of a block of its language. */
+  static Optional<Transcript> of(String label, List<Line> lines, String text) {
+    Prompt prompt = Languages.profile(label).prompt().orElse(null);
+    if (prompt == null) {
+      return Languages.ofPromptLabel(label)
+          .map(profile -> new Transcript(profile.id(), profile.prompt().orElseThrow()));
     }
-    return Optional.ofNullable(BY_LABEL.get(language));
+    return lines.stream()
+        .map(line -> line.content(text))
+        .filter(content -> !content.isBlank() && !content.startsWith("#"))
+        .findFirst()
+        .filter(content -> prompt.markLength(content) >= 0)
+        .map(content -> new Transcript(label, prompt));
   }
 
   /** Nothing, if it is all output. */
   Optional<Region.Builder> region(String text, List<Line> lines, String linePrefix) {
     List<String> contents = lines.stream().map(line -> line.content(text)).toList();
-    if (contents.stream().allMatch(content -> lengthOf(prompt, content) < 0)) {
+    if (contents.stream().allMatch(content -> prompt.markLength(content) < 0)) {
       return Optional.empty();
     }
     Region.Builder region =
         Region.in(text, language, lines.get(0).start())
-            .wholeLines(linePrefix + prompt + " ")
+            .wholeLines(linePrefix + prompt.mark() + " ")
             .ignoringDiagnostics(NOISE)
             .without(Feature.FORMATTING);
     for (int first = 0; first < lines.size(); ) {
@@ -82,7 +50,10 @@ enum Transcript {
                   && contents.get(end).stripLeading().startsWith("Traceback ("));
       for (int i = first; i < Math.max(end, first + 1); i++) {
         if (isCode) {
-          int marks = lengthOf(i == first ? prompt : continuation, contents.get(i));
+          int marks =
+              i == first
+                  ? prompt.markLength(contents.get(i))
+                  : prompt.continuationLength(contents.get(i));
           lines.get(i).without(Math.max(0, marks)).addTo(region);
         } else {
           region.skip(lines.get(i).start(), lines.get(i).end());
@@ -95,7 +66,7 @@ enum Transcript {
 
   /** The line after the command that starts on a line; that line itself if it is output. */
   private int endOfCommand(List<String> contents, int first) {
-    int marks = lengthOf(prompt, contents.get(first));
+    int marks = prompt.markLength(contents.get(first));
     if (marks < 0) {
       return first;
     }
@@ -103,42 +74,20 @@ enum Transcript {
     StringBuilder command = new StringBuilder(contents.get(first).substring(marks)).append('\n');
     for (; end < contents.size() && continues(command, contents.get(end), end - first); end++) {
       String content = contents.get(end);
-      command.append(content.substring(Math.max(0, lengthOf(continuation, content)))).append('\n');
+      command
+          .append(content.substring(Math.max(0, prompt.continuationLength(content))))
+          .append('\n');
     }
     return end;
   }
 
+  /**
+   * The continuation mark is often left out, and may also start output, so the command has to tell.
+   */
   private boolean continues(StringBuilder command, String next, int linesSoFar) {
-    if (this == PYTHON && lengthOf(continuation, next) >= 0) {
-      return true;
-    }
-    // The mark is often left out, and a shell's also starts output, so the command has to tell.
-    int maxLines = 100;
-    return lengthOf(prompt, next) < 0
-        && linesSoFar < maxLines
-        && (this == PYTHON
-            ? isOpenPython(command.toString(), next)
-            : !ShellScript.read(command.toString()).closers().isEmpty());
-  }
-
-  private static boolean isOpenPython(String command, String next) {
-    boolean hasBody = command.lines().findFirst().orElse("").stripTrailing().endsWith(":");
-    return command.endsWith("\\\n")
-        || (hasBody && next.startsWith("  "))
-        || !PythonTokens.read(command).repairs().isEmpty();
-  }
-
-  /** How much of a line is the prompt with its indentation and its space, or -1. */
-  private static int lengthOf(String mark, String content) {
-    int start = Lines.afterBlanks(content, 0);
-    if (mark.equals(SHELL.prompt)) {
-      Matcher place = BEFORE_PROMPT.matcher(content).region(start, content.length());
-      start = place.lookingAt() ? place.end() : start;
-    }
-    int end = start + mark.length();
-    if (!content.startsWith(mark, start)) {
-      return -1;
-    }
-    return end == content.length() ? end : content.charAt(end) == ' ' ? end + 1 : -1;
+    return (prompt.isContinuationSure() && prompt.continuationLength(next) >= 0)
+        || (prompt.markLength(next) < 0
+            && linesSoFar < MAX_COMMAND_LINES
+            && prompt.goesOn().test(command.toString(), next));
   }
 }

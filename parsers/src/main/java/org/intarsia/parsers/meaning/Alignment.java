@@ -4,6 +4,7 @@ import com.github.difflib.algorithm.Change;
 import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
 import java.util.Arrays;
 import java.util.List;
+import org.intarsia.parsers.language.Lexeme;
 
 /** Which lexeme of a formatter's output each lexeme of its input has become. */
 final class Alignment {

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.intarsia.parsers.language.Lexemes;
 import org.intarsia.parsers.meaning.Marks.Run;
 import org.intarsia.parsers.meaning.Verdict.Objection;
 
@@ -15,18 +16,14 @@ final class LayoutTransfer {
     CLEAR_OF_CHANGES
   }
 
-  private final String before;
-  private final String after;
-  private final List<Lexeme> old;
-  private final List<Lexeme> fresh;
+  private final Lexemes old;
+  private final Lexemes fresh;
   private final Alignment alignment;
   private final BitSet kept = new BitSet();
   private final BitSet keptGaps = new BitSet();
 
-  LayoutTransfer(
-      String before, List<Lexeme> old, String after, List<Lexeme> fresh, List<Run> marks) {
-    this.before = before;
-    this.after = after;
+  LayoutTransfer(Lexemes old, Lexemes fresh, List<Run> marks) {
+
     this.old = old;
     this.fresh = fresh;
     this.alignment = new Alignment(old, fresh);
@@ -40,11 +37,11 @@ final class LayoutTransfer {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < old.size(); i++) {
       int gap = keptGaps.get(i) ? Alignment.GONE : gapFor(i, reach);
-      text.append(gap == Alignment.GONE ? gapBefore(i, old, before) : gapBefore(gap, fresh, after));
+      text.append(gap == Alignment.GONE ? old.gapBefore(i) : fresh.gapBefore(gap));
       text.append(
           isSame(i) && !kept.get(i)
-              ? fresh.get(alignment.placeOf(i)).span().in(after)
-              : old.get(i).span().in(before));
+              ? fresh.get(alignment.placeOf(i)).span().in(fresh.text())
+              : old.get(i).span().in(old.text()));
     }
     return text.toString();
   }
@@ -56,11 +53,6 @@ final class LayoutTransfer {
             i -> !isSame(i) || gapFor(i, Reach.CLEAR_OF_CHANGES) == Alignment.GONE || splitsMark(i))
         .mapToObj(i -> new Objection(old.get(i).start(), changeAt(i)))
         .findFirst();
-  }
-
-  static String gapBefore(int index, List<Lexeme> lexemes, String text) {
-    return text.substring(
-        index == 0 ? 0 : lexemes.get(index - 1).end(), lexemes.get(index).start());
   }
 
   /** The new lexeme whose gap an old one can take, if there is one. */
@@ -76,17 +68,13 @@ final class LayoutTransfer {
       // What stood on either side of that gap is not what stands here, so it may not shape lines.
       if (place == Alignment.GONE
           || index == 0
-          || breaksLine(index, old, before) != breaksLine(place, fresh, after)) {
+          || old.gapBefore(index).contains("\n") != fresh.gapBefore(place).contains("\n")) {
         return Alignment.GONE;
       }
     }
     return place != Alignment.GONE && old.get(index).allowsGapOf(fresh.get(place))
         ? place
         : Alignment.GONE;
-  }
-
-  private static boolean breaksLine(int index, List<Lexeme> lexemes, String text) {
-    return gapBefore(index, lexemes, text).contains("\n");
   }
 
   private boolean isSame(int index) {
@@ -96,7 +84,7 @@ final class LayoutTransfer {
 
   private boolean splitsMark(int index) {
     return keptGaps.get(index)
-        && !gapBefore(index, old, before).equals(gapBefore(alignment.placeOf(index), fresh, after));
+        && !old.gapBefore(index).equals(fresh.gapBefore(alignment.placeOf(index)));
   }
 
   private String changeAt(int index) {

@@ -14,7 +14,12 @@ import org.intarsia.mapping.Region;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.mapping.Span;
 import org.intarsia.mapping.VirtualDocument;
-import org.intarsia.parsers.meaning.Lexeme.Kind;
+import org.intarsia.parsers.language.Languages;
+import org.intarsia.parsers.language.Lexeme;
+import org.intarsia.parsers.language.Lexeme.Kind;
+import org.intarsia.parsers.language.Lexemes;
+import org.intarsia.parsers.language.Profile;
+import org.intarsia.parsers.language.Profile.Trait;
 import org.intarsia.parsers.meaning.Marks.Run;
 import org.intarsia.parsers.meaning.Verdict.Objection;
 import org.jspecify.annotations.Nullable;
@@ -33,13 +38,15 @@ public final class MeaningGuard {
 
   private final RegionNode node;
   private final String language;
+  private final Profile profile;
   private final String before;
   private final List<Span> holes;
-  private final List<Lexeme> old;
+  private final Lexemes old;
 
   private MeaningGuard(RegionNode node, String before, List<Span> holes) {
     this.node = node;
     this.language = node.region().language();
+    this.profile = Languages.profile(language);
     this.before = before;
     this.holes = holes;
     this.old = Lexemes.of(language, before);
@@ -66,11 +73,7 @@ public final class MeaningGuard {
   public Verdict layoutOf(String after) {
     LayoutTransfer transfer =
         new LayoutTransfer(
-            before,
-            old,
-            after,
-            Lexemes.of(language, after),
-            marks().spans(OptOuts.in(before)).runs());
+            old, Lexemes.of(language, after), marks().spans(OptOuts.in(before)).runs());
     Objection objection = transfer.firstWithheld().orElse(null);
     // Layout from two texts may not fit together, as when it is indentation.
     return Stream.of(LayoutTransfer.Reach.UP_TO_CHANGES, LayoutTransfer.Reach.CLEAR_OF_CHANGES)
@@ -97,12 +100,12 @@ public final class MeaningGuard {
 
   /** Whether an edit that the user has chosen changes a token that holds a hole, as its quotes. */
   public boolean changesHoles(String after) {
-    List<Run> runs = new Marks(before, old).holes(holes).runs();
+    List<Run> runs = new Marks(old).holes(holes).runs();
     return runs.stream().anyMatch(run -> count(textOf(run), after) < count(textOf(run), before));
   }
 
   private Marks marks() {
-    return new Marks(before, old).holes(holes).ofOtherTools(language);
+    return new Marks(old).holes(holes).ofOtherTools(profile);
   }
 
   private Verdict restore(List<Run> runs, String after) {
@@ -155,25 +158,24 @@ public final class MeaningGuard {
   }
 
   private boolean followsOnLine(int index) {
-    return index > 0
-        && old.get(index).kind() != Kind.END
-        && !LayoutTransfer.gapBefore(index, old, before).contains("\n");
+    return index > 0 && old.get(index).kind() != Kind.END && !old.gapBefore(index).contains("\n");
   }
 
   /** In a notebook it keeps the cell's last value from being shown. */
   private String withLastSemicolon(String after) {
-    if (!node.region().role().equals(Region.CELL)
+    if (!profile.has(Trait.IPYTHON)
+        || !node.region().role().equals(Region.CELL)
         || lastCode(old).filter(last -> last.key().equals(";")).isEmpty()) {
       return after;
     }
     return lastCode(Lexemes.of(language, after))
-        .filter(last -> !last.key().equals(";") && language.equals("python"))
+        .filter(last -> !last.key().equals(";"))
         .map(last -> after.substring(0, last.end()) + ";" + after.substring(last.end()))
         .orElse(after);
   }
 
   private Verdict pinned(String after, @Nullable Objection objection) {
-    return PinnedLines.firstMoved(node, before, old, after)
+    return PinnedLines.firstMoved(node, old, after)
         .or(() -> indentedAnew(after))
         .map(moved -> new Verdict(before, moved))
         .orElseGet(() -> new Verdict(after, objection));
@@ -183,7 +185,7 @@ public final class MeaningGuard {
    * A tag can write lines of YAML at a depth that it has been told, as Helm's {@code indent} does.
    */
   private Optional<Objection> indentedAnew(String after) {
-    if (!language.equals("yaml") || indents(before).equals(indents(after))) {
+    if (!profile.has(Trait.FILLED_IN_AS_TEXT) || indents(before).equals(indents(after))) {
       return Optional.empty();
     }
     return marks().runs().stream()
@@ -212,7 +214,7 @@ public final class MeaningGuard {
   }
 
   private String textOf(Run run) {
-    return before.substring(old.get(run.from()).start(), old.get(run.to() - 1).end());
+    return old.textOf(run.from(), run.to());
   }
 
   private static Optional<Lexeme> lastCode(List<Lexeme> lexemes) {

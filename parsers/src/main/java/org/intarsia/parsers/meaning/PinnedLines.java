@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.mapping.Span;
 import org.intarsia.mapping.Text;
+import org.intarsia.parsers.language.Lexemes;
 import org.intarsia.parsers.meaning.Verdict.Objection;
 
 /** Checks that the lines at which a fence or an annotation points still hold the same code. */
@@ -18,11 +19,11 @@ final class PinnedLines {
 
   private PinnedLines() {}
 
-  static Optional<Objection> firstMoved(
-      RegionNode node, String before, List<Lexeme> old, String after) {
+  static Optional<Objection> firstMoved(RegionNode node, Lexemes old, String after) {
     if (node.depth() == 0) {
       return Optional.empty();
     }
+    String before = old.text();
     Text text = Text.of(before);
     List<String> was = outlines(before);
     List<String> is = outlines(after);

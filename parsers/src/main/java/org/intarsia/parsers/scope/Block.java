@@ -7,6 +7,8 @@ import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.mapping.VirtualDocument;
+import org.intarsia.parsers.language.Framing;
+import org.intarsia.parsers.language.Scan;
 
 /**
  * A region with its scan.

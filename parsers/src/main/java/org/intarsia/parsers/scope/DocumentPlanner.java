@@ -14,6 +14,9 @@ import org.intarsia.mapping.Scope;
 import org.intarsia.mapping.VirtualDocument;
 import org.intarsia.parsers.language.Language;
 import org.intarsia.parsers.language.Languages;
+import org.intarsia.parsers.language.Profile;
+import org.intarsia.parsers.language.Profile.Trait;
+import org.intarsia.parsers.language.Scan;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,10 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DocumentPlanner {
   /** Followed by a number, this is appended to a name that a later block declares again. */
-  public static final String MARK = "intarsia__";
-
-  /** Hosts whose code is written for a reader, and so may be a fragment. */
-  private static final Set<String> PROSE = Set.of("markdown", "quarto", "rmd", "mdx");
+  public static final String MARK = Profile.MARK;
 
   private record ScanKey(String language, String text) {}
 
@@ -212,7 +212,10 @@ public final class DocumentPlanner {
   private static boolean isInProse(RegionNode node) {
     return node.region().isExample()
         || node.parent()
-            .filter(parent -> PROSE.contains(parent.region().language()) || isInProse(parent))
+            .filter(
+                parent ->
+                    Languages.profile(parent.region().language()).has(Trait.PROSE)
+                        || isInProse(parent))
             .isPresent();
   }
 
@@ -231,6 +234,6 @@ public final class DocumentPlanner {
 
   private Scan scan(ScanKey key) {
     Scan known = earlierScans.get(key);
-    return known != null ? known : Family.of(key.language).rules().apply(key.text);
+    return known != null ? known : Languages.profile(key.language).scan(key.text);
   }
 }

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.intarsia.parsers.language.Profile;
+import org.intarsia.parsers.language.Profile.Trait;
 import org.intarsia.parsers.scope.Names.Entry;
 
 /**
@@ -58,8 +60,8 @@ final class Layout {
    */
   private final Deque<Entry> declaring = new ArrayDeque<>();
 
-  Layout(String language, List<Block> blocks) {
-    isFragile = Family.isFragile(language);
+  Layout(Profile profile, List<Block> blocks) {
+    isFragile = profile.has(Trait.FRAGILE);
     blocks.forEach(this::add);
     finishDocument();
     drafts.replaceAll(this::withLaterUses);

@@ -9,6 +9,8 @@ import org.intarsia.mapping.Region;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.mapping.VirtualDocument;
 import org.intarsia.mapping.VirtualDocument.Part;
+import org.intarsia.parsers.language.Languages;
+import org.intarsia.parsers.language.Scan;
 
 /** The names that an edit of one block takes away, and who would miss them. */
 public final class LostNames {
@@ -74,6 +76,6 @@ public final class LostNames {
   }
 
   private Scan scan(String text) {
-    return Family.of(document.language()).rules().apply(text);
+    return Languages.profile(document.language()).scan(text);
   }
 }

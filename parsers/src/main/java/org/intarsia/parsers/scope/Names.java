@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.intarsia.mapping.Scope;
-import org.intarsia.parsers.scope.Scan.Declaration;
+import org.intarsia.parsers.language.Scan.Declaration;
 import org.jspecify.annotations.Nullable;
 
 /** Which declaration each name stands for, as the blocks of one scope go by. */

@@ -15,15 +15,15 @@ import org.intarsia.parsers.scope.Layout.Draft;
 /** The blocks that see each other. It makes their documents, and keeps them in step with edits. */
 final class SharedScope {
   private final Language language;
-  private final Family family;
+
   private final List<Block> blocks;
   private Layout layout;
 
   SharedScope(Language language, List<Block> blocks) {
     this.language = language;
-    this.family = Family.of(language.id());
+
     this.blocks = new ArrayList<>(blocks);
-    this.layout = new Layout(language.id(), blocks);
+    this.layout = new Layout(language.profile(), blocks);
   }
 
   void addTo(Plan plan) {
@@ -44,7 +44,7 @@ final class SharedScope {
     }
     Map<Draft, VirtualDocument> former = new HashMap<>();
     layout.drafts().forEach(draft -> former.put(draft, plan.take(firstOf(draft))));
-    layout = new Layout(language.id(), blocks);
+    layout = new Layout(language.profile(), blocks);
     for (Draft draft : layout.drafts()) {
       VirtualDocument document = former.get(draft);
       if (document != null && draft.partOf(index) >= 0) {
@@ -74,13 +74,12 @@ final class SharedScope {
   }
 
   private VirtualDocument build(Draft draft, RegionNode root) {
-    VirtualDocument.Builder document = VirtualDocument.builder(language.id());
     Block first = blocks.get(draft.from());
+    VirtualDocument.Builder document = VirtualDocument.builder(first.region().language());
     List<Edit> hoisted =
         draft.context().isEmpty() && language.prelude().isEmpty()
             ? List.of()
-            : first.inRegion(
-                first.scan().head().map(head -> new Edit(head, "pass")).stream().toList());
+            : first.inRegion(first.scan().head().stream().toList());
     hoisted.forEach(head -> document.generate(head.span().in(first.region().text()) + "\n"));
     document.generate(DocumentPlanner.preludeOf(language));
     List<Copy> context = draft.context();
@@ -101,16 +100,16 @@ final class SharedScope {
       blocks.get(i).addAsOwn(document, root);
     }
     if (!draft.usedLater().isEmpty()) {
-      document.trailer(Family.useOf(draft.usedLater(), language.id()));
+      document.trailer(language.profile().useOf(draft.usedLater()));
     }
     return document.build();
   }
 
   private void separate(VirtualDocument.Builder document, Block before, Block after) {
     String separator =
-        after.scan().startsWithImport() && after.scan().head().isEmpty()
-            ? family.importSeparator()
-            : family.separator();
+        language
+            .profile()
+            .separator(after.scan().startsWithImport() && after.scan().head().isEmpty());
     document.generate(before.endsLine() ? separator : "\n" + separator);
   }
 }

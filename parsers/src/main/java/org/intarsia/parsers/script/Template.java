@@ -10,8 +10,8 @@ import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Scope;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.api.Excerpt;
-import org.intarsia.parsers.language.StandIns;
-import org.intarsia.parsers.lexing.PlainLexer;
+import org.intarsia.parsers.language.Languages;
+import org.intarsia.parsers.language.Profile;
 import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Token.Kind;
 import org.intarsia.parsers.lexing.Tokens;
@@ -103,7 +103,8 @@ final class Template {
     if (tokens.get(open - 1).is("keyframes")) {
       return "@keyframes x {";
     }
-    Tokens style = PlainLexer.C.read(StandIns.blanked(text.substring(start, end), holes));
+    Tokens style =
+        Languages.profile(language).tokens(Profile.withWordsIn(holes, text.substring(start, end)));
     boolean inAtRule = false;
     for (int i = 0; i < style.size(); i = style.after(i)) {
       Token token = style.get(i);

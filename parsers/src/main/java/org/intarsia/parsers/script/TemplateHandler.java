@@ -7,7 +7,7 @@ import java.util.Set;
 import org.intarsia.mapping.Region;
 import org.intarsia.parsers.api.Host;
 import org.intarsia.parsers.api.RegionHandler;
-import org.intarsia.parsers.language.ScriptTokens;
+import org.intarsia.parsers.language.Languages;
 import org.intarsia.parsers.lexing.Token.Kind;
 import org.intarsia.parsers.lexing.Tokens;
 
@@ -23,7 +23,7 @@ public final class TemplateHandler implements RegionHandler {
     if (!TemplateTags.mayBeIn(host.text())) {
       return List.of();
     }
-    Tokens tokens = ScriptTokens.read(host.text(), host.language());
+    Tokens tokens = Languages.profile(host.language()).tokens(host.text());
     TemplateTags tags = new TemplateTags(host, tokens);
     List<Region> regions = new ArrayList<>();
     for (int i = 0; i < tokens.size(); i++) {

@@ -9,7 +9,7 @@ import org.intarsia.mapping.Region;
 import org.intarsia.parsers.api.Host;
 import org.intarsia.parsers.api.RegionHandler;
 import org.intarsia.parsers.api.Settings;
-import org.intarsia.parsers.language.ScriptTokens;
+import org.intarsia.parsers.language.Languages;
 import org.intarsia.parsers.lexing.Lines;
 import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Token.Kind;
@@ -47,7 +47,7 @@ public final class UtilityStrings implements RegionHandler {
     if (!host.text().contains("dot")) {
       return List.of();
     }
-    Tokens tokens = ScriptTokens.read(host.text(), host.language());
+    Tokens tokens = Languages.profile(host.language()).tokens(host.text());
     List<Region> regions = new ArrayList<>();
     for (int i = 0; i < tokens.size(); i++) {
       int literal = literalAfter(tokens, i);

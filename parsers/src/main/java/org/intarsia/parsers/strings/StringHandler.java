@@ -7,9 +7,8 @@ import org.intarsia.mapping.Feature;
 import org.intarsia.mapping.Region;
 import org.intarsia.parsers.api.Host;
 import org.intarsia.parsers.api.RegionHandler;
-import org.intarsia.parsers.language.PythonTokens;
+import org.intarsia.parsers.language.Languages;
 import org.intarsia.parsers.lexing.LanguageComments;
-import org.intarsia.parsers.lexing.PlainLexer;
 import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Token.Kind;
 import org.intarsia.parsers.lexing.Tokens;
@@ -27,8 +26,7 @@ public final class StringHandler implements RegionHandler {
     if (!LanguageComments.mayBeIn(text)) {
       return List.of();
     }
-    Tokens tokens =
-        host.language().equals("python") ? PythonTokens.read(text) : PlainLexer.C.read(text);
+    Tokens tokens = Languages.profile(host.language()).tokens(text);
     List<Region> regions = new ArrayList<>();
     LanguageComments.literalsIn(tokens, host::languageOf)
         .forEach(

@@ -11,7 +11,7 @@ import org.intarsia.mapping.Scope;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.api.Excerpt;
 import org.intarsia.parsers.lexing.Lines;
-import org.intarsia.parsers.lexing.PlainLexer;
+import org.intarsia.parsers.lexing.Skip;
 import org.intarsia.parsers.lexing.Token;
 
 /**
@@ -29,7 +29,7 @@ record StringLiteral(String text, String prefix, String quote, Span content) {
 
   /** Nothing, if the string is not closed. */
   static Optional<StringLiteral> of(String text, Token token) {
-    int quoteAt = PlainLexer.wordEnd(text, token.start());
+    int quoteAt = Skip.over(text, token.start(), Character::isLetter);
     String mark = text.substring(quoteAt, quoteAt + 1);
     String quote = text.startsWith(mark.repeat(3), quoteAt) ? mark.repeat(3) : mark;
     int start = quoteAt + quote.length();

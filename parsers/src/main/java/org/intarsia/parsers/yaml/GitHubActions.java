@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.intarsia.mapping.Scope;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.api.Host;
-import org.intarsia.parsers.language.StandIns;
+import org.intarsia.parsers.language.Languages;
 
 /** Finds the scripts of a workflow or a composite action. */
 final class GitHubActions {
@@ -68,7 +68,7 @@ final class GitHubActions {
         language,
         variables,
         region -> {
-          StandIns.mask(region, language, expressionsIn(region.text()));
+          Languages.profile(language).mask(region, expressionsIn(region.text()));
           region
               .scope(Scope.ISOLATED)
               .ignoringDiagnostics(language.equals("javascript") ? SCRIPT_NOISE : Set.of());

@@ -9,7 +9,7 @@ import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Scope;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.api.Host;
-import org.intarsia.parsers.language.StandIns;
+import org.intarsia.parsers.language.Languages;
 
 /** Finds the scripts of a GitLab pipeline. */
 final class GitLabCi {
@@ -47,7 +47,7 @@ final class GitLabCi {
       // The commands of the first two run in one shell.
       Scope scope = new Scope.Named(key.equals("after_script") ? "after " + name : "job " + name);
       Consumer<Region.Builder> finish =
-          region -> StandIns.mask(region.scope(scope), language, inputsIn(region.text()));
+          region -> Languages.profile(language).mask(region.scope(scope), inputsIn(region.text()));
       if (job.get(key).members().isEmpty()) {
         job.get(key).leaves().forEach(command -> scripts.add(command, language, variables, finish));
       }

@@ -11,6 +11,8 @@ import net.jqwik.api.Provide;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.parsers.RegionParser;
 import org.intarsia.parsers.language.Languages;
+import org.intarsia.parsers.language.Lexeme;
+import org.intarsia.parsers.language.Lexemes;
 import org.intarsia.parsers.scope.DocumentPlanner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

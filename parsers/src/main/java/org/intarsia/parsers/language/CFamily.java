@@ -1,15 +1,15 @@
-package org.intarsia.parsers.scope;
+package org.intarsia.parsers.language;
 
 import java.util.Set;
 import org.intarsia.mapping.Edit;
-import org.intarsia.parsers.lexing.PlainLexer;
+import org.intarsia.parsers.language.Profile.Trait;
+import org.intarsia.parsers.language.Scan.Declaration;
 import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Token.Kind;
 import org.intarsia.parsers.lexing.Tokens;
-import org.intarsia.parsers.scope.Scan.Declaration;
 
-/** The scope rules of C and C++. */
-final class CRules {
+/** The profiles of C and C++. An instance finds what one block declares and uses. */
+final class CFamily {
   private static final Set<String> TAGS = Tokens.setOf("struct union enum class");
   private static final Set<String> AFTER_NAME = Tokens.setOf("( = ; , [ {");
   private static final Set<String> IN_TYPE = Tokens.setOf("* & > } ,");
@@ -19,28 +19,43 @@ final class CRules {
   private static final Set<String> NOT_NAMES =
       Tokens.setOf("const override final noexcept operator namespace else");
   private static final Framing STATEMENTS_ONLY =
-      Framing.inside("int " + DocumentPlanner.MARK + "0(void) {\n", "}\n");
+      Framing.inside("int " + Profile.MARK + "0(void) {\n", "}\n");
 
   private final Tokens tokens;
   private final Scan scan;
   private boolean hasStatement;
   private boolean needsTopLevel;
 
-  private CRules(Tokens tokens) {
+  private CFamily(Tokens tokens) {
     this.tokens = tokens;
     scan = new Scan(tokens);
   }
 
-  static Scan scan(String text) {
-    CRules rules = new CRules(PlainLexer.C.read(text));
-    rules.readTopLevel();
-    rules.readMentions();
-    if (GenericRules.hasElision(rules.tokens) || (rules.hasStatement && rules.needsTopLevel)) {
-      rules.scan.framedAs(Framing.SKETCH);
-    } else if (rules.hasStatement) {
-      rules.scan.framedAs(STATEMENTS_ONLY);
+  static Profile profile(String names) {
+    Syntax syntax =
+        new Syntax(
+            Syntax.LINE_COMMENT,
+            Syntax.BLOCK_COMMENT,
+            Syntax.raw("(?:u8|[LuU])?R\"([^\\s()\\\\]{0,16}+)\\(", ")$1\""),
+            Syntax.QUOTES,
+            Syntax.APOSTROPHES);
+    return new Profile(names, syntax, Trait.SHARED) {
+      @Override
+      public Scan scan(String text) {
+        return new CFamily(tokens(text)).read();
+      }
+    };
+  }
+
+  private Scan read() {
+    readTopLevel();
+    readMentions();
+    if (CommonScope.hasElision(tokens) || (hasStatement && needsTopLevel)) {
+      scan.framedAs(Framing.SKETCH);
+    } else if (hasStatement) {
+      scan.framedAs(STATEMENTS_ONLY);
     }
-    return rules.scan;
+    return scan;
   }
 
   private void readTopLevel() {

@@ -1,4 +1,4 @@
-package org.intarsia.parsers.meaning;
+package org.intarsia.parsers.language;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -10,7 +10,7 @@ import org.intarsia.mapping.Span;
  * @param key what it stands for, which two spellings of one token share
  * @param gap what the layout before it means, such as the end of a command
  */
-record Lexeme(Kind kind, int start, int end, String key, String gap) {
+public record Lexeme(Kind kind, int start, int end, String key, String gap) {
   /** The layout means nothing. */
   static final String FREE = "";
 
@@ -25,7 +25,7 @@ record Lexeme(Kind kind, int start, int end, String key, String gap) {
   private static final Pattern BLANKS = Pattern.compile("\\s++");
 
   /** What a lexeme is. */
-  enum Kind {
+  public enum Kind {
     CODE,
     STRING,
     COMMENT,
@@ -33,12 +33,12 @@ record Lexeme(Kind kind, int start, int end, String key, String gap) {
     END
   }
 
-  Span span() {
+  public Span span() {
     return new Span(start, end);
   }
 
   /** What is left of the key however a formatter respells it, so that it can be found again. */
-  String outline() {
+  public String outline() {
     return switch (kind) {
       case STRING -> '"' + QUOTING.matcher(key).replaceAll("").toLowerCase(Locale.ROOT);
       case COMMENT -> BLANKS.matcher(key).replaceAll("");
@@ -46,7 +46,7 @@ record Lexeme(Kind kind, int start, int end, String key, String gap) {
     };
   }
 
-  boolean allowsGapOf(Lexeme later) {
+  public boolean allowsGapOf(Lexeme later) {
     return gap.equals(ANY) || gap.equals(later.gap);
   }
 }

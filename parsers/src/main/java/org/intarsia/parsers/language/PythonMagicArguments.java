@@ -13,7 +13,7 @@ import org.intarsia.parsers.lexing.Token.Kind;
 import org.intarsia.parsers.lexing.Tokens;
 
 /** Finds the Python in one of IPython's lines, so that the names in it count as uses. */
-final class MagicArguments {
+final class PythonMagicArguments {
   /** The magics that run a statement, with their options. Those named here take a value. */
   private static final Pattern RUNS_STATEMENT =
       Pattern.compile(
@@ -31,7 +31,7 @@ final class MagicArguments {
   private static final Set<String> NEEDS_OWN_LINE =
       Tokens.setOf("for while if with try def class async");
 
-  private MagicArguments() {}
+  private PythonMagicArguments() {}
 
   /**
    * What a server sees in place of the rest of a line.
@@ -44,7 +44,7 @@ final class MagicArguments {
     List<Span> names = new ArrayList<>();
     if (magic.lookingAt()) {
       Span code = new Span(magic.end(), line.end());
-      if (!line.text().equals(NotebookLines.ANY_VALUE) && isSimpleStatement(code.in(text))) {
+      if (!line.text().equals(PythonMagics.ANY_VALUE) && isSimpleStatement(code.in(text))) {
         // With nothing in the magic's place, a line that is put before it would land behind it.
         return List.of(new Edit(line.start(), code.start(), "0; "));
       }
@@ -73,7 +73,7 @@ final class MagicArguments {
   }
 
   private static boolean isSimpleStatement(String code) {
-    Tokens tokens = PythonTokens.read(code);
+    Tokens tokens = Python.PROFILE.tokens(code);
     return tokens.size() > 0
         && tokens.isBalanced()
         && !tokens.get(0).isIn(NEEDS_OWN_LINE)
@@ -85,7 +85,7 @@ final class MagicArguments {
 
   /** Each with the members that follow it, as in {@code np.linalg.norm}. */
   private static void addNames(String text, Span code, List<Span> names) {
-    Tokens tokens = PythonTokens.read(code.in(text));
+    Tokens tokens = Python.PROFILE.tokens(code.in(text));
     for (int i = 0; i < tokens.size(); i++) {
       Token before = tokens.get(i - 1);
       boolean isOption =
@@ -106,6 +106,6 @@ final class MagicArguments {
   }
 
   private static boolean isName(Token token) {
-    return token.is(Kind.WORD) && !token.isIn(PythonTokens.KEYWORDS) && !token.text().contains("$");
+    return token.is(Kind.WORD) && !token.isIn(PythonLexer.KEYWORDS) && !token.text().contains("$");
   }
 }

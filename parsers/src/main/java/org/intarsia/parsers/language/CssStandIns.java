@@ -1,40 +1,37 @@
 package org.intarsia.parsers.language;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.lexing.Lines;
 
 /** Stand-ins for a style sheet, where a hole may be a value, a property, a selector or a mixin. */
-final class StyleStandIns {
+final class CssStandIns {
   private final String code;
+  private final Region.Builder region;
 
   /** Where the statement that is being looked at ends. */
   private int statementEnd = -1;
 
   private int mixinEnd = -1;
 
-  StyleStandIns(String code) {
+  CssStandIns(String code, Region.Builder region) {
     this.code = code;
-  }
-
-  List<String> of(List<Span> holes, Region.Builder region) {
+    this.region = region;
     // One hole may be several arguments, or all of a rule.
     region.ignoringDiagnostics(Set.of("argsInColorFunction", "emptyRules", "hexColorLength"));
-    List<String> standIns = new ArrayList<>();
-    for (Span hole : holes) {
-      while (statementEnd < hole.end()
-          || (statementEnd < code.length() && ";{}".indexOf(code.charAt(statementEnd)) < 0)) {
-        statementEnd++;
-      }
-      if (charAt(hole.start() - 1) == '-' || charAt(hole.end()) == '-') {
-        region.ignoringDiagnostics(Set.of("unknownProperties"));
-      }
-      standIns.add(startsStatement(hole) ? atStart(hole) : inside(hole));
+  }
+
+  /** Takes the holes in source order. */
+  String of(Span hole) {
+    while (statementEnd < hole.end()
+        || (statementEnd < code.length() && ";{}".indexOf(code.charAt(statementEnd)) < 0)) {
+      statementEnd++;
     }
-    return standIns;
+    if (charAt(hole.start() - 1) == '-' || charAt(hole.end()) == '-') {
+      region.ignoringDiagnostics(Set.of("unknownProperties"));
+    }
+    return startsStatement(hole) ? atStart(hole) : inside(hole);
   }
 
   private boolean startsStatement(Span hole) {

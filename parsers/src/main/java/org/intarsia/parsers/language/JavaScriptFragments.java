@@ -1,4 +1,4 @@
-package org.intarsia.parsers.scope;
+package org.intarsia.parsers.language;
 
 import java.util.BitSet;
 import java.util.Set;
@@ -9,7 +9,7 @@ import org.intarsia.parsers.lexing.Token.Kind;
 import org.intarsia.parsers.lexing.Tokens;
 
 /** Tells the JavaScript and TypeScript that documentation only sketches from real code. */
-final class ScriptSketches {
+final class JavaScriptFragments {
   private static final Set<String> CONTROL =
       Tokens.setOf("if for while switch catch with function await");
   private static final Set<String> TYPE_OPERATORS = Tokens.setOf("| & <");
@@ -36,7 +36,7 @@ final class ScriptSketches {
   private final Tokens tokens;
   private final BitSet bodies;
 
-  private ScriptSketches(Tokens tokens, BitSet bodies) {
+  private JavaScriptFragments(Tokens tokens, BitSet bodies) {
     this.tokens = tokens;
     this.bodies = bodies;
   }
@@ -50,7 +50,7 @@ final class ScriptSketches {
     if (!tokens.source().contains("</") && BLANK_TO_FILL.matcher(tokens.source()).find()) {
       return true;
     }
-    if (GenericRules.isNotMeantToRun(tokens)
+    if (CommonScope.isNotMeantToRun(tokens)
         || NAMED_PROMPT.matcher(tokens.source()).lookingAt()
         || MORE_ATTRIBUTES.matcher(tokens.source()).find()
         || tokens.source().startsWith("---")
@@ -58,7 +58,7 @@ final class ScriptSketches {
         || tokens.source().contains("\n#!")) {
       return true;
     }
-    ScriptSketches block = new ScriptSketches(tokens, bodies);
+    JavaScriptFragments block = new JavaScriptFragments(tokens, bodies);
     for (int i = 0; i < tokens.size(); i++) {
       if (block.isElision(i)
           || block.isOptionalParameter(i)
@@ -157,7 +157,7 @@ final class ScriptSketches {
   private boolean hasCommentForValue(int index) {
     Token token = tokens.get(index);
     Token next = tokens.get(index + 1);
-    if (!token.isIn(BEFORE_VALUE) || !GenericRules.hasCommentAfter(tokens, index)) {
+    if (!token.isIn(BEFORE_VALUE) || !CommonScope.hasCommentAfter(tokens, index)) {
       return false;
     }
     boolean mayEndHere =
@@ -208,7 +208,7 @@ final class ScriptSketches {
             && (Character.isUpperCase(token.text().charAt(0))
                 || (tokens.get(2).is(Kind.STRING) && isMember(2)));
     return (token.startsLine() && (isArrow || isPrompt || isResult || isPrintedObject))
-        || GenericRules.isDrawn(token);
+        || CommonScope.isDrawn(token);
   }
 
   private boolean closesTypeArguments(int index) {

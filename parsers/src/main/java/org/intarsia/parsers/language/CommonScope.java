@@ -1,24 +1,21 @@
-package org.intarsia.parsers.scope;
+package org.intarsia.parsers.language;
 
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.intarsia.mapping.Span;
+import org.intarsia.parsers.language.Scan.Declaration;
 import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Token.Kind;
 import org.intarsia.parsers.lexing.Tokens;
-import org.intarsia.parsers.scope.Scan.Declaration;
 
 /** Scope rules that fit most languages well enough. */
-final class GenericRules {
+final class CommonScope {
   private static final Set<String> DEFINES =
       Tokens.setOf("let var val const func struct enum data type my");
   private static final Set<String> ASSIGNS =
       Tokens.setOf("def defn defmodule function class module sub local set");
   private static final Set<String> IMPORTS =
       Tokens.setOf("import using use require library open include");
-  private static final Pattern WORD = Pattern.compile("[\\p{L}_]\\w*+");
   private static final Pattern INDENTED_DOTS = Pattern.compile("(?m)^[ \\t]++(?:\\.\\.\\.|…)$");
 
   private static final Set<String> COMMANDS =
@@ -45,7 +42,7 @@ final class GenericRules {
       Pattern.compile(
           "(?i)\\b(?:(?:never|don't|do not) do this|this (?:won't|will not) (?:work|compile))");
 
-  private GenericRules() {}
+  private CommonScope() {}
 
   /** Whether a block shows, in a way that languages share, that it is not to be run as it is. */
   static boolean isNotMeantToRun(Tokens tokens) {
@@ -148,19 +145,12 @@ final class GenericRules {
   }
 
   /** For a language whose strings and comments are unknown, so that brackets say nothing. */
-  static Scan scanWords(String text) {
+  static Scan scanText(String text) {
     Scan scan = new Scan();
     if ((text.contains("...") || text.contains("…")) && INDENTED_DOTS.matcher(text).find()) {
       scan.framedAs(Framing.SKETCH);
     }
     return scan;
-  }
-
-  static void mentionWords(String text, Span span, Scan scan) {
-    Matcher word = WORD.matcher(text).region(span.start(), span.end());
-    while (word.find()) {
-      scan.mention(word.group(), new Scan.Mention(word.start(), word.end(), ""));
-    }
   }
 
   /** Whether dots stand where code was left out: alone on a line, in braces, or as a value. */

@@ -6,14 +6,14 @@ import org.intarsia.parsers.lexing.Token.Kind;
 import org.intarsia.parsers.lexing.Tokens;
 
 /** Reads JavaScript and TypeScript. Templates and JSX elements are brackets. */
-public final class ScriptTokens {
+final class JavaScriptTokens {
   private static final String ELEMENT_END = "</>";
 
-  private ScriptTokens() {}
+  private JavaScriptTokens() {}
 
-  public static Tokens read(String text, String language) {
+  static Tokens read(String text, boolean allowsJsx) {
     ScriptLexer lexer = new ScriptLexer(new TextStream(text));
-    lexer.prepare(text, !language.equals("typescript"));
+    lexer.prepare(text, allowsJsx);
     Tokens.Builder tokens = new Tokens.Builder(text);
     for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
       add(token, text, tokens);
@@ -22,11 +22,11 @@ public final class ScriptTokens {
   }
 
   /** Whether TypeScript holds a whole JSX element, and not just a cast or type parameters. */
-  public static boolean needsJsx(String text) {
+  static boolean needsJsx(String text) {
     if (!text.contains("</") && !text.contains("/>")) {
       return false;
     }
-    Tokens tokens = read(text, "typescriptreact");
+    Tokens tokens = read(text, true);
     for (int i = 0; i < tokens.size(); i++) {
       if (tokens.get(i).is(Kind.OPEN) && tokens.get(i).text().startsWith("<")) {
         // All that follows a cast is misread as its content, so the first tag decides.

@@ -1,11 +1,12 @@
-package org.intarsia.parsers.meaning;
+package org.intarsia.parsers.language;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.regex.Pattern;
+import org.intarsia.parsers.language.Lexeme.Kind;
 import org.intarsia.parsers.lexing.Lines;
-import org.intarsia.parsers.meaning.Lexeme.Kind;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.exceptions.Mark;
@@ -15,16 +16,35 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
 import org.snakeyaml.engine.v2.tokens.ScalarToken;
 import org.snakeyaml.engine.v2.tokens.Token;
 
-/** The lexemes of YAML. A scalar's key is its value, and a gap is the blocks that end or begin. */
-final class YamlLexemes {
-  private static final LoadSettings SETTINGS =
-      LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
+/** The profile of YAML, whose tokens come from SnakeYAML. */
+final class Yaml extends Profile {
+  private static final Pattern INI_SECTION =
+      Pattern.compile("(?m)^\\[[\\w.-]++][ \\t]*+(?:#.*+)?\\n\\s*+[\\w#]");
 
-  private YamlLexemes() {}
+  Yaml() {
+    super(
+        "yaml | yaml yml | dockercompose yaml.docker-compose github-actions-workflow"
+            + " | .clang-format .clang-tidy .clangd",
+        Trait.TEMPLATED,
+        Trait.FILLED_IN_AS_TEXT,
+        Trait.SCHEMA_BY_FILE_NAME);
+  }
 
-  static void read(Lexemes into) {
+  /** Other formats of config files are often given its label. */
+  @Override
+  public Scan scan(String text) {
+    Scan scan = CommonScope.scanText(text);
+    if (INI_SECTION.matcher(text).find()) {
+      scan.framedAs(Framing.SKETCH);
+    }
+    return scan;
+  }
+
+  /** A scalar's key is its value, and a gap is the blocks that end or begin. */
+  @Override
+  void readLexemes(Lexemes into) {
     String text = into.text();
-    List<Token> tokens = scan(text);
+    List<Token> tokens = yamlTokens(text);
     StringBuilder structure = new StringBuilder();
     Deque<Boolean> blocks = new ArrayDeque<>();
     int end = 0;
@@ -66,10 +86,11 @@ final class YamlLexemes {
   }
 
   /** As many as there are before the first fault. */
-  private static List<Token> scan(String text) {
+  private static List<Token> yamlTokens(String text) {
+    LoadSettings settings = LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
     List<Token> tokens = new ArrayList<>();
     try {
-      new ScannerImpl(SETTINGS, new StreamReader(SETTINGS, text)).forEachRemaining(tokens::add);
+      new ScannerImpl(settings, new StreamReader(settings, text)).forEachRemaining(tokens::add);
       return tokens;
     } catch (YamlEngineException | IndexOutOfBoundsException | IllegalArgumentException e) {
       return tokens;

@@ -1,15 +1,15 @@
-package org.intarsia.parsers.scope;
+package org.intarsia.parsers.language;
 
 import java.util.BitSet;
 import java.util.Set;
 import org.intarsia.mapping.Edit;
+import org.intarsia.parsers.language.Scan.Declaration;
 import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Token.Kind;
 import org.intarsia.parsers.lexing.Tokens;
-import org.intarsia.parsers.scope.Scan.Declaration;
 
 /** The scope rules of JavaScript and TypeScript. */
-final class ScriptRules {
+final class JavaScriptScope {
   private static final Set<String> VARIABLES = Tokens.setOf("const let var using");
   private static final Set<String> BEFORE_DECLARATION =
       Tokens.setOf("; } export default declare async abstract const await");
@@ -33,15 +33,15 @@ final class ScriptRules {
   /** The braces of classes, interfaces and enums. */
   private final BitSet bodies = new BitSet();
 
-  private ScriptRules(Tokens tokens) {
+  private JavaScriptScope(Tokens tokens) {
     this.tokens = tokens;
     scan = new Scan(tokens);
   }
 
   static Scan scan(Tokens tokens) {
-    ScriptRules rules = new ScriptRules(tokens);
+    JavaScriptScope rules = new JavaScriptScope(tokens);
     rules.read();
-    if (ScriptSketches.isSketch(tokens, rules.bodies)) {
+    if (JavaScriptFragments.isSketch(tokens, rules.bodies)) {
       rules.scan.framedAs(Framing.SKETCH);
     }
     return rules.scan;

@@ -1,17 +1,17 @@
-package org.intarsia.parsers.meaning;
+package org.intarsia.parsers.language;
 
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.intarsia.parsers.language.Lexeme.Kind;
 import org.intarsia.parsers.lexing.Tokens;
-import org.intarsia.parsers.meaning.Lexeme.Kind;
 
 /**
- * The lexemes of SQL. The dialect is not known, so whatever is one token in any of them is one
+ * The profile of SQL. The dialect is not known, so whatever is one token in any of them is one
  * here. Keywords have no letter case. Names do, as some databases tell tables apart by it.
  */
-final class SqlLexemes {
+final class Sql extends Profile {
   private static final String NAME = "[\\p{L}\\p{N}_$]++";
   private static final Pattern TOKEN =
       Pattern.compile(
@@ -42,9 +42,21 @@ final class SqlLexemes {
               + " transaction trigger true truncate union unique update upper using values varchar"
               + " view when where window with");
 
-  private SqlLexemes() {}
+  Sql() {
+    super(
+        "sql | sql | mysql postgresql postgres pgsql sqlite",
+        new Syntax(
+            Syntax.comment("(?:--|# ).*+", ""),
+            Syntax.BLOCK_COMMENT,
+            Syntax.raw("(\\$[A-Za-z_]*+\\$)", "$1"),
+            Syntax.string("'(?=[^']*+')", "'"),
+            Syntax.QUOTES,
+            Syntax.string("`", "`")),
+        Trait.TEMPLATED);
+  }
 
-  static void read(Lexemes into) {
+  @Override
+  void readLexemes(Lexemes into) {
     boolean followsString = false;
     boolean followsClientCommand = false;
     for (Matcher token = TOKEN.matcher(into.text()); token.find(); ) {

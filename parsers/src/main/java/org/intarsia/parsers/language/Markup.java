@@ -1,4 +1,4 @@
-package org.intarsia.parsers.meaning;
+package org.intarsia.parsers.language;
 
 import java.util.Locale;
 import java.util.Set;
@@ -6,16 +6,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.antlr.v4.runtime.Token;
 import org.intarsia.mapping.Span;
+import org.intarsia.parsers.language.Lexeme.Kind;
+import org.intarsia.parsers.language.Profile.Trait;
 import org.intarsia.parsers.lexing.MarkupLexer;
 import org.intarsia.parsers.lexing.TextStream;
 import org.intarsia.parsers.lexing.Tokens;
-import org.intarsia.parsers.meaning.Lexeme.Kind;
 
 /**
- * The lexemes of HTML and of components. White space counts wherever a browser would show it: in
- * preformatted text to the character, and between inline content as a space.
+ * The profiles of HTML and of components. An instance reads the lexemes of one text. White space
+ * counts wherever a browser would show it: in preformatted text to the character, and between
+ * inline content as a space.
  */
-final class MarkupLexemes {
+final class Markup {
   /** A browser shows no white space beside their tags. */
   private static final Set<String> BLOCKS =
       Tokens.setOf(
@@ -50,16 +52,25 @@ final class MarkupLexemes {
   private boolean followsTag;
   private int svgDepth;
 
-  MarkupLexemes(Lexemes into, String language) {
+  private Markup(Lexemes into, boolean isVue) {
     this.into = into;
     this.text = into.text();
-    this.isVue = language.equals("vue");
+    this.isVue = isVue;
     this.input = new TextStream(text);
     this.lexer = new MarkupLexer(input);
     lexer.removeErrorListeners();
   }
 
-  void read() {
+  static Profile profile(String names, Trait... traits) {
+    return new Profile(names, traits) {
+      @Override
+      void readLexemes(Lexemes into) {
+        new Markup(into, id().equals("vue")).read();
+      }
+    };
+  }
+
+  private void read() {
     for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
       int start = token.getStartIndex();
       int interpolationEnd = isVue && text.startsWith("{{", start) ? text.indexOf("}}", start) : -1;

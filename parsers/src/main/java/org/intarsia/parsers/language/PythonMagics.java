@@ -13,23 +13,23 @@ import org.intarsia.parsers.lexing.Tokens;
  * Hides what IPython adds to Python: {@code %magic}, {@code !command} and {@code name?}. The Python
  * inside them stays in view.
  */
-public final class NotebookLines {
+final class PythonMagics {
   static final String ANY_VALUE = "eval(\"\")";
 
-  private NotebookLines() {}
+  private PythonMagics() {}
 
   /** Masks those lines in the text that a region has so far. */
-  public static void mask(Region.Builder region) {
+  static void mask(Region.Builder region) {
     String text = region.text();
     if (!mayHoldAny(text)) {
       return;
     }
-    Tokens tokens = PythonTokens.read(text);
+    Tokens tokens = Python.PROFILE.tokens(text);
     List<Edit> lines = new ArrayList<>();
     int statement = 0;
     for (int i = 0; i < tokens.size(); i++) {
       Token token = tokens.get(i);
-      statement = PythonTokens.startsStatement(tokens, i) ? i : statement;
+      statement = tokens.startsLogicalLine(i) ? i : statement;
       if (token.is(Kind.DIRECTIVE)) {
         lines.add(
             new Edit(token.start(), token.end(), i == statement ? standIn(tokens, i) : ANY_VALUE));
@@ -45,7 +45,7 @@ public final class NotebookLines {
     lines.sort(Edit.ORDER);
     for (Edit line : lines) {
       region.foreign(line.start(), line.end(), line.text());
-      MagicArguments.masks(text, line)
+      PythonMagicArguments.masks(text, line)
           .forEach(mask -> region.mask(mask.start(), mask.end(), mask.text()));
     }
   }

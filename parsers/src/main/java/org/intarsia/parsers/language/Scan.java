@@ -1,4 +1,4 @@
-package org.intarsia.parsers.scope;
+package org.intarsia.parsers.language;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,19 +8,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.intarsia.mapping.Edit;
-import org.intarsia.mapping.Span;
 import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Tokens;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the planner needs to know about one block. It depends on the block's text alone, with the
- * placeholders put in, and offsets are those of that text. A family's rules fill it, and after that
- * it does not change.
+ * What one block declares, uses and leaves open. It depends on the block's text alone, with the
+ * placeholders put in, and offsets are those of that text. A {@link Profile} fills it, and after
+ * that it does not change.
  */
-final class Scan {
+public final class Scan {
   /** How a block gives a name its meaning. */
-  enum Declaration {
+  public enum Declaration {
     /** From its own earlier value, so it is the same variable as before. */
     UPDATED,
     /** Ahead of its definition, as by a prototype, which that definition does not replace. */
@@ -32,7 +31,7 @@ final class Scan {
     /** Once only, and code above must not refer to it. */
     LEXICAL;
 
-    boolean isFirm() {
+    public boolean isFirm() {
       return this == DEFINED || this == LEXICAL;
     }
   }
@@ -42,7 +41,7 @@ final class Scan {
    *
    * @param lead what a new name needs before it here, such as the key of a shorthand property
    */
-  record Mention(int start, int end, String lead) {}
+  public record Mention(int start, int end, String lead) {}
 
   private final Map<String, Declaration> declared = new LinkedHashMap<>();
   private final Map<String, List<Mention>> mentions = new LinkedHashMap<>();
@@ -53,7 +52,7 @@ final class Scan {
   private boolean unfinished;
   private boolean endsFlow;
   private boolean ambient;
-  private @Nullable Span head;
+  private @Nullable Edit head;
 
   Scan() {}
 
@@ -76,11 +75,13 @@ final class Scan {
   }
 
   void mention(Token name, String lead) {
-    mention(name.text(), new Mention(name.start(), name.end(), lead));
+    mention(name.text(), name.start(), lead);
   }
 
-  void mention(String name, Mention place) {
-    mentions.computeIfAbsent(name, unused -> new ArrayList<>()).add(place);
+  void mention(String name, int start, String lead) {
+    mentions
+        .computeIfAbsent(name, unused -> new ArrayList<>())
+        .add(new Mention(start, start + name.length(), lead));
   }
 
   /** Notes a change that keeps a context copy of the block from troubling the code after it. */
@@ -105,52 +106,52 @@ final class Scan {
     ambient = true;
   }
 
-  /** Notes a statement that has to be at the top of a document. */
-  void mustComeFirst(Span statement) {
-    head = head == null ? statement : new Span(head.start(), statement.end());
+  /** Notes a statement that has to be at the top of a document, and what takes its place. */
+  void mustComeFirst(Edit statement) {
+    head = head == null ? statement : new Edit(head.start(), statement.end(), statement.text());
   }
 
   void framedAs(Framing found) {
     framing = found;
   }
 
-  Map<String, Declaration> declared() {
+  public Map<String, Declaration> declared() {
     return declared;
   }
 
-  Set<String> imported() {
+  public Set<String> imported() {
     return imported;
   }
 
-  boolean startsWithImport() {
+  public boolean startsWithImport() {
     return startsWithImport;
   }
 
-  Map<String, List<Mention>> mentions() {
+  public Map<String, List<Mention>> mentions() {
     return mentions;
   }
 
-  List<Edit> contextEdits() {
+  public List<Edit> contextEdits() {
     return contextEdits;
   }
 
-  Framing framing() {
+  public Framing framing() {
     return framing;
   }
 
-  boolean isUnfinished() {
+  public boolean isUnfinished() {
     return unfinished;
   }
 
-  boolean endsFlow() {
+  public boolean endsFlow() {
     return endsFlow;
   }
 
-  boolean isAmbient() {
+  public boolean isAmbient() {
     return ambient;
   }
 
-  Optional<Span> head() {
+  public Optional<Edit> head() {
     return Optional.ofNullable(head);
   }
 }

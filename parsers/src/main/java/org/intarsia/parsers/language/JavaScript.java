@@ -1,18 +1,23 @@
-package org.intarsia.parsers.meaning;
+package org.intarsia.parsers.language;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import org.intarsia.parsers.language.ScriptTokens;
+import org.intarsia.mapping.Span;
+import org.intarsia.parsers.language.Lexeme.Kind;
 import org.intarsia.parsers.lexing.Lines;
 import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Tokens;
-import org.intarsia.parsers.meaning.Lexeme.Kind;
 
-/**
- * The lexemes of JavaScript, TypeScript and JSON. The end of a statement is a gap, whether a
- * semicolon or a line break makes it.
- */
-final class ScriptLexemes {
+/** The profiles of JavaScript and TypeScript, with and without JSX. */
+final class JavaScript extends Profile {
+  static final Profile JAVASCRIPT = new JavaScript("javascript | js mjs cjs | node es6 ecmascript");
+  static final Profile JSX = new JavaScript("javascriptreact | jsx | javascript.jsx js-jsx");
+  static final Profile TYPESCRIPT = new JavaScript("typescript | ts mts cts");
+  static final Profile TSX = new JavaScript("typescriptreact | tsx | typescript.tsx");
+
   private static final Set<String> ENDED_BY_BREAK =
       Tokens.setOf("return throw yield break continue");
   private static final Set<String> STEPS = Tokens.setOf("++ --");
@@ -20,11 +25,53 @@ final class ScriptLexemes {
   /** JSX reads a line break with the blanks around it as one space, and as none at either end. */
   private static final Pattern LINE_BREAK = Pattern.compile("(?<![ \\t])[ \\t]*+[\\r\\n]\\s*+");
 
-  private ScriptLexemes() {}
+  private JavaScript(String names) {
+    super(names, Trait.SHARED, Trait.TEMPLATED);
+  }
 
-  static void read(Lexemes into, String language) {
-    Tokens tokens = ScriptTokens.read(into.text(), language);
-    PlainLexemes.walk(tokens, into, i -> read(tokens, i, into));
+  @Override
+  public Optional<String> dialect() {
+    return Optional.of(id() + "react").filter(id -> !id().endsWith("react"));
+  }
+
+  /** Highlighters take JSX under the label {@code ts}, so authors seldom write {@code tsx}. */
+  @Override
+  public boolean needsDialect(Supplier<String> code) {
+    return equals(TYPESCRIPT) && JavaScriptTokens.needsJsx(code.get());
+  }
+
+  @Override
+  public Tokens tokens(String text) {
+    return JavaScriptTokens.read(text, !equals(TYPESCRIPT));
+  }
+
+  @Override
+  public Scan scan(String text) {
+    return JavaScriptScope.scan(tokens(text));
+  }
+
+  @Override
+  public String separator(boolean beforeImport) {
+    return beforeImport ? ";\n\n" : ";\n";
+  }
+
+  @Override
+  public String useOf(List<String> names) {
+    String list = super.useOf(names);
+    return ";" + list + (id().startsWith("typescript") ? " as " + list : "");
+  }
+
+  /** JSX writes an object as <code>style={{ … }}</code>. */
+  @Override
+  public boolean isTemplateTag(Lexemes code, Span tag) {
+    return super.isTemplateTag(code, tag) && !code.text().startsWith("={{", tag.start() - 1);
+  }
+
+  /** The end of a statement is a gap, whether a semicolon or a line break makes it. */
+  @Override
+  void readLexemes(Lexemes into) {
+    Tokens tokens = tokens(into.text());
+    into.walk(tokens, i -> read(tokens, i, into));
   }
 
   private static void read(Tokens tokens, int index, Lexemes into) {
@@ -39,7 +86,7 @@ final class ScriptLexemes {
       }
     } else if (!token.is(";") || around.is("(")) {
       boolean ends = !token.is(Token.Kind.CLOSE) && followsEnd(tokens, index, into);
-      PlainLexemes.add(token, ends ? Lexeme.BREAK : Lexeme.FREE, into);
+      into.add(token, ends ? Lexeme.BREAK : Lexeme.FREE);
     }
   }
 

@@ -1,4 +1,4 @@
-package org.intarsia.parsers.meaning;
+package org.intarsia.parsers.language;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -7,11 +7,10 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.intarsia.mapping.Span;
-import org.intarsia.parsers.language.ShellScript;
+import org.intarsia.parsers.language.Lexeme.Kind;
 import org.intarsia.parsers.language.ShellScript.HereDocument;
 import org.intarsia.parsers.lexing.Lines;
 import org.intarsia.parsers.lexing.Tokens;
-import org.intarsia.parsers.meaning.Lexeme.Kind;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-package org.intarsia.parsers.meaning;
+package org.intarsia.parsers.language;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,15 +6,15 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.intarsia.mapping.Span;
+import org.intarsia.parsers.language.Lexeme.Kind;
 import org.intarsia.parsers.lexing.Lines;
 import org.intarsia.parsers.lexing.Tokens;
-import org.intarsia.parsers.meaning.Lexeme.Kind;
 
 /**
  * The lexemes of CSS, SCSS and Less. White space counts, as in {@code a :hover} and {@code calc(1 +
  * 2)}, except beside the marks that separate.
  */
-final class StyleLexemes {
+final class CssLexemes {
   private static final String STRING =
       "\"(?:[^\"\\\\\\n]++|\\\\[\\s\\S])*+\"?|'(?:[^'\\\\\\n]++|\\\\[\\s\\S])*+'?";
   private static final Pattern TOKEN =
@@ -32,7 +32,7 @@ final class StyleLexemes {
   private final String text;
   private final boolean hasLineComments;
 
-  StyleLexemes(Lexemes into, boolean hasLineComments) {
+  CssLexemes(Lexemes into, boolean hasLineComments) {
     this.into = into;
     this.text = into.text();
     this.hasLineComments = hasLineComments;

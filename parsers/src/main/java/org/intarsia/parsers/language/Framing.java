@@ -1,4 +1,4 @@
-package org.intarsia.parsers.scope;
+package org.intarsia.parsers.language;
 
 /**
  * How a block of prose falls short of a whole file.
@@ -6,8 +6,8 @@ package org.intarsia.parsers.scope;
  * @param checked whether a server's complaints about it would be fair
  * @param before with {@code after}, the text that makes it whole
  */
-record Framing(boolean checked, String before, String after) {
-  static final Framing WHOLE = new Framing(true, "", "");
+public record Framing(boolean checked, String before, String after) {
+  public static final Framing WHOLE = new Framing(true, "", "");
 
   /** A signature, a fragment, or code with parts left out on purpose. */
   static final Framing SKETCH = new Framing(false, "", "");
@@ -16,7 +16,7 @@ record Framing(boolean checked, String before, String after) {
     return new Framing(true, before, after);
   }
 
-  boolean isWhole() {
+  public boolean isWhole() {
     return equals(WHOLE);
   }
 }

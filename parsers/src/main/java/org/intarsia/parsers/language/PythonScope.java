@@ -1,4 +1,4 @@
-package org.intarsia.parsers.scope;
+package org.intarsia.parsers.language;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -10,15 +10,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.intarsia.mapping.Edit;
-import org.intarsia.mapping.Span;
-import org.intarsia.parsers.language.PythonTokens;
+import org.intarsia.parsers.language.Scan.Declaration;
 import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Token.Kind;
 import org.intarsia.parsers.lexing.Tokens;
-import org.intarsia.parsers.scope.Scan.Declaration;
 
 /** The scope rules of Python. */
-final class PythonRules {
+final class PythonScope {
   private static final Set<String> EXITS = Tokens.setOf("exit quit _exit abort");
   private static final Set<String> BEFORE_PARAMETER = Tokens.setOf("( , *");
   private static final Set<String> BEFORE_VALUE = Tokens.setOf("( [ , = :");
@@ -38,25 +36,27 @@ final class PythonRules {
   /** A function or a class that the current line is in. */
   private record Suite(int column, boolean isClass, Set<String> parameters) {}
 
+  /** An open level of indentation, and by how much it is too far right. */
+  private record Indent(int column, int excess) {}
+
   private final Tokens tokens;
   private final Scan scan;
   private final Deque<Suite> suites = new ArrayDeque<>();
   private final Set<String> read = new HashSet<>();
-  private final PythonIndents indents = new PythonIndents();
+  private final Deque<Indent> indents = new ArrayDeque<>(List.of(new Indent(0, 0)));
   private boolean sketch;
   private boolean followsDecorator;
 
-  private PythonRules(Tokens tokens) {
+  private PythonScope(Tokens tokens) {
     this.tokens = tokens;
     scan = new Scan(tokens);
   }
 
-  static Scan scan(String text) {
-    Tokens tokens = PythonTokens.read(text);
-    PythonRules rules = new PythonRules(tokens);
+  static Scan scan(Tokens tokens) {
+    PythonScope rules = new PythonScope(tokens);
     int start = 0;
     for (int i = 1; i <= tokens.size(); i++) {
-      if (PythonTokens.startsStatement(tokens, i)
+      if (tokens.startsLogicalLine(i)
           || (tokens.get(i - 1).is(";") && tokens.parent(i) == Tokens.NONE)) {
         rules.readStatement(start, i);
         start = i;
@@ -75,7 +75,7 @@ final class PythonRules {
     if (isIndented) {
       scan.editInContext(new Edit(0, 0, "if True:\n"));
     }
-    if (sketch || isIndented || GenericRules.isNotMeantToRun(tokens)) {
+    if (sketch || isIndented || CommonScope.isNotMeantToRun(tokens)) {
       scan.framedAs(Framing.SKETCH);
     }
   }
@@ -85,8 +85,7 @@ final class PythonRules {
     while (!suites.isEmpty() && suites.getFirst().column >= column) {
       suites.pop();
     }
-    int excess =
-        tokens.get(start).startsLine() && tokens.isBalanced() ? indents.excessAt(column) : 0;
+    int excess = tokens.get(start).startsLine() && tokens.isBalanced() ? excessAt(column) : 0;
     if (excess > 0) {
       int at = tokens.get(start).start();
       scan.leaveOpen(new Edit(at - excess, at, ""));
@@ -108,6 +107,23 @@ final class PythonRules {
     if (column == 0) {
       readEndOfFlow(first);
     }
+  }
+
+  /**
+   * Tells by how much a line goes back too little to reach an open level. Ruff never recovers from
+   * such a line, and would blame every later block.
+   */
+  private int excessAt(int column) {
+    boolean wentBack = false;
+    while (indents.getFirst().column > column) {
+      indents.pop();
+      wentBack = true;
+    }
+    Indent outer = indents.getFirst();
+    if (outer.column < column) {
+      indents.push(new Indent(column, wentBack ? column - outer.column + outer.excess : 0));
+    }
+    return indents.getFirst().excess;
   }
 
   /** A header without its colon would have the next block blamed for a missing body. */
@@ -145,7 +161,7 @@ final class PythonRules {
           || (token.is("@") && before.isIn(BEFORE_VALUE) && !token.startsLine())
           || (token.is("/") && before.is("="))
           || (token.startsLine() && isForeignComment(i))
-          || GenericRules.isDrawn(token)
+          || CommonScope.isDrawn(token)
           || (token.is("etc") && tokens.get(i + 1).is(".") && !tokens.get(i + 2).is(Kind.WORD))
           || (token.is("<") && (i == first || before.isIn(BEFORE_VALUE) || isPrintedObject(i)))
           || (token.is("->") && !keyword.is("def"))
@@ -215,12 +231,12 @@ final class PythonRules {
     boolean lacksBody =
         last.is(":") && (end == tokens.size() || tokens.column(end) <= tokens.column(first));
     return (lacksBody && (first == 0 || followsDecorator) && end == tokens.size())
-        || ((lacksBody || last.is("=")) && GenericRules.hasCommentAfter(tokens, end - 1));
+        || ((lacksBody || last.is("=")) && CommonScope.hasCommentAfter(tokens, end - 1));
   }
 
   private void readImport(int first, int end) {
     if (tokens.get(first + 1).is("__future__")) {
-      scan.mustComeFirst(new Span(tokens.get(first).start(), tokens.get(end - 1).end()));
+      scan.mustComeFirst(new Edit(tokens.get(first).start(), tokens.get(end - 1).end(), "pass"));
     }
     if (first == 0) {
       scan.markStartsWithImport();
@@ -335,7 +351,7 @@ final class PythonRules {
 
   private void mention(String name, int start) {
     if (!isParameter(name)) {
-      scan.mention(name, new Scan.Mention(start, start + name.length(), ""));
+      scan.mention(name, start, "");
       if (suites.isEmpty()) {
         read.add(name);
       }
@@ -358,7 +374,7 @@ final class PythonRules {
   private boolean isName(int index) {
     Token token = tokens.get(index);
     return token.is(Kind.WORD)
-        && !token.isIn(PythonTokens.KEYWORDS)
+        && !token.isIn(PythonLexer.KEYWORDS)
         && !tokens.get(index - 1).is(".");
   }
 

@@ -1,0 +1,28 @@
+package org.intarsia.parsers.language;
+
+import java.util.function.Function;
+import org.intarsia.mapping.Region;
+import org.intarsia.mapping.Span;
+import org.intarsia.parsers.lexing.Lines;
+
+/** The profile of GraphQL. */
+final class GraphQl extends Profile {
+  GraphQl() {
+    super(
+        "graphql | graphql gql",
+        new Syntax(Syntax.HASH_COMMENT, Syntax.TEXT_BLOCK, Syntax.QUOTES),
+        Trait.TEMPLATED);
+  }
+
+  /** Between definitions, a hole brings in fragments. */
+  @Override
+  Function<Span, String> standIns(String code, Region.Builder region) {
+    int[] depthAt = new int[code.length() + 1];
+    for (int at = 0; at < code.length(); at++) {
+      char c = code.charAt(at);
+      depthAt[at + 1] = depthAt[at] + (c == '{' || c == '(' ? 1 : c == '}' || c == ')' ? -1 : 0);
+    }
+    return hole ->
+        depthAt[hole.start()] > 0 ? "x" : Lines.isBlankFrom(code, hole.end()) ? "# x" : "";
+  }
+}

@@ -1,0 +1,93 @@
+package org.intarsia.parsers.language;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.intarsia.mapping.Region;
+import org.intarsia.parsers.lexing.Tokens;
+
+/** The profile of Python, with what IPython adds to it in notebooks. */
+final class Python extends Profile {
+  private static final String PREFIX = "(?i:[rbuft]|r[bft]|[bft]r)?";
+  private static final Prompt PROMPT =
+      new Prompt(
+          Tokens.setOf("pycon python-repl doctest"),
+          Pattern.compile(""),
+          ">>>",
+          "...",
+          true,
+          Python::goesOn);
+
+  static final Python PROFILE = new Python();
+
+  private Python() {
+    super(
+        "python | py pyi pyw | python3 py3 ipython ipython3 pyodide",
+        new Syntax(
+            Syntax.HASH_COMMENT,
+            Syntax.string(PREFIX + "('{3}|\"{3})", "$1"),
+            Syntax.string(PREFIX + "(['\"])", "$1", Syntax.Option.ONE_LINE)),
+        Trait.SHARED,
+        Trait.FRAGILE,
+        Trait.TEMPLATED,
+        Trait.IPYTHON);
+  }
+
+  @Override
+  public Tokens tokens(String text) {
+    Tokens tokens = new PythonLexer(syntax, text, false).read();
+    return tokens.repairs().isEmpty() ? tokens : new PythonLexer(syntax, text, true).read();
+  }
+
+  @Override
+  public Scan scan(String text) {
+    return PythonScope.scan(tokens(text));
+  }
+
+  @Override
+  public String separator(boolean beforeImport) {
+    return beforeImport ? "\n# isort: split\n" : "\n";
+  }
+
+  @Override
+  public void allowForDocumentation(Region.Builder region) {
+    PythonMagics.mask(region);
+  }
+
+  @Override
+  public Optional<Prompt> prompt() {
+    return Optional.of(PROMPT);
+  }
+
+  private static boolean goesOn(String command, String next) {
+    boolean hasBody = command.lines().findFirst().orElse("").stripTrailing().endsWith(":");
+    return command.endsWith("\\\n")
+        || (hasBody && next.startsWith("  "))
+        || !PROFILE.tokens(command).repairs().isEmpty();
+  }
+
+  /** The gap before a statement is its depth. */
+  @Override
+  void readLexemes(Lexemes into) {
+    Tokens tokens = tokens(into.text());
+    Deque<Integer> columns = new ArrayDeque<>(List.of(0));
+    into.walk(
+        tokens,
+        i -> {
+          String gap = Lexeme.FREE;
+          if (tokens.startsLogicalLine(i)) {
+            int column = tokens.column(i);
+            while (columns.getFirst() > column) {
+              columns.pop();
+            }
+            if (columns.getFirst() < column) {
+              columns.push(column);
+            }
+            gap = Lexeme.BREAK + columns.size();
+          }
+          into.add(tokens.get(i), gap);
+        });
+  }
+}
