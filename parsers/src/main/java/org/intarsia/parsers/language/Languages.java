@@ -63,8 +63,8 @@ public final class Languages {
       return known;
     }
     String safe = UNSAFE_IN_EXTENSION.matcher(lowerCase(id)).replaceAll("");
-    String names =
-        "unknown|" + (safe.isEmpty() ? "txt" : StringUtils.left(safe, MAX_EXTENSION_LENGTH));
+    String extension = safe.isEmpty() ? "txt" : StringUtils.left(safe, MAX_EXTENSION_LENGTH);
+    String names = id.replace("|", "") + "|" + extension;
     return PLAIN_TEXT.contains(id) ? new Profile(names, Trait.NOT_CODE) : new Profile(names);
   }
 
