@@ -20,15 +20,7 @@ import org.intarsia.parsers.api.Host;
 import org.intarsia.parsers.api.Reading;
 import org.intarsia.parsers.api.RegionHandler;
 import org.intarsia.parsers.api.Section;
-import org.intarsia.parsers.html.HtmlHandler;
 import org.intarsia.parsers.language.Languages;
-import org.intarsia.parsers.markdown.MarkdownHandler;
-import org.intarsia.parsers.markdown.SveltexHandler;
-import org.intarsia.parsers.script.TemplateHandler;
-import org.intarsia.parsers.script.UtilityStrings;
-import org.intarsia.parsers.shell.HereDocumentHandler;
-import org.intarsia.parsers.strings.StringHandler;
-import org.intarsia.parsers.yaml.YamlHandler;
 
 /**
  * Finds every region of a file.
@@ -67,15 +59,7 @@ public final class RegionParser {
   }
 
   public static List<RegionHandler> builtInHandlers() {
-    return List.of(
-        new SveltexHandler(),
-        new MarkdownHandler(),
-        new HtmlHandler(),
-        new YamlHandler(),
-        new TemplateHandler(),
-        new UtilityStrings(),
-        new StringHandler(),
-        new HereDocumentHandler());
+    return BuiltInHosts.ALL;
   }
 
   /** The tree of a file's regions. Its root is the file itself. */
