@@ -125,7 +125,9 @@ public final class HostEdit {
       if (!inner.isEmpty()) {
         String lineBreak =
             node.depth() == 0 ? host.lineBreakAt(child.region().extent().start()) : "\n";
-        edits.addAll(new RegionWriter(child.region(), text, lineBreak).toParent(inner));
+        edits.addAll(
+            new RegionWriter(child.region(), child.region().text(), text, lineBreak)
+                .toParent(inner));
       }
     }
     if (edits.isEmpty()) {

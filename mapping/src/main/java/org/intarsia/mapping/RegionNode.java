@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,6 +80,11 @@ public final class RegionNode {
 
   public Optional<RegionNode> parent() {
     return Optional.ofNullable(parent);
+  }
+
+  /** Whether a region around this one, or the file, passes a test. */
+  public boolean isInside(Predicate<Region> test) {
+    return parent != null && (test.test(parent.region) || parent.isInside(test));
   }
 
   public int depth() {

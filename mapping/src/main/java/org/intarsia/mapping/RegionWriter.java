@@ -5,18 +5,7 @@ import java.util.List;
 import org.intarsia.mapping.SourceMap.Segment;
 
 /** Turns edits of a region's text into edits of its parent's, with line prefixes and escapes. */
-final class RegionWriter {
-  private final Region region;
-  private final String text;
-  private final String parent;
-  private final String lineBreak;
-
-  RegionWriter(Region region, String parent, String lineBreak) {
-    this.region = region;
-    this.text = region.text();
-    this.parent = parent;
-    this.lineBreak = lineBreak;
-  }
+record RegionWriter(Region region, String text, String parent, String lineBreak) {
 
   /** Takes edits that are in source order and do not overlap. */
   List<Edit> toParent(List<Edit> edits) {

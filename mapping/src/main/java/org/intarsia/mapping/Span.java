@@ -1,5 +1,10 @@
 package org.intarsia.mapping;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+
 /** The offsets from {@code start} up to, and not including, {@code end}. */
 public record Span(int start, int end) {
   public Span {
@@ -10,6 +15,20 @@ public record Span(int start, int end) {
 
   public static Span at(int offset) {
     return new Span(offset, offset);
+  }
+
+  /** Sorts items by their starts, and drops each that starts inside one that was kept. */
+  public static <T> List<T> withoutOverlaps(List<T> items, Function<T, Span> spanOf) {
+    List<T> sorted = new ArrayList<>(items);
+    sorted.sort(Comparator.comparingInt(item -> spanOf.apply(item).start));
+    List<T> kept = new ArrayList<>();
+    for (T item : sorted) {
+      if (kept.isEmpty()
+          || spanOf.apply(kept.get(kept.size() - 1)).end <= spanOf.apply(item).start) {
+        kept.add(item);
+      }
+    }
+    return kept;
   }
 
   public int length() {

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.apache.commons.lang3.StringUtils;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.RegionNode;
@@ -40,11 +41,17 @@ public final class RegionParser {
 
   private final Languages languages;
   private final List<RegionHandler> handlers;
+  private final boolean isStrict;
   private final Map<String, List<RegionHandler>> handlersByLanguage = new HashMap<>();
   private final Map<String, String> handlerExtensions = new HashMap<>();
 
   /** Where the regions of two handlers overlap, the one that starts first is kept. */
   public RegionParser(Languages languages, List<RegionHandler> handlers) {
+    this(languages, handlers, false);
+  }
+
+  private RegionParser(Languages languages, List<RegionHandler> handlers, boolean isStrict) {
+    this.isStrict = isStrict;
     this.languages = languages;
     this.handlers = List.copyOf(handlers);
     for (RegionHandler handler : handlers) {
@@ -58,6 +65,11 @@ public final class RegionParser {
     }
   }
 
+  /** A parser for tests, which throws an {@link AssertionError} for any fault of a handler. */
+  public static RegionParser strict(Languages languages, List<RegionHandler> handlers) {
+    return new RegionParser(languages, handlers, true);
+  }
+
   public static List<RegionHandler> builtInHandlers() {
     return BuiltInHosts.ALL;
   }
@@ -69,7 +81,7 @@ public final class RegionParser {
 
   /** As {@link #parse}, for a file that is going to be edited. */
   public ParsedFile parseFile(String text, String language, String path) {
-    Source file = new Source(text, language, path, true);
+    Host file = host(text, language, path, true);
     List<Findings> findings =
         handlersOf(file).stream().map(handler -> Findings.of(readerOf(handler), file)).toList();
     return new ParsedFile(grow(file, findings, this::regionsIn), path, findings);
@@ -81,7 +93,7 @@ public final class RegionParser {
    */
   public ParsedFile reparse(ParsedFile before, Edit edit, String edited) {
     RegionNode old = before.root();
-    Source file = new Source(edited, old.region().language(), before.path(), true);
+    Host file = host(edited, old.region().language(), before.path(), true);
     List<Findings> findings =
         before.findings().stream().map(each -> each.after(edit, file)).toList();
     return new ParsedFile(
@@ -90,7 +102,7 @@ public final class RegionParser {
 
   /** A file's own structure, in source order and an outer section first. */
   public List<Section> sections(String text, String language, String path) {
-    List<Section> sections = ask(new Source(text, language, path, true), RegionHandler::sections);
+    List<Section> sections = ask(host(text, language, path, true), RegionHandler::sections);
     sections.sort(
         Comparator.<Section>comparingInt(section -> section.span().start())
             .thenComparingInt(section -> -section.span().end()));
@@ -111,8 +123,7 @@ public final class RegionParser {
    * As {@link Languages#ofFile}, with the extensions and the files that the handlers bring along.
    */
   public Optional<String> languageOfFile(String nameOrPath) {
-    int dot = nameOrPath.lastIndexOf('.');
-    String extension = dot < 0 ? "" : nameOrPath.substring(dot + 1).toLowerCase(Locale.ROOT);
+    String extension = StringUtils.substringAfterLast(nameOrPath, '.').toLowerCase(Locale.ROOT);
     return Optional.ofNullable(handlerExtensions.get(extension))
         .or(() -> languages.ofFile(nameOrPath))
         .or(() -> Optional.of("plaintext").filter(id -> isAskedFor(nameOrPath)));
@@ -123,13 +134,13 @@ public final class RegionParser {
   }
 
   private static RegionNode grow(
-      Source file, List<Findings> findings, Function<RegionNode, List<Region>> nested) {
+      Host file, List<Findings> findings, Function<RegionNode, List<Region>> nested) {
     List<Region> found = new ArrayList<>();
     findings.forEach(each -> found.addAll(each.regions()));
     return RegionNode.grow(
-        file.text,
-        file.language,
-        node -> node.depth() == 0 ? apart(found, file.text.length()) : nested.apply(node));
+        file.text(),
+        file.language(),
+        node -> node.depth() == 0 ? apart(found, file.text().length()) : nested.apply(node));
   }
 
   /** A region that has kept its index and its content holds what it held. */
@@ -151,7 +162,7 @@ public final class RegionParser {
       return List.of();
     }
     if (region.held().isPresent()) {
-      return apart(new ArrayList<>(region.held().get()), region.text().length());
+      return apart(region.held().get(), region.text().length());
     }
     if (!isHost(region.language()) && region.placeholderLanguage().isEmpty()) {
       return List.of();
@@ -159,18 +170,16 @@ public final class RegionParser {
     Holes holes = new Holes(region);
     List<Region> found =
         ask(
-            new Source(holes.textAround(), region.language(), region.fileName().orElse(""), false),
-            RegionHandler::regions);
+            host(holes.textAround(), region.language(), region.fileName().orElse(""), false),
+            this::regionsOf);
     found.removeIf(holes::overlap);
     region
         .placeholderLanguage()
         .filter(language -> !region.placeholders().isEmpty())
-        .map(language -> new Source(holes.textInside(), language, "", false))
+        .map(language -> host(holes.textInside(), language, "", false))
         .ifPresent(
             inside ->
-                ask(inside, RegionHandler::regions).stream()
-                    .filter(holes::contain)
-                    .forEach(found::add));
+                ask(inside, this::regionsOf).stream().filter(holes::contain).forEach(found::add));
     return apart(found, region.text().length());
   }
 
@@ -178,16 +187,8 @@ public final class RegionParser {
     if (areApart(found, 0, length)) {
       return found;
     }
-    found.sort(Comparator.comparingInt(region -> region.extent().start()));
-    List<Region> apart = new ArrayList<>();
-    int taken = 0;
-    for (Region region : found) {
-      if (region.extent().start() >= taken && region.extent().end() <= length) {
-        apart.add(region);
-        taken = region.extent().end();
-      }
-    }
-    return apart;
+    return Span.withoutOverlaps(
+        found.stream().filter(region -> region.extent().end() <= length).toList(), Region::extent);
   }
 
   private static boolean areApart(List<Region> regions, int start, int end) {
@@ -210,14 +211,29 @@ public final class RegionParser {
     return answers;
   }
 
-  private static BiFunction<Host, Span, Reading> readerOf(RegionHandler handler) {
+  private List<Region> regionsOf(RegionHandler handler, Host host) {
+    return inOrder(handler.regions(host), host, 0);
+  }
+
+  private BiFunction<Host, Span, Reading> readerOf(RegionHandler handler) {
     return (file, stretch) ->
         guarded(
-            handler, file, () -> checked(handler.read(file, stretch), stretch), Reading.NOTHING);
+            handler,
+            file,
+            () -> checked(handler.read(file, stretch), file, stretch),
+            Reading.NOTHING);
+  }
+
+  private List<Region> inOrder(List<Region> regions, Host host, int start) {
+    if (isStrict && !areApart(regions, start, host.text().length())) {
+      throw new IllegalArgumentException("a region is out of order");
+    }
+    return regions;
   }
 
   /** One that is going to be joined to others has to keep to its stretch. */
-  private static Reading checked(Reading reading, Span stretch) {
+  private Reading checked(Reading reading, Host file, Span stretch) {
+    inOrder(reading.regions(), file, stretch.start());
     List<Integer> seams = reading.seams();
     if (seams.isEmpty() && stretch.start() == 0) {
       return reading;
@@ -231,10 +247,14 @@ public final class RegionParser {
     return reading;
   }
 
-  private static <T> T guarded(RegionHandler handler, Host host, Supplier<T> answer, T otherwise) {
+  private <T> T guarded(RegionHandler handler, Host host, Supplier<T> answer, T otherwise) {
     try {
       return answer.get();
     } catch (RuntimeException | StackOverflowError | LinkageError e) {
+      if (isStrict) {
+        throw new AssertionError(
+            handler.getClass().getSimpleName() + " threw or gave a region out of order", e);
+      }
       // The exception's message may quote the document.
       LOG.warning(
           handler.getClass().getName()
@@ -256,53 +276,28 @@ public final class RegionParser {
             .toList();
   }
 
-  private final class Source implements Host {
-    private final String text;
-    private final String language;
-    private final String path;
-    private final boolean isFile;
+  private Host host(String text, String language, String path, boolean isFile) {
+    return new Source(this, text, language, path.replace('\\', '/'), isFile);
+  }
 
-    Source(String text, String language, String path, boolean isFile) {
-      this.text = text;
-      this.language = language;
-      this.path = path.replace('\\', '/');
-      this.isFile = isFile;
-    }
-
-    @Override
-    public String text() {
-      return text;
-    }
-
-    @Override
-    public String language() {
-      return language;
-    }
-
-    @Override
-    public String path() {
-      return path;
-    }
-
-    @Override
-    public boolean isFile() {
-      return isFile;
-    }
-
+  private record Source(
+      RegionParser parser, String text, String language, String path, boolean isFile)
+      implements Host {
     @Override
     public String languageOf(String label) {
-      String id = languages.idOf(label);
-      return handlerExtensions.getOrDefault(id, id);
+      String id = parser.languages.idOf(label);
+      return parser.handlerExtensions.getOrDefault(id, id);
     }
 
     @Override
     public Optional<String> knownLanguage(String label) {
-      return Optional.of(languageOf(label)).filter(id -> languages.isKnown(id) || isHost(id));
+      return Optional.of(languageOf(label))
+          .filter(id -> parser.languages.isKnown(id) || parser.isHost(id));
     }
 
     @Override
     public Optional<String> languageOfFile(String fileName) {
-      return RegionParser.this.languageOfFile(fileName);
+      return parser.languageOfFile(fileName);
     }
   }
 }

@@ -7,6 +7,7 @@ import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.language.Languages;
 import org.intarsia.parsers.lexing.Lines;
+import org.intarsia.parsers.lexing.Skip;
 
 /**
  * A stretch of a host with its escapes and holes, from which a region is made. It takes care of
@@ -104,11 +105,7 @@ public final class Excerpt {
   }
 
   private int lastLineStart() {
-    int at = end;
-    while (at > start && (text.charAt(at - 1) == ' ' || text.charAt(at - 1) == '\t')) {
-      at--;
-    }
-    return at;
+    return Math.max(start, Skip.back(text, end, Lines::isBlank));
   }
 
   /** That of the first line with text; while there is none, of the line where typing will start. */

@@ -13,7 +13,7 @@ import org.intarsia.parsers.api.Host;
 import org.intarsia.parsers.html.Element.Attribute;
 
 /** Makes regions of the code in the elements and attributes of one text. */
-final class ElementRegions {
+record ElementRegions(Host host, String text, Dialect dialect, List<Region> regions) {
   private static final Pattern SCRIPT_TYPE =
       Pattern.compile(
           "|module|(?:text|application)/(?:x-)?(?:javascript(?:1\\.\\d)?|ecmascript|jscript|livescript)");
@@ -24,18 +24,6 @@ final class ElementRegions {
       Pattern.compile("(?<!=)\\{\\{|=\\{\\{ ?[\\w.]++ ?[|}]|\\{%|<%|<\\?(?:php|=)");
 
   private static final String CDATA_OPEN = "<![CDATA[";
-
-  private final Host host;
-  private final String text;
-  private final Dialect dialect;
-  private final List<Region> regions;
-
-  ElementRegions(Host host, Dialect dialect, List<Region> results) {
-    this.host = host;
-    this.text = host.text();
-    this.dialect = dialect;
-    this.regions = results;
-  }
 
   void add(Element element) {
     if (!dialect.isComponent()) {

@@ -2,30 +2,19 @@ package org.intarsia.parsers.html;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.EnumUtils;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Scope;
 import org.intarsia.parsers.api.Excerpt;
 import org.intarsia.parsers.api.Host;
 import org.intarsia.parsers.api.RegionHandler;
 import org.intarsia.parsers.lexing.Lines;
+import org.intarsia.parsers.lexing.Skip;
 
 /** Finds the scripts and styles of HTML, of SVG, and of Svelte, Vue and Astro components. */
 public final class HtmlHandler implements RegionHandler {
-  private static final Map<String, Dialect> DIALECTS =
-      Map.of(
-          "html",
-          Dialect.HTML,
-          "xml",
-          Dialect.XML,
-          "svelte",
-          Dialect.SVELTE,
-          "vue",
-          Dialect.VUE,
-          "astro",
-          Dialect.ASTRO);
 
   /** All that can make a region in plain markup. Most HTML in Markdown has none of it. */
   private static final Pattern CODE = Pattern.compile("(?i)script|style|[\\s\"'/]on[a-z]++\\s*+=");
@@ -34,13 +23,23 @@ public final class HtmlHandler implements RegionHandler {
 
   @Override
   public Set<String> languages() {
-    return DIALECTS.keySet();
+    return Set.of("html", "xml", "svelte", "vue", "astro");
   }
 
   @Override
   public List<Region> regions(Host host) {
-    String text = host.text();
-    Dialect dialect = DIALECTS.getOrDefault(host.language(), Dialect.HTML);
+    return regions(
+        host.text(),
+        EnumUtils.getEnumIgnoreCase(Dialect.class, host.language(), Dialect.HTML),
+        host);
+  }
+
+  /** Finds the regions of Svelte markup that another host has made of its own text. */
+  public static List<Region> regionsOfSvelte(String markup, Host host) {
+    return regions(markup, Dialect.SVELTE, host);
+  }
+
+  private static List<Region> regions(String text, Dialect dialect, Host host) {
     boolean isOtherXml = dialect == Dialect.XML && !text.contains("<svg");
     if (isOtherXml || (!dialect.isComponent() && !CODE.matcher(text).find())) {
       return List.of();
@@ -48,16 +47,13 @@ public final class HtmlHandler implements RegionHandler {
     List<Region> regions = new ArrayList<>();
     int start = dialect == Dialect.ASTRO ? readFrontMatter(text, regions) : 0;
     MarkupReader.read(text, start, dialect)
-        .forEach(new ElementRegions(host, dialect, regions)::add);
+        .forEach(new ElementRegions(host, text, dialect, regions)::add);
     return regions;
   }
 
   /** Returns where the markup starts. */
   private static int readFrontMatter(String text, List<Region> regions) {
-    int opening = text.startsWith("\uFEFF") ? 1 : 0;
-    while (opening < text.length() && Character.isWhitespace(text.charAt(opening))) {
-      opening++;
-    }
+    int opening = Skip.over(text, text.startsWith("\uFEFF") ? 1 : 0, Character::isWhitespace);
     if (!isRule(text, opening)) {
       return 0;
     }

@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.Token;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.html.Element.Attribute;
+import org.intarsia.parsers.lexing.AntlrInput;
 import org.intarsia.parsers.lexing.Lines;
 import org.intarsia.parsers.lexing.MarkupLexer;
-import org.intarsia.parsers.lexing.TextStream;
 import org.intarsia.parsers.lexing.Tokens;
 
 /** Lists the start tags of one text. */
@@ -23,7 +24,7 @@ final class MarkupReader {
 
   private final String text;
   private final Dialect dialect;
-  private final TextStream input;
+  private final CharStream input;
   private final MarkupLexer lexer;
   private final List<Element> elements = new ArrayList<>();
   private boolean skipsExpressions;
@@ -33,7 +34,7 @@ final class MarkupReader {
   private MarkupReader(String text, Dialect dialect) {
     this.text = text;
     this.dialect = dialect;
-    input = new TextStream(text);
+    input = AntlrInput.of(text);
     lexer = new MarkupLexer(input);
     lexer.removeErrorListeners();
     skipsExpressions = dialect.hasExpressions();

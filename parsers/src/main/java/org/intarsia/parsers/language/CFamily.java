@@ -79,7 +79,7 @@ final class CFamily {
       starts = token.is(";") || (token.is("{") && tokens.get(i - 1).is(")"));
       inValue = !starts && !token.is(",") && (inValue || token.is("="));
     }
-    Token last = tokens.get(tokens.size() - 1);
+    Token last = tokens.last();
     if (!starts && !last.is("}")) {
       scan.leaveOpen(new Edit(tokens.source().length(), tokens.source().length(), ";"));
     }
@@ -111,7 +111,7 @@ final class CFamily {
 
   private boolean isStatement(int start) {
     int name = start;
-    while (tokens.get(name + 1).is(":") && tokens.get(name + 2).is(":")) {
+    while (tokens.are(name + 1, ":", ":")) {
       name += 3;
     }
     Token next = tokens.get(name + 1);
@@ -133,7 +133,7 @@ final class CFamily {
       if (after.is(";")) {
         scan.declare(tokens.get(index).text(), Declaration.PROMISED);
       }
-      return after.is("{") || after.is(":");
+      return after.isAny("{", ":");
     }
     // A prototype may be repeated, and its definition is the same function.
     boolean isPrototype =

@@ -2,7 +2,6 @@ package org.intarsia.parsers.language;
 
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.intarsia.parsers.language.Scan.Declaration;
 import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Token.Kind;
@@ -50,14 +49,12 @@ final class CommonScope {
         || PLACE_IN_FILE.matcher(tokens.source()).lookingAt()
         || isWrongOnPurpose(tokens)
         || announcesOutput(tokens)
-        || IntStream.range(0, tokens.size()).anyMatch(i -> startsColumns(tokens, i));
+        || tokens.any(i -> isCellGap(tokens, i) && isCellGap(tokens, i + 1));
   }
 
-  /** Whether three cells of a printed table follow, set apart by wide gaps and no operator. */
-  private static boolean startsColumns(Tokens tokens, int index) {
-    return isCellGap(tokens, index) && isCellGap(tokens, index + 1);
-  }
-
+  /**
+   * Whether a wide gap and no operator follows a token, as between the cells of a printed table.
+   */
   private static boolean isCellGap(Tokens tokens, int index) {
     Token next = tokens.get(index + 1);
     return isCell(tokens.get(index))
@@ -119,7 +116,7 @@ final class CommonScope {
       Token token = tokens.get(i);
       if (token.is(Kind.WORD) && !tokens.get(i - 1).is(".")) {
         scan.mention(token, "");
-        if (tokens.parent(i) == Tokens.NONE) {
+        if (tokens.isTopLevel(i)) {
           readTopLevel(tokens, i, scan);
         }
       }
@@ -138,8 +135,7 @@ final class CommonScope {
       scan.markAmbient();
     } else if (before.isIn(DEFINES) && before.startsLine() && tokens.column(index - 1) == 0) {
       scan.declare(word.text(), Declaration.DEFINED);
-    } else if (before.isIn(ASSIGNS)
-        || (word.startsLine() && (after.is("=") || after.is("<") || after.is(":")))) {
+    } else if (before.isIn(ASSIGNS) || (word.startsLine() && after.isAny("=", "<", ":"))) {
       scan.declare(word.text(), Declaration.UPDATED);
     }
   }
@@ -159,12 +155,8 @@ final class CommonScope {
       Token before = tokens.get(i - 1);
       Token after = tokens.get(i + 1);
       boolean opens =
-          tokens.get(i).startsLine()
-              || before.is("{")
-              || before.is("=")
-              || before.is(":")
-              || before.is(";");
-      boolean closes = after.startsLine() || after.is("}") || after.is(";");
+          tokens.get(i).startsLine() || before.isAny("{", "=") || before.isAny(":", ";");
+      boolean closes = after.startsLine() || after.isAny("}", ";");
       if (tokens.get(i).is("…") || (tokens.get(i).is("...") && opens && closes)) {
         return true;
       }

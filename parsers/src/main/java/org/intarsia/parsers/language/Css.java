@@ -1,7 +1,6 @@
 package org.intarsia.parsers.language;
 
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.lexing.Token;
@@ -52,10 +51,10 @@ final class Css extends Profile {
 
   /** As in {@code %%name%%} and <code>{{name}}</code>, which another program fills in. */
   private static boolean holdsTemplateMark(Tokens tokens) {
-    return IntStream.range(0, tokens.size())
-        .map(i -> tokens.get(i).start())
-        .anyMatch(
-            at -> tokens.source().startsWith("%%", at) || tokens.source().startsWith("{{", at));
+    return tokens.any(
+        i ->
+            tokens.source().startsWith("%%", tokens.get(i).start())
+                || tokens.source().startsWith("{{", tokens.get(i).start()));
   }
 
   private static boolean startsWithDeclaration(Tokens tokens) {

@@ -4,6 +4,7 @@ import java.util.Set;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.lexing.Lines;
+import org.intarsia.parsers.lexing.Skip;
 
 /** Stand-ins for a style sheet, where a hole may be a value, a property, a selector or a mixin. */
 final class CssStandIns {
@@ -24,10 +25,7 @@ final class CssStandIns {
 
   /** Takes the holes in source order. */
   String of(Span hole) {
-    while (statementEnd < hole.end()
-        || (statementEnd < code.length() && ";{}".indexOf(code.charAt(statementEnd)) < 0)) {
-      statementEnd++;
-    }
+    statementEnd = Skip.over(code, Math.max(statementEnd, hole.end()), c -> ";{}".indexOf(c) < 0);
     if (charAt(hole.start() - 1) == '-' || charAt(hole.end()) == '-') {
       region.ignoringDiagnostics(Set.of("unknownProperties"));
     }
@@ -35,10 +33,7 @@ final class CssStandIns {
   }
 
   private boolean startsStatement(Span hole) {
-    int before = hole.start();
-    while (before > 0 && Character.isWhitespace(code.charAt(before - 1))) {
-      before--;
-    }
+    int before = Skip.back(code, hole.start(), Character::isWhitespace);
     return before == 0
         || before == mixinEnd
         || ";{}".indexOf(code.charAt(before - 1)) >= 0
@@ -46,10 +41,7 @@ final class CssStandIns {
   }
 
   private String atStart(Span hole) {
-    int next = hole.end();
-    while (Character.isWhitespace(charAt(next))) {
-      next++;
-    }
+    int next = Skip.over(code, hole.end(), Character::isWhitespace);
     boolean inSelector = charAt(statementEnd) == '{';
     if (charAt(hole.end()) == '%') {
       return "1";

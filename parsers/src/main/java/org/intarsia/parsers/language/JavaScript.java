@@ -77,7 +77,7 @@ final class JavaScript extends Profile {
   private static void read(Tokens tokens, int index, Lexemes into) {
     Token token = tokens.get(index);
     Token around = tokens.get(tokens.parent(index));
-    if (around.is("`") || around.is("<")) {
+    if (around.isAny("`", "<")) {
       if (token.is(Token.Kind.TEXT) && around.is("<") && !into.lastKey().equals("=")) {
         readChildText(token, into);
       } else {

@@ -9,7 +9,7 @@ import org.intarsia.parsers.lexing.Token.Kind;
 import org.intarsia.parsers.lexing.Tokens;
 
 /** Tells the JavaScript and TypeScript that documentation only sketches from real code. */
-final class JavaScriptFragments {
+record JavaScriptFragments(Tokens tokens, BitSet bodies) {
   private static final Set<String> CONTROL =
       Tokens.setOf("if for while switch catch with function await");
   private static final Set<String> TYPE_OPERATORS = Tokens.setOf("| & <");
@@ -32,14 +32,6 @@ final class JavaScriptFragments {
   private static final Set<String> BEFORE_VALUE = Tokens.setOf("= : => ( , && || ?");
   private static final Set<String> AFTER_VALUE = Tokens.setOf(", ; const let var");
   private static final Set<String> BEFORE_CONDITION = Tokens.setOf("if for while switch");
-
-  private final Tokens tokens;
-  private final BitSet bodies;
-
-  private JavaScriptFragments(Tokens tokens, BitSet bodies) {
-    this.tokens = tokens;
-    this.bodies = bodies;
-  }
 
   /**
    * Whether a block is a signature, a type or a fragment, or has parts left out.
@@ -96,7 +88,7 @@ final class JavaScriptFragments {
   /** As in {@code file.size: number} among the members of a type. */
   private boolean isQualifiedMember(int index) {
     return tokens.get(index).startsLine()
-        && tokens.parent(index) != Tokens.NONE
+        && !tokens.isTopLevel(index)
         && bodies.get(tokens.parent(index))
         && !tokens.get(index - 1).is("?")
         && tokens.get(index + 1).is(".")
@@ -106,8 +98,7 @@ final class JavaScriptFragments {
   /** As in {@code open({ mode?: number })}. */
   private boolean isOptionalMemberOfArgument(int index) {
     int brace = tokens.parent(index);
-    return tokens.get(index).is("?")
-        && tokens.get(index + 1).is(":")
+    return tokens.are(index, "?", ":")
         && tokens.get(brace).is("{")
         && tokens.get(brace - 1).is("(")
         && tokens.get(brace - 2).is(Kind.WORD);
@@ -119,7 +110,7 @@ final class JavaScriptFragments {
       return false;
     }
     int list = tokens.parent(index);
-    while (tokens.parent(list) != Tokens.NONE) {
+    while (!tokens.isTopLevel(list)) {
       list = tokens.parent(list);
     }
     return tokens.get(list).is("(")
@@ -131,7 +122,7 @@ final class JavaScriptFragments {
     Token token = tokens.get(index);
     return token.is("<")
         && token.startsLine()
-        && tokens.parent(index) == Tokens.NONE
+        && tokens.isTopLevel(index)
         && tokens.get(index + 1).is(Kind.WORD)
         && tokens.get(index + 1).start() == token.end()
         && (tokens.get(index - 1).is(")") || tokens.get(index - 1).is(Kind.STRING));
@@ -143,7 +134,7 @@ final class JavaScriptFragments {
         (next.is(Kind.WORD) || next.is(Kind.OPEN) || next.is(Kind.STRING))
             && !next.startsLine()
             && !(next.is("and") && tokens.get(index + 2).is(Kind.WORD))
-            && tokens.parent(index) != Tokens.NONE;
+            && !tokens.isTopLevel(index);
     boolean isStrayDot =
         tokens.get(index).is(".")
             && ((tokens.get(index).startsLine() && next.startsLine())
@@ -178,7 +169,7 @@ final class JavaScriptFragments {
   private boolean isFlowType(int index) {
     Token token = tokens.get(index);
     Token next = tokens.get(index + 1);
-    return (next.is("?") && (token.is(":") || token.is("<") || token.is("=>")))
+    return (next.is("?") && token.isAny(":", "<", "=>"))
         || (token.is("{") && next.is("|"))
         || (token.is("opaque") && next.is("type"))
         || (token.is("import") && next.is("typeof"));
@@ -187,11 +178,10 @@ final class JavaScriptFragments {
   /** A drawn tree, a prompt, an arrow that leads to a result, or the list that a call gives. */
   private boolean isOutput(int index) {
     Token token = tokens.get(index);
-    boolean isArrow =
-        token.is("=>") || ((token.is("~") || token.is("-")) && tokens.get(index + 1).is(">"));
+    boolean isArrow = token.is("=>") || ((token.isAny("~", "-")) && tokens.get(index + 1).is(">"));
     boolean isPrompt =
         token.is(">")
-            && tokens.parent(index) == Tokens.NONE
+            && tokens.isTopLevel(index)
             && tokens.get(index + 1).start() == token.end() + 1
             && tokens.column(index) == 0
             && !tokens.get(index + 1).is(Kind.MARK)
@@ -199,7 +189,7 @@ final class JavaScriptFragments {
     boolean isResult =
         token.is("[")
             && tokens.get(index - 1).is(")")
-            && tokens.parent(index) == Tokens.NONE
+            && tokens.isTopLevel(index)
             && tokens.get(tokens.after(index)).startsLine();
     boolean isPrintedObject =
         index == 0
@@ -220,7 +210,7 @@ final class JavaScriptFragments {
   private boolean isOptionalParameter(int index) {
     Token before = tokens.get(index - 1);
     Token parent = tokens.get(tokens.parent(index));
-    if (!tokens.get(index).is("[") || !(parent.is("(") || parent.is("["))) {
+    if (!tokens.get(index).is("[") || !parent.isAny("(", "[")) {
       return false;
     }
     int close = tokens.partner(index);
@@ -231,14 +221,13 @@ final class JavaScriptFragments {
     boolean trails =
         tokens.get(index + 1).is(",")
             && (before.is(Kind.WORD) || before.is(Kind.CLOSE))
-            && !before.is("const")
-            && !before.is("let");
+            && !before.isAny("const", "let");
     return leads || trails;
   }
 
   /** As in {@code Item[] | null} and {@code (item: Item) => void}. */
   private boolean isType() {
-    int last = tokens.get(tokens.size() - 1).is(";") ? tokens.size() - 2 : tokens.size() - 1;
+    int last = tokens.last().is(";") ? tokens.size() - 2 : tokens.size() - 1;
     if (tokens.get(last).isIn(PRIMITIVES)
         && (last == 0 || tokens.get(last - 1).is("=>"))
         && (last == 0 || tokens.get(0).is("("))) {
@@ -251,8 +240,7 @@ final class JavaScriptFragments {
     for (int i = 0; i <= last; i = tokens.after(i)) {
       Token token = tokens.get(i);
       boolean followsWord = tokens.get(i - 1).is(Kind.WORD);
-      if (token.is("=")
-          || token.is(";")
+      if (token.isAny("=", ";")
           || (followsWord && token.is(Kind.WORD))
           || (token.is("(") && (followsWord || tokens.get(i - 1).is(">")))) {
         return false;
@@ -260,7 +248,7 @@ final class JavaScriptFragments {
       typeLike |=
           token.isIn(TYPE_OPERATORS) || (token.is("[") && tokens.get(i + 1).is("]") && i > 0);
     }
-    return typeLike && tokens.parent(1) == Tokens.NONE;
+    return typeLike && tokens.isTopLevel(1);
   }
 
   private boolean holdsFragment() {
@@ -269,11 +257,7 @@ final class JavaScriptFragments {
       Token token = tokens.get(i);
       Token before = tokens.get(i - 1);
       boolean starts = before.is(";") || (token.startsLine() && !before.is(Kind.MARK));
-      declares =
-          token.is("declare")
-              || token.is("interface")
-              || token.is("abstract")
-              || (declares && !starts);
+      declares = token.isAny("declare", "interface", "abstract") || (declares && !starts);
       if (starts && (isFragment(i) || isBareType(i) || isLastDecorator(i))) {
         return true;
       }
@@ -281,7 +265,7 @@ final class JavaScriptFragments {
         return true;
       }
     }
-    return tokens.get(tokens.size() - 1).is(",");
+    return tokens.last().is(",");
   }
 
   private boolean isFragment(int index) {
@@ -344,15 +328,14 @@ final class JavaScriptFragments {
     if (tokens.get(name).is("async")) {
       return false;
     }
-    if (after.is(":")
-        || after.is("=>")
+    if (after.isAny(":", "=>")
         || (after.is("{") && !after.startsLine())
         || (after.is("-") && tokens.get(end + 1).is(">"))) {
       return true;
     }
     for (int i = open; i < end - 1; i = i == open ? i + 1 : tokens.after(i)) {
       Token next = tokens.get(i + 3);
-      boolean optional = tokens.get(i + 2).is("?") && (next.is(",") || next.is(")"));
+      boolean optional = tokens.get(i + 2).is("?") && next.isAny(",", ")");
       if ((i == open || tokens.get(i).is(",")) && (isMember(i + 1) || optional)) {
         return true;
       }
@@ -415,8 +398,7 @@ final class JavaScriptFragments {
     for (at++; at < tokens.size() && !tokens.get(at).is(Kind.CLOSE); at = tokens.after(at)) {
       Token token = tokens.get(at);
       boolean afterOperand = !tokens.get(at - 1).is(Kind.MARK) || tokens.get(at - 1).is(">");
-      if (token.is(";")
-          || token.is("function")
+      if (token.isAny(";", "function")
           || (afterOperand && (token.is("{") || (token.startsLine() && token.is(Kind.WORD))))) {
         break;
       }
@@ -430,7 +412,7 @@ final class JavaScriptFragments {
       return false;
     }
     for (int i = index + 3;
-        i < tokens.size() && !tokens.get(i).is(";") && !tokens.get(i).is("const");
+        i < tokens.size() && !tokens.get(i).isAny(";", "const");
         i = tokens.after(i)) {
       if (tokens.get(i).is("=")) {
         return false;

@@ -55,15 +55,15 @@ final class JavaScriptScope {
         bodies.set(i);
         awaitsBody = Integer.MIN_VALUE;
       }
-      if (!token.is(Kind.WORD) || tokens.get(i - 1).is(".") || tokens.get(i - 1).is("?.")) {
+      if (!token.is(Kind.WORD) || tokens.get(i - 1).isAny(".", "?.")) {
         continue;
       }
       if (token.isIn(WITH_MEMBERS)
           && (tokens.get(i + 1).is(Kind.WORD) || tokens.get(i + 1).is("{"))) {
         awaitsBody = tokens.parent(i);
       }
-      if (tokens.parent(i) == Tokens.NONE && startsStatement(i)) {
-        if (token.is("import") && !tokens.get(i + 1).is("(") && !tokens.get(i + 1).is(".")) {
+      if (tokens.isTopLevel(i) && startsStatement(i)) {
+        if (token.is("import") && !tokens.get(i + 1).isAny("(", ".")) {
           i = readImport(i + 1);
           continue;
         }
@@ -136,9 +136,9 @@ final class JavaScriptScope {
     for (; isInImportClause(i); i++) {
       Token token = tokens.get(i);
       Token next = tokens.get(i + 1);
-      boolean isModifier = token.is("type") && !next.is(",") && !next.is("}") && !next.is("from");
+      boolean isModifier = token.is("type") && !next.isAny(",", "}", "from");
       if (token.is(Kind.WORD) && !token.is("as") && !next.is("as") && !isModifier) {
-        boolean bare = tokens.parent(i) != Tokens.NONE && !tokens.get(i - 1).is("as");
+        boolean bare = !tokens.isTopLevel(i) && !tokens.get(i - 1).is("as");
         scan.mention(token, bare ? token.text() + " as " : "");
         scan.imports(token.text());
         declare(token, Declaration.LEXICAL);
@@ -150,9 +150,9 @@ final class JavaScriptScope {
   private boolean isInImportClause(int index) {
     Token token = tokens.get(index);
     if (token.is(Kind.WORD)) {
-      return tokens.parent(index) != Tokens.NONE || !(token.is("from") || token.startsLine());
+      return !tokens.isTopLevel(index) || !(token.is("from") || token.startsLine());
     }
-    return token.is("{") || token.is("}") || token.is(",") || token.is("*");
+    return token.isAny("{", "}") || token.isAny(",", "*");
   }
 
   private void readVariables(int start) {

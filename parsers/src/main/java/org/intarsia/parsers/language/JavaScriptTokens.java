@@ -1,7 +1,7 @@
 package org.intarsia.parsers.language;
 
 import org.antlr.v4.runtime.Token;
-import org.intarsia.parsers.lexing.TextStream;
+import org.intarsia.parsers.lexing.AntlrInput;
 import org.intarsia.parsers.lexing.Token.Kind;
 import org.intarsia.parsers.lexing.Tokens;
 
@@ -12,7 +12,7 @@ final class JavaScriptTokens {
   private JavaScriptTokens() {}
 
   static Tokens read(String text, boolean allowsJsx) {
-    ScriptLexer lexer = new ScriptLexer(new TextStream(text));
+    ScriptLexer lexer = new ScriptLexer(AntlrInput.of(text));
     lexer.prepare(text, allowsJsx);
     Tokens.Builder tokens = new Tokens.Builder(text);
     for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {

@@ -2,7 +2,6 @@ package org.intarsia.parsers.language;
 
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.intarsia.mapping.Region;
 import org.intarsia.parsers.lexing.Token.Kind;
 import org.intarsia.parsers.lexing.Tokens;
@@ -71,18 +70,13 @@ class Json extends Profile {
     boolean severalValues =
         tokens.get(0).is(Kind.OPEN) && tokens.get(tokens.after(0)).is(Kind.OPEN);
     boolean isScript = tokens.get(0).is(Kind.WORD) && tokens.size() > 1;
-    if (severalValues || isScript || holdsBlank(tokens)) {
+    boolean holdsBlank = tokens.any(i -> tokens.get(i).isAny("...", "…", "<"));
+    if (severalValues || isScript || holdsBlank) {
       scan.framedAs(Framing.SKETCH);
     } else if (tokens.get(0).is(Kind.STRING) && tokens.get(1).is(":")) {
-      boolean continues = tokens.get(tokens.size() - 1).is(",");
+      boolean continues = tokens.last().is(",");
       scan.framedAs(Framing.inside("{\n", continues ? "\"\": 0}\n" : "}\n"));
     }
     return scan;
-  }
-
-  private static boolean holdsBlank(Tokens tokens) {
-    return IntStream.range(0, tokens.size())
-        .mapToObj(tokens::get)
-        .anyMatch(token -> token.is("...") || token.is("…") || token.is("<"));
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.intarsia.mapping.Bisect;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.language.Lexeme.Kind;
@@ -136,7 +137,7 @@ public final class Lexemes extends AbstractList<Lexeme> {
             gap = Lexeme.BREAK;
           } else if (isOperator(before) && isOperator(token)) {
             boolean isGlued = before.end() == token.start();
-            boolean isOne = token.is("=") || token.is(">") || token.is(before.text());
+            boolean isOne = token.isAny("=", ">") || token.is(before.text());
             gap = !isGlued ? Lexeme.APART : isOne ? Lexeme.GLUED : Lexeme.ANY;
           } else if (inDirective[0] && token.is("(") && tokens.get(i - 2).is("define")) {
             gap = spacingBefore(token.start());
@@ -161,12 +162,8 @@ public final class Lexemes extends AbstractList<Lexeme> {
     layoutBeforeComments = layoutBefore(start);
     // Only what kinds of character the layout has is asked, and a long run would be slow to copy.
     if (layoutBeforeComments.length() > 64) {
-      layoutBeforeComments =
-          layoutBeforeComments
-              .chars()
-              .distinct()
-              .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
-              .toString();
+      int[] kinds = layoutBeforeComments.chars().distinct().toArray();
+      layoutBeforeComments = new String(kinds, 0, kinds.length);
     }
     end = last;
   }
@@ -187,8 +184,7 @@ public final class Lexemes extends AbstractList<Lexeme> {
   }
 
   boolean hasBreakBefore(int start) {
-    String layout = layoutBefore(start);
-    return layout.indexOf('\n') >= 0 || layout.indexOf('\r') >= 0;
+    return StringUtils.containsAny(layoutBefore(start), '\n', '\r');
   }
 
   /** The gap at a place where it counts whether there is white space, but not how much. */

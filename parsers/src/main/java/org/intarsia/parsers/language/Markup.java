@@ -4,12 +4,13 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.Token;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.language.Lexeme.Kind;
 import org.intarsia.parsers.language.Profile.Trait;
+import org.intarsia.parsers.lexing.AntlrInput;
 import org.intarsia.parsers.lexing.MarkupLexer;
-import org.intarsia.parsers.lexing.TextStream;
 import org.intarsia.parsers.lexing.Tokens;
 
 /**
@@ -46,7 +47,7 @@ final class Markup {
   private final Lexemes into;
   private final String text;
   private final boolean isVue;
-  private final TextStream input;
+  private final CharStream input;
   private final MarkupLexer lexer;
   private boolean followsBlockEdge = true;
   private boolean followsTag;
@@ -56,7 +57,7 @@ final class Markup {
     this.into = into;
     this.text = into.text();
     this.isVue = isVue;
-    this.input = new TextStream(text);
+    this.input = AntlrInput.of(text);
     this.lexer = new MarkupLexer(input);
     lexer.removeErrorListeners();
   }

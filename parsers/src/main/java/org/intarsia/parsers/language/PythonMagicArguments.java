@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.lexing.Token;
@@ -77,10 +77,10 @@ final class PythonMagicArguments {
     return tokens.size() > 0
         && tokens.isBalanced()
         && !tokens.get(0).isIn(NEEDS_OWN_LINE)
-        && IntStream.range(0, tokens.size())
-            .mapToObj(tokens::get)
-            .noneMatch(
-                token -> token.is(Kind.DIRECTIVE) || token.text().contains("$") || token.is("?"));
+        && !tokens.any(
+            i ->
+                tokens.get(i).is(Kind.DIRECTIVE)
+                    || StringUtils.containsAny(tokens.get(i).text(), '$', '?'));
   }
 
   /** Each with the members that follow it, as in {@code np.linalg.norm}. */
@@ -95,7 +95,7 @@ final class PythonMagicArguments {
       if (isName(tokens.get(i))
           && !before.is(".")
           && !isOption
-          && !(tokens.get(i + 1).is("=") && tokens.parent(i) != Tokens.NONE)) {
+          && !(tokens.get(i + 1).is("=") && !tokens.isTopLevel(i))) {
         int start = tokens.get(i).start();
         while (tokens.get(i + 1).is(".") && isName(tokens.get(i + 2))) {
           i += 2;

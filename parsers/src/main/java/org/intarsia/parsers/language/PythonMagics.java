@@ -5,6 +5,8 @@ import java.util.List;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Span;
+import org.intarsia.parsers.lexing.Lines;
+import org.intarsia.parsers.lexing.Skip;
 import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Token.Kind;
 import org.intarsia.parsers.lexing.Tokens;
@@ -61,10 +63,7 @@ final class PythonMagics {
   /** Whether a character starts a line or follows an equals sign. */
   private static boolean follows(String text, char mark) {
     for (int at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) {
-      int before = at - 1;
-      while (before >= 0 && (text.charAt(before) == ' ' || text.charAt(before) == '\t')) {
-        before--;
-      }
+      int before = Skip.back(text, at, Lines::isBlank) - 1;
       if (before < 0 || text.charAt(before) == '\n' || text.charAt(before) == '=') {
         return true;
       }
@@ -75,7 +74,7 @@ final class PythonMagics {
   private static boolean isName(Tokens tokens, int from, int to) {
     for (int i = from; i < to; i++) {
       Token token = tokens.get(i);
-      boolean fits = token.is(Kind.WORD) || token.is(".") || token.is("?") || token.is("*");
+      boolean fits = token.is(Kind.WORD) || token.isAny(".", "?", "*");
       if (!fits || (i > from && token.start() != tokens.get(i - 1).end())) {
         return false;
       }

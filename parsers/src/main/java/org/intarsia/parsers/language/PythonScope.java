@@ -56,8 +56,7 @@ final class PythonScope {
     PythonScope rules = new PythonScope(tokens);
     int start = 0;
     for (int i = 1; i <= tokens.size(); i++) {
-      if (tokens.startsLogicalLine(i)
-          || (tokens.get(i - 1).is(";") && tokens.parent(i) == Tokens.NONE)) {
+      if (tokens.startsLogicalLine(i) || (tokens.get(i - 1).is(";") && tokens.isTopLevel(i))) {
         rules.readStatement(start, i);
         start = i;
       }
@@ -67,8 +66,8 @@ final class PythonScope {
   }
 
   private void readEnd() {
-    Token last = tokens.get(tokens.size() - 1);
-    if (tokens.isBalanced() && (last.is(":") || last.is("\\"))) {
+    Token last = tokens.last();
+    if (tokens.isBalanced() && last.isAny(":", "\\")) {
       scan.leaveOpen(new Edit(last.is(":") ? last.end() : last.start(), last.end(), " ..."));
     }
     boolean isIndented = tokens.size() > 0 && tokens.column(0) > 0;
@@ -94,9 +93,9 @@ final class PythonScope {
     Token keyword = tokens.get(first);
     sketch |= (tokens.isBalanced() && isSketch(first, end)) || isPrintedDictionary(first);
     followsDecorator = keyword.is("@");
-    if (keyword.is("import") || keyword.is("from")) {
+    if (keyword.isAny("import", "from")) {
       readImport(first, end);
-    } else if (keyword.is("def") || keyword.is("class")) {
+    } else if (keyword.isAny("def", "class")) {
       readDefinition(first, end, column);
     } else {
       readPlain(first, end);
@@ -128,8 +127,7 @@ final class PythonScope {
 
   /** A header without its colon would have the next block blamed for a missing body. */
   private void readHeader(int start, int end) {
-    if (IntStream.range(start, end)
-            .noneMatch(i -> tokens.get(i).is(":") && tokens.parent(i) == Tokens.NONE)
+    if (IntStream.range(start, end).noneMatch(i -> tokens.get(i).is(":") && tokens.isTopLevel(i))
         && !tokens.get(end - 1).is("\\")) {
       boolean hasBody = end < tokens.size() && tokens.column(end) > tokens.column(start);
       int at = tokens.get(end - 1).end();
@@ -144,7 +142,7 @@ final class PythonScope {
     for (int i = first; i < end; i++) {
       Token token = tokens.get(i);
       Token before = tokens.get(i - 1);
-      boolean nested = tokens.parent(i) != Tokens.NONE;
+      boolean nested = !tokens.isTopLevel(i);
       hasColon |= token.is(":") && !nested;
       boolean elides =
           token.is("...")
@@ -177,14 +175,14 @@ final class PythonScope {
         || (first == 0 && !keyword.isIn(COMPOUND) && isRowOfWords(end))
         || (keyword.is("...") && (tokens.column(end) > tokens.column(first) && end < tokens.size()))
         || (keyword.is("@") && tokens.get(end).is("..."))
-        || ((keyword.is("class") || keyword.is("with"))
+        || ((keyword.isAny("class", "with"))
             && tokens.get(end - 1).is(":")
             && tokens.column(end) <= tokens.column(first))
         || (keyword.is("...") && end > first + 1 && tokens.get(first + 1).is(Kind.WORD))
         || isLeftToTheReader(first, end)
         || (keyword.is("@") && end == tokens.size())
         || (keyword.is("def") && isSignature(end, hasColon))
-        || (suites.isEmpty() && (keyword.is("return") || keyword.is("yield")));
+        || (suites.isEmpty() && keyword.isAny("return", "yield"));
   }
 
   /** A header that is alone and has no colon, or whose docstring is not indented. */
@@ -195,8 +193,7 @@ final class PythonScope {
           && tokens.column(end) == 0
           && end + 1 == tokens.size();
     }
-    return end == tokens.size()
-        && (tokens.get(0).is("def") || tokens.get(0).is("async") || followsDecorator);
+    return end == tokens.size() && (tokens.get(0).isAny("def", "async") || followsDecorator);
   }
 
   /** Output below the code that printed it, which is often cut short. */
@@ -207,7 +204,7 @@ final class PythonScope {
   /** Two slashes where no operand comes before them. */
   private boolean isForeignComment(int index) {
     return tokens.source().startsWith("//", tokens.get(index).start())
-        && (tokens.parent(index) == Tokens.NONE || tokens.get(index - 1).isIn(BEFORE_VALUE));
+        && (tokens.isTopLevel(index) || tokens.get(index - 1).isIn(BEFORE_VALUE));
   }
 
   /** As the head of a printed table is. */
@@ -321,7 +318,7 @@ final class PythonScope {
   private void readEndOfFlow(int first) {
     Token keyword = tokens.get(first);
     Token second = tokens.get(first + 1);
-    int called = second.is(".") && (keyword.is("sys") || keyword.is("os")) ? first + 2 : first;
+    int called = second.is(".") && keyword.isAny("sys", "os") ? first + 2 : first;
     if (keyword.is("raise")) {
       scan.endFlow(new Edit(keyword.start(), keyword.end(), "_ ="));
     } else if ((keyword.is("while") && second.is("True"))
@@ -340,8 +337,7 @@ final class PythonScope {
 
   private void mention(int index) {
     Token token = tokens.get(index);
-    boolean isKeywordArgument =
-        tokens.get(index + 1).is("=") && tokens.parent(index) != Tokens.NONE;
+    boolean isKeywordArgument = tokens.get(index + 1).is("=") && !tokens.isTopLevel(index);
     if (token.is(Kind.STRING)) {
       mentionFields(token);
     } else if (isName(index) && !isKeywordArgument) {

@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.language.ShellScript.Command;
 import org.intarsia.parsers.language.ShellScript.HereDocument;
 import org.intarsia.parsers.lexing.Lines;
+import org.intarsia.parsers.lexing.Skip;
 import org.intarsia.parsers.lexing.Tokens;
 
 /** Follows the quotes, substitutions and compound commands of one script. */
@@ -112,9 +114,7 @@ final class ShellLexer {
 
   private void readWord() {
     int start = at;
-    do {
-      at++;
-    } while (at < text.length() && ENDS_WORD.indexOf(text.charAt(at)) < 0);
+    at = Skip.over(text, at + 1, c -> ENDS_WORD.indexOf(c) < 0);
     if (!startsCommand) {
       return;
     }
@@ -154,10 +154,7 @@ final class ShellLexer {
       at++;
     }
     int start = at;
-    while (at < text.length()
-        && (Character.isLetterOrDigit(text.charAt(at)) || text.charAt(at) == '_')) {
-      at++;
-    }
+    at = Skip.over(text, at, c -> Character.isLetterOrDigit(c) || c == '_');
     if (at > start) {
       variables.add(new Span(start, at));
     }
@@ -189,12 +186,9 @@ final class ShellLexer {
     }
     boolean stripsTabs = text.startsWith("-", at + 2);
     int start = Lines.afterBlanks(text, at + (stripsTabs ? 3 : 2));
-    at = start;
-    while (at < text.length() && " \t\r\n;&|<>()".indexOf(text.charAt(at)) < 0) {
-      at++;
-    }
+    at = Skip.over(text, start, c -> " \t\r\n;&|<>()".indexOf(c) < 0);
     String word = text.substring(start, at);
-    String delimiter = word.replace("'", "").replace(QUOTE, "").replace("\\", "");
+    String delimiter = StringUtils.replaceChars(word, "'\"\\", "");
     if (!delimiter.isEmpty()) {
       pending.add(new HereDocument(delimiter, delimiter.equals(word), stripsTabs, Span.at(at)));
     }
@@ -218,10 +212,7 @@ final class ShellLexer {
   }
 
   private boolean isLastLine(HereDocument document) {
-    int start = at;
-    while (document.stripsTabs() && text.startsWith("\t", start)) {
-      start++;
-    }
+    int start = document.stripsTabs() ? Skip.over(text, at, "\t") : at;
     return text.startsWith(document.delimiter(), start)
         && Lines.end(text, start) == start + document.delimiter().length();
   }

@@ -8,13 +8,13 @@ public final class Lines {
     return c == '\n' || c == '\r';
   }
 
+  public static boolean isBlank(int c) {
+    return c == ' ' || c == '\t';
+  }
+
   /** Where the line that holds an offset starts. */
   public static int start(String text, int offset) {
-    int at = offset;
-    while (at > 0 && !isBreak(text.charAt(at - 1))) {
-      at--;
-    }
-    return at;
+    return Skip.back(text, offset, c -> !isBreak((char) c));
   }
 
   /** Where the line that holds an offset ends, before its line break. */
@@ -34,11 +34,7 @@ public final class Lines {
 
   /** The first offset from this one on that holds neither a space nor a tab. */
   public static int afterBlanks(String text, int offset) {
-    int at = offset;
-    while (at < text.length() && (text.charAt(at) == ' ' || text.charAt(at) == '\t')) {
-      at++;
-    }
-    return at;
+    return Skip.over(text, offset, Lines::isBlank);
   }
 
   /** Whether only spaces and tabs are left of the line. */

@@ -1,6 +1,7 @@
 package org.intarsia.parsers.lexing;
 
 import java.util.Set;
+import org.apache.commons.lang3.ArrayUtils;
 
 /**
  * A piece of code.
@@ -32,6 +33,10 @@ public record Token(Kind kind, int start, int end, String text, boolean startsLi
 
   public boolean is(Kind wanted) {
     return kind == wanted;
+  }
+
+  public boolean isAny(String... wordsAndMarks) {
+    return ArrayUtils.contains(wordsAndMarks, text);
   }
 
   public boolean isIn(Set<String> wordsAndMarks) {

@@ -3,13 +3,14 @@ package org.intarsia.parsers.lexing;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.intarsia.mapping.Bisect;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.lexing.Token.Kind;
@@ -50,11 +51,33 @@ public final class Tokens {
     return index >= 0 && index < tokens.size() ? tokens.get(index) : none;
   }
 
+  public Token last() {
+    return get(size() - 1);
+  }
+
+  /** Whether the tokens from an index on are these words and marks. */
+  public boolean are(int index, String... wordsAndMarks) {
+    for (int i = 0; i < wordsAndMarks.length; i++) {
+      if (!get(index + i).is(wordsAndMarks[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether the index of any token passes a test. */
+  public boolean any(IntPredicate test) {
+    return IntStream.range(0, size()).anyMatch(test);
+  }
+
+  /** Whether a token is in no bracket. */
+  public boolean isTopLevel(int index) {
+    return parent(index) == NONE;
+  }
+
   /** The first token that starts at an offset or after it. */
   public int indexAt(int offset) {
-    Token probe = new Token(Kind.NONE, offset, offset, "", false);
-    int found = Collections.binarySearch(tokens, probe, Comparator.comparingInt(Token::start));
-    return found >= 0 ? found : -found - 1;
+    return Bisect.first(tokens, token -> token.start() >= offset);
   }
 
   /** The opening bracket that a token is inside, or {@link #NONE}. Brackets are not inside. */
@@ -188,7 +211,7 @@ public final class Tokens {
     }
 
     public Token last() {
-      return result.get(result.size() - 1);
+      return result.last();
     }
 
     /** Whether a token at this offset would be the first of its line. */

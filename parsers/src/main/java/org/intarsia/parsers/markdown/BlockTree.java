@@ -18,6 +18,7 @@ import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.lexing.Lines;
+import org.intarsia.parsers.lexing.Skip;
 
 /**
  * The blocks of a Markdown text. Inline content is not parsed: a leaf holds it as one text node.
@@ -76,6 +77,10 @@ final class BlockTree {
     }
   }
 
+  String text() {
+    return text;
+  }
+
   Flavor flavor() {
     return flavor;
   }
@@ -122,19 +127,12 @@ final class BlockTree {
   Span spanOf(Node block) {
     List<SourceSpan> lines = block.getSourceSpans();
     SourceSpan last = lines.get(lines.size() - 1);
-    return trimmed(
-        base + lines.get(0).getInputIndex(), base + last.getInputIndex() + last.getLength());
-  }
-
-  private Span trimmed(int from, int to) {
-    int start = from;
-    int end = to;
-    while (end > start && Character.isWhitespace(text.charAt(end - 1))) {
-      end--;
-    }
-    while (start < end && Character.isWhitespace(text.charAt(start))) {
-      start++;
-    }
-    return new Span(start, end);
+    int start = base + lines.get(0).getInputIndex();
+    int end =
+        Math.max(
+            start,
+            Skip.back(
+                text, base + last.getInputIndex() + last.getLength(), Character::isWhitespace));
+    return new Span(Math.min(end, Skip.over(text, start, Character::isWhitespace)), end);
   }
 }

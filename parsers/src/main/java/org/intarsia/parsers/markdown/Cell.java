@@ -31,8 +31,7 @@ record Cell(String language, List<Line> lines) {
    * Quarto's {@code #|} options and IPython's {@code %%magic} have to stay on top. Leaving them out
    * of the region keeps an added import below them.
    */
-  Cell afterNotebookHeader(Host host) {
-    String text = host.text();
+  Cell afterNotebookHeader(String text, Host host) {
     int first = 0;
     while (starts(first, "#| ", text) || starts(first, "//| ", text)) {
       first++;

@@ -30,7 +30,7 @@ final class FenceRegions {
     this.texFrame = texFrame;
     isInSvelte = tree.flavor().has(Flavor.Trait.SVELTE);
     this.host = host;
-    text = host.text();
+    text = tree.text();
     kernelLanguage = tree.frontMatter().flatMap(found -> found.kernelLanguage(text)).orElse("");
   }
 
@@ -51,7 +51,7 @@ final class FenceRegions {
     Cell whole = new Cell(languageOf(label, info.title()), fence.lines());
     Cell cell =
         (info.directive().isEmpty() ? whole : whole.afterDirectiveOptions(text))
-            .afterNotebookHeader(host);
+            .afterNotebookHeader(text, host);
     if (cell.language().isEmpty()) {
       return Optional.empty();
     }

@@ -9,6 +9,7 @@ import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.lexing.Lines;
+import org.intarsia.parsers.lexing.Skip;
 import org.intarsia.parsers.markdown.Flavor.Trait;
 
 /** Finds the islands in the prose of one text. Its blocks are given in source order. */
@@ -209,10 +210,9 @@ final class Islands {
     if (!text.startsWith("\\", start)) {
       return start;
     }
-    int end = start;
-    while (end < block.end() && "\r\n$`<".indexOf(text.charAt(end)) < 0) {
-      end++;
-    }
+    int end =
+        Math.max(
+            start, Math.min(block.end(), Skip.over(text, start, c -> "\r\n$`<".indexOf(c) < 0)));
     found.add(new Island(Island.Kind.OPEN_MATH, new Span(at, end), new Span(start, end), ""));
     return end;
   }

@@ -2,6 +2,7 @@ package org.intarsia.parsers.markdown;
 
 import java.util.Locale;
 import org.intarsia.parsers.lexing.Lines;
+import org.intarsia.parsers.lexing.Skip;
 
 /**
  * Searches one text for the ends of things. All searches share a budget, so that a text full of
@@ -59,11 +60,7 @@ final class Lookahead {
 
   /** The offset after the run of one character that starts here. */
   int afterRun(int from) {
-    int at = from;
-    while (at < text.length() && text.charAt(at) == text.charAt(from)) {
-      at++;
-    }
-    return at;
+    return Skip.over(text, from, c -> c == text.charAt(from));
   }
 
   /** The offset after the code span that these backticks open. */
@@ -175,13 +172,13 @@ final class Lookahead {
     int firstGap = NONE;
     for (int line = opening + 2; reaches(line, text.length()); line = Lines.next(text, line)) {
       int end = Lines.end(text, line);
-      int content = afterQuoteMarks(line);
+      int content = Skip.over(text, line, " \t>");
       int close = delimiter(closer, line, end);
       boolean isFence = text.startsWith("```", content) || text.startsWith("~~~", content);
       if (close != NONE && !isFence) {
         boolean endsBlock =
             Lines.isBlankFrom(text, close + 2)
-                && Lines.isBlankFrom(text, afterQuoteMarks(Lines.next(text, close)));
+                && Lines.isBlankFrom(text, Skip.over(text, Lines.next(text, close), " \t>"));
         return firstGap == NONE || endsBlock ? close + 2 : firstGap;
       } else if (firstGap == NONE && line > opening + 2 && (isFence || content >= end)) {
         firstGap = line;
@@ -191,13 +188,5 @@ final class Lookahead {
       }
     }
     return firstGap == NONE ? (budget > 0 ? text.length() : opening + 2) : firstGap;
-  }
-
-  private int afterQuoteMarks(int line) {
-    int at = Lines.afterBlanks(text, line);
-    while (text.startsWith(">", at)) {
-      at = Lines.afterBlanks(text, at + 1);
-    }
-    return at;
   }
 }

@@ -15,17 +15,15 @@ import org.intarsia.parsers.api.Reading;
 import org.intarsia.parsers.api.RegionHandler;
 import org.intarsia.parsers.api.Section;
 import org.intarsia.parsers.api.Settings;
+import org.intarsia.parsers.lexing.Tokens;
 
 /** Finds the front matter, fenced code, math and HTML of Markdown, MDX, Quarto and R Markdown. */
-public final class MarkdownHandler implements RegionHandler {
-  private final Settings handlers;
+public record MarkdownHandler(Settings handlers) implements RegionHandler {
+
+  static final Set<String> LANGUAGES = Tokens.setOf("markdown quarto rmd mdx");
 
   public MarkdownHandler() {
     this(Settings.NONE);
-  }
-
-  private MarkdownHandler(Settings handlers) {
-    this.handlers = handlers;
   }
 
   @Override
@@ -35,7 +33,7 @@ public final class MarkdownHandler implements RegionHandler {
 
   @Override
   public Set<String> languages() {
-    return Set.of("markdown", "quarto", "rmd", "mdx");
+    return LANGUAGES;
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Scope;
 import org.intarsia.parsers.api.Excerpt;
 import org.intarsia.parsers.lexing.Lines;
+import org.intarsia.parsers.lexing.Skip;
 
 /** Makes regions of the {@code import} and {@code export} statements of one MDX text. */
 final class ModuleStatements {
@@ -64,10 +65,7 @@ final class ModuleStatements {
 
   /** Whether the line before an offset is at the margin and opens nothing. */
   private static boolean endsStatement(String text, int nextLine) {
-    int last = nextLine - 1;
-    while (last > 0 && Character.isWhitespace(text.charAt(last))) {
-      last--;
-    }
+    int last = Skip.back(text, nextLine, Character::isWhitespace) - 1;
     return last < 0
         || ("{([,=".indexOf(text.charAt(last)) < 0
             && !Character.isWhitespace(text.charAt(Lines.start(text, last))));

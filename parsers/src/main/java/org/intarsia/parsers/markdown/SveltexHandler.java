@@ -103,8 +103,8 @@ public final class SveltexHandler implements RegionHandler {
     Optional<TexFrame> usual =
         flavor.verbatim().isEmpty() ? Optional.empty() : texElements.values().stream().findFirst();
     new SveltexPage(
-            new Retold(host, svelte.text(), host.language()),
-            flavor,
+            host,
+            new BlockTree(svelte.text(), flavor),
             texElements,
             TexFrame.ofFences(handlers, usual))
         .finish(svelte, own.get("components").texts());
@@ -118,7 +118,7 @@ public final class SveltexHandler implements RegionHandler {
 
   @Override
   public List<Section> sections(Host host) {
-    return new MarkdownHandler().languages().contains(host.language())
+    return MarkdownHandler.LANGUAGES.contains(host.language())
         ? List.of()
         : Outline.of(new BlockTree(host.text(), flavorOf(host)));
   }

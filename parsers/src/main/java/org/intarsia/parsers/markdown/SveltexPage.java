@@ -22,14 +22,14 @@ final class SveltexPage {
   private final List<Edit> blanks = new ArrayList<>();
   private final List<Region> regions = new ArrayList<>();
 
-  SveltexPage(Host host, Flavor flavor, Map<String, TexFrame> texElements, TexFrame ofFences) {
+  SveltexPage(Host host, BlockTree tree, Map<String, TexFrame> texElements, TexFrame ofFences) {
     this.host = host;
-    this.text = host.text();
+    this.text = tree.text();
     this.texElements = texElements;
-    this.tree = new BlockTree(text, flavor);
+    this.tree = tree;
     tree.frontMatter().ifPresent(found -> add(found.span(), Optional.of(found.region(text))));
     FenceRegions fences = new FenceRegions(host, tree, ofFences);
-    Islands islands = new Islands(text, flavor);
+    Islands islands = new Islands(text, tree.flavor());
     for (Node block : tree.blocks()) {
       Span span = tree.spanOf(block);
       if (Islands.mayBeIn(block)) {
@@ -77,10 +77,9 @@ final class SveltexPage {
     String markup = Edit.apply(text, blanks);
     // An element that is not closed would take the islands below it.
     List<Region> elements =
-        new HtmlHandler()
-            .regions(new Retold(host, markup, "svelte")).stream()
-                .filter(each -> text.startsWith(each.extent().in(markup), each.extent().start()))
-                .toList();
+        HtmlHandler.regionsOfSvelte(markup, host).stream()
+            .filter(each -> text.startsWith(each.extent().in(markup), each.extent().start()))
+            .toList();
     regions.addAll(elements);
     List<Edit> masks = new ArrayList<>(blanks);
     String declaration =

@@ -18,20 +18,12 @@ import org.intarsia.parsers.scope.DocumentPlanner;
 import org.intarsia.parsers.scope.LostNames;
 
 /** Keeps a server's action on one virtual document from harming what the server cannot see. */
-public final class ActionGuard {
+public record ActionGuard(VirtualDocument document, DocumentPlanner planner) {
   private static final Pattern NAME = Pattern.compile("[\\p{L}_$][\\p{L}\\p{N}_$]*+");
 
   /** One block may lose these and another gain them, with no code going from one to the other. */
   private static final Set<String> KEYWORDS =
       Tokens.setOf("import from as type const let var function def async await return export");
-
-  private final VirtualDocument document;
-  private final DocumentPlanner planner;
-
-  public ActionGuard(VirtualDocument document, DocumentPlanner planner) {
-    this.document = document;
-    this.planner = planner;
-  }
 
   /** The edits of an action that the user has picked. They are made whole or refused whole. */
   public List<Edit> chosen(List<Edit> edits) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.RegionNode;
@@ -100,8 +101,13 @@ public final class MeaningGuard {
 
   /** Whether an edit that the user has chosen changes a token that holds a hole, as its quotes. */
   public boolean changesHoles(String after) {
-    List<Run> runs = new Marks(old).holes(holes).runs();
-    return runs.stream().anyMatch(run -> count(textOf(run), after) < count(textOf(run), before));
+    return new Marks(old)
+        .holes(holes).runs().stream()
+            .map(this::textOf)
+            .anyMatch(
+                token ->
+                    StringUtils.countMatches(after, token)
+                        < StringUtils.countMatches(before, token));
   }
 
   private Marks marks() {
@@ -143,7 +149,7 @@ public final class MeaningGuard {
         repairs.add(new Edit(there, textOf(run)));
       }
     }
-    return new Verdict(Edit.apply(after, apart(repairs)), first);
+    return new Verdict(Edit.apply(after, Span.withoutOverlaps(repairs, Edit::span)), first);
   }
 
   /** What fills a hole may be any code, so the tokens beside it on its line have to stay too. */
@@ -221,24 +227,5 @@ public final class MeaningGuard {
     return lexemes.stream()
         .filter(each -> each.kind() == Kind.CODE || each.kind() == Kind.STRING)
         .reduce((earlier, later) -> later);
-  }
-
-  /** In order, less those that lie in an earlier one. */
-  private static List<Edit> apart(List<Edit> edits) {
-    List<Edit> apart = new ArrayList<>();
-    for (Edit edit : edits.stream().sorted(Edit.ORDER).toList()) {
-      if (apart.isEmpty() || apart.get(apart.size() - 1).end() <= edit.start()) {
-        apart.add(edit);
-      }
-    }
-    return apart;
-  }
-
-  private static int count(String part, String text) {
-    int count = 0;
-    for (int at = text.indexOf(part); at >= 0 && !part.isEmpty(); at = text.indexOf(part, at + 1)) {
-      count++;
-    }
-    return count;
   }
 }

@@ -11,6 +11,7 @@ import org.intarsia.mapping.Region;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.lexing.Lines;
+import org.intarsia.parsers.lexing.Skip;
 
 /**
  * Finds the code that a comment keeps from formatters, in the words of Prettier, oxfmt, Biome,
@@ -102,10 +103,7 @@ public final class OptOuts {
     String closer = "";
     boolean isList = false;
     for (int line = Lines.next(text, end); line < text.length(); line = Lines.next(text, line)) {
-      int content = line;
-      while (content < text.length() && " \t>".indexOf(text.charAt(content)) >= 0) {
-        content++;
-      }
+      int content = Skip.over(text, line, " \t>");
       if (Lines.isBlankFrom(text, content)) {
         continue;
       }

@@ -55,9 +55,7 @@ final class PinnedLines {
   /** Each line of a region counts towards those of the regions around it. */
   private static List<Span> numbered(RegionNode node, int lineCount) {
     List<Span> lines = new ArrayList<>(node.region().pinnedLines());
-    if (Stream.iterate(node.parent(), Optional::isPresent, each -> each.flatMap(RegionNode::parent))
-        .flatMap(Optional::stream)
-        .anyMatch(outer -> !outer.region().pinnedLines().isEmpty())) {
+    if (node.isInside(outer -> !outer.pinnedLines().isEmpty())) {
       lines.add(new Span(0, lineCount));
     }
     return lines;

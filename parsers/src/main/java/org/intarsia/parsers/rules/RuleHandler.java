@@ -3,7 +3,6 @@ package org.intarsia.parsers.rules;
 import com.google.re2j.Matcher;
 import com.google.re2j.Pattern;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.intarsia.mapping.Feature;
@@ -58,15 +57,7 @@ public final class RuleHandler implements RegionHandler {
         find(rule, host, withLineFeeds, regions);
       }
     }
-    regions.sort(Comparator.comparingInt(region -> region.extent().start()));
-    List<Region> apart = new ArrayList<>();
-    for (Region region : regions) {
-      if (apart.isEmpty()
-          || region.extent().start() >= apart.get(apart.size() - 1).extent().end()) {
-        apart.add(region);
-      }
-    }
-    return apart;
+    return Span.withoutOverlaps(regions, Region::extent);
   }
 
   private static void find(Rule rule, Host host, Region withLineFeeds, List<Region> regions) {

@@ -211,12 +211,8 @@ public final class DocumentPlanner {
 
   private static boolean isInProse(RegionNode node) {
     return node.region().isExample()
-        || node.parent()
-            .filter(
-                parent ->
-                    Languages.profile(parent.region().language()).has(Trait.PROSE)
-                        || isInProse(parent))
-            .isPresent();
+        || node.isInside(
+            outer -> outer.isExample() || Languages.profile(outer.language()).has(Trait.PROSE));
   }
 
   private Block blockOf(RegionNode node) {

@@ -111,13 +111,11 @@ final class Template {
       if (token.is("&") || (token.is(";") && !inAtRule)) {
         return "x {";
       }
-      inAtRule = token.is("@") || (inAtRule && !token.is(";") && !token.is("{"));
+      inAtRule = token.is("@") || (inAtRule && !token.isAny(";", "{"));
     }
     boolean isSheet =
         tokens.get(open - 1).text().contains("Global")
-            || !(tokens.get(open - 2).is(".")
-                || tokens.get(open - 1).is(")")
-                || tokens.get(open - 1).is(">"));
-    return isSheet && style.get(style.size() - 1).is("}") ? "" : "x {";
+            || !(tokens.get(open - 2).is(".") || tokens.get(open - 1).isAny(")", ">"));
+    return isSheet && style.last().is("}") ? "" : "x {";
   }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.api.Host;
 import org.intarsia.parsers.lexing.LanguageComments;
+import org.intarsia.parsers.lexing.Skip;
 import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Token.Kind;
 import org.intarsia.parsers.lexing.Tokens;
@@ -54,15 +55,8 @@ final class TemplateTags {
   /** A quick look that spares most files the lexer. */
   static boolean mayBeIn(String text) {
     for (int at = text.indexOf('`'); at >= 0; at = text.indexOf('`', at + 1)) {
-      int end = at;
-      while (end > 0
-          && (Character.isWhitespace(text.charAt(end - 1)) || text.charAt(end - 1) == '(')) {
-        end--;
-      }
-      int start = end;
-      while (start > 0 && Character.isLetter(text.charAt(start - 1))) {
-        start--;
-      }
+      int end = Skip.back(text, at, c -> Character.isWhitespace(c) || c == '(');
+      int start = Skip.back(text, end, Character::isLetter);
       if (text.startsWith("*/", end - 2) || TAGS.containsKey(text.substring(start, end))) {
         return true;
       }
@@ -78,7 +72,7 @@ final class TemplateTags {
       return Optional.of(hinted.get(backtick));
     }
     Token called = tokens.get(backtick - 2);
-    if (tokens.get(backtick - 1).is("(") && (called.is("graphql") || called.is("gql"))) {
+    if (tokens.get(backtick - 1).is("(") && called.isAny("graphql", "gql")) {
       return Optional.of("graphql");
     }
     int tag = beforeTypeArguments(backtick - 1);

@@ -18,18 +18,12 @@ import org.intarsia.parsers.lexing.Tokens;
 /**
  * Finds the strings of <code>dot("…")</code> and <code>dot="…"</code>, where settings turn them on.
  */
-public final class UtilityStrings implements RegionHandler {
+public record UtilityStrings(boolean enabled) implements RegionHandler {
   /** The language of these regions. Plain {@code dot} is Graphviz. */
   public static final String LANGUAGE = "dot-utilities";
 
-  private final boolean enabled;
-
   public UtilityStrings() {
     this(false);
-  }
-
-  private UtilityStrings(boolean enabled) {
-    this.enabled = enabled;
   }
 
   @Override
@@ -63,7 +57,7 @@ public final class UtilityStrings implements RegionHandler {
   private static int literalAfter(Tokens tokens, int i) {
     Token name = tokens.get(i);
     if (name.is(Kind.WORD) && name.is("dot")) {
-      boolean isMember = tokens.get(i - 1).is(".") || tokens.get(i - 1).is("?.");
+      boolean isMember = tokens.get(i - 1).isAny(".", "?.");
       return !isMember && tokens.get(i + 1).is("(") ? i + 2 : Tokens.NONE;
     }
     boolean isAttribute =

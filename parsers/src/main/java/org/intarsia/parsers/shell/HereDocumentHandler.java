@@ -13,6 +13,7 @@ import org.intarsia.parsers.api.Host;
 import org.intarsia.parsers.api.RegionHandler;
 import org.intarsia.parsers.language.ShellScript;
 import org.intarsia.parsers.language.ShellScript.HereDocument;
+import org.intarsia.parsers.lexing.Skip;
 
 /** Finds the here-documents whose delimiter names a language, as {@code <<SQL} does. */
 public final class HereDocumentHandler implements RegionHandler {
@@ -48,10 +49,7 @@ public final class HereDocumentHandler implements RegionHandler {
     for (int at = body.start(); document.expands() && at < body.end(); ) {
       at = read(text, at, body.end(), excerpt);
     }
-    int tabsEnd = body.start();
-    while (document.stripsTabs() && text.startsWith("\t", tabsEnd)) {
-      tabsEnd++;
-    }
+    int tabsEnd = Skip.over(text, body.start(), document.stripsTabs() ? "\t" : "");
     Region.Builder region = excerpt.asLines(language, text.substring(body.start(), tabsEnd));
     if (document.expands()) {
       region.escapedBy(
@@ -74,28 +72,17 @@ public final class HereDocumentHandler implements RegionHandler {
     }
     int end = at + 1;
     if (c == '`') {
-      end = closing(text, at + 1, limit, '\0', '`');
+      end = Math.min(limit, Skip.over(text, end, each -> each != '`') + 1);
     } else if (c == '$' && (next == '{' || next == '(')) {
-      end = closing(text, at + 2, limit, next, next == '{' ? '}' : ')');
+      end = Skip.brackets(text, at + 1, limit);
     } else if (c == '$' && "@*#?$!-0123456789".indexOf(next) >= 0) {
       end = at + 2;
     } else if (c == '$') {
-      while (end < limit
-          && (Character.isLetterOrDigit(text.charAt(end)) || text.charAt(end) == '_')) {
-        end++;
-      }
+      end = Skip.over(text, end, each -> Character.isLetterOrDigit(each) || each == '_');
     }
     if (end > at + 1) {
       excerpt.hole(at, end);
     }
     return end;
-  }
-
-  private static int closing(String text, int from, int limit, char opener, char closer) {
-    int at = from;
-    for (int depth = 1; depth > 0 && at < limit; at++) {
-      depth += text.charAt(at) == closer ? -1 : text.charAt(at) == opener ? 1 : 0;
-    }
-    return at;
   }
 }

@@ -32,8 +32,7 @@ public final class StringHandler implements RegionHandler {
         .forEach(
             (index, language) -> {
               Token next = tokens.get(index + 1);
-              boolean isPart =
-                  next.is("+") || (next.is(Kind.STRING) && tokens.parent(index) != Tokens.NONE);
+              boolean isPart = next.is("+") || (next.is(Kind.STRING) && !tokens.isTopLevel(index));
               StringLiteral.of(text, tokens.get(index))
                   .map(literal -> literal.region(language))
                   .map(

@@ -69,22 +69,15 @@ record StringLiteral(String text, String prefix, String quote, Span content) {
     } else if (isFormatted() && (c == '{' || c == '}') && next == c) {
       excerpt.decode(at, end, String.valueOf(c));
     } else {
-      end = isFormatted() && c == '{' ? endOfField(at) : c == '%' ? endOfParameter(at) : at + 1;
+      end =
+          isFormatted() && c == '{'
+              ? Skip.brackets(text, at, content.end())
+              : c == '%' ? endOfParameter(at) : at + 1;
       if (end > at + 1) {
         excerpt.hole(at, end);
       }
     }
     return end;
-  }
-
-  private int endOfField(int brace) {
-    int depth = 0;
-    int at = brace;
-    do {
-      depth += text.charAt(at) == '{' ? 1 : text.charAt(at) == '}' ? -1 : 0;
-      at++;
-    } while (depth > 0 && at < content.end());
-    return at;
   }
 
   private int endOfParameter(int percent) {

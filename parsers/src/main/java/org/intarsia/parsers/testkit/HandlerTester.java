@@ -37,9 +37,7 @@ public final class HandlerTester {
 
   private HandlerTester(String path, List<RegionHandler> handlers) {
     this.path = path;
-    parser =
-        new RegionParser(
-            LANGUAGES, handlers.stream().<RegionHandler>map(StrictHandler::new).toList());
+    parser = RegionParser.strict(LANGUAGES, handlers);
     language = parser.languageOfFile(path).orElse("plaintext");
   }
 

@@ -14,7 +14,7 @@ import org.intarsia.parsers.api.Host;
 import org.intarsia.parsers.language.Languages;
 
 /** Finds the scripts of a workflow or a composite action. */
-final class GitHubActions {
+record GitHubActions(Host host, YamlNode root, CiScripts scripts) {
   private static final Pattern WORKFLOW_PATH =
       Pattern.compile("\\.(?:github|gitea|forgejo)/workflows/");
   private static final Pattern ONLY_ON_WINDOWS =
@@ -22,16 +22,6 @@ final class GitHubActions {
 
   /** The script is the body of an async function, with the action's objects as parameters. */
   private static final Set<String> SCRIPT_NOISE = Set.of("1108", "1375", "1378", "2304", "80006");
-
-  private final Host host;
-  private final YamlNode root;
-  private final CiScripts scripts;
-
-  GitHubActions(Host host, YamlNode root, CiScripts scripts) {
-    this.host = host;
-    this.root = root;
-    this.scripts = scripts;
-  }
 
   void read() {
     boolean isWorkflow = root.has("on") || WORKFLOW_PATH.matcher(host.path()).find();

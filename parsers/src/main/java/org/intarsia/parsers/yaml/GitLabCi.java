@@ -12,18 +12,10 @@ import org.intarsia.parsers.api.Host;
 import org.intarsia.parsers.language.Languages;
 
 /** Finds the scripts of a GitLab pipeline. */
-final class GitLabCi {
+record GitLabCi(YamlNode root, CiScripts scripts) {
   private static final Pattern PATH = Pattern.compile("(?i)gitlab-ci|\\.gitlab/ci/");
   private static final Set<String> NOT_JOBS = Set.of("variables", "workflow", "include", "spec");
   private static final Pattern INPUT = Pattern.compile("\\$\\[\\[[^\\[\\]\\n]*+]]");
-
-  private final YamlNode root;
-  private final CiScripts scripts;
-
-  GitLabCi(YamlNode root, CiScripts scripts) {
-    this.root = root;
-    this.scripts = scripts;
-  }
 
   static boolean isPipeline(Host host, YamlNode root) {
     return PATH.matcher(host.path()).find()

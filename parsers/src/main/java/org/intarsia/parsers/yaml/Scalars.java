@@ -8,6 +8,7 @@ import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.api.Excerpt;
 import org.intarsia.parsers.lexing.Lines;
+import org.intarsia.parsers.lexing.Skip;
 import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
 
@@ -50,12 +51,8 @@ final class Scalars {
     int at = from;
     while (at < end && "&!#".indexOf(text.charAt(at)) >= 0) {
       at = text.charAt(at) == '#' ? Lines.end(text, at) : at;
-      while (at < end && !Character.isWhitespace(text.charAt(at))) {
-        at++;
-      }
-      while (at < end && Character.isWhitespace(text.charAt(at))) {
-        at++;
-      }
+      at = Skip.over(text, at, c -> !Character.isWhitespace(c));
+      at = Skip.over(text, at, Character::isWhitespace);
     }
     return at;
   }
@@ -126,10 +123,7 @@ final class Scalars {
     int line = Lines.next(text, header);
     if (value.isBlank()) {
       int headerLine = Lines.start(text, header);
-      int key = headerLine;
-      while (text.charAt(key) == ' ' || text.charAt(key) == '-') {
-        key++;
-      }
+      int key = Skip.over(text, headerLine, " -");
       return Math.max(
           key - headerLine + 2, Lines.isBlankFrom(text, line) ? spacesAt(text, line) : 0);
     }
@@ -161,10 +155,6 @@ final class Scalars {
   }
 
   private static int spacesAt(String text, int start) {
-    int at = start;
-    while (text.startsWith(" ", at)) {
-      at++;
-    }
-    return at - start;
+    return Skip.over(text, start, " ") - start;
   }
 }
