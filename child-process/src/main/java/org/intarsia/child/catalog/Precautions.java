@@ -16,7 +16,7 @@ import org.intarsia.child.json.Json;
  * @param copies config files of the project that it gets in its neutral folder
  * @param refusedCommands those of its commands that would run the project's code
  * @param loss what the user gets less of; it completes "The project is not trusted, so …"
- * @param isLossCertain the loss is told when it starts, and not only once something is withheld
+ * @param isLossCertain the loss is reported at the start, not only once something is withheld
  */
 public record Precautions(
     List<String> runs,
@@ -27,7 +27,7 @@ public record Precautions(
     String loss,
     boolean isLossCertain) {
 
-  /** What is done where a server has no switch of its own. */
+  /** A way to restrain a server that has no switch of its own for that. */
   public enum Measure {
     /** Node loads no code but the server's own. */
     NODE_GUARD,
@@ -44,18 +44,17 @@ public record Precautions(
                 .map(name -> Measure.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_')))
                 .collect(Collectors.toUnmodifiableSet())
             : Set.of(Measure.NOT_STARTED);
+    String usualLoss =
+        measures.contains(Measure.NOT_STARTED)
+            ? " is not started"
+            : " does without the project's own code";
     return new Precautions(
         Json.strings(table.path("runs")),
         measures,
         table.path("overrides"),
         Json.strings(table.path("copies")),
         Json.strings(table.path("refused-commands")),
-        table
-            .path("loss")
-            .asText(
-                measures.contains(Measure.NOT_STARTED)
-                    ? id + " is not started"
-                    : id + " does without the project's own code"),
+        table.path("loss").asText(id + usualLoss),
         table.path("loss-is-certain").asBoolean());
   }
 

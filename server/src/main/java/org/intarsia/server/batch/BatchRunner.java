@@ -24,10 +24,17 @@ import org.intarsia.server.config.Config;
 import org.intarsia.server.config.Invocation;
 
 /**
- * Takes files through warm children, many at a time. Which files are open together depends on the
- * files alone and never on timing, so every run asks the children the same.
+ * Runs work on files in batches, with the children kept running between them. The batches depend
+ * only on the files and never on timing, so every run sends the children the same requests.
+ *
+ * @param progress is called with the number of files that are done
  */
-public final class BatchRunner {
+public record BatchRunner(
+    Invocation invocation,
+    FileSelection targets,
+    RunProblems problems,
+    Consumer<String> notices,
+    IntConsumer progress) {
   /** Enough to hide the pause that some servers take before they look at a file. */
   private static final int FILES_AT_ONCE = 64;
 
@@ -35,33 +42,13 @@ public final class BatchRunner {
   private static final int PROJECTS_AT_ONCE = 3;
 
   /** The most that a server's time limit is multiplied by. */
-  private static final int MOST_PATIENCE = 10;
+  private static final int MAX_TIMEOUT_FACTOR = 10;
 
-  private static final Duration LONGEST_LIMIT = Duration.ofMinutes(20);
+  private static final Duration MAX_TIMEOUT = Duration.ofMinutes(20);
 
   /** What is done with the files of a batch. {@code fileDone} is run for each. */
   public interface Work {
     void on(List<Source> sources, EngineClient engine, Runnable fileDone);
-  }
-
-  private final Invocation invocation;
-  private final FileSelection targets;
-  private final RunProblems obstacles;
-  private final Consumer<String> notices;
-  private final IntConsumer progress;
-
-  /** {@code progress} hears how many files are done. */
-  public BatchRunner(
-      Invocation invocation,
-      FileSelection targets,
-      RunProblems obstacles,
-      Consumer<String> notices,
-      IntConsumer progress) {
-    this.invocation = invocation;
-    this.targets = targets;
-    this.obstacles = obstacles;
-    this.notices = notices;
-    this.progress = progress;
   }
 
   public void run(Work work) {
@@ -86,15 +73,15 @@ public final class BatchRunner {
         // One that died and was started again has given its answers, but is no less broken.
         engine.children().stream()
             .filter(child -> !child.isMissing() && !child.lastError().isEmpty())
-            .forEach(child -> obstacles.failures().add(child.lastError()));
+            .forEach(child -> problems.failures().add(child.lastError()));
       }
     }
   }
 
   /**
-   * Servers see only embedded code, but for one that answers for the regions of its files, as
-   * Svelte's does. They get more time, since a request waits behind those for the other files, but
-   * one that hangs is waited for only once.
+   * The config of a batch. Plain files are served only by a server that covers their regions, as
+   * Svelte's does. Time limits grow, since a request waits behind those for the other files, but a
+   * server that hangs is waited for only once.
    */
   private static JsonNode configFor(List<FileSelection.Target> files) {
     Map<String, Boolean> seenWhole = new TreeMap<>();
@@ -119,14 +106,14 @@ public final class BatchRunner {
     seenWhole.forEach(
         (id, whole) ->
             config.withObjectProperty("languages").putObject(id).put("serve-files", whole));
-    int patience = Math.min(files.size(), MOST_PATIENCE);
+    int factor = Math.min(files.size(), MAX_TIMEOUT_FACTOR);
     limits.forEach(
         (id, millis) ->
             config
                 .withObjectProperty("servers")
                 .putObject(id)
                 .put("stop-when-hung", true)
-                .put("request-timeout-ms", Math.min(millis * patience, LONGEST_LIMIT.toMillis())));
+                .put("request-timeout-ms", Math.min(millis * factor, MAX_TIMEOUT.toMillis())));
     return config;
   }
 

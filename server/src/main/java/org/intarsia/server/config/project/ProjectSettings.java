@@ -16,7 +16,8 @@ import org.intarsia.server.files.node.NodePackages;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives the {@code [handlers]} table that a folder has without any config. Any thread may use it.
+ * Derives default settings for handlers from a project's own files, such as its Svelte config. Any
+ * thread may use it.
  */
 public final class ProjectSettings {
   /** The files whose change can change the settings. */
@@ -99,13 +100,15 @@ public final class ProjectSettings {
   }
 
   private Evaluation start(SvelteConfig config, ObjectNode meanwhile) {
-    CompletableFuture<ObjectNode> result =
-        CompletableFuture.supplyAsync(
-            () -> config.evaluate(env, limit), work -> Loop.daemon("svelte-config", work).start());
+    CompletableFuture<ObjectNode> result = new CompletableFuture<>();
+    // Attached before the work starts, so that the listener never runs inside a call of `of`.
+    CompletableFuture<?> told =
+        result.thenRun(() -> Optional.ofNullable(listener).ifPresent(Runnable::run));
     return new Evaluation(
         config,
-        result,
-        result.thenRun(() -> Optional.ofNullable(listener).ifPresent(Runnable::run)),
+        result.completeAsync(
+            () -> config.evaluate(env, limit), work -> Loop.daemon("svelte-config", work).start()),
+        told,
         meanwhile);
   }
 }

@@ -12,8 +12,12 @@ import org.intarsia.child.json.RawJson;
 import org.intarsia.child.rpc.Cancellable;
 import org.intarsia.child.rpc.Message;
 import org.intarsia.child.rpc.Response;
+import org.intarsia.server.files.Uris;
 
-/** What catalog data cannot say about a child. There is one for each run of it. */
+/**
+ * The code for a server's special needs, where its catalog file is not enough. Each run of a child
+ * gets a new one.
+ */
 public interface Adapter {
   Adapter NONE = new Adapter() {};
 
@@ -78,6 +82,9 @@ public interface Adapter {
     return false;
   }
 
+  /** Reads again the files that it {@link #dependsOn}. It may block. */
+  default void reread() {}
+
   /** Whether {@link #diagnose} stands in for both of the protocol's ways to diagnostics. */
   default boolean diagnoses() {
     return false;
@@ -85,8 +92,7 @@ public interface Adapter {
 
   /** Gives a result in the form of {@code textDocument/diagnostic}. */
   default Cancellable diagnose(Child child, String uri, Depth depth, Consumer<Response> callback) {
-    JsonNode params = Json.object("textDocument", Json.object().put("uri", uri));
-    return child.request("textDocument/diagnostic", RawJson.of(params), callback);
+    return child.request("textDocument/diagnostic", Uris.documentParams(uri), callback);
   }
 
   /** A result of the child, in the form that the protocol has for it. */

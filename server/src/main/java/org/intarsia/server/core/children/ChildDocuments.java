@@ -1,6 +1,5 @@
 package org.intarsia.server.core.children;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,22 +8,24 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.intarsia.child.json.Json;
 import org.intarsia.child.json.JsonOut;
-import org.intarsia.child.json.RawJson;
 import org.intarsia.child.rpc.Peer;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Text;
 import org.intarsia.server.core.documents.HostFile;
 import org.intarsia.server.core.documents.View;
 import org.intarsia.server.files.Range;
+import org.intarsia.server.files.Uris;
 
-/** What one run of a child has been told about documents. It sends only what differs from that. */
+/**
+ * Keeps one run of a child up to date with its documents. It remembers what it has sent, and sends
+ * only what differs.
+ */
 final class ChildDocuments {
   private record Sent(int version, Text text) {}
 
   private final Peer peer;
-  private final ResponseCache recall;
+  private final ResponseCache cache;
   private final ChildCapabilities capabilities;
   private final UnaryOperator<String> languageIds;
   private final Map<String, Sent> byUri = new HashMap<>();
@@ -37,13 +38,13 @@ final class ChildDocuments {
 
   ChildDocuments(
       Peer peer,
-      ResponseCache recall,
+      ResponseCache cache,
       ChildCapabilities capabilities,
       UnaryOperator<String> languageIds,
       boolean clearsOnClose) {
     this.clearsOnClose = clearsOnClose;
     this.peer = peer;
-    this.recall = recall;
+    this.cache = cache;
     this.capabilities = capabilities;
     this.languageIds = languageIds;
   }
@@ -67,13 +68,13 @@ final class ChildDocuments {
 
   /** The documents of one host stand apart from each other, but those of others may import it. */
   private void forgetAnswersOutside(HostFile changed) {
-    if (recall.isEmpty()) {
+    if (cache.isEmpty()) {
       return;
     }
     byHost.forEach(
         (host, uris) -> {
           if (!host.equals(changed)) {
-            uris.forEach(recall::forget);
+            uris.forEach(cache::forget);
           }
         });
   }
@@ -83,7 +84,7 @@ final class ChildDocuments {
     if (sent != null && sent.text.content().equals(text.content())) {
       return;
     }
-    recall.forget(uri);
+    cache.forget(uri);
     int version = sent == null ? firstVersion : sent.version + 1;
     byUri.put(uri, new Sent(version, text));
     JsonOut out = new JsonOut().open('{').key("textDocument").open('{');
@@ -105,15 +106,14 @@ final class ChildDocuments {
   }
 
   void close(String uri) {
-    recall.forget(uri);
+    cache.forget(uri);
     Sent sent = byUri.remove(uri);
     if (sent != null) {
       firstVersion = Math.max(firstVersion, sent.version + 1);
       if (clearsOnClose) {
         toBeCleared.add(uri);
       }
-      JsonNode params = Json.object("textDocument", Json.object().put("uri", uri));
-      peer.send("textDocument/didClose", RawJson.of(params));
+      peer.send("textDocument/didClose", Uris.documentParams(uri));
     }
   }
 

@@ -18,12 +18,11 @@ import org.intarsia.server.config.Config;
 import org.intarsia.server.core.documents.HostFile;
 import org.intarsia.server.core.documents.Snapshot;
 import org.intarsia.server.core.documents.View;
-import org.intarsia.server.core.documents.WorkspaceFolders;
-import org.intarsia.server.files.node.NodePackages;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides who serves each document, and keeps them up to date. It belongs to the session's loop.
+ * Decides which children serve each document, and sends them its changes. It belongs to the
+ * session's loop.
  */
 public final class Children {
   /** What has been decided for one host. It holds until the config or the folders change. */
@@ -40,17 +39,16 @@ public final class Children {
     }
   }
 
-  private final ChildContext around;
-  private final ProjectRoots roots;
+  private final ChildContext context;
+
   private final Function<View, List<Responder>> inProcess;
   private final List<Child> all = new ArrayList<>();
   private final Map<HostFile, Assignment> assignments = new HashMap<>();
 
   /** {@code inProcess} gives the handlers that answer for a document beside the children. */
-  public Children(
-      ChildContext around, WorkspaceFolders folders, Function<View, List<Responder>> inProcess) {
-    this.around = around;
-    this.roots = new ProjectRoots(folders);
+  public Children(ChildContext context, Function<View, List<Responder>> inProcess) {
+    this.context = context;
+
     this.inProcess = inProcess;
   }
 
@@ -197,24 +195,23 @@ public final class Children {
   private List<Child> choose(HostFile host, String language) {
     List<Child> chosen = new ArrayList<>();
     for (ServerSpec spec : host.config().servers()) {
-      String needed = spec.requiresPackage();
-      if (spec.languages().contains(language)
-          && (needed == null || NodePackages.isUsed(host.folder(), needed))) {
-        chosen.add(
-            childFor(new ChildSpec(spec, roots.of(host.folder(), spec), host.config().trusted())));
+      if (spec.languages().contains(language)) {
+        host.rootFor(spec)
+            .ifPresent(
+                root -> chosen.add(childFor(new ChildSpec(spec, root, host.config().trusted()))));
       }
     }
     return chosen;
   }
 
-  private Child childFor(ChildSpec posting) {
+  private Child childFor(ChildSpec childSpec) {
     for (Child child : all) {
-      if (child.posting().sharesProcessWith(posting)) {
-        child.adopt(posting);
+      if (child.childSpec().sharesProcessWith(childSpec)) {
+        child.adopt(childSpec);
         return child;
       }
     }
-    Child child = new Child(posting, around);
+    Child child = new Child(childSpec, context);
     all.add(child);
     return child;
   }

@@ -38,11 +38,11 @@ final class DiagnosticMapper {
       Comparator.comparingInt((Shown each) -> each.diagnostic.at("/range/start/line").asInt())
           .thenComparingInt(each -> each.diagnostic.at("/range/start/character").asInt());
 
-  private final RemapContext remapper;
+  private final RemapContext remap;
   private final Map<Responder, DiagnosticFilter> filters = new WeakHashMap<>();
 
-  DiagnosticMapper(RemapContext remapper) {
-    this.remapper = remapper;
+  DiagnosticMapper(RemapContext remap) {
+    this.remap = remap;
   }
 
   /**
@@ -54,6 +54,7 @@ final class DiagnosticMapper {
     for (Report report : reports) {
       for (Report.Finding finding : findings.apply(report)) {
         present(report, finding)
+            .map(each -> withRelated(each, report))
             .ifPresent(
                 each ->
                     distinct.putIfAbsent(
@@ -76,6 +77,7 @@ final class DiagnosticMapper {
     return list;
   }
 
+  /** A finding as it is shown, but with its related information still in the terms of the child. */
   Optional<ObjectNode> present(Report report, Report.Finding finding) {
     View view = report.view();
     OptionalInt severity =
@@ -91,16 +93,19 @@ final class DiagnosticMapper {
     }
     ObjectNode diagnostic = Json.copyOf(finding.original()).put("severity", severity.getAsInt());
     diagnostic.set(
-        "range",
-        Range.of(inHost.get(), view.snapshot().text(), remapper.editor().encoding()).json());
+        "range", Range.of(inHost.get(), view.snapshot().text(), remap.editor().encoding()).json());
     if (!view.isFile()) {
       diagnostic.remove("data");
     }
-    Translation translation = remapper.now(report.from(), Feature.NAVIGATION).about(view);
+    return Optional.of(diagnostic);
+  }
+
+  private ObjectNode withRelated(ObjectNode diagnostic, Report report) {
+    Translation translation = remap.now(report.from(), Feature.NAVIGATION).about(report.view());
     Shapes.RELATED_INFORMATION
         .map(RawJson.of(diagnostic.path("relatedInformation")), translation)
         .ifPresent(related -> diagnostic.set("relatedInformation", related.tree()));
-    return Optional.of(diagnostic);
+    return diagnostic;
   }
 
   static JsonNode present(ConfigProblem problem) {
@@ -133,12 +138,10 @@ final class DiagnosticMapper {
   }
 
   private DiagnosticFilter filterOf(Responder responder) {
-    if (!(responder instanceof Child child)) {
-      return DiagnosticFilter.NONE;
-    }
-    ServerSpec.DiagnosticRules rules = child.spec().diagnostics();
+
+    ServerSpec.DiagnosticRules rules = responder.spec().diagnostics();
     return filters.compute(
-        child,
+        responder,
         (same, known) ->
             known != null && known.follows(rules) ? known : new DiagnosticFilter(rules));
   }

@@ -13,7 +13,10 @@ import org.intarsia.child.rpc.Peer;
 import org.intarsia.child.rpc.Response;
 import org.intarsia.child.rpc.RpcException;
 
-/** The one way out to the editor. Everything passes a filter that hides virtual names. */
+/**
+ * Sends messages to the editor. All of them pass a filter that hides the names of virtual
+ * documents.
+ */
 public final class Editor {
 
   /** How much a message matters. */
@@ -76,6 +79,15 @@ public final class Editor {
   public void showOnce(String subject, Severity severity, String message) {
     if (isNewSubject(subject)) {
       show(severity, message);
+    }
+  }
+
+  /** Runs a step that answers no request, and shows the user its error once if it has one. */
+  public void showErrorOf(Runnable step) {
+    try {
+      step.run();
+    } catch (RpcException e) {
+      showOnce(e.getMessage(), Severity.ERROR, e.getMessage());
     }
   }
 

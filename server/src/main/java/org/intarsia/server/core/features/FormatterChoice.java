@@ -1,5 +1,6 @@
 package org.intarsia.server.core.features;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -9,6 +10,7 @@ import org.intarsia.server.config.project.ProjectFormatter;
 import org.intarsia.server.core.children.Child;
 import org.intarsia.server.core.children.Children;
 import org.intarsia.server.core.documents.HostFile;
+import org.intarsia.server.core.remap.DiskReads;
 
 /**
  * Decides who formats each region of one host. A project's own formatter takes the place of the
@@ -33,17 +35,27 @@ final class FormatterChoice {
   /** No one, until the project is trusted. */
   record NeedsTrust(ProjectFormatter formatter) implements Choice {}
 
+  private record FormattersIn(Path folder) implements DiskReads.Read<List<ProjectFormatter>> {
+    @Override
+    public Optional<List<ProjectFormatter>> perform() {
+      return Optional.of(ProjectFormatter.applyingIn(folder));
+    }
+  }
+
   private static final Choice NO_ONE = new Servers(List.of());
 
   private final HostFile host;
   private final Children children;
   private final List<ProjectFormatter> formatters;
 
-  FormatterChoice(HostFile host, Children children) {
+  /** Must be called within a {@link DiskReads#map mapping}. */
+  FormatterChoice(HostFile host, Children children, DiskReads disk) {
     this.host = host;
     this.children = children;
     this.formatters =
-        host.uri().startsWith("file:") ? ProjectFormatter.around(host.folder()) : List.of();
+        host.uri().startsWith("file:")
+            ? disk.get(new FormattersIn(host.folder())).orElse(List.of())
+            : List.of();
   }
 
   Choice of(RegionNode node) {
@@ -65,7 +77,7 @@ final class FormatterChoice {
     if (!formatter.formats(language)) {
       return new Servers(servers);
     }
-    if (around(node).anyMatch(outer -> isFormattedBy(formatter, outer))) {
+    if (ancestors(node).anyMatch(outer -> isFormattedBy(formatter, outer))) {
       return NO_ONE;
     }
     return node.depth() > 0 && formatter.reads(host.language())
@@ -87,9 +99,9 @@ final class FormatterChoice {
         && !children.formattersOf(host, node).isEmpty();
   }
 
-  private static Stream<RegionNode> around(RegionNode node) {
+  private static Stream<RegionNode> ancestors(RegionNode node) {
     return node.parent().stream()
-        .flatMap(parent -> Stream.concat(Stream.of(parent), around(parent)));
+        .flatMap(parent -> Stream.concat(Stream.of(parent), ancestors(parent)));
   }
 
   private static boolean isUsers(Child child) {

@@ -19,9 +19,13 @@ import org.intarsia.server.core.children.Children;
 import org.intarsia.server.core.documents.Snapshot;
 import org.intarsia.server.core.editor.Editor;
 import org.intarsia.server.core.editor.Request;
+import org.intarsia.server.core.remap.DiskReads;
 import org.intarsia.server.core.remap.TextEdits;
 
-/** One formatting request. It formats the deepest regions first and the file itself last. */
+/**
+ * Carries out one formatting request, in rounds: the deepest regions first and the file itself
+ * last.
+ */
 public final class Formatting {
   /**
    * As {@code textDocument/formatting}, with the {@code failures} and what was {@code leftAlone}
@@ -32,7 +36,7 @@ public final class Formatting {
   private final Request request;
   private final Snapshot snapshot;
   private final Editor editor;
-  private final FormattingRound.Setting setting;
+  private final FormattingRound.Context context;
   private final List<List<Edit>> rounds = new ArrayList<>();
   private final List<RuntimeException> problems = new ArrayList<>();
   private final UnformattedPlaces leftAlone = new UnformattedPlaces();
@@ -40,13 +44,23 @@ public final class Formatting {
   private RegionNode root;
   private Span selection;
 
-  Formatting(Request request, Snapshot snapshot, Span selection, Children children, Editor editor) {
+  Formatting(
+      Request request,
+      Snapshot snapshot,
+      Span selection,
+      Children children,
+      Editor editor,
+      DiskReads disk) {
     this.request = request;
     this.snapshot = snapshot;
     this.editor = editor;
-    this.setting =
-        new FormattingRound.Setting(
-            request, snapshot, children, editor, new FormatterChoice(snapshot.host(), children));
+    this.context =
+        new FormattingRound.Context(
+            request,
+            snapshot,
+            children,
+            editor,
+            new FormatterChoice(snapshot.host(), children, disk));
     this.text = snapshot.text();
     this.root = snapshot.root();
     this.selection = selection;
@@ -61,7 +75,7 @@ public final class Formatting {
       finish();
       return;
     }
-    new FormattingRound(setting, text, root, selection)
+    new FormattingRound(context, text, root, selection)
         .start(
             depth,
             outcomes -> {

@@ -3,7 +3,6 @@ package org.intarsia.server.core.remap;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.intarsia.child.json.RawJson;
@@ -25,12 +24,20 @@ import org.jspecify.annotations.Nullable;
 public final class Translation {
   /** What stays the same for all documents of the message. */
   record Context(
-      RemapContext remapper,
-      Responder from,
-      PositionEncoding encoding,
-      Feature use,
-      long revision,
-      Map<String, Optional<Text>> readFromDisk) {}
+      RemapContext remap, Responder from, PositionEncoding encoding, Feature use, long revision) {}
+
+  private record FileText(Path file) implements DiskReads.Read<Text> {
+    @Override
+    public Optional<Text> perform() {
+      try {
+        return Files.isRegularFile(file)
+            ? Optional.of(Text.of(TextFile.read(file).text()))
+            : Optional.empty();
+      } catch (IOException e) {
+        return Optional.empty();
+      }
+    }
+  }
 
   private final Context context;
   private final String uri;
@@ -64,7 +71,7 @@ public final class Translation {
   public Translation keeping(String method, RawJson answer) {
     ItemOrigins.Answer kept = new ItemOrigins.Answer(context.from, uri, context.revision, answer);
     return new Translation(
-        context, uri, view, asked, context.remapper.origins().tickets(method, kept));
+        context, uri, view, asked, context.remap.origins().tickets(method, kept));
   }
 
   /** For another document that the child names. There is none if it was virtual and is gone. */
@@ -74,7 +81,7 @@ public final class Translation {
     }
     View found = asked == null ? null : asked.view(childUri).orElse(null);
     if (found == null) {
-      found = context.remapper.documents().view(childUri).orElse(null);
+      found = context.remap.documents().view(childUri).orElse(null);
       if (found != null && asked != null && found.host().equals(asked.host())) {
         found = asked.view(found.uri()).orElse(found);
       }
@@ -94,7 +101,7 @@ public final class Translation {
   }
 
   public EditorCapabilities editor() {
-    return context.remapper.editor();
+    return context.remap.editor();
   }
 
   /** There is none for a file that the session does not have. */
@@ -129,10 +136,7 @@ public final class Translation {
     if (childs == editors) {
       return Optional.of(inChild);
     }
-    Optional<Text> text =
-        view != null
-            ? Optional.of(view.text())
-            : context.readFromDisk.computeIfAbsent(uri, Translation::read);
+    Optional<Text> text = view != null ? Optional.of(view.text()) : textOnDisk();
     return Optional.of(
         text.map(known -> Range.of(inChild.in(known, childs), known, editors)).orElse(inChild));
   }
@@ -145,14 +149,8 @@ public final class Translation {
     return view.isFile() ? Optional.of(span) : view.document().toHost(span, context.use);
   }
 
-  static Optional<Text> read(String fileUri) {
-    try {
-      Optional<Path> path = Uris.path(fileUri).filter(Files::isRegularFile);
-      return path.isEmpty()
-          ? Optional.empty()
-          : Optional.of(Text.of(TextFile.read(path.get()).text()));
-    } catch (IOException e) {
-      return Optional.empty();
-    }
+  Optional<Text> textOnDisk() {
+    return Uris.path(view == null ? uri : view.uri())
+        .flatMap(file -> context.remap.disk().get(new FileText(file)));
   }
 }

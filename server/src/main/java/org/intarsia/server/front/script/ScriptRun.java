@@ -9,29 +9,29 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** One script against one server process, from {@code initialize} to {@code exit}. */
+/** Runs one script against one server process, from {@code initialize} to {@code exit}. */
 final class ScriptRun {
   private static final Duration RETRY_PAUSE = Duration.ofMillis(100);
 
   private final Script script;
   private final ScriptedEditor editor;
-  private final CurrentFile focus;
-  private final StepRunner player;
+  private final CurrentFile currentFile;
+  private final StepRunner steps;
   private final Duration timeout;
-  private final RunPrinter printout;
+  private final RunPrinter printer;
 
   ScriptRun(
       Script script,
       ScriptedEditor editor,
       ServerCommand command,
       Duration timeout,
-      RunPrinter printout) {
+      RunPrinter printer) {
     this.script = script;
     this.editor = editor;
-    this.focus = new CurrentFile(editor);
-    this.player = new StepRunner(editor, focus, command);
+    this.currentFile = new CurrentFile(editor);
+    this.steps = new StepRunner(editor, currentFile, command);
     this.timeout = timeout;
-    this.printout = printout;
+    this.printer = printer;
   }
 
   void play() throws InterruptedException {
@@ -42,52 +42,52 @@ final class ScriptRun {
       for (Step step : script.steps()) {
         where = step.source().where();
         if (step.verb() == Verb.CASE) {
-          printout.heading(step.argument().text());
+          printer.heading(step.argument().text());
           skipping = false;
         } else if (!skipping) {
-          skipping = !carriedOut(step);
+          skipping = !tryStep(step);
           reportFaults(where);
         }
       }
       where = script.file().toString();
       editor.stop();
     } catch (StepFailure e) {
-      printout.failure(where, String.valueOf(e.getMessage()));
+      printer.failure(where, String.valueOf(e.getMessage()));
     }
     reportFaults(where);
   }
 
   private void reportFaults(String where) {
-    editor.takeFaults().forEach(fault -> printout.failure(where, fault));
+    editor.takeFaults().forEach(fault -> printer.failure(where, fault));
   }
 
-  /** False if the step could not be done, which leaves the rest of its case without a footing. */
-  private boolean carriedOut(Step step) {
+  /** Returns false if the step could not be run, so that the rest of its case is skipped. */
+  private boolean tryStep(Step step) {
     try {
       Expectations expectations = new Expectations(step, editor.workspace());
-      Outcome outcome = settle(step, expectations);
-      printout.step(step, outcome.shown(), expectations.count());
-      outcome.unmet().forEach(unmet -> printout.failure(unmet.source().where(), unmet.problem()));
+      Outcome outcome = attemptUntilMet(step, expectations);
+      printer.step(step, outcome.shown(), expectations.count());
+      outcome.unmet().forEach(unmet -> printer.failure(unmet.source().where(), unmet.problem()));
       return true;
     } catch (StepFailure.ServerLost e) {
-      printout.step(step, MissingNode.getInstance(), 0);
+      printer.step(step, MissingNode.getInstance(), 0);
       throw e;
     } catch (StepFailure e) {
-      printout.step(step, MissingNode.getInstance(), 0);
-      printout.failure(step.source().where(), String.valueOf(e.getMessage()));
+      printer.step(step, MissingNode.getInstance(), 0);
+      printer.failure(step.source().where(), String.valueOf(e.getMessage()));
     } catch (ScriptException e) {
-      printout.step(step, MissingNode.getInstance(), 0);
-      printout.scriptError(String.valueOf(e.getMessage()));
+      printer.step(step, MissingNode.getInstance(), 0);
+      printer.scriptError(String.valueOf(e.getMessage()));
     } catch (UncheckedIOException | InvalidPathException e) {
-      printout.scriptError(step.source().where() + ": " + e.getMessage());
+      printer.scriptError(step.source().where() + ": " + e.getMessage());
     }
     return false;
   }
 
   private record Outcome(JsonNode shown, List<Expectations.Unmet> unmet) {}
 
-  private Outcome settle(Step step, Expectations expectations) {
-    boolean repeats = step.flag("eventually") || player.waitsForPush(step);
+  private Outcome attemptUntilMet(Step step, Expectations expectations) {
+    boolean repeats = step.flag("eventually") || steps.waitsForPush(step);
     long deadline = System.nanoTime() + timeout.toNanos();
     Outcome outcome = attempt(step, expectations);
     while (repeats && !outcome.unmet().isEmpty() && System.nanoTime() - deadline < 0) {
@@ -98,9 +98,9 @@ final class ScriptRun {
   }
 
   private Outcome attempt(Step step, Expectations expectations) {
-    Supplier<Buffer> document = () -> focus.document(step);
+    Supplier<Buffer> document = () -> currentFile.document(step);
     try {
-      StepResult answer = player.play(step);
+      StepResult answer = steps.play(step);
       return new Outcome(answer.summary(), expectations.ofAnswer(answer, document));
     } catch (StepFailure.ErrorAnswer error) {
       return new Outcome(

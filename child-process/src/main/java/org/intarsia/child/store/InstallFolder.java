@@ -24,8 +24,8 @@ import org.intarsia.child.json.Json;
  * environment cannot be moved. A copy is in use from the moment that the receipt, {@code
  * installed.json}, names it.
  */
-public final class Shelf {
-  private static final Logger LOG = Logger.getLogger(Shelf.class.getName());
+public final class InstallFolder {
+  private static final Logger LOG = Logger.getLogger(InstallFolder.class.getName());
   private static final String COPY_PREFIX = "copy-";
 
   private final Path folder;
@@ -38,29 +38,23 @@ public final class Shelf {
    */
   public record Installed(List<String> packages, Path bin) {}
 
-  public Shelf(Path intarsiaHome, String recipeName) {
+  public InstallFolder(Path intarsiaHome, String recipeName) {
     folder = intarsiaHome.toAbsolutePath().resolve("servers").resolve(recipeName);
     receipt = new StoredFile(folder.resolve("installed.json"));
   }
 
   /** The install in use. A damaged receipt counts as none, so that installing again mends it. */
   public Optional<Installed> current() throws IOException {
-    JsonNode content;
     try {
-      content = receipt.read();
+      JsonNode content = receipt.read();
+      return Optional.ofNullable(content.path("bin").textValue())
+          .map(bin -> new Installed(Json.strings(content.path("packages")), folder.resolve(bin)));
     } catch (StoredFile.DamagedException e) {
       return Optional.empty();
     }
-    if (!content.path("bin").isTextual()) {
-      return Optional.empty();
-    }
-    List<String> packages = Json.strings(content.path("packages"));
-    return Optional.of(new Installed(packages, folder.resolve(content.path("bin").asText())));
   }
 
-  /**
-   * Removes all that is installed here. The receipt goes first, so half an install never counts.
-   */
+  /** Removes every copy. The receipt goes first, so a half-deleted copy is never used. */
   public void clear() throws IOException {
     if (Files.isDirectory(folder)) {
       Closeable lock = lock(() -> {});
