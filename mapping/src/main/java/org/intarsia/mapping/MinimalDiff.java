@@ -7,6 +7,7 @@ import com.github.difflib.patch.AbstractDelta;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /**
@@ -29,34 +30,44 @@ public final class MinimalDiff {
   public static List<Edit> between(String before, String after) {
     List<Token> old = tokens(before);
     List<Token> fresh = tokens(after);
-    boolean[] removed = new boolean[old.size()];
-    boolean[] added = new boolean[fresh.size()];
-    for (Change change :
-        new MyersDiffWithLinearSpace<Token>((a, b) -> a.text.equals(b.text))
-            .computeDiff(old, fresh, null)) {
-      Arrays.fill(removed, change.startOriginal, change.endOriginal, true);
-      Arrays.fill(added, change.startRevised, change.endRevised, true);
-    }
+    int[] matches = match(old, fresh, Token::text);
     List<Edit> edits = new ArrayList<>();
     int oldEnd = 0;
     int freshEnd = 0;
-    int match = 0;
     for (int i = 0; i < old.size(); i++) {
-      if (!removed[i]) {
-        while (added[match]) {
-          match++;
-        }
-        int gapStart = oldEnd;
-        int gapEnd = old.get(i).start;
-        String newGap = after.substring(freshEnd, fresh.get(match).start);
-        edits.add(new Edit(gapStart, gapEnd, newGap).trimmed(before));
+      if (matches[i] >= 0) {
+        Token match = fresh.get(matches[i]);
+        edits.add(
+            new Edit(oldEnd, old.get(i).start, after.substring(freshEnd, match.start))
+                .trimmed(before));
         oldEnd = old.get(i).end();
-        freshEnd = fresh.get(match++).end();
+        freshEnd = match.end();
       }
     }
     edits.add(new Edit(oldEnd, before.length(), after.substring(freshEnd)).trimmed(before));
     edits.removeIf(Edit::isEmpty);
     return edits;
+  }
+
+  /** For each old item, the index of the new one with the same key that it has become, or -1. */
+  public static <T> int[] match(List<T> old, List<T> fresh, Function<T, String> key) {
+    int[] matches = new int[old.size()];
+    boolean[] added = new boolean[fresh.size()];
+    for (Change change :
+        new MyersDiffWithLinearSpace<String>()
+            .computeDiff(old.stream().map(key).toList(), fresh.stream().map(key).toList(), null)) {
+      Arrays.fill(matches, change.startOriginal, change.endOriginal, -1);
+      Arrays.fill(added, change.startRevised, change.endRevised, true);
+    }
+    for (int i = 0, next = 0; i < matches.length; i++) {
+      if (matches[i] == 0) {
+        while (added[next]) {
+          next++;
+        }
+        matches[i] = next++;
+      }
+    }
+    return matches;
   }
 
   /** An edit for each run of whole lines that differs. */

@@ -257,11 +257,8 @@ public final class RegionParser {
       }
       // The exception's message may quote the document.
       LOG.warning(
-          handler.getClass().getName()
-              + " failed on "
-              + host.path()
-              + ": "
-              + e.getClass().getName());
+          "%s failed on %s: %s"
+              .formatted(handler.getClass().getName(), host.path(), e.getClass().getName()));
       LOG.log(Level.FINEST, "The handler's failure", e);
       return otherwise;
     }

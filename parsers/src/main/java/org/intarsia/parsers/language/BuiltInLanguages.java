@@ -11,13 +11,13 @@ import static org.intarsia.parsers.language.Syntax.Option.ONE_LINE;
 import static org.intarsia.parsers.language.Syntax.QUOTES;
 import static org.intarsia.parsers.language.Syntax.TEXT_BLOCK;
 import static org.intarsia.parsers.language.Syntax.comment;
+import static org.intarsia.parsers.language.Syntax.lineComment;
 import static org.intarsia.parsers.language.Syntax.raw;
 import static org.intarsia.parsers.language.Syntax.string;
 
 import java.util.List;
 import org.intarsia.parsers.language.Profile.Trait;
 import org.intarsia.parsers.language.Syntax.Form;
-import org.intarsia.parsers.language.Syntax.Option;
 
 /**
  * The list of languages that are known without any config. A new language is one more entry here: a
@@ -37,7 +37,7 @@ final class BuiltInLanguages {
 
   private static final Form TRIPLE_QUOTES = string("('''|\"\"\")", "$1");
   private static final Form HERE_DOCUMENT =
-      raw("<<[~-]?['\"]?([A-Z_]\\w*+)['\"]?", "$1", Option.HERE_DOCUMENT);
+      raw("<<[~-]?['\"]?([A-Z_]\\w*+)['\"]?", "$1", Syntax.Option.HERE_DOCUMENT);
 
   static final List<Profile> ALL =
       List.of(
@@ -76,7 +76,7 @@ final class BuiltInLanguages {
               "lua | lua",
               new Syntax(
                   comment("--\\[(=*+)\\[", "]$1]"),
-                  comment("--.*+", ""),
+                  lineComment("--"),
                   raw("\\[(=*+)\\[", "]$1]"),
                   // After \z, white space and line breaks are passed over.
                   raw("\"(?:[^\"\\\\\\r\\n]|\\\\z\\s*+|\\\\\\r?[\\s\\S])*+", "\"", ONE_LINE),
@@ -105,7 +105,7 @@ final class BuiltInLanguages {
               "perl | pl pm",
               new Syntax(
                   comment("^=[a-z]", "\n=cut"),
-                  comment("(?<!\\$)#.*+", ""),
+                  lineComment("(?<!\\$)#"),
                   HERE_DOCUMENT,
                   SLASHES,
                   string("(?<![%@&>-])(?:q[qwr]?|m)([(\\[{<|!/])", "$1", NESTS),
@@ -119,13 +119,12 @@ final class BuiltInLanguages {
                   HASH_COMMENT,
                   raw("@(['\"])$", "\n$1@"),
                   raw("'(?:[^']|'')*+", "'"),
-                  raw("\"(?:[^\"`]|`[\\s\\S]|\"\")*+", "\"").interpolating("$("),
+                  raw("\"(?:[^\"`]|`[\\s\\S]|\"\")*+", "\""),
                   raw("`\\S", "")),
               SHARED),
           new Profile(
               "fish | fish",
-              new Syntax(
-                  comment("(?<![^\\s;])#.*+", ""), string("(['\"])", "$1"), raw("\\\\\\S", "")),
+              new Syntax(lineComment("(?<![^\\s;])#"), string("(['\"])", "$1"), raw("\\\\\\S", "")),
               SHARED),
           new Profile(
               "elixir | exs ex",
@@ -137,13 +136,13 @@ final class BuiltInLanguages {
               SHARED),
           new Profile(
               "clojure | clj cljs cljc",
-              new Syntax(comment(";.*+", ""), string("\"", "\""), raw("\\\\\\S", "")),
+              new Syntax(lineComment(";"), string("\"", "\""), raw("\\\\\\S", "")),
               SHARED),
           new Profile(
               "haskell | hs",
               new Syntax(
                   comment("\\{-", "-}", NESTS),
-                  comment("(?<![!#$%&*+./<=>?@^|~:-])--++(?![!#$%&*+./<=>?@^|~:]).*+", ""),
+                  lineComment("(?<![!#$%&*+./<=>?@^|~:-])--++(?![!#$%&*+./<=>?@^|~:])"),
                   QUOTES,
                   CHARACTER),
               SHARED),

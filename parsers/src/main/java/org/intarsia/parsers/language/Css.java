@@ -12,7 +12,7 @@ final class Css extends Profile {
   /** Two slashes in an unquoted {@code url(https://…)} start no comment. */
   private static final Syntax SYNTAX =
       new Syntax(
-          Syntax.comment("//(?<!://|url\\(//).*+", ""),
+          Syntax.lineComment("//(?<!://|url\\(//)"),
           Syntax.BLOCK_COMMENT,
           Syntax.QUOTES,
           Syntax.APOSTROPHES,

@@ -11,7 +11,7 @@ class Json extends Profile {
   /** Two slashes after a colon are an address that lacks its quotes. */
   private static final Syntax SYNTAX =
       new Syntax(
-          Syntax.comment("(?<!:)//.*+", ""),
+          Syntax.lineComment("(?<!:)//"),
           Syntax.BLOCK_COMMENT,
           Syntax.TEXT_BLOCK,
           Syntax.QUOTES,

@@ -55,13 +55,11 @@ final class PythonMagics {
   private static boolean mayHoldAny(String text) {
     return text.contains("?\n")
         || text.contains("#|")
-        || follows(text, '%')
-        || follows(text, '!')
-        || follows(text, '?');
+        || "%!?".chars().anyMatch(mark -> follows(text, mark));
   }
 
   /** Whether a character starts a line or follows an equals sign. */
-  private static boolean follows(String text, char mark) {
+  private static boolean follows(String text, int mark) {
     for (int at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) {
       int before = Skip.back(text, at, Lines::isBlank) - 1;
       if (before < 0 || text.charAt(before) == '\n' || text.charAt(before) == '=') {

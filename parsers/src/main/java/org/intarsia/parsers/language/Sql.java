@@ -46,7 +46,7 @@ final class Sql extends Profile {
     super(
         "sql | sql | mysql postgresql postgres pgsql sqlite",
         new Syntax(
-            Syntax.comment("(?:--|# ).*+", ""),
+            Syntax.lineComment("(?:--|# )"),
             Syntax.BLOCK_COMMENT,
             Syntax.raw("(\\$[A-Za-z_]*+\\$)", "$1"),
             Syntax.string("'(?=[^']*+')", "'"),

@@ -39,8 +39,8 @@ final class Syntax {
     }
   }
 
-  static final Form LINE_COMMENT = comment("//.*+", "");
-  static final Form HASH_COMMENT = comment("#.*+", "");
+  static final Form LINE_COMMENT = lineComment("//");
+  static final Form HASH_COMMENT = lineComment("#");
   static final Form BLOCK_COMMENT = comment("/\\*", "*/");
   static final Form NESTED_COMMENT = comment("/\\*", "*/", Option.NESTS);
   static final Form TEXT_BLOCK = string("\"\"\"", "\"\"\"");
@@ -61,6 +61,10 @@ final class Syntax {
 
   Syntax(Form... forms) {
     this.forms = List.of(forms);
+  }
+
+  static Form lineComment(String opener) {
+    return comment(opener + "[^\\r\\n]*+", "");
   }
 
   static Form comment(String opener, String closer, Option... options) {

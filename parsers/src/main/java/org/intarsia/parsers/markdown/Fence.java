@@ -6,6 +6,7 @@ import org.commonmark.node.Block;
 import org.commonmark.node.CustomBlock;
 import org.commonmark.parser.block.AbstractBlockParser;
 import org.commonmark.parser.block.BlockContinue;
+import org.commonmark.parser.block.BlockParser;
 import org.commonmark.parser.block.BlockParserFactory;
 import org.commonmark.parser.block.BlockStart;
 import org.commonmark.parser.block.ParserState;
@@ -57,8 +58,37 @@ final class Fence extends CustomBlock {
               lineOf(state, text, base),
               info.strip(),
               prefixAfter(line.subSequence(0, start)));
-      return BlockStart.of(new Reader(fence, end - start, state.getIndent(), maxIndent, text, base))
+      return BlockStart.of(fence.reader(end - start, state.getIndent(), maxIndent, text, base))
           .atIndex(end);
+    };
+  }
+
+  private BlockParser reader(int length, int indent, int maxIndent, String text, int base) {
+    return new AbstractBlockParser() {
+      @Override
+      public Block getBlock() {
+        return Fence.this;
+      }
+
+      @Override
+      public BlockContinue tryContinue(ParserState state) {
+        if (closes(state)) {
+          closed = true;
+          return BlockContinue.finished();
+        }
+        int column = state.getColumn() + Math.min(indent, state.getIndent());
+        lines.add(lineOf(state, text, base).fromColumn(text, column));
+        return BlockContinue.atIndex(state.getIndex());
+      }
+
+      private boolean closes(ParserState state) {
+        CharSequence line = state.getLine().getContent();
+        int start = state.getNextNonSpaceIndex();
+        int end = Characters.skip(mark, line, start, line.length());
+        return state.getIndent() <= maxIndent
+            && end - start >= length
+            && Characters.skipSpaceTab(line, end, line.length()) == line.length();
+      }
     };
   }
 
@@ -114,48 +144,5 @@ final class Fence extends CustomBlock {
       }
     }
     return prefix.toString();
-  }
-
-  private static final class Reader extends AbstractBlockParser {
-    private final Fence fence;
-    private final int length;
-    private final int indent;
-    private final int maxIndent;
-    private final String text;
-    private final int base;
-
-    Reader(Fence fence, int length, int indent, int maxIndent, String text, int base) {
-      this.fence = fence;
-      this.maxIndent = maxIndent;
-      this.length = length;
-      this.indent = indent;
-      this.text = text;
-      this.base = base;
-    }
-
-    @Override
-    public Block getBlock() {
-      return fence;
-    }
-
-    @Override
-    public BlockContinue tryContinue(ParserState state) {
-      if (closes(state)) {
-        fence.closed = true;
-        return BlockContinue.finished();
-      }
-      int column = state.getColumn() + Math.min(indent, state.getIndent());
-      fence.lines.add(lineOf(state, text, base).fromColumn(text, column));
-      return BlockContinue.atIndex(state.getIndex());
-    }
-
-    private boolean closes(ParserState state) {
-      CharSequence line = state.getLine().getContent();
-      int start = state.getNextNonSpaceIndex();
-      int end = Characters.skip(fence.mark, line, start, line.length());
-      return state.getIndent() <= maxIndent
-          && end - start >= length
-          && Characters.skipSpaceTab(line, end, line.length()) == line.length();
-    }
   }
 }

@@ -2,6 +2,7 @@ package org.intarsia.parsers.markdown;
 
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.commonmark.node.AbstractVisitor;
 import org.commonmark.node.Code;
 import org.commonmark.node.Heading;
@@ -18,8 +19,7 @@ final class HeadingNames {
 
   /** Never empty, which LSP forbids: a heading without words is named by its marks. */
   String of(String source, int level) {
-    String line =
-        source.substring(0, Math.min(source.length(), MAX_SOURCE_LENGTH)).replace('\n', ' ');
+    String line = StringUtils.left(source, MAX_SOURCE_LENGTH).replace('\n', ' ');
     line = ATTRIBUTES.matcher(line).replaceFirst("");
     // The definitions are elsewhere in the text, so the link gets an empty target.
     line = REFERENCE_LINK.matcher(line).replaceAll("]()");

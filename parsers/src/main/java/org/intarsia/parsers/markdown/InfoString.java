@@ -2,11 +2,11 @@ package org.intarsia.parsers.markdown;
 
 import java.util.HashSet;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.apache.commons.lang3.ObjectUtils;
+import org.apache.commons.lang3.StringUtils;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.parser.Parser;
 
@@ -63,9 +63,9 @@ record InfoString(String label, String directive, Set<String> flags, String titl
       } else if (TITLE_KEYS.contains(word) && !value.isEmpty()) {
         title = value;
       } else if (label.isEmpty() && isLabel(word, value, first)) {
-        label = withoutDot(word);
+        label = StringUtils.removeStart(word, '.');
       } else if (value.isEmpty() || value.equalsIgnoreCase("true")) {
-        flags.add(withoutDot(word).toLowerCase(Locale.ROOT));
+        flags.add(StringUtils.removeStart(word, '.').toLowerCase(Locale.ROOT));
         if (title.isEmpty() && word.contains(".") && info.startsWith(":", item.start() - 1)) {
           title = word;
         }
@@ -81,15 +81,12 @@ record InfoString(String label, String directive, Set<String> flags, String titl
   }
 
   private static String valueOf(Matcher item) {
-    return Stream.of("bracketed", "double", "single", "bare")
-        .map(item::group)
-        .filter(Objects::nonNull)
-        .findFirst()
-        .orElse("");
-  }
-
-  private static String withoutDot(String word) {
-    return word.startsWith(".") ? word.substring(1) : word;
+    return ObjectUtils.firstNonNull(
+        item.group("bracketed"),
+        item.group("double"),
+        item.group("single"),
+        item.group("bare"),
+        "");
   }
 
   private static String unescaped(String info) {

@@ -3,6 +3,7 @@ package org.intarsia.parsers.markdown;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.apache.commons.lang3.StringUtils;
 import org.commonmark.node.Block;
 import org.commonmark.node.CustomBlock;
 import org.commonmark.parser.block.AbstractBlockParser;
@@ -72,7 +73,7 @@ final class Opaque extends CustomBlock {
   private static boolean closesMath(MatchedBlockParser matched, Lookahead ahead) {
     String paragraphAbove = matched.getParagraphLines().getContent();
     ahead.charge(paragraphAbove.length());
-    return (paragraphAbove.length() - paragraphAbove.replace("$$", "").length()) % 4 != 0;
+    return StringUtils.countMatches(paragraphAbove, "$$") % 2 != 0;
   }
 
   private static final class Reader extends AbstractBlockParser {

@@ -15,7 +15,6 @@ import org.intarsia.mapping.VirtualDocument;
 import org.intarsia.mapping.VirtualDocument.Part;
 import org.intarsia.parsers.lexing.Tokens;
 import org.intarsia.parsers.scope.DocumentPlanner;
-import org.intarsia.parsers.scope.LostNames;
 
 /** Keeps a server's action on one virtual document from harming what the server cannot see. */
 public record ActionGuard(VirtualDocument document, DocumentPlanner planner) {
@@ -54,13 +53,13 @@ public record ActionGuard(VirtualDocument document, DocumentPlanner planner) {
 
   private List<Edit> cleanUp(Part part, List<Edit> edits) {
     String before = textOf(part);
-    List<String> needed = needed(part, Edit.apply(before, edits));
+    List<String> needed = planner.lostNames(document, part, Edit.apply(before, edits)).stillUsed();
     List<Edit> safe =
         edits.stream()
             .filter(edit -> namesIn(edit.span().in(before)).noneMatch(needed::contains))
             .toList();
     String after = Edit.apply(before, safe);
-    if (!needed(part, after).isEmpty()) {
+    if (!planner.lostNames(document, part, after).stillUsed().isEmpty()) {
       return List.of();
     }
     String guarded = MeaningGuard.of(document, part).rewriteOf(after).text();
@@ -69,11 +68,6 @@ public record ActionGuard(VirtualDocument document, DocumentPlanner planner) {
       guarded = guarded.stripTrailing() + "\n";
     }
     return guarded.equals(after) ? safe : MinimalDiff.byLines(before, guarded);
-  }
-
-  private List<String> needed(Part part, String after) {
-    LostNames lost = planner.lostNames(document, part, after);
-    return Stream.concat(lost.usedOutOfSight().stream(), lost.usedByTheBlock().stream()).toList();
   }
 
   /** Refuses new texts of regions if a name leaves one of them and turns up in another. */

@@ -16,6 +16,14 @@ import org.intarsia.parsers.lexing.Lines;
 /** Finds the regions that {@code [[regions]]} rules describe. */
 public final class RuleHandler implements RegionHandler {
   private record Rule(List<Pattern> files, String language, Pattern begin, Pattern end) {
+    Rule(RegionRule rule) {
+      this(
+          rule.files().stream().map(Patterns::ofGlob).toList(),
+          rule.language(),
+          Patterns.ofRegex("begin", rule.begin()),
+          Patterns.ofRegex("end", rule.end()));
+    }
+
     boolean appliesTo(String path) {
       return files.stream().anyMatch(glob -> glob.matcher(path).find());
     }
@@ -24,15 +32,7 @@ public final class RuleHandler implements RegionHandler {
   private final List<Rule> rules;
 
   public RuleHandler(List<RegionRule> rules) {
-    this.rules = rules.stream().map(RuleHandler::compile).toList();
-  }
-
-  private static Rule compile(RegionRule rule) {
-    return new Rule(
-        rule.files().stream().map(Patterns::ofGlob).toList(),
-        rule.language(),
-        Patterns.ofRegex("begin", rule.begin()),
-        Patterns.ofRegex("end", rule.end()));
+    this.rules = rules.stream().map(Rule::new).toList();
   }
 
   @Override

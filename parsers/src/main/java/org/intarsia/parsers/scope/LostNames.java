@@ -37,19 +37,20 @@ public final class LostNames {
     return lost.stream().filter(this::isUsedOutOfSight).toList();
   }
 
+  /** Those that are used out of sight, or by the block itself. */
+  public List<String> stillUsed() {
+    return lost.stream().filter(name -> isUsedOutOfSight(name) || isUsedByTheBlock(name)).toList();
+  }
+
   /**
-   * Those that the block itself still uses. A server takes an import for needless if an earlier
-   * block has it too, but a reader copies one block.
+   * A server takes an import for needless if an earlier block has it too, but a reader copies one
+   * block.
    */
-  public List<String> usedByTheBlock() {
-    return lost.stream()
-        .filter(after.mentions()::containsKey)
-        .filter(
-            name ->
-                document.parts().stream()
-                    .takeWhile(each -> !each.node().equals(part.node()))
-                    .anyMatch(each -> scanOf(each.node()).declared().containsKey(name)))
-        .toList();
+  private boolean isUsedByTheBlock(String name) {
+    return after.mentions().containsKey(name)
+        && document.parts().stream()
+            .takeWhile(each -> !each.node().equals(part.node()))
+            .anyMatch(each -> scanOf(each.node()).declared().containsKey(name));
   }
 
   private boolean isUsedOutOfSight(String name) {

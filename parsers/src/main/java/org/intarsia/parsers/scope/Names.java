@@ -30,31 +30,12 @@ final class Names {
     }
   }
 
-  /** A block at its place in the scope. */
-  static final class Entry {
-    private final Block block;
-    private final int index;
-    private final List<Binding> bindings = new ArrayList<>();
-    private final List<Entry> needs = new ArrayList<>();
-
-    private Entry(Block block, int index) {
-      this.block = block;
-      this.index = index;
-    }
-
-    Block block() {
-      return block;
-    }
-
-    int index() {
-      return index;
-    }
-
-    /** The earlier blocks that declare what this one mentions. */
-    List<Entry> needs() {
-      return needs;
-    }
-
+  /**
+   * A block at its place in the scope.
+   *
+   * @param needs the earlier blocks that declare what this one mentions
+   */
+  record Entry(Block block, int index, List<Binding> bindings, List<Entry> needs) {
     /** Whether a later block could still see something that this one declares. */
     boolean isVisible() {
       for (Binding binding : bindings) {
@@ -124,7 +105,7 @@ final class Names {
   }
 
   Entry add(Block block) {
-    Entry entry = new Entry(block, size++);
+    Entry entry = new Entry(block, size++, new ArrayList<>(), new ArrayList<>());
     block.declared().forEach((text, how) -> declare(entry, text, how));
     for (String text : block.scan().mentions().keySet()) {
       Name name = names.computeIfAbsent(text, unused -> new Name());
