@@ -15,23 +15,14 @@ import org.intarsia.mapping.VirtualDocument;
 import org.intarsia.mapping.VirtualDocument.Part;
 import org.intarsia.parsers.lexing.Tokens;
 import org.intarsia.parsers.scope.DocumentPlanner;
-import org.intarsia.parsers.scope.LostNames;
 
 /** Keeps a server's action on one virtual document from harming what the server cannot see. */
-public final class ActionGuard {
+public record ActionGuard(VirtualDocument document, DocumentPlanner planner) {
   private static final Pattern NAME = Pattern.compile("[\\p{L}_$][\\p{L}\\p{N}_$]*+");
 
   /** One block may lose these and another gain them, with no code going from one to the other. */
   private static final Set<String> KEYWORDS =
       Tokens.setOf("import from as type const let var function def async await return export");
-
-  private final VirtualDocument document;
-  private final DocumentPlanner planner;
-
-  public ActionGuard(VirtualDocument document, DocumentPlanner planner) {
-    this.document = document;
-    this.planner = planner;
-  }
 
   /** The edits of an action that the user has picked. They are made whole or refused whole. */
   public List<Edit> chosen(List<Edit> edits) {
@@ -62,13 +53,13 @@ public final class ActionGuard {
 
   private List<Edit> cleanUp(Part part, List<Edit> edits) {
     String before = textOf(part);
-    List<String> needed = needed(part, Edit.apply(before, edits));
+    List<String> needed = planner.lostNames(document, part, Edit.apply(before, edits)).stillUsed();
     List<Edit> safe =
         edits.stream()
             .filter(edit -> namesIn(edit.span().in(before)).noneMatch(needed::contains))
             .toList();
     String after = Edit.apply(before, safe);
-    if (!needed(part, after).isEmpty()) {
+    if (!planner.lostNames(document, part, after).stillUsed().isEmpty()) {
       return List.of();
     }
     String guarded = MeaningGuard.of(document, part).rewriteOf(after).text();
@@ -77,11 +68,6 @@ public final class ActionGuard {
       guarded = guarded.stripTrailing() + "\n";
     }
     return guarded.equals(after) ? safe : MinimalDiff.byLines(before, guarded);
-  }
-
-  private List<String> needed(Part part, String after) {
-    LostNames lost = planner.lostNames(document, part, after);
-    return Stream.concat(lost.usedOutOfSight().stream(), lost.usedByTheBlock().stream()).toList();
   }
 
   /** Refuses new texts of regions if a name leaves one of them and turns up in another. */
