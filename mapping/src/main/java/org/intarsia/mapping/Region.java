@@ -29,6 +29,8 @@ public final class Region {
    */
   public static final String INLINE = "inline";
 
+  private static final String ANY_CODE = "*";
+
   /** All that decides how a region is served, apart from its text. */
   private record Traits(
       String language,
@@ -42,6 +44,8 @@ public final class Region {
       String role,
       boolean isExample,
       boolean isFrozen,
+      boolean isCheckedInFull,
+      Set<String> expectedFailures,
       List<Span> pinnedLines) {}
 
   /** All that does not depend on where a region is in its parent. */
@@ -166,6 +170,17 @@ public final class Region {
     return content.traits.isExample;
   }
 
+  /** Whether it is held to its server's full standard, even in prose. */
+  public boolean isCheckedInFull() {
+    return content.traits.isCheckedInFull;
+  }
+
+  /** Whether its host says that it gets a diagnostic of this code on purpose. */
+  public boolean isMeantToFail(String code) {
+    return content.traits.expectedFailures.contains(code)
+        || content.traits.expectedFailures.contains(ANY_CODE);
+  }
+
   /** The regions inside it, if its handler has named them. */
   public Optional<List<Region>> held() {
     return Optional.ofNullable(content.held);
@@ -239,6 +254,8 @@ public final class Region {
     private String role = "";
     private boolean isExample;
     private boolean isFrozen;
+    private boolean isCheckedInFull;
+    private final Set<String> expectedFailures = new HashSet<>();
     private @Nullable List<Region> held;
 
     private Builder(String parent, String language, int start) {
@@ -402,6 +419,18 @@ public final class Region {
       return this;
     }
 
+    /** Says that it really runs, so that it is not taken for an example even in prose. */
+    public Builder checkedInFull() {
+      isCheckedInFull = true;
+      return this;
+    }
+
+    /** Says that it shows these errors on purpose, or with no codes any. They become hints. */
+    public Builder meantToFail(Collection<String> codes) {
+      expectedFailures.addAll(codes.isEmpty() ? Set.of(ANY_CODE) : codes);
+      return this;
+    }
+
     public Builder ignoringDiagnostics(Collection<String> codes) {
       ignoredDiagnostics.addAll(codes);
       return this;
@@ -445,6 +474,8 @@ public final class Region {
               role,
               isExample,
               isFrozen,
+              isCheckedInFull,
+              Set.copyOf(expectedFailures),
               List.copyOf(pinnedLines));
       return new Region(
           new Content(text, List.copyOf(placeholders), List.copyOf(foreignText), held, traits),

@@ -77,7 +77,7 @@ class ArchitectureTest {
   @Test
   void theSessionReachesTheDiskAndProcessesOnlyThroughClassesThatRunOutsideItsLock() {
     String outside =
-        "ConfigLoader|FileLoader.*|FolderConfig|Translation.FileText|FormatterChoice.FormattersIn|ChildLauncher|ConfinedLaunch|NeutralFolder";
+        "ConfigLoader|FileLoader.*|FolderConfig|Translation.FileText|FormatterChoice.FormattersIn|ChildLauncher|ConfinedLaunch|NeutralFolder|MisuseJudge";
     Set<String> blocking =
         Set.of(
             "Files",

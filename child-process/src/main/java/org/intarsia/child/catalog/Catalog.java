@@ -42,7 +42,7 @@ public final class Catalog {
   }
 
   private void add(String id, ObjectNode entry) {
-    inherit(entry, "hints-like", List.of("example-hints", "follow-on-errors"));
+    inherit(entry, "hints-like", List.of("evidence", "follow-on-errors"));
     inherit(entry, "install-like", List.of("install"));
     ObjectNode install = (ObjectNode) entry.required("install");
     install.put("name", install.path("name").asText(id));

@@ -58,7 +58,8 @@ public final class ServerEntry {
             Json.strings(entry.path("example-hints")),
             Json.strings(entry.path("follow-on-errors")),
             SEVERITIES.indexOf(entry.path("min-severity").asText("hint")) + 1,
-            Json.strings(entry.path("syntax-errors"))),
+            Json.strings(entry.path("syntax-errors")),
+            entry.has("evidence") ? evidence(entry.path("evidence")) : null),
         new ServerSpec.Habits(
             entry.path("always-publishes").asBoolean(),
             !entry.path("always-publishes").asBoolean(true),
@@ -71,6 +72,17 @@ public final class ServerEntry {
             Json.strings(entry.path("failure-output")),
             entry.path("stop-when-hung").asBoolean()),
         precautions);
+  }
+
+  private static ServerSpec.Evidence evidence(JsonNode table) {
+    return new ServerSpec.Evidence(
+        Json.strings(table.path("sources")),
+        table
+            .path("kinds")
+            .propertyStream()
+            .collect(Collectors.toMap(Map.Entry::getKey, each -> Json.strings(each.getValue()))),
+        Json.strings(table.path("kept")),
+        SEVERITIES.indexOf(table.path("otherwise").asText("hint")) + 1);
   }
 
   private static ServerSpec.Meaning meaning(JsonNode isKept) {

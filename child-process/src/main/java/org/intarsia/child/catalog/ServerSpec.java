@@ -70,6 +70,7 @@ public record ServerSpec(
    * @param followOnErrors in such an example only the first is an error, and the rest are hints
    * @param minSeverity the least that is shown, from 1 (errors only) to 4 (hints too)
    * @param syntaxErrors the errors that keep a block from being formatted
+   * @param evidence with none, an example gets all that no other list lowers
    */
   public record DiagnosticRules(
       List<String> ignored,
@@ -77,7 +78,21 @@ public record ServerSpec(
       List<String> exampleHints,
       List<String> followOnErrors,
       int minSeverity,
-      List<String> syntaxErrors) {}
+      List<String> syntaxErrors,
+      @Nullable Evidence evidence) {}
+
+  /**
+   * Which of a server's findings in an example can show that a reader who copies it would fail. The
+   * lists have the form of those in {@link DiagnosticRules}.
+   *
+   * @param sources it applies only to diagnostics from these, or with none to all
+   * @param kinds the findings of each kind: {@code name}, {@code module}, {@code member}, {@code
+   *     call} and {@code value}
+   * @param kept those that keep their severity, as a warning at most
+   * @param otherwise the severity that all others have at most
+   */
+  public record Evidence(
+      List<String> sources, Map<String, List<String>> kinds, List<String> kept, int otherwise) {}
 
   /**
    * Behaviour that the protocol gives a server no way to declare.

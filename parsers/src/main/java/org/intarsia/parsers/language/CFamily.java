@@ -50,8 +50,8 @@ final class CFamily {
   private Scan read() {
     readTopLevel();
     readMentions();
-    if (CommonScope.hasElision(tokens) || (hasStatement && needsTopLevel)) {
-      scan.framedAs(Framing.SKETCH);
+    if (hasStatement && needsTopLevel) {
+      scan.markMayBeOtherText();
     } else if (hasStatement) {
       scan.framedAs(STATEMENTS_ONLY);
     }

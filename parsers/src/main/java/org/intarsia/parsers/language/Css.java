@@ -1,6 +1,8 @@
 package org.intarsia.parsers.language;
 
+import java.util.List;
 import java.util.function.Function;
+import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.lexing.Token;
@@ -41,20 +43,23 @@ final class Css extends Profile {
   public Scan scan(String text) {
     Tokens tokens = tokens(text);
     Scan scan = new Scan(tokens);
-    if (CommonScope.hasElision(tokens) || holdsTemplateMark(tokens)) {
-      scan.framedAs(Framing.SKETCH);
-    } else if (startsWithDeclaration(tokens)) {
+    if (startsWithDeclaration(tokens)) {
       scan.framedAs(Framing.inside("x {\n", "}\n"));
     }
     return scan;
   }
 
-  /** As in {@code %%name%%} and <code>{{name}}</code>, which another program fills in. */
-  private static boolean holdsTemplateMark(Tokens tokens) {
-    return tokens.any(
-        i ->
-            tokens.source().startsWith("%%", tokens.get(i).start())
-                || tokens.source().startsWith("{{", tokens.get(i).start()));
+  @Override
+  public List<Fragment> fragments() {
+    return List.of(
+        Fragment.of("x {\n", "\n}"),
+        Fragment.of("[^{]*+$", "", " {}"),
+        Fragment.of("[^{]*+$", "x { y:\n", "\n}"));
+  }
+
+  @Override
+  public List<Edit> placeholders(String text) {
+    return Placeholders.in(tokens(text), "x", i -> false);
   }
 
   private static boolean startsWithDeclaration(Tokens tokens) {

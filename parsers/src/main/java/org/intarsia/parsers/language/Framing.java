@@ -1,22 +1,39 @@
 package org.intarsia.parsers.language;
 
-/**
- * How a block of prose falls short of a whole file.
- *
- * @param checked whether a server's complaints about it would be fair
- * @param before with {@code after}, the text that makes it whole
- */
-public record Framing(boolean checked, String before, String after) {
-  public static final Framing WHOLE = new Framing(true, "", "");
+import java.util.List;
+import org.intarsia.mapping.Edit;
 
-  /** A signature, a fragment, or code with parts left out on purpose. */
-  static final Framing SKETCH = new Framing(false, "", "");
+/**
+ * One reading of a block: the form in which a server is shown it.
+ *
+ * @param before with {@code after}, the text around it that makes a fragment whole
+ * @param edits stand-ins for its placeholders, and the text around single parts of it, in order
+ */
+public record Framing(String before, String after, List<Edit> edits) {
+  public static final Framing AS_WRITTEN = inside("", "");
 
   static Framing inside(String before, String after) {
-    return new Framing(true, before, after);
+    return new Framing(before, after, List.of());
   }
 
-  public boolean isWhole() {
-    return equals(WHOLE);
+  /** Whether what the block declares is hidden by the text around it. */
+  public boolean wraps() {
+    return !before.isEmpty() || !after.isEmpty();
+  }
+
+  public String applyTo(String code) {
+    return before + Edit.apply(code, edits) + after;
+  }
+
+  /** Where an offset in the code with its edits is in the code as it is written. */
+  public int toWritten(int edited) {
+    int growth = 0;
+    for (Edit edit : edits) {
+      if (edited < edit.start() + growth + edit.text().length()) {
+        return Math.min(edited - growth, edit.start());
+      }
+      growth += edit.growth();
+    }
+    return edited - growth;
   }
 }

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.language.Lexeme.Kind;
 import org.intarsia.parsers.lexing.Lines;
@@ -24,6 +26,21 @@ final class JavaScript extends Profile {
 
   /** JSX reads a line break with the blanks around it as one space, and as none at either end. */
   private static final Pattern LINE_BREAK = Pattern.compile("(?<![ \\t])[ \\t]*+[\\r\\n]\\s*+");
+
+  private static final List<Fragment> FRAGMENTS =
+      List.of(
+          Fragment.of(";(\n", "\n);"),
+          Fragment.of(";({\n", "\n});"),
+          Fragment.of("class " + MARK + "0 {\n", "\n}"),
+          Fragment.of(";[\n", "\n];"),
+          Fragment.of("\\??\\.", MARK + "0\n", ""),
+          Fragment.of("<", ";<>\n", "\n</>;"),
+          Fragment.of("case\\b|default:", "switch (0) {\n", "\n}"),
+          Fragment.of("else\\b", "if (0) {}\n", ""),
+          Fragment.of("catch\\b", "try {}\n", ""),
+          Fragment.of("@", "", "\nclass " + MARK + "0 {}"),
+          Fragment.of("interface " + MARK + "0 {\n", "\n}"),
+          Fragment.of("type " + MARK + "0 =\n", ""));
 
   private JavaScript(String names) {
     super(names, Trait.SHARED, Trait.TEMPLATED);
@@ -48,6 +65,53 @@ final class JavaScript extends Profile {
   @Override
   public Scan scan(String text) {
     return JavaScriptScope.scan(tokens(text));
+  }
+
+  @Override
+  public List<Fragment> fragments() {
+    return FRAGMENTS;
+  }
+
+  /** Without an end tag, a {@code <name>} is no element. */
+  @Override
+  public List<Edit> placeholders(String text) {
+    Tokens tokens =
+        JavaScriptTokens.read(
+            text, !equals(TYPESCRIPT) && StringUtils.containsAny(text, "</", "/>"));
+    return Placeholders.in(tokens, MARK + "1", i -> isCode(tokens, i));
+  }
+
+  /**
+   * A spread, an element, a cast, type parameters, an object in JSX, or a colon that needs no
+   * value.
+   */
+  private static boolean isCode(Tokens tokens, int index) {
+    Token token = tokens.get(index);
+    Token next = tokens.get(index + 1);
+    if (token.is("...")) {
+      boolean isProse =
+          next.is(Token.Kind.WORD)
+              && tokens.get(index + 2).is(Token.Kind.WORD)
+              && !tokens.get(index + 2).startsLine()
+              && !next.isAny("new", "await", "typeof")
+              && !tokens.get(index + 2).isAny("as", "satisfies");
+      return !tokens.isTopLevel(index)
+          && !next.startsLine()
+          && !next.is(Token.Kind.MARK)
+          && !next.is(Token.Kind.CLOSE)
+          && !isProse;
+    }
+    if (token.is("<")) {
+      int close = tokens.indexAt(tokens.source().indexOf('>', token.start()));
+      Token after = tokens.get(close + 1);
+      return token.is(Token.Kind.OPEN)
+          || (!after.startsLine()
+              && after.start() == tokens.get(close).end()
+              && (after.is(Token.Kind.OPEN) || after.is(Token.Kind.WORD)));
+    }
+    return token.is("return")
+        || (token.is("{") && tokens.get(tokens.parent(index)).is("<"))
+        || (token.is(":") && tokens.get(tokens.partner(tokens.parent(index) - 1) - 1).is("switch"));
   }
 
   @Override

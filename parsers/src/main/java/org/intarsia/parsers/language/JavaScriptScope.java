@@ -41,9 +41,7 @@ final class JavaScriptScope {
   static Scan scan(Tokens tokens) {
     JavaScriptScope rules = new JavaScriptScope(tokens);
     rules.read();
-    if (JavaScriptFragments.isSketch(tokens, rules.bodies)) {
-      rules.scan.framedAs(Framing.SKETCH);
-    }
+
     return rules.scan;
   }
 

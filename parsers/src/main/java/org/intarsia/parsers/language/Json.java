@@ -1,8 +1,11 @@
 package org.intarsia.parsers.language;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Region;
+import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Token.Kind;
 import org.intarsia.parsers.lexing.Tokens;
 
@@ -67,16 +70,37 @@ class Json extends Profile {
   public Scan scan(String text) {
     Tokens tokens = tokens(text);
     Scan scan = new Scan(tokens);
-    boolean severalValues =
+    boolean hasSeveralValues =
         tokens.get(0).is(Kind.OPEN) && tokens.get(tokens.after(0)).is(Kind.OPEN);
-    boolean isScript = tokens.get(0).is(Kind.WORD) && tokens.size() > 1;
-    boolean holdsBlank = tokens.any(i -> tokens.get(i).isAny("...", "…", "<"));
-    if (severalValues || isScript || holdsBlank) {
-      scan.framedAs(Framing.SKETCH);
+    if (hasSeveralValues || (tokens.get(0).is(Kind.WORD) && tokens.size() > 1)) {
+      scan.markMayBeOtherText();
     } else if (tokens.get(0).is(Kind.STRING) && tokens.get(1).is(":")) {
       boolean continues = tokens.last().is(",");
       scan.framedAs(Framing.inside("{\n", continues ? "\"\": 0}\n" : "}\n"));
     }
     return scan;
+  }
+
+  @Override
+  public List<Fragment> fragments() {
+    return List.of(Fragment.of("\"", "{\n", "\n}"), Fragment.of("[\n", "\n]"));
+  }
+
+  /** JSON allows no last comma, so one before the dots goes with them. */
+  @Override
+  public List<Edit> placeholders(String text) {
+    Tokens tokens = tokens(text);
+    return Placeholders.in(tokens, "1", i -> false).stream()
+        .map(
+            each -> {
+              Token before = tokens.get(tokens.indexAt(each.start()) - 1);
+              boolean isLast =
+                  each.text().isEmpty()
+                      && before.is(",")
+                      && tokens.get(tokens.indexAt(each.end())).is(Token.Kind.CLOSE)
+                      && !text.startsWith(",", each.end() - 1);
+              return isLast ? new Edit(before.start(), each.end(), "") : each;
+            })
+        .toList();
   }
 }

@@ -29,6 +29,8 @@ public class Profile {
     SHARED,
     /** Its linters say nothing about the rest of a file that does not parse. */
     FRAGILE,
+    /** Its linters say nothing at all about a file but its first syntax error. */
+    STOPS_AT_FIRST_ERROR,
     /** Two braces are never its code, so they are the tag of a template engine. */
     TEMPLATED,
     /** Tags are filled in before it is read, so the quotes and indentation around them matter. */
@@ -111,9 +113,19 @@ public class Profile {
 
   /** Finds what a block declares and uses, and how it falls short of a whole file. */
   public Scan scan(String text) {
-    return syntax.equals(Syntax.UNKNOWN)
-        ? CommonScope.scanText(text)
-        : CommonScope.scan(tokens(text));
+    return syntax.equals(Syntax.UNKNOWN) ? new Scan() : CommonScope.scan(tokens(text));
+  }
+
+  /** The kinds of fragment that a block is tried as if it does not parse, the likeliest first. */
+  public List<Fragment> fragments() {
+    return List.of();
+  }
+
+  /** What stands for left-out code in a block, each with a stand-in that may make it parse. */
+  public List<Edit> placeholders(String text) {
+    Tokens tokens = tokens(text);
+    return Placeholders.in(
+        tokens, has(Trait.DIGIT_STAND_IN) ? "1" : "x", i -> !CommonScope.isElision(tokens, i));
   }
 
   /**

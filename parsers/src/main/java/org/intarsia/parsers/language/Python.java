@@ -5,7 +5,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Region;
+import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Tokens;
 
 /** The profile of Python, with what IPython adds to it in notebooks. */
@@ -21,6 +24,17 @@ final class Python extends Profile {
           Python::goesOn);
 
   static final Python PROFILE = new Python();
+
+  private static final List<Fragment> FRAGMENTS =
+      List.of(
+          Fragment.of("(?s).*:\\s*+$", "", " ..."),
+          Fragment.of("(?:@.*+\\s++)*+(?:async |def |class )", "", ": ..."),
+          Fragment.of("@", "", "\ndef " + MARK + "0(): ..."),
+          Fragment.of("[\"'\\w]++[\"']?:", "{\n", "\n}"),
+          Fragment.of("\\w++ ?=[^\\n]*,\\s", MARK + "0(\n", "\n)"),
+          Fragment.of("\\.\\w", "(" + MARK + "0\n", "\n)"),
+          Fragment.of("el(?:se|if)\\b", "if " + MARK + "0: ...\n", ""),
+          Fragment.of("except\\b|finally\\b", "try: ...\n", ""));
 
   private Python() {
     super(
@@ -44,6 +58,39 @@ final class Python extends Profile {
   @Override
   public Scan scan(String text) {
     return PythonScope.scan(tokens(text));
+  }
+
+  @Override
+  public List<Fragment> fragments() {
+    return FRAGMENTS;
+  }
+
+  @Override
+  public List<Edit> placeholders(String text) {
+    Tokens tokens = tokens(text);
+    return Placeholders.in(tokens, MARK + "1", i -> isCode(tokens, i));
+  }
+
+  /** Dots are a value, unless they stand among named parameters or keys, or lack their comma. */
+  private static boolean isCode(Tokens tokens, int index) {
+    Token before = tokens.get(index - 1);
+    Token next = tokens.get(index + 1);
+    int list = tokens.parent(index);
+    if (!tokens.get(index).is("...")) {
+      return tokens.get(index).isAny("{", "return")
+          || (tokens.get(index).is(":") && list == Tokens.NONE);
+    }
+    if (list == Tokens.NONE || before.isAny("=", ":")) {
+      return next.startsLine() || !(next.is(Token.Kind.WORD) || next.isAny(".", "..."));
+    }
+    boolean followsName =
+        IntStream.range(list, index)
+            .anyMatch(i -> tokens.get(i).is("=") && tokens.parent(i) == list);
+    return before.isAny("(", "[", ",")
+        && next.isAny(",", ")", "]")
+        && !followsName
+        && !tokens.get(list).is("{")
+        && !tokens.get(list - 2).is("def");
   }
 
   @Override

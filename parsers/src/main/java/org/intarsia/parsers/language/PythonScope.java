@@ -19,17 +19,11 @@ import org.intarsia.parsers.lexing.Tokens;
 final class PythonScope {
   private static final Set<String> EXITS = Tokens.setOf("exit quit _exit abort");
   private static final Set<String> BEFORE_PARAMETER = Tokens.setOf("( , *");
-  private static final Set<String> BEFORE_VALUE = Tokens.setOf("( [ , = :");
-
-  /** These can make a statement with no mark in it. */
-  private static final Set<String> WORDS_ONLY =
-      Tokens.setOf("import del global raise assert await print in is not and or if");
 
   private static final Set<String> COMPOUND =
       Tokens.setOf("if elif else for while with try except finally def class");
   private static final Pattern FORMATTED = Pattern.compile("(?i)r?[ft]");
-  private static final Pattern PRINTED_OBJECT =
-      Pattern.compile("<(?:class '|[\\w. ]{1,200}+(?<= at 0x[0-9a-fA-F]{1,16})>)");
+
   private static final Pattern FIELD = Pattern.compile("\\{([^{}]*+)}");
   private static final Pattern NAME = Pattern.compile("(?<![\\w.!:'\"])[\\p{L}_]\\w*+");
 
@@ -44,8 +38,6 @@ final class PythonScope {
   private final Deque<Suite> suites = new ArrayDeque<>();
   private final Set<String> read = new HashSet<>();
   private final Deque<Indent> indents = new ArrayDeque<>(List.of(new Indent(0, 0)));
-  private boolean sketch;
-  private boolean followsDecorator;
 
   private PythonScope(Tokens tokens) {
     this.tokens = tokens;
@@ -70,12 +62,9 @@ final class PythonScope {
     if (tokens.isBalanced() && last.isAny(":", "\\")) {
       scan.leaveOpen(new Edit(last.is(":") ? last.end() : last.start(), last.end(), " ..."));
     }
-    boolean isIndented = tokens.size() > 0 && tokens.column(0) > 0;
-    if (isIndented) {
+    if (tokens.size() > 0 && tokens.column(0) > 0) {
       scan.editInContext(new Edit(0, 0, "if True:\n"));
-    }
-    if (sketch || isIndented || CommonScope.isNotMeantToRun(tokens)) {
-      scan.framedAs(Framing.SKETCH);
+      scan.framedAs(Framing.inside("if True:\n", ""));
     }
   }
 
@@ -91,8 +80,6 @@ final class PythonScope {
     }
     int first = tokens.get(start).is("async") ? start + 1 : start;
     Token keyword = tokens.get(first);
-    sketch |= (tokens.isBalanced() && isSketch(first, end)) || isPrintedDictionary(first);
-    followsDecorator = keyword.is("@");
     if (keyword.isAny("import", "from")) {
       readImport(first, end);
     } else if (keyword.isAny("def", "class")) {
@@ -133,102 +120,6 @@ final class PythonScope {
       int at = tokens.get(end - 1).end();
       scan.leaveOpen(new Edit(at, at, hasBody ? ":" : ": ..."));
     }
-  }
-
-  /** A signature, a prompt, a fragment of a function, or a statement with parts left out. */
-  private boolean isSketch(int first, int end) {
-    Token keyword = tokens.get(first);
-    boolean hasColon = false;
-    for (int i = first; i < end; i++) {
-      Token token = tokens.get(i);
-      Token before = tokens.get(i - 1);
-      boolean nested = !tokens.isTopLevel(i);
-      hasColon |= token.is(":") && !nested;
-      boolean elides =
-          token.is("...")
-              && nested
-              && (before.is(",")
-                  || token.startsLine()
-                  || tokens.get(tokens.parent(i) - 2).is("def"))
-              && !tokens.get(tokens.parent(i)).is("[");
-      boolean standsForItems =
-          token.is("...") && nested && token.startsLine() && tokens.get(i + 1).startsLine();
-      if (elides
-          || standsForItems
-          || token.is("…")
-          || (token.is("@") && before.isIn(BEFORE_VALUE) && !token.startsLine())
-          || (token.is("/") && before.is("="))
-          || (token.startsLine() && isForeignComment(i))
-          || CommonScope.isDrawn(token)
-          || (token.is("etc") && tokens.get(i + 1).is(".") && !tokens.get(i + 2).is(Kind.WORD))
-          || (token.is("<") && (i == first || before.isIn(BEFORE_VALUE) || isPrintedObject(i)))
-          || (token.is("->") && !keyword.is("def"))
-          || (token.is("[") && tokens.get(i + 1).is(","))) {
-        return true;
-      }
-    }
-    return keyword.is(">")
-        || (keyword.is("=") && (first == 0 || tokens.get(first + 1).is(">")))
-        || (keyword.is("...")
-            && tokens.get(first + 1).start() == keyword.end()
-            && tokens.get(first + 1).text().startsWith("."))
-        || (first == 0 && !keyword.isIn(COMPOUND) && isRowOfWords(end))
-        || (keyword.is("...") && (tokens.column(end) > tokens.column(first) && end < tokens.size()))
-        || (keyword.is("@") && tokens.get(end).is("..."))
-        || ((keyword.isAny("class", "with"))
-            && tokens.get(end - 1).is(":")
-            && tokens.column(end) <= tokens.column(first))
-        || (keyword.is("...") && end > first + 1 && tokens.get(first + 1).is(Kind.WORD))
-        || isLeftToTheReader(first, end)
-        || (keyword.is("@") && end == tokens.size())
-        || (keyword.is("def") && isSignature(end, hasColon))
-        || (suites.isEmpty() && keyword.isAny("return", "yield"));
-  }
-
-  /** A header that is alone and has no colon, or whose docstring is not indented. */
-  private boolean isSignature(int end, boolean hasColon) {
-    if (hasColon) {
-      return tokens.get(end - 1).is(":")
-          && tokens.get(end).is(Kind.STRING)
-          && tokens.column(end) == 0
-          && end + 1 == tokens.size();
-    }
-    return end == tokens.size() && (tokens.get(0).isAny("def", "async") || followsDecorator);
-  }
-
-  /** Output below the code that printed it, which is often cut short. */
-  private boolean isPrintedDictionary(int first) {
-    return first > 0 && tokens.get(first).is("{") && tokens.get(first + 1).is(Kind.STRING);
-  }
-
-  /** Two slashes where no operand comes before them. */
-  private boolean isForeignComment(int index) {
-    return tokens.source().startsWith("//", tokens.get(index).start())
-        && (tokens.isTopLevel(index) || tokens.get(index - 1).isIn(BEFORE_VALUE));
-  }
-
-  /** As the head of a printed table is. */
-  private boolean isRowOfWords(int end) {
-    return end > 1
-        && IntStream.range(0, end)
-            .allMatch(i -> tokens.get(i).is(Kind.WORD) && !tokens.get(i).isIn(WORDS_ONLY));
-  }
-
-  /** As in {@code <Item object at 0x10>}. */
-  private boolean isPrintedObject(int index) {
-    return PRINTED_OBJECT
-        .matcher(tokens.source())
-        .region(tokens.get(index).start(), tokens.source().length())
-        .lookingAt();
-  }
-
-  /** A body or a value that is only a comment, or a last header that is alone or decorated. */
-  private boolean isLeftToTheReader(int first, int end) {
-    Token last = tokens.get(end - 1);
-    boolean lacksBody =
-        last.is(":") && (end == tokens.size() || tokens.column(end) <= tokens.column(first));
-    return (lacksBody && (first == 0 || followsDecorator) && end == tokens.size())
-        || ((lacksBody || last.is("=")) && CommonScope.hasCommentAfter(tokens, end - 1));
   }
 
   private void readImport(int first, int end) {

@@ -48,7 +48,8 @@ public final class Scan {
   private final List<Edit> contextEdits = new ArrayList<>();
   private final Set<String> imported = new LinkedHashSet<>();
   private boolean startsWithImport;
-  private Framing framing = Framing.WHOLE;
+  private Framing framing = Framing.AS_WRITTEN;
+  private boolean mayBeOtherText;
   private boolean unfinished;
   private boolean endsFlow;
   private boolean ambient;
@@ -111,6 +112,15 @@ public final class Scan {
     head = head == null ? statement : new Edit(head.start(), statement.end(), statement.text());
   }
 
+  /**
+   * Notes that a block which does not parse is no mistake: it looks like output, or like another
+   * language.
+   */
+  void markMayBeOtherText() {
+    mayBeOtherText = true;
+  }
+
+  /** Notes the reading that holds until a parser has been asked. */
   void framedAs(Framing found) {
     framing = found;
   }
@@ -133,6 +143,10 @@ public final class Scan {
 
   public List<Edit> contextEdits() {
     return contextEdits;
+  }
+
+  public boolean mayBeOtherText() {
+    return mayBeOtherText;
   }
 
   public Framing framing() {

@@ -5,13 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.language.Scan.Declaration;
 import org.intarsia.parsers.lexing.Lines;
+import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Tokens;
 
 /** The profile of shell scripts, in which any name may be defined again. */
@@ -21,14 +24,13 @@ final class Shell extends Profile {
   /** As in {@code npm install <package>}, which the shell would take for two redirections. */
   private static final Pattern BLANK_TO_FILL =
       Pattern.compile(
-          "(?<![<\\w\"'>])<[A-Za-z][\\w .,|/:@=-]{0,60}+(?<! )>| \\[--?[a-z][\\w =|-]{0,60}+]"
-              + "|(?m:^)[ \\t]*+(?:\\[[A-Za-z][\\w -]{0,60}+]|\\{[A-Za-z][\\w -]{0,60}+}) ");
+          "(?<![<\\w\"'>])<[A-Za-z][\\w .,|/:@=-]{0,60}+(?<! )>|(?<= )\\[--?[a-z][\\w =|.-]{0,60}+]");
 
   /** A line that a program has printed: a remark in parentheses, a drawn mark, or a folder. */
   private static final Pattern OUTPUT =
       Pattern.compile(
           "(?m)^[ \\t>]*+(?:(?!(?:if|elif|while|until|then|else|do|for|time|case)\\b)"
-              + "[^#'\"`$=(|&;{<>\\\\\\n]++(?<=[\\w%] )\\((?! *+\\))|\\p{So}|[\\w.-]++/$|for \\w++ (?!in\\b|do\\b)\\w)|^(?:>>> |\\d+\\. |\\[[\\d{]|\\[\\w[\\w+.:-]*+] |\\([\\w:]++\\) \\w|\\{\")");
+              + "[^#'\"`$=(|&;{<>\\\\\\n]++(?<=[\\w%] )\\((?! *+\\))|\\p{So}|[\\w.-]++/$|for \\w++ (?!in\\b|do\\b)\\w)|^(?:>>> |\\[[A-Za-z][\\w -]*+] |\\{[A-Za-z][\\w -]*+} |\\d+\\. |\\[[\\d{]|\\[\\w[\\w+.:-]*+] |\\([\\w:]++\\) \\w|\\{\")");
 
   private static final Set<String> BEFORE_NAME = Tokens.setOf("function for select read");
 
@@ -51,6 +53,7 @@ final class Shell extends Profile {
             + " | .bashrc .bash_profile .profile .zshrc .envrc",
         Trait.SHARED,
         Trait.FRAGILE,
+        Trait.STOPS_AT_FIRST_ERROR,
         Trait.TEMPLATED);
   }
 
@@ -92,6 +95,28 @@ final class Shell extends Profile {
   }
 
   @Override
+  public List<Edit> placeholders(String text) {
+    List<MatchResult> blanks = BLANK_TO_FILL.matcher(text).results().toList();
+    if (blanks.isEmpty()) {
+      return List.of();
+    }
+    BitSet quoted = new BitSet();
+    Tokens tokens = tokens(text);
+    IntStream.range(0, tokens.size())
+        .mapToObj(tokens::get)
+        .filter(token -> token.is(Token.Kind.STRING))
+        .forEach(token -> quoted.set(token.start(), token.end()));
+    tokens.comments().forEach(comment -> quoted.set(comment.start(), comment.end()));
+    ShellScript.read(text)
+        .hereDocuments()
+        .forEach(each -> quoted.set(each.body().start(), each.body().end()));
+    return blanks.stream()
+        .filter(each -> !quoted.get(each.start()))
+        .map(each -> new Edit(each.start(), each.end(), "x"))
+        .toList();
+  }
+
+  @Override
   public Scan scan(String text) {
     ShellScript script = ShellScript.read(text);
     Scan scan = new Scan();
@@ -124,9 +149,11 @@ final class Shell extends Profile {
     if (!script.closers().isEmpty()) {
       scan.leaveOpen(new Edit(text.length(), text.length(), script.closers()));
     }
-    if (BLANK_TO_FILL.matcher(text).find() || OUTPUT.matcher(text).find()) {
-      scan.framedAs(Framing.SKETCH);
+    if (OUTPUT.matcher(text).find()) {
+      scan.markMayBeOtherText();
     }
+    // These would parse, as redirections.
+    scan.framedAs(new Framing("", "", placeholders(text)));
     return scan;
   }
 }

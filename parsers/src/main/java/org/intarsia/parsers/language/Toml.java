@@ -20,7 +20,7 @@ final class Toml extends Profile {
 
   @Override
   public Scan scan(String text) {
-    return CommonScope.scanText(text);
+    return new Scan();
   }
 
   /** A line ends a value unless a bracket is open, and an array may end with a comma. */

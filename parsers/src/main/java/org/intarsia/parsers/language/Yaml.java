@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.intarsia.mapping.Edit;
 import org.intarsia.parsers.language.Lexeme.Kind;
 import org.intarsia.parsers.lexing.Lines;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -21,6 +22,9 @@ final class Yaml extends Profile {
   private static final Pattern INI_SECTION =
       Pattern.compile("(?m)^\\[[\\w.-]++][ \\t]*+(?:#.*+)?\\n\\s*+[\\w#]");
 
+  private static final Pattern PLACEHOLDER =
+      Pattern.compile("(?m)(?<=[ \\t])(\\.\\.\\.|…)$|(?<![$\"'])\\{\\{[^{}\\n]*+}}");
+
   Yaml() {
     super(
         "yaml | yaml yml | dockercompose yaml.docker-compose github-actions-workflow"
@@ -33,11 +37,21 @@ final class Yaml extends Profile {
   /** Other formats of config files are often given its label. */
   @Override
   public Scan scan(String text) {
-    Scan scan = CommonScope.scanText(text);
+    Scan scan = new Scan();
     if (INI_SECTION.matcher(text).find()) {
-      scan.framedAs(Framing.SKETCH);
+      scan.markMayBeOtherText();
     }
     return scan;
+  }
+
+  /** Dots at the margin end a document. */
+  @Override
+  public List<Edit> placeholders(String text) {
+    return PLACEHOLDER
+        .matcher(text)
+        .results()
+        .map(each -> new Edit(each.start(), each.end(), each.group(1) == null ? "x" : ""))
+        .toList();
   }
 
   /** A scalar's key is its value, and a gap is the blocks that end or begin. */

@@ -25,10 +25,13 @@ final class FenceRegions {
   private final String kernelLanguage;
   private final TexFrame texFrame;
   private final boolean isInSvelte;
+  private final boolean runsCells;
 
   FenceRegions(Host host, BlockTree tree, TexFrame texFrame) {
     this.texFrame = texFrame;
     isInSvelte = tree.flavor().has(Flavor.Trait.SVELTE);
+    Profile format = Languages.profile(host.language());
+    runsCells = format.has(Profile.Trait.PROSE) && !format.has(Profile.Trait.SHOWS_EXAMPLES);
     this.host = host;
     text = tree.text();
     kernelLanguage = tree.frontMatter().flatMap(found -> found.kernelLanguage(text)).orElse("");
@@ -69,6 +72,9 @@ final class FenceRegions {
     return region.map(
         found -> {
           LineNumbers.pin(fence, cell, text, found);
+          if (info.directive().equals("code-cell") || (isCell && runsCells)) {
+            found.checkedInFull();
+          }
           return withAttributes(isCell ? found.role(Region.CELL) : found, info)
               .delimitedBy("`~" + fence.mark())
               .build();
@@ -104,6 +110,12 @@ final class FenceRegions {
     // Its parent is then the Svelte document, whose own scripts it must not see.
     if (isInSvelte) {
       region.example();
+    }
+    if (info.flags().contains("check")) {
+      region.checkedInFull();
+    }
+    if (info.flags().contains("compile_fail")) {
+      region.meantToFail(List.of());
     }
     if (info.flags().contains("no-format")) {
       region.frozen();

@@ -7,20 +7,61 @@ import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.mapping.VirtualDocument;
+import org.intarsia.parsers.examples.ParseVerdict;
 import org.intarsia.parsers.language.Framing;
+import org.intarsia.parsers.language.Languages;
+import org.intarsia.parsers.language.Profile;
 import org.intarsia.parsers.language.Scan;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A region with its scan.
  *
  * @param nodeIndex where it is in the tree, which edits replace while the block stays
  * @param inProse whether it is written for a reader, and so may be a fragment
+ * @param verdict what a parser has made of it, if one was asked
  */
-record Block(int nodeIndex, Region region, Scan scan, boolean inProse) {
+record Block(
+    int nodeIndex, Region region, Scan scan, boolean inProse, @Nullable ParseVerdict verdict) {
   private static final int WEIGHT_STEP = 32;
 
   Framing framing() {
-    return inProse ? scan.framing() : Framing.WHOLE;
+    return verdict != null ? verdict.framing() : inProse ? scan.framing() : Framing.AS_WRITTEN;
+  }
+
+  /** Whether it can share a document with other blocks. */
+  boolean isWhole() {
+    boolean stopsServer =
+        is(ParseVerdict.Kind.BROKEN)
+            && Languages.profile(region.language()).has(Profile.Trait.STOPS_AT_FIRST_ERROR);
+    // The scan of such a block has taken a placeholder for a bracket.
+    boolean isMisread = scan.isUnfinished() && !framing().edits().isEmpty();
+    return !framing().wraps() && !is(ParseVerdict.Kind.SKIPPED) && !stopsServer && !isMisread;
+  }
+
+  private boolean is(ParseVerdict.Kind kind) {
+    return verdict != null && verdict.kind() == kind;
+  }
+
+  /** Those of a page's implied imports that some of its examples use, and none of them declares. */
+  static String importsFor(List<Block> blocks, Map<String, String> implied) {
+    StringBuilder lines = new StringBuilder();
+    implied.forEach(
+        (name, statement) -> {
+          if (blocks.stream()
+                  .anyMatch(block -> block.inProse && block.scan.mentions().containsKey(name))
+              && blocks.stream().noneMatch(block -> block.declared().containsKey(name))) {
+            lines.append(statement).append('\n');
+          }
+        });
+    return lines.isEmpty()
+        ? ""
+        : lines + Languages.profile(blocks.get(0).region.language()).separator(true);
+  }
+
+  /** The edits of its reading. */
+  List<Edit> ownEdits() {
+    return inRegion(framing().edits());
   }
 
   /** Its length, rounded up so that few keystrokes change the choice of context. */
@@ -36,6 +77,8 @@ record Block(int nodeIndex, Region region, Scan scan, boolean inProse) {
   /** Whether the two have the same generated text around them. */
   boolean isFramedLike(Block other) {
     return framing().equals(other.framing())
+        && isWhole() == other.isWhole()
+        && is(ParseVerdict.Kind.SKIPPED) == other.is(ParseVerdict.Kind.SKIPPED)
         && endsLine() == other.endsLine()
         && scan.startsWithImport() == other.scan.startsWithImport()
         && scan.head().isEmpty()
@@ -44,7 +87,7 @@ record Block(int nodeIndex, Region region, Scan scan, boolean inProse) {
 
   /** Whether it has to be the last of its document. */
   boolean endsDocument() {
-    return scan.isUnfinished() || (inProse && scan.endsFlow()) || !framing().isWhole();
+    return scan.isUnfinished() || (inProse && scan.endsFlow()) || !isWhole();
   }
 
   /** What later blocks can see of it. */
@@ -54,16 +97,19 @@ record Block(int nodeIndex, Region region, Scan scan, boolean inProse) {
 
   void addAsOwn(VirtualDocument.Builder document, RegionNode root) {
     RegionNode node = root.nodeAt(nodeIndex);
-    if (framing().checked()) {
-      document.generate(framing().before()).own(node).generate(framing().after());
-    } else {
+    if (is(ParseVerdict.Kind.SKIPPED)) {
       document.sketch(node);
+    } else {
+      document.generate(framing().before()).own(node, ownEdits()).generate(framing().after());
     }
   }
 
   /** The changes that make it harmless as context, given the new names for those now shadowed. */
   List<Edit> contextEdits(Map<String, String> renames) {
     List<Edit> edits = new ArrayList<>(scan.contextEdits());
+    if (isWhole()) {
+      edits.addAll(framing().edits());
+    }
     renames.forEach(
         (name, renamed) -> {
           for (Scan.Mention at : scan.mentions().getOrDefault(name, List.of())) {

@@ -7,16 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.mapping.Scope;
 import org.intarsia.mapping.VirtualDocument;
+import org.intarsia.parsers.examples.Sketches;
 import org.intarsia.parsers.language.Language;
 import org.intarsia.parsers.language.Languages;
 import org.intarsia.parsers.language.Profile;
-import org.intarsia.parsers.language.Profile.Trait;
 import org.intarsia.parsers.language.Scan;
+import org.intarsia.parsers.scope.ExampleNotes.Code;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,26 +29,32 @@ public final class DocumentPlanner {
   /** Followed by a number, this is appended to a name that a later block declares again. */
   public static final String MARK = Profile.MARK;
 
-  private record ScanKey(String language, String text) {}
-
   private record ScopeKey(String language, String name, boolean isExample) {}
 
   private final Languages languages;
-  private Map<ScanKey, Scan> scans = new HashMap<>();
-  private Map<ScanKey, Scan> earlierScans = Map.of();
+  private Map<Code, Scan> scans = new HashMap<>();
+  private Map<Code, Scan> earlierScans = Map.of();
 
   /** The scope of each block that shares one, by the index of its node. */
   private final Map<Integer, SharedScope> scopes = new HashMap<>();
 
   private @Nullable Plan last;
+  private final ExampleNotes notes;
+  private int notesVersion;
 
   public DocumentPlanner(Languages languages) {
+    this(languages, new ExampleNotes());
+  }
+
+  public DocumentPlanner(Languages languages, ExampleNotes notes) {
     this.languages = languages;
+    this.notes = notes;
   }
 
   /** The documents for all regions below the root, in the order of their first own region. */
   public synchronized List<VirtualDocument> plan(RegionNode root) {
-    Plan before = last;
+    Plan before = notesVersion == notes.version() ? last : null;
+    notesVersion = notes.version();
     // A failure must not leave scopes that are ahead of the plan.
     last = null;
     Plan plan =
@@ -70,11 +76,16 @@ public final class DocumentPlanner {
 
   /**
    * Whether a region is not whole code, so that a formatter could only harm it: it leaves a bracket
-   * or a string open, or is a fragment or a signature.
+   * or a string open, or is a fragment, has placeholders or looks like output.
    */
   public synchronized boolean isUnfinished(RegionNode node) {
-    Block block = blockOf(node);
-    return block.scan().isUnfinished() || !block.framing().isWhole();
+    Scan scan = blockOf(node).scan();
+    Code code = Code.of(node.region());
+    return scan.isUnfinished()
+        || (ExampleNotes.isExample(node)
+            && (scan.framing().wraps()
+                || scan.mayBeOtherText()
+                || Sketches.mayBeOne(Languages.profile(code.language()), code.text())));
   }
 
   /** What a new text for a part of a document of the last plan would take from the file. */
@@ -122,7 +133,7 @@ public final class DocumentPlanner {
   private Plan revised(Plan before, RegionNode root, List<RegionNode> edited) {
     Plan plan = before.movedTo(root);
     for (RegionNode node : edited) {
-      scans.remove(keyOf(before.root().nodeAt(node.index()).region()));
+      scans.remove(Code.of(before.root().nodeAt(node.index()).region()));
       SharedScope scope = scopes.get(node.index());
       if (scope != null) {
         scope.revise(blockOf(node), plan);
@@ -168,13 +179,15 @@ public final class DocumentPlanner {
     if (nodes.stream().allMatch(DocumentPlanner::isInline)) {
       return;
     }
-    if (nodes.size() == 1 && !isInProse(first)) {
+    if (nodes.size() == 1 && !ExampleNotes.isExample(first)) {
       plan.put(single(first));
       return;
     }
     SharedScope scope =
         new SharedScope(
-            languages.get(first.region().language()), nodes.stream().map(this::blockOf).toList());
+            languages.get(first.region().language()),
+            nodes.stream().map(this::blockOf).toList(),
+            notes.impliedImports(first.region().language()));
     nodes.forEach(node -> scopes.put(node.index(), scope));
     scope.addTo(plan);
   }
@@ -193,8 +206,10 @@ public final class DocumentPlanner {
     if (!hasShebang(region)) {
       document.generate(preludeOf(languages.get(region.language())));
     }
-    if (isInProse(node)) {
-      blockOf(node).addAsOwn(document, node.nodeAt(0));
+    if (ExampleNotes.isExample(node)) {
+      Block block = blockOf(node);
+      document.generate(Block.importsFor(List.of(block), notes.impliedImports(region.language())));
+      block.addAsOwn(document, node.nodeAt(0));
     } else {
       document.own(node);
     }
@@ -209,27 +224,19 @@ public final class DocumentPlanner {
     return region.text().startsWith("#!");
   }
 
-  private static boolean isInProse(RegionNode node) {
-    return node.region().isExample()
-        || node.isInside(
-            outer -> outer.isExample() || Languages.profile(outer.language()).has(Trait.PROSE));
-  }
-
   private Block blockOf(RegionNode node) {
-    Scan scan = scans.computeIfAbsent(keyOf(node.region()), this::scan);
-    return new Block(node.index(), node.region(), scan, isInProse(node));
+    Code code = Code.of(node.region());
+    boolean isExample = ExampleNotes.isExample(node);
+    return new Block(
+        node.index(),
+        node.region(),
+        scans.computeIfAbsent(code, this::scan),
+        isExample,
+        isExample ? notes.verdictOn(code).orElse(null) : null);
   }
 
-  private static ScanKey keyOf(Region region) {
-    return new ScanKey(
-        region.language(),
-        region.placeholders().isEmpty()
-            ? region.text()
-            : Edit.apply(region.text(), region.placeholders()));
-  }
-
-  private Scan scan(ScanKey key) {
+  private Scan scan(Code key) {
     Scan known = earlierScans.get(key);
-    return known != null ? known : Languages.profile(key.language).scan(key.text);
+    return known != null ? known : Languages.profile(key.language()).scan(key.text());
   }
 }

@@ -70,7 +70,7 @@ final class Layout {
   /** Whatever followed an unfinished block would be read as more of it. */
   private Draft withLaterUses(Draft draft) {
     Block last = entries.get(draft.to - 1).block();
-    if (draft.to == entries.size() || last.scan().isUnfinished() || !last.framing().isWhole()) {
+    if (draft.to == entries.size() || last.scan().isUnfinished() || !last.isWhole()) {
       return draft;
     }
     List<String> used =
@@ -97,7 +97,7 @@ final class Layout {
 
   private void add(Block block) {
     if (!own.isEmpty()
-        && (!block.framing().isWhole()
+        && (!block.isWhole()
             || block.scan().head().isPresent()
             || (block.scan().isUnfinished() && isFragile)
             || names.disturbs(block, own.get(0).index()))) {
@@ -123,7 +123,7 @@ final class Layout {
       if (block.scan().isAmbient() && ambient.size() < MAX_CANDIDATES) {
         ambient.add(entry);
       }
-      if (!block.declared().isEmpty() && block.framing().isWhole()) {
+      if (!block.declared().isEmpty() && block.isWhole()) {
         declaring.push(entry);
       }
     }

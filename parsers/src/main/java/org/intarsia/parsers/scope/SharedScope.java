@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.intarsia.mapping.Bisect;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.RegionNode;
@@ -17,9 +18,11 @@ final class SharedScope {
   private final Language language;
 
   private final List<Block> blocks;
+  private final Map<String, String> impliedImports;
   private Layout layout;
 
-  SharedScope(Language language, List<Block> blocks) {
+  SharedScope(Language language, List<Block> blocks, Map<String, String> impliedImports) {
+    this.impliedImports = impliedImports;
     this.language = language;
 
     this.blocks = new ArrayList<>(blocks);
@@ -34,7 +37,14 @@ final class SharedScope {
   void revise(Block edited, Plan plan) {
     int index = Bisect.first(blocks, block -> block.nodeIndex() >= edited.nodeIndex());
     Block before = blocks.set(index, edited);
-    if (layout.absorbs(before, edited)) {
+    boolean needsSameImports =
+        Block.importsFor(List.of(before), impliedImports)
+                .equals(Block.importsFor(List.of(edited), impliedImports))
+            && impliedImports.keySet().stream()
+                .allMatch(
+                    name ->
+                        before.declared().containsKey(name) == edited.declared().containsKey(name));
+    if (needsSameImports && layout.absorbs(before, edited)) {
       for (Draft draft : layout.drafts()) {
         if (draft.partOf(index) >= 0) {
           plan.put(renewed(plan.take(firstOf(draft)), draft, index));
@@ -48,7 +58,10 @@ final class SharedScope {
     for (Draft draft : layout.drafts()) {
       VirtualDocument document = former.get(draft);
       if (document != null && draft.partOf(index) >= 0) {
-        document = before.isFramedLike(edited) ? renewed(document, draft, index) : null;
+        document =
+            needsSameImports && before.isFramedLike(edited)
+                ? renewed(document, draft, index)
+                : null;
       }
       plan.put(document == null ? build(draft, plan.root()) : document);
     }
@@ -69,19 +82,26 @@ final class SharedScope {
     return document.withPartRenewed(
         part,
         block >= draft.from()
-            ? List.of()
+            ? blocks.get(block).ownEdits()
             : blocks.get(block).contextEdits(draft.context().get(part).renames()));
   }
 
   private VirtualDocument build(Draft draft, RegionNode root) {
     Block first = blocks.get(draft.from());
+    Stream<Block> copied = draft.context().stream().map(copy -> blocks.get(copy.block()));
+    String implied =
+        impliedImports.isEmpty()
+            ? ""
+            : Block.importsFor(
+                Stream.concat(copied, blocks.subList(draft.from(), draft.to()).stream()).toList(),
+                impliedImports);
     VirtualDocument.Builder document = VirtualDocument.builder(first.region().language());
     List<Edit> hoisted =
-        draft.context().isEmpty() && language.prelude().isEmpty()
+        draft.context().isEmpty() && language.prelude().isEmpty() && implied.isEmpty()
             ? List.of()
             : first.inRegion(first.scan().head().stream().toList());
     hoisted.forEach(head -> document.generate(head.span().in(first.region().text()) + "\n"));
-    document.generate(DocumentPlanner.preludeOf(language));
+    document.generate(DocumentPlanner.preludeOf(language)).generate(implied);
     List<Copy> context = draft.context();
     for (int i = 0; i < context.size(); i++) {
       Block block = blocks.get(context.get(i).block());
@@ -90,7 +110,7 @@ final class SharedScope {
       separate(
           document, block, i + 1 < context.size() ? blocks.get(context.get(i + 1).block()) : first);
     }
-    if (!hoisted.isEmpty() && first.framing().isWhole()) {
+    if (!hoisted.isEmpty() && first.isWhole() && first.ownEdits().isEmpty()) {
       document.own(root.nodeAt(first.nodeIndex()), hoisted);
     } else {
       first.addAsOwn(document, root);

@@ -26,6 +26,8 @@ public final class Checker implements BatchRunner.Work {
   private final Function<Path, Config> configs;
   private final RunProblems problems;
   private final List<Finding> findings = new ArrayList<>();
+  private final List<SkippedBlock> skipped = new ArrayList<>();
+  private int checkedBlocks;
 
   /** {@code configs} gives the config of a folder. */
   public Checker(Function<Path, Config> configs, RunProblems problems) {
@@ -39,6 +41,14 @@ public final class Checker implements BatchRunner.Work {
 
   public List<Finding> findings() {
     return findings.stream().sorted(Finding.ORDER).toList();
+  }
+
+  public List<SkippedBlock> skipped() {
+    return skipped.stream().sorted(SkippedBlock.ORDER).toList();
+  }
+
+  public int checkedBlocks() {
+    return checkedBlocks;
   }
 
   @Override
@@ -68,6 +78,13 @@ public final class Checker implements BatchRunner.Work {
 
   private void take(Source source, JsonNode report) {
     report.path("items").forEach(diagnostic -> findings.add(new Finding(source, diagnostic)));
+    for (JsonNode block : report.path("blocks")) {
+      if (block.has("skipped")) {
+        skipped.add(new SkippedBlock(source, block.path("range"), block.path("skipped").asText()));
+      } else {
+        checkedBlocks++;
+      }
+    }
     problems.failures().addAll(Json.strings(report.path("failures")));
     Config config = configs.apply(requireNonNull(source.path().getParent()));
     List<String> allowed =

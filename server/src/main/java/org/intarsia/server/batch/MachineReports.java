@@ -16,7 +16,26 @@ import org.intarsia.server.files.Uris;
 public final class MachineReports {
   private MachineReports() {}
 
-  public static JsonNode json(List<Finding> findings, RunProblems problems) {
+  /** Adds the blocks that were skipped to a JSON report, and how many were checked. */
+  public static JsonNode withBlocks(ObjectNode report, Checker checker) {
+    ArrayNode skipped = report.putArray("skipped");
+    checker
+        .skipped()
+        .forEach(
+            each ->
+                skipped
+                    .addObject()
+                    .put("path", each.source().name())
+                    .<ObjectNode>set("range", each.range())
+                    .put("reason", each.reason()));
+    report
+        .putObject("blocks")
+        .put("checked", checker.checkedBlocks())
+        .put("skipped", skipped.size());
+    return report;
+  }
+
+  public static ObjectNode json(List<Finding> findings, RunProblems problems) {
     ObjectNode report = Json.object();
     ArrayNode files = report.putArray("files");
     Map<String, ArrayNode> lists = new HashMap<>();

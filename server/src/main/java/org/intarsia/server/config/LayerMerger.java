@@ -153,6 +153,10 @@ record LayerMerger(List<Layer> layers, Consumer<ConfigProblem> problems) {
   }
 
   private static void layServer(JsonNode table, ObjectNode below) {
+    // A list of the user's own says that all else in an example is as the server has it.
+    if (table.has("example-hints")) {
+      below.remove("evidence");
+    }
     if (table.has("command")) {
       below.remove("url");
     }

@@ -28,6 +28,16 @@ public final class Spelling {
         .min(Comparator.comparingInt(name -> distance(plain, plain(name))));
   }
 
+  /** Whether one word is another with a slip of the hand. Short words are too easily alike. */
+  public static boolean isSlipOf(String typed, String word) {
+    int longer = Math.max(typed.length(), word.length());
+    int tolerance = longer < 3 ? 0 : longer < 10 ? 1 : 2;
+    return !typed.equals(word)
+        && Math.abs(typed.length() - word.length()) <= tolerance
+        && (longer > 3 || typed.length() != word.length())
+        && distance(plain(typed), plain(word)) <= tolerance;
+  }
+
   private static String plain(String name) {
     return StringUtils.replaceChars(StringUtils.left(name, 100).toLowerCase(Locale.ROOT), "-_", "");
   }

@@ -86,7 +86,7 @@ public final class Session implements Peer.Listener {
   }
 
   private static ChildLauncher launcherFor(Invocation invocation) {
-    return new ChildLauncher(invocation, new Adapters(invocation.discovery())::create);
+    return new ChildLauncher(invocation, new Adapters(invocation)::create);
   }
 
   private int run() {

@@ -113,6 +113,9 @@ final class SessionWiring implements ChildContext.Listener {
     loop.next(
         () -> {
           files.loadFor(request);
+          if (!Diagnostics.METHODS.contains(request.method())) {
+            editor.awaits(request);
+          }
           loop.next(() -> request.attempt(() -> features.answer(request)));
         });
   }

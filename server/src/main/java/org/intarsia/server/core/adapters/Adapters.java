@@ -2,23 +2,23 @@ package org.intarsia.server.core.adapters;
 
 import static java.util.Objects.requireNonNullElse;
 
-import org.intarsia.child.discovery.Discovery;
 import org.intarsia.child.discovery.Launch;
+import org.intarsia.server.config.Invocation;
 import org.intarsia.server.config.project.ProjectFormatter;
 import org.intarsia.server.core.children.Adapter;
 import org.intarsia.server.core.children.ChildSpec;
 
 /** Makes the adapter that a catalog entry names. It may read the disk. */
 public final class Adapters {
-  private final Discovery discovery;
+  private final Invocation invocation;
 
-  public Adapters(Discovery discovery) {
-    this.discovery = discovery;
+  public Adapters(Invocation invocation) {
+    this.invocation = invocation;
   }
 
   public Adapter create(ChildSpec childSpec, Launch launch) {
     return switch (requireNonNullElse(childSpec.server().adapter(), "")) {
-      case "typescript" -> new TypeScriptAdapter(childSpec, launch, discovery);
+      case "typescript" -> new TypeScriptAdapter(childSpec, launch, invocation);
       case "python" -> new PythonAdapter(childSpec);
       case "css" -> new CssAdapter();
       case "html" -> new HtmlAdapter();

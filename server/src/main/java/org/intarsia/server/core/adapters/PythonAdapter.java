@@ -1,7 +1,6 @@
 package org.intarsia.server.core.adapters;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.File;
 import java.nio.file.Files;
@@ -15,12 +14,19 @@ import org.intarsia.child.discovery.Ancestors;
 import org.intarsia.child.json.Json;
 import org.intarsia.server.core.children.Adapter;
 import org.intarsia.server.core.children.ChildSpec;
+import org.intarsia.server.files.packages.PythonPackage;
+import org.intarsia.server.files.packages.Repository;
 
-/** Points Pyright at the project's virtual environment, which it does not look for itself. */
+/** Points Pyright at the source of the project's own packages, and at its virtual environment. */
 final class PythonAdapter implements Adapter {
   private final ObjectNode settings = Json.object();
 
   PythonAdapter(ChildSpec childSpec) {
+    Repository.around(childSpec.root()).packages(PythonPackage.class).stream()
+        .map(PythonPackage::searchPath)
+        .distinct()
+        .filter(folder -> !folder.equals(childSpec.root()))
+        .forEach(this::addPath);
     Ancestors.unshared(childSpec.root())
         .flatMap(folder -> Stream.of(".venv", "venv", "env").map(folder::resolve))
         .filter(folder -> Files.isRegularFile(folder.resolve("pyvenv.cfg")))
@@ -30,18 +36,21 @@ final class PythonAdapter implements Adapter {
 
   /** Pyright runs the interpreter that it is given. Without trust it gets the packages only. */
   private void use(Path environment, ChildSpec childSpec) {
-    ObjectNode python = settings.putObject("python");
+
     Optional<Path> interpreter =
         Stream.of("bin/python", "Scripts/python.exe")
             .map(environment::resolve)
             .filter(Files::isExecutable)
             .findFirst();
     if (childSpec.trusted() && interpreter.isPresent()) {
-      python.put("pythonPath", interpreter.get().toString());
+      settings.withObjectProperty("python").put("pythonPath", interpreter.get().toString());
     } else {
-      ArrayNode paths = python.putObject("analysis").putArray("extraPaths");
-      packageFolders(environment).forEach(folder -> paths.add(folder.toString()));
+      packageFolders(environment).forEach(this::addPath);
     }
+  }
+
+  private void addPath(Path folder) {
+    settings.withObject("/python/analysis").withArrayProperty("extraPaths").add(folder.toString());
   }
 
   private static List<Path> packageFolders(Path environment) {

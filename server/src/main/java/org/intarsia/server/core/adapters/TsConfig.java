@@ -25,8 +25,9 @@ import org.intarsia.child.json.RawJson;
 import org.intarsia.server.files.TextFile;
 
 /**
- * The compiler options of a project, in the form that tsserver takes for files that are in no
- * project. Every virtual document is such a file, since it is not on disk.
+ * Reads the compiler options of a project for a server on another machine, which cannot read them
+ * itself. They are in the form that tsserver takes for files that are in no project, as virtual
+ * documents are.
  */
 final class TsConfig {
   private static final Logger LOG = Logger.getLogger(TsConfig.class.getName());
@@ -60,18 +61,18 @@ final class TsConfig {
       """;
 
   private final Set<Path> files = new HashSet<>();
-  private final Path root;
+
   private final ObjectNode options;
 
   TsConfig(Path root) {
-    this.root = root;
+
     options =
         Ancestors.of(root)
             .flatMap(folder -> NAMES.stream().map(folder::resolve))
             .filter(Files::isRegularFile)
             .findFirst()
             .map(this::withReferences)
-            .orElseGet(() -> Json.copyOf(RawJson.spelled(DEFAULTS).tree()));
+            .orElseGet(TsConfig::defaults);
     options.remove(OF_THE_BUILD);
     options.put("allowJs", true).put("allowNonTsExtensions", true).put("noEmit", true);
     // Otherwise all documents without an import would share their globals.
@@ -90,9 +91,9 @@ final class TsConfig {
     return options;
   }
 
-  /** Whether the options were read from a file, or would be if it were there. */
-  boolean dependsOn(Path file) {
-    return files.contains(file) || NAMES.stream().map(root::resolve).anyMatch(file::equals);
+  /** For a project that has no config. */
+  static ObjectNode defaults() {
+    return Json.copyOf(RawJson.spelled(DEFAULTS).tree());
   }
 
   private static String libraryFile(String name) {

@@ -3,13 +3,14 @@ package org.intarsia.server.core.adapters;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import org.intarsia.child.discovery.Discovery;
 import org.intarsia.child.discovery.Launch;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.json.RawJson;
@@ -18,12 +19,16 @@ import org.intarsia.child.rpc.Message;
 import org.intarsia.child.rpc.Response;
 import org.intarsia.mapping.Position;
 import org.intarsia.parsers.scope.DocumentPlanner;
+import org.intarsia.server.config.Invocation;
 import org.intarsia.server.core.children.Adapter;
 import org.intarsia.server.core.children.Child;
 import org.intarsia.server.core.children.ChildSpec;
+import org.intarsia.server.files.Glob;
 import org.intarsia.server.files.Range;
 import org.intarsia.server.files.Uris;
 import org.intarsia.server.files.node.NodePackages;
+import org.intarsia.server.files.packages.NpmPackage;
+import org.intarsia.server.files.packages.Repository;
 
 /**
  * Gives virtual documents the project's compiler options, and gets diagnostics by asking: the
@@ -33,17 +38,21 @@ final class TypeScriptAdapter implements Adapter {
   private static final Map<String, Integer> SEVERITIES =
       Map.of("error", 1, "warning", 2, "message", 3, "suggestion", 4);
 
+  private static final Glob PROJECT_FILES = Glob.compile("{[tj]sconfig*.json,package.json}");
+
   private final Path root;
   private final ObjectNode initializationOptions = Json.object();
-  private volatile TsConfig config;
+  private final boolean isLocal;
+  private volatile JsonNode project;
 
-  TypeScriptAdapter(ChildSpec childSpec, Launch launch, Discovery discovery) {
+  TypeScriptAdapter(ChildSpec childSpec, Launch launch, Invocation invocation) {
     root = childSpec.root();
-    config = new TsConfig(root);
+    isLocal = childSpec.server().remote() == null;
+    project = readProject();
     ObjectNode tsserver = initializationOptions.putObject("tsserver");
     // The second, syntax-only process would answer without the project's options.
     tsserver.put("useSyntaxServer", "never");
-    boolean isLocal = childSpec.server().remote() == null;
+
     Optional<Path> library =
         isLocal ? ServerPackages.typeScriptLibrary(childSpec, launch) : Optional.empty();
     library.ifPresent(folder -> tsserver.put("path", folder.resolve("tsserver.js").toString()));
@@ -51,7 +60,7 @@ final class TypeScriptAdapter implements Adapter {
       refuseForeignTypeScript(childSpec);
     }
     initializationOptions.set(
-        "plugins", new TypeScriptPlugins(childSpec, launch, discovery).json());
+        "plugins", new TypeScriptPlugins(childSpec, launch, invocation).json());
     initializationOptions
         .putObject("preferences")
         .putArray("autoImportFileExcludePatterns")
@@ -89,19 +98,46 @@ final class TypeScriptAdapter implements Adapter {
 
     ask(
         child,
-        "compilerOptionsForInferredProjects",
-        Json.object("options", config.options()),
+        isLocal ? "configurePlugin" : "compilerOptionsForInferredProjects",
+        project,
         any -> {});
+  }
+
+  /**
+   * The plugin has TypeScript read the project's config. A server on another machine has no plugin.
+   */
+  private JsonNode readProject() {
+    if (!isLocal) {
+      return Json.object("options", new TsConfig(root).options());
+    }
+    ObjectNode settings =
+        Json.object("defaults", TsConfig.defaults())
+            .put("root", root.toString().replace(File.separatorChar, '/'));
+    ObjectNode paths = settings.putObject("paths");
+    for (NpmPackage own : Repository.around(root).packages(NpmPackage.class)) {
+      own.paths().forEach((name, files) -> files.forEach(paths.putArray(name)::add));
+    }
+    return Json.object("configuration", settings).put("pluginName", TypeScriptPlugins.OWN);
   }
 
   @Override
   public boolean dependsOn(Path file) {
-    return config.dependsOn(file);
+    return PROJECT_FILES.matches(String.valueOf(file.getFileName()));
   }
 
   @Override
   public void reread() {
-    config = new TsConfig(root);
+    project = readProject();
+  }
+
+  @Override
+  public void inspect(
+      Child child, String question, JsonNode arguments, Consumer<Response> callback) {
+    ask(
+        child,
+        "intarsia/" + question,
+        arguments,
+        response -> callback.accept(new Response(response.result().get("body"), response.error())));
   }
 
   @Override
@@ -118,10 +154,16 @@ final class TypeScriptAdapter implements Adapter {
     ArrayNode items = Json.array();
     List<Response> responses = new ArrayList<>();
     List<Cancellable> calls = new ArrayList<>();
-    Consumer<Response> collect =
-        response -> {
+    BiConsumer<String, Response> collect =
+        (kind, response) -> {
           responses.add(response);
-          response.result().get("body").tree().forEach(found -> items.add(diagnostic(found)));
+          for (JsonNode found : response.result().get("body").tree()) {
+            ObjectNode diagnostic = diagnostic(found);
+            items.add(
+                depth == Depth.EXAMPLE && kind.equals("syntactic")
+                    ? diagnostic.put("data", Adapter.FROM_PARSER)
+                    : diagnostic);
+          }
           if (responses.size() == kinds.size()) {
             callback.accept(
                 responses.stream()
@@ -130,8 +172,16 @@ final class TypeScriptAdapter implements Adapter {
                     .orElseGet(() -> Response.of(Json.object("items", items))));
           }
         };
+    if (depth == Depth.EXAMPLE && isLocal) {
+      inspect(child, "asExample", Json.object().put("file", uri), any -> {});
+    }
     for (String kind : kinds) {
-      calls.add(ask(child, kind + "DiagnosticsSync", Json.object().put("file", uri), collect));
+      calls.add(
+          ask(
+              child,
+              kind + "DiagnosticsSync",
+              Json.object().put("file", uri),
+              response -> collect.accept(kind, response)));
     }
     return () -> calls.forEach(Cancellable::cancel);
   }

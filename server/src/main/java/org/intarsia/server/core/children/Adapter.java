@@ -12,6 +12,7 @@ import org.intarsia.child.json.RawJson;
 import org.intarsia.child.rpc.Cancellable;
 import org.intarsia.child.rpc.Message;
 import org.intarsia.child.rpc.Response;
+import org.intarsia.child.rpc.RpcException;
 import org.intarsia.server.files.Uris;
 
 /**
@@ -21,10 +22,15 @@ import org.intarsia.server.files.Uris;
 public interface Adapter {
   Adapter NONE = new Adapter() {};
 
+  /** The {@code data} with which {@link #diagnose} marks a syntax error of an example. */
+  String FROM_PARSER = "syntax";
+
   /** How much of a document's diagnostics is wanted. */
   enum Depth {
     SYNTAX,
-    ALL
+    ALL,
+    /** All, with an untyped language checked as if it had types. */
+    EXAMPLE
   }
 
   /**
@@ -93,6 +99,16 @@ public interface Adapter {
   /** Gives a result in the form of {@code textDocument/diagnostic}. */
   default Cancellable diagnose(Child child, String uri, Depth depth, Consumer<Response> callback) {
     return child.request("textDocument/diagnostic", Uris.documentParams(uri), callback);
+  }
+
+  /**
+   * Asks a question that the protocol has no method for, if the child has a way to answer it.
+   * Otherwise the answer is an error, and the caller makes do with the protocol. The questions are
+   * those of {@code core.evidence}.
+   */
+  default void inspect(
+      Child child, String question, JsonNode arguments, Consumer<Response> callback) {
+    callback.accept(Response.failure(RpcException.METHOD_NOT_FOUND, question));
   }
 
   /** A result of the child, in the form that the protocol has for it. */

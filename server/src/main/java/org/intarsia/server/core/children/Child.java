@@ -24,7 +24,7 @@ import org.intarsia.child.rpc.Message;
 import org.intarsia.child.rpc.Response;
 import org.intarsia.child.rpc.RpcException;
 import org.intarsia.mapping.PositionEncoding;
-import org.intarsia.mapping.VirtualDocument;
+import org.intarsia.mapping.Text;
 import org.intarsia.server.config.Configs;
 import org.intarsia.server.core.documents.HostFile;
 import org.intarsia.server.core.documents.View;
@@ -220,9 +220,9 @@ public final class Child implements Responder {
   }
 
   /** Opens a document that is no part of any snapshot, until the result is cancelled. */
-  public Cancellable openTemporarily(String uri, VirtualDocument document) {
+  public Cancellable openTemporarily(String uri, String language, Text text) {
     Optional<ChildDocuments> open = documents();
-    open.ifPresent(each -> each.put(uri, document.language(), document.text()));
+    open.ifPresent(each -> each.put(uri, language, text));
     return () -> open.ifPresent(each -> each.close(uri));
   }
 

@@ -17,12 +17,12 @@ import org.intarsia.child.store.AtomicWrite;
  * project and holds only files that Intarsia has put there. It is named by a hash of them and never
  * changes, so any number of sessions can share it.
  */
-final class NeutralFolder {
+public final class NeutralFolder {
   private static final Logger LOG = Logger.getLogger(NeutralFolder.class.getName());
 
   private NeutralFolder() {}
 
-  static Path holding(Map<String, String> files, Path home) throws IOException {
+  public static Path holding(Map<String, String> files, Path home) throws IOException {
     Path folder = home.resolve("neutral").resolve(nameFor(files));
     try {
       if (!holds(folder, files)) {
@@ -49,7 +49,9 @@ final class NeutralFolder {
   /** Another session may be reading, so no file is seen half written. */
   private static void write(Map<String, String> files, Path folder) throws IOException {
     for (Map.Entry<String, String> file : files.entrySet()) {
-      AtomicWrite.write(folder.resolve(file.getKey()), file.getValue().getBytes(UTF_8));
+      Path path = folder.resolve(file.getKey());
+      Files.createDirectories(path.getParent());
+      AtomicWrite.write(path, file.getValue().getBytes(UTF_8));
     }
   }
 

@@ -1,12 +1,20 @@
 package org.intarsia.server.core.diagnostics;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.intarsia.mapping.PositionEncoding;
+import org.intarsia.mapping.Region;
 import org.intarsia.mapping.RegionNode;
+import org.intarsia.mapping.VirtualDocument;
+import org.intarsia.parsers.language.Languages;
+import org.intarsia.parsers.language.Profile;
 import org.intarsia.server.core.children.Responder;
 import org.intarsia.server.core.documents.View;
+import org.intarsia.server.files.Range;
 
 /**
  * Reports which languages of a file were not checked, and which servers failed. Without that, an
@@ -15,8 +23,11 @@ import org.intarsia.server.core.documents.View;
 final class CheckCoverage {
   private CheckCoverage() {}
 
-  /** Adds the languages that no server checked, and the reasons why a server gave no result. */
-  static ObjectNode addTo(ObjectNode result, FileReports file) {
+  /**
+   * Adds each block with the reason if it is skipped, the languages that no server checked, and the
+   * reasons why a server gave no result.
+   */
+  static ObjectNode addTo(ObjectNode result, FileReports file, PositionEncoding encoding) {
     Set<String> unchecked = new TreeSet<>();
     Set<String> failures = new TreeSet<>();
     file.host().refusal().ifPresent(failures::add);
@@ -37,11 +48,31 @@ final class CheckCoverage {
         }
       }
     }
+    ArrayNode blocks = result.putArray("blocks");
     for (View view : file.host().snapshot().virtualViews()) {
       RegionNode region = view.document().first();
-      if (!checked.contains(view.uri())
-          && (!checkedRegions.contains(region) || region.isHiddenFromParent())) {
+      boolean isUnchecked =
+          !checked.contains(view.uri())
+              && (!checkedRegions.contains(region) || region.isHiddenFromParent());
+      if (isUnchecked) {
         unchecked.add(view.language());
+      }
+      for (VirtualDocument.Part part : view.document().parts()) {
+        if (part.own()
+            && !part.node().region().role().equals(Region.INLINE)
+            && !Languages.profile(view.language()).has(Profile.Trait.NOT_CODE)) {
+          ObjectNode block = blocks.addObject().put("language", view.language());
+          block.set(
+              "range", Range.of(part.node().hostSpan(), view.snapshot().text(), encoding).json());
+          file.host()
+              .notes()
+              .reasonToSkip(part.node())
+              .or(
+                  () ->
+                      Optional.of("No server checks " + view.language() + ".")
+                          .filter(any -> isUnchecked))
+              .ifPresent(reason -> block.put("skipped", reason));
+        }
       }
     }
     unchecked.forEach(result.putArray("unchecked")::add);

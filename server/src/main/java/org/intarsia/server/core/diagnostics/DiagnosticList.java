@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.intarsia.parsers.lexing.Lines;
 import org.intarsia.server.config.MessageFilter;
 
@@ -40,7 +41,14 @@ final class DiagnosticList {
 
   boolean has(JsonNode diagnostic, Site site) {
     String message = diagnostic.path("message").asText();
+    // A linter may go by the name of a rule or by its code, and the address of the rule's docs has
+    // the name.
+    String rule =
+        StringUtils.substringAfterLast(
+            StringUtils.removeEnd(diagnostic.path("codeDescription").path("href").asText(), "/"),
+            '/');
     return codes.contains(diagnostic.path("code").asText())
+        || (!rule.isEmpty() && codes.contains(rule))
         || filters.stream().anyMatch(each -> each.matches(message, site.code, site::namesOnLine));
   }
 }

@@ -21,9 +21,11 @@ import org.intarsia.mapping.Feature;
 import org.intarsia.mapping.Position;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.mapping.Span;
+import org.intarsia.mapping.Text;
 import org.intarsia.server.config.ConfigProblem;
 import org.intarsia.server.core.children.Child;
 import org.intarsia.server.core.children.Responder;
+import org.intarsia.server.core.documents.HostFile;
 import org.intarsia.server.core.documents.View;
 import org.intarsia.server.core.remap.RemapContext;
 import org.intarsia.server.core.remap.Shapes;
@@ -67,7 +69,8 @@ final class DiagnosticMapper {
     for (Shown each : distinct.values().stream().sorted(SOURCE_ORDER).toList()) {
       DiagnosticFilter filter = filterOf(each.report.from());
       RegionNode region = regionOf(each.report, each.finding);
-      if (!filter.mayFollowOn(each.diagnostic, region, siteOf(each.report, each.finding))
+      if (!filter.mayFollowOn(
+              each.diagnostic, each.finding.original(), region, siteOf(each.report, each.finding))
           || brokenRegions.add(region.index())) {
         list.add(each.diagnostic);
       } else if (filter.showsHints()) {
@@ -82,7 +85,11 @@ final class DiagnosticMapper {
     View view = report.view();
     OptionalInt severity =
         filterOf(report.from())
-            .severity(finding.original(), regionOf(report, finding), siteOf(report, finding));
+            .severity(
+                finding.original(),
+                finding.reviewed(),
+                regionOf(report, finding),
+                siteOf(report, finding));
     // A bracket left open is reported where the document ends, which may be in generated text.
     Optional<Span> inHost =
         view.isFile()
@@ -108,6 +115,31 @@ final class DiagnosticMapper {
     return diagnostic;
   }
 
+  /** A hint on the first line of each block that is skipped, which says why. */
+  List<ObjectNode> presentSkipped(HostFile host) {
+    Text text = host.snapshot().text();
+    return host.snapshot().root().descendants().stream()
+        .flatMap(
+            node ->
+                host.notes().reasonToSkip(node).stream()
+                    .map(
+                        reason -> {
+                          int start = node.hostSpan().start();
+                          Range line =
+                              Range.of(
+                                  new Span(
+                                      start, Math.max(start, text.lineEnd(text.lineAt(start)))),
+                                  text,
+                                  remap.editor().encoding());
+                          return Json.object("range", line.json())
+                              .put("severity", DiagnosticFilter.HINT)
+                              .put("source", "intarsia")
+                              .put("code", "skipped")
+                              .put("message", "This block is not checked. " + reason);
+                        }))
+        .toList();
+  }
+
   static JsonNode present(ConfigProblem problem) {
     int line = Math.max(0, problem.line() - 1);
     Range wholeLine = new Range(new Position(line, 0), new Position(line + 1, 0));
@@ -123,7 +155,10 @@ final class DiagnosticMapper {
     return diagnostics
         .valueStream()
         .filter(
-            each -> filterOf(from).severity(each, wholeFile, DiagnosticList.Site.NONE).isPresent())
+            each ->
+                filterOf(from)
+                    .severity(each, OptionalInt.empty(), wholeFile, DiagnosticList.Site.NONE)
+                    .isPresent())
         .flatMap(each -> Shapes.DIAGNOSTIC.map(RawJson.of(each), file).stream())
         .map(RawJson::tree)
         .toList();
@@ -137,7 +172,7 @@ final class DiagnosticMapper {
     return new DiagnosticList.Site(report.view().text().content(), finding.span().start());
   }
 
-  private DiagnosticFilter filterOf(Responder responder) {
+  DiagnosticFilter filterOf(Responder responder) {
 
     ServerSpec.DiagnosticRules rules = responder.spec().diagnostics();
     return filters.compute(

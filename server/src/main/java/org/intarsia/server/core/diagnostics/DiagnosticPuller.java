@@ -84,7 +84,7 @@ final class DiagnosticPuller {
         Due next = waiting.remove();
         if (next.file.holds(next.report) && isDue(next.report)) {
           underWay.add(next.report);
-          next.report.pull(next.file::follow, () -> pulled(next));
+          next.report.pull(() -> pulled(next));
         }
       }
       isFilling = false;

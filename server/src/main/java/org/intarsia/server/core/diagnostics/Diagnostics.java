@@ -32,6 +32,7 @@ import org.intarsia.server.core.documents.HostFile;
 import org.intarsia.server.core.documents.View;
 import org.intarsia.server.core.editor.Editor;
 import org.intarsia.server.core.editor.Request;
+import org.intarsia.server.core.evidence.Investigator;
 import org.intarsia.server.core.remap.RemapContext;
 import org.intarsia.server.files.Range;
 import org.intarsia.server.files.Uris;
@@ -46,6 +47,8 @@ public final class Diagnostics {
    * says what could not be checked.
    */
   public static final String WITH_COVERAGE = "intarsia/diagnostics";
+
+  public static final Set<String> METHODS = Set.of("textDocument/diagnostic", WITH_COVERAGE);
 
   private static final Duration TYPING_PAUSE = Duration.ofMillis(120);
   private static final Duration OTHER_FILES_PAUSE = Duration.ofMillis(600);
@@ -72,6 +75,7 @@ public final class Diagnostics {
   private final RemapContext remap;
   private final Children children;
   private final DiagnosticMapper mapper;
+  private final Review.Context reviews;
   private final DiagnosticPublisher publisher;
   private final Map<HostFile, FileReports> files = new LinkedHashMap<>();
   private final Map<String, Map<Child, List<JsonNode>>> elsewhere = new HashMap<>();
@@ -91,6 +95,15 @@ public final class Diagnostics {
     this.remap = remap;
     this.children = children;
     this.mapper = new DiagnosticMapper(remap);
+    this.reviews =
+        new Review.Context(
+            loop,
+            editor,
+            remap.documents(),
+            children,
+            new ChildParser(loop, mapper::filterOf),
+            new Investigator(loop),
+            mapper::filterOf);
     this.publisher = new DiagnosticPublisher(editor);
     this.pullAlarm = new Alarm(loop, this::pullStale);
     this.publishAlarm = new Alarm(loop, this::publishDue);
@@ -108,7 +121,7 @@ public final class Diagnostics {
       return;
     }
     boolean isNew = !files.containsKey(host);
-    FileReports file = files.computeIfAbsent(host, any -> new FileReports(host, children));
+    FileReports file = files.computeIfAbsent(host, any -> new FileReports(host, reviews));
     pullAlarm.reset(isNew ? Duration.ZERO : TYPING_PAUSE);
     if (isNew) {
       elsewhere.keySet().removeIf(uri -> Uris.key(uri).equals(host.path()));
@@ -125,6 +138,9 @@ public final class Diagnostics {
 
   /** A child has sent {@code publishDiagnostics}. */
   public void pushed(Child child, JsonNode params) {
+    if (reviews.parser().takes(child, params)) {
+      return;
+    }
     String uri = params.path("uri").asText();
     if (params.path("diagnostics").isEmpty()
         && !params.hasNonNull("version")
@@ -150,8 +166,7 @@ public final class Diagnostics {
         pullAlarm.within(TYPING_PAUSE);
       }
     } else {
-      report.store(Report.Way.PUSHED, params.path("diagnostics"));
-      heard(file);
+      report.takePush(params.path("diagnostics"), () -> heard(file));
     }
   }
 
@@ -331,7 +346,8 @@ public final class Diagnostics {
       JsonNode awaited =
           withOwn(mapper.present(waiter.file.dependable(), Report::awaitedFindings), host);
       return () -> {
-        waiter.succeed(CheckCoverage.addTo(fullReport(awaited), waiter.file));
+        waiter.succeed(
+            CheckCoverage.addTo(fullReport(awaited), waiter.file, remap.editor().encoding()));
         waiter.file.dependable().forEach(Report::blameIfLate);
       };
     }
@@ -371,7 +387,8 @@ public final class Diagnostics {
   }
 
   private ArrayNode listOf(FileReports file) {
-    return withOwn(mapper.present(file.all(), Report::findings), file.host());
+    return withOwn(mapper.present(file.all(), Report::findings), file.host())
+        .addAll(mapper.presentSkipped(file.host()));
   }
 
   private ArrayNode withOwn(ArrayNode list, HostFile host) {

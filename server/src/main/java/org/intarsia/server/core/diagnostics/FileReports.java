@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.intarsia.server.core.children.Capability;
-import org.intarsia.server.core.children.Children;
 import org.intarsia.server.core.children.Responder;
 import org.intarsia.server.core.documents.HostFile;
 import org.intarsia.server.core.documents.Snapshot;
@@ -20,14 +20,26 @@ final class FileReports {
   private record Key(Responder responder, String uri) {}
 
   private final HostFile host;
-  private final Children children;
+  private final Review.Context context;
+  private final Readings readings;
   private Map<Key, Report> reports = new LinkedHashMap<>();
   private List<Report> listed = List.of();
   private @Nullable Snapshot followed;
 
-  FileReports(HostFile host, Children children) {
+  FileReports(HostFile host, Review.Context context) {
     this.host = host;
-    this.children = children;
+    this.context = context;
+    this.readings = new Readings(host, context);
+  }
+
+  Readings readings() {
+    return readings;
+  }
+
+  /** A review that is not yet started. */
+  Review review(
+      Report report, List<Report.Finding> findings, Consumer<List<Report.Finding>> callback) {
+    return new Review(context, this, report, findings, callback);
   }
 
   HostFile host() {
@@ -63,10 +75,10 @@ final class FileReports {
     Map<Key, Report> former = reports;
     reports = new LinkedHashMap<>();
     for (View view : host.snapshot().views()) {
-      for (Responder responder : children.serving(view)) {
+      for (Responder responder : context.children().serving(view)) {
         Key key = new Key(responder, view.uri());
         if (!responder.spec().disabledFeatures().contains(Capability.DIAGNOSTICS.feature())) {
-          Report report = requireNonNullElse(former.remove(key), new Report(responder, view));
+          Report report = requireNonNullElse(former.remove(key), new Report(this, responder, view));
           report.moveTo(view);
           reports.put(key, report);
         }

@@ -2,17 +2,17 @@ package org.intarsia.server.core.diagnostics;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.OptionalInt;
 import org.intarsia.child.rpc.Cancellable;
 import org.intarsia.child.rpc.Response;
 import org.intarsia.child.rpc.RpcException;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Span;
+import org.intarsia.parsers.scope.ExampleNotes;
 import org.intarsia.server.core.children.Adapter;
 import org.intarsia.server.core.children.Responder;
 import org.intarsia.server.core.documents.View;
@@ -30,12 +30,20 @@ final class Report {
     PULLED
   }
 
-  /** A diagnostic as it came, and where it is now. */
-  record Finding(JsonNode original, Span span) {}
+  /**
+   * A diagnostic as it came, where it is now, and the severity that its {@link Review} has given
+   * it.
+   */
+  record Finding(JsonNode original, Span span, OptionalInt reviewed) {
+    Finding weighed(OptionalInt severity) {
+      return new Finding(original, span, severity);
+    }
+  }
 
   /** For a server that may stay silent when it has found nothing. */
   private static final Duration WAIT_FOR_PUSH = Duration.ofMillis(1500);
 
+  private final FileReports file;
   private final Responder from;
   private final Map<Way, List<Finding>> findings = new EnumMap<>(Way.class);
   private View view;
@@ -44,9 +52,11 @@ final class Report {
   private int generation;
   private boolean unanswered;
   private @Nullable Cancellable pull;
+  private @Nullable Review pushed;
   private @Nullable String failure;
 
-  Report(Responder from, View view) {
+  Report(FileReports file, Responder from, View view) {
+    this.file = file;
     this.from = from;
     this.view = view;
   }
@@ -111,7 +121,8 @@ final class Report {
               int start = edit.move(each.span.start());
               int end =
                   each.span.end() <= edit.start() ? each.span.end() : edit.move(each.span.end());
-              return new Finding(each.original, new Span(start, Math.max(start, end)));
+              return new Finding(
+                  each.original, new Span(start, Math.max(start, end)), each.reviewed);
             })
         .toList();
   }
@@ -128,14 +139,37 @@ final class Report {
     markStale();
   }
 
-  void store(Way way, JsonNode diagnostics) {
-    List<Finding> fresh = new ArrayList<>();
-    for (JsonNode diagnostic : diagnostics) {
-      Range.parse(diagnostic.path("range"))
-          .ifPresent(
-              range -> fresh.add(new Finding(diagnostic, range.in(view.text(), from.encoding()))));
-    }
-    findings.put(way, fresh);
+  /** Takes a push. {@code then} runs once it is reviewed. */
+  void takePush(JsonNode diagnostics, Runnable then) {
+    cancelPushed();
+    pushed =
+        file.review(
+            this,
+            parse(diagnostics),
+            reviewed -> {
+              pushed = null;
+              store(Way.PUSHED, reviewed);
+              then.run();
+            });
+    pushed.start();
+  }
+
+  private List<Finding> parse(JsonNode diagnostics) {
+    return diagnostics
+        .valueStream()
+        .flatMap(
+            each ->
+                Range.parse(each.path("range"))
+                    .map(
+                        range ->
+                            new Finding(
+                                each, range.in(view.text(), from.encoding()), OptionalInt.empty()))
+                    .stream())
+        .toList();
+  }
+
+  private void store(Way way, List<Finding> reviewed) {
+    findings.put(way, reviewed);
     failure = null;
     stale &= way == Way.PUSHED && canPull();
   }
@@ -144,38 +178,64 @@ final class Report {
     return from.canPullDiagnostics(view);
   }
 
-  /**
-   * Asks the responder, unless that is under way. The host must be followed before {@code then}.
-   */
-  void pull(Runnable follow, Runnable then) {
+  /** Asks the responder, unless that is under way. The pull lasts until its answer is reviewed. */
+  void pull(Runnable then) {
     if (pull != null) {
       return;
     }
     int asked = generation;
-    Consumer<Response> take =
-        response -> {
-          follow.run();
-          if (pull != null) {
-            pull = null;
-            take(response);
-            stale |= generation != asked;
-            then.run();
-          }
+    Runnable end =
+        () -> {
+          pull = null;
+          stale |= generation != asked;
+          then.run();
         };
-    pull = Cancellable.NOTHING;
-    Cancellable call = from.pullDiagnostics(view.uri(), Adapter.Depth.ALL, take);
-    pull = pull == null ? null : call;
+    Cancellable asking = () -> {};
+    pull = asking;
+    boolean isExample =
+        from.spec().diagnostics().evidence() != null
+            && !view.isFile()
+            && view.document().parts().stream()
+                .anyMatch(
+                    part ->
+                        part.own()
+                            && (ExampleNotes.isExample(part.node())
+                                || part.node().region().isCheckedInFull()));
+    Cancellable call =
+        from.pullDiagnostics(
+            view.uri(),
+            isExample ? Adapter.Depth.EXAMPLE : Adapter.Depth.ALL,
+            response -> {
+              file.follow();
+              if (pull != null) {
+                take(response, end);
+              }
+            });
+    // The answer may have come already.
+    pull = asking.equals(pull) ? call : pull;
   }
 
-  private void take(Response response) {
+  private void take(Response response, Runnable end) {
     RpcException error = response.error();
     unanswered = error != null && error.code() == RpcException.REQUEST_FAILED;
     if (error == null) {
-      store(Way.PULLED, response.result().get("items").tree());
-    } else if (!error.asksToTryAgain() || staleFor().toSeconds() > 30) {
+      Review review =
+          file.review(
+              this,
+              parse(response.result().get("items").tree()),
+              reviewed -> {
+                store(Way.PULLED, reviewed);
+                end.run();
+              });
+      pull = review;
+      review.start();
+      return;
+    }
+    if (!error.asksToTryAgain() || staleFor().toSeconds() > 30) {
       failure = error.getMessage();
       stale = false;
     }
+    end.run();
   }
 
   boolean isBeingPulled() {
@@ -197,7 +257,16 @@ final class Report {
     return staleSince;
   }
 
+  private void cancelPushed() {
+    if (pushed != null) {
+      pushed.cancel();
+      pushed = null;
+    }
+  }
+
+  /** Drops what is being asked or reviewed. */
   void cancelPull() {
+    cancelPushed();
     if (pull != null) {
       pull.cancel();
       pull = null;
@@ -212,6 +281,9 @@ final class Report {
 
   /** Whether the responder has finished, or has failed. Silence never passes for a result. */
   boolean isFinal() {
+    if (pushed != null) {
+      return false;
+    }
     if (!stale || from.availability() == Responder.Availability.GONE) {
       return true;
     }
@@ -224,6 +296,7 @@ final class Report {
   /** Whether the responder runs, and has yet to push its diagnostics on this text. */
   private boolean awaitsPush() {
     return stale
+        && pushed == null
         && from.mayPushDiagnostics()
         && from.availability() == Responder.Availability.READY
         && !canPull();

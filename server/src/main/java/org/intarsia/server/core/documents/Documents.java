@@ -124,6 +124,14 @@ public final class Documents {
     }
   }
 
+  /** Brings the documents of a file up to date with what has been noted about its examples. */
+  public void replan(HostFile host) {
+    if (host.needsReplan() && !host.isClosed()) {
+      host.replan(++revision);
+      announce(host);
+    }
+  }
+
   /** Parses every file again, by the new config of its folder. */
   public void reconfigure(Map<Path, FolderConfig> byFolder) {
     for (HostFile host : all()) {

@@ -11,6 +11,7 @@ import org.intarsia.mapping.Text;
 import org.intarsia.mapping.VirtualDocument;
 import org.intarsia.parsers.ParsedFile;
 import org.intarsia.parsers.scope.DocumentPlanner;
+import org.intarsia.parsers.scope.ExampleNotes;
 import org.intarsia.server.config.Config;
 import org.intarsia.server.files.Uris;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,8 @@ public final class HostFile {
   private final Identity identity;
   private final VirtualNames names;
   private final String path;
+  private final ExampleNotes notes = new ExampleNotes();
+  private int plannedNotes;
   private FolderConfig folder;
   private DocumentPlanner planner;
   private ParsedFile parsed;
@@ -40,7 +43,7 @@ public final class HostFile {
     this.identity = identity;
     this.folder = folder;
     this.version = version;
-    this.planner = new DocumentPlanner(config().languages());
+    this.planner = new DocumentPlanner(config().languages(), notes);
     this.names = new VirtualNames(Uris.of(folder.folder()).replaceFirst("/$", ""), identity.number);
     this.path = Uris.key(identity.uri);
     this.parsed = config().parser().parseFile(text.content(), identity.language, path);
@@ -109,6 +112,15 @@ public final class HostFile {
     return planner;
   }
 
+  public ExampleNotes notes() {
+    return notes;
+  }
+
+  /** Whether its documents are behind its {@link #notes}. */
+  public boolean needsReplan() {
+    return plannedNotes != notes.version();
+  }
+
   /** A URI that no other document has, for one that is opened for a moment. */
   public String scratchUri(VirtualDocument document) {
     return names.fresh(document, config().languages());
@@ -132,9 +144,14 @@ public final class HostFile {
   /** The text stays, so requests that are under way can still be answered. */
   void reconfigure(FolderConfig changed) {
     folder = changed;
-    planner = new DocumentPlanner(config().languages());
+    planner = new DocumentPlanner(config().languages(), notes);
     parsed = config().parser().parseFile(snapshot.text().content(), identity.language, path);
     snapshot = snapshotOf(snapshot.text(), snapshot.revision(), snapshot.history(), snapshot);
+  }
+
+  /** The documents change, so an edit that a child has made for them is out of date. */
+  void replan(long revision) {
+    snapshot = snapshotOf(snapshot.text(), revision, snapshot.history(), snapshot);
   }
 
   void close() {
@@ -148,6 +165,7 @@ public final class HostFile {
     if (hasTooManyRegions) {
       root = RegionNode.grow(text.content(), identity.language, any -> List.of());
     }
+    plannedNotes = notes.version();
     List<VirtualDocument> documents = planner.plan(root);
     return new Snapshot(
         this,

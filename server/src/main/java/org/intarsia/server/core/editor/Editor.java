@@ -2,7 +2,9 @@ package org.intarsia.server.core.editor;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -35,6 +37,8 @@ public final class Editor {
   private final Peer peer;
   private final EditorCapabilities capabilities;
   private final UnaryOperator<RawJson> filter;
+  private final List<Runnable> untilAnswered = new ArrayList<>();
+  private int openRequests;
   private final Set<String> told = new HashSet<>();
 
   public Editor(Peer peer, EditorCapabilities capabilities, UnaryOperator<RawJson> filter) {
@@ -69,6 +73,28 @@ public final class Editor {
             : Response.failure(
                 error.code(),
                 filter.apply(new JsonOut().value(error.getMessage()).done()).asString()));
+  }
+
+  /** Notes a request whose answer needs the virtual documents to stay as they are. */
+  public void awaits(Request request) {
+    openRequests++;
+    request.owns(
+        () -> {
+          if (--openRequests == 0) {
+            List<Runnable> due = List.copyOf(untilAnswered);
+            untilAnswered.clear();
+            due.forEach(Runnable::run);
+          }
+        });
+  }
+
+  /** Runs a task as soon as no such request is open. */
+  public void whenAnswered(Runnable task) {
+    if (openRequests == 0) {
+      task.run();
+    } else {
+      untilAnswered.add(task);
+    }
   }
 
   public void show(Severity severity, String message) {

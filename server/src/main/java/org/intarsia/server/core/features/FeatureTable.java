@@ -85,7 +85,7 @@ public final class FeatureTable {
     structure(new SemanticTokens(legend, remap.documents()));
     edits(children, editor);
     rows.put("workspace/executeCommand", new Commands(editor, children, remap)::execute);
-    for (String method : List.of(DOCUMENT + "diagnostic", Diagnostics.WITH_COVERAGE)) {
+    for (String method : Diagnostics.METHODS) {
       rows.put(
           method,
           request -> diagnostics.answer(request, router.snapshotOf(request).map(Snapshot::host)));

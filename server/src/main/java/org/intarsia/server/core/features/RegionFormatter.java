@@ -85,7 +85,7 @@ final class RegionFormatter {
   }
 
   private void openTemporarily(Child child, String uri) {
-    temporary = child.openTemporarily(uri, document);
+    temporary = child.openTemporarily(uri, document.language(), document.text());
     request.owns(temporary);
   }
 

@@ -1,4 +1,5 @@
 package org.intarsia.server.files.packages;
+
 import java.nio.file.Path;
 
 /** A package whose source is in the repository. Its docs are checked against that source. */
@@ -12,6 +13,9 @@ public sealed interface OwnPackage permits NpmPackage, PythonPackage {
   /** Whether a module, as an import spells it, is this package or a part of it. */
   boolean covers(String module);
 
-  /** Whether a module that it covers, and that a server did not find, is certain not to exist once it is built. */
+  /**
+   * Whether a module that it covers, and that a server did not find, is certain not to exist once
+   * it is built.
+   */
   boolean lacks(String module);
 }

@@ -11,6 +11,7 @@ import org.intarsia.server.batch.Checker;
 import org.intarsia.server.batch.Finding;
 import org.intarsia.server.batch.MachineReports;
 import org.intarsia.server.batch.Severity;
+import org.intarsia.server.batch.SkippedBlock;
 import org.intarsia.server.batch.TextReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -45,6 +46,11 @@ final class CheckCommand extends FilesCommand {
   private boolean hints;
 
   @Option(
+      names = "--skipped",
+      description = "Lists the blocks that were not checked, each with its reason.")
+  private boolean listsSkipped;
+
+  @Option(
       names = "--strict",
       description = "Gives exit code 2 if a language has no server or a file is skipped.")
   private boolean strict;
@@ -76,7 +82,7 @@ final class CheckCommand extends FilesCommand {
     List<Finding> all = checker.findings();
     List<Finding> findings = newOnly.apply(all);
     if (newBaseline == null) {
-      show(findings);
+      show(findings, checker);
     }
     if (!reportProblems() || !reportUnchecked()) {
       warn("The check is not complete.");
@@ -86,18 +92,27 @@ final class CheckCommand extends FilesCommand {
       tell("Wrote " + counted(worthShowing(all).size(), "finding") + " to " + newBaseline + ".");
       return ExitCode.CLEAN;
     }
-    tell(summary(files, findings, all.size() - findings.size()));
+    tell(summary(files, checker, findings, all.size() - findings.size()));
     return findings.stream().anyMatch(finding -> finding.severity().isAtLeast(failOn))
         ? ExitCode.FINDINGS
         : ExitCode.CLEAN;
   }
 
-  private void show(List<Finding> findings) throws IOException {
+  private void show(List<Finding> findings, Checker checker) throws IOException {
     switch (format) {
-      case JSON -> print(MachineReports.json(findings, problems));
+      case JSON ->
+          print(MachineReports.withBlocks(MachineReports.json(findings, problems), checker));
       case SARIF -> print(MachineReports.sarif(worthShowing(findings), problems));
       case GITHUB -> worthShowing(findings).forEach(each -> print(MachineReports.github(each)));
       case TEXT -> worthShowing(findings).forEach(each -> print(TextReport.of(each)));
+    }
+    // Stdout of the other formats is for a program.
+    for (SkippedBlock block : listsSkipped ? checker.skipped() : List.<SkippedBlock>of()) {
+      if (format == Format.TEXT) {
+        print(block.describe());
+      } else {
+        warn(block.describe());
+      }
     }
   }
 
@@ -121,7 +136,7 @@ final class CheckCommand extends FilesCommand {
     return !strict || (problems.unchecked().isEmpty() && problems.skipped().isEmpty());
   }
 
-  private String summary(int files, List<Finding> findings, int inBaseline) {
+  private String summary(int files, Checker checker, List<Finding> findings, int inBaseline) {
     List<String> parts = new ArrayList<>();
     for (Severity severity : Severity.values()) {
       long count = findings.stream().filter(finding -> finding.severity() == severity).count();
@@ -135,6 +150,16 @@ final class CheckCommand extends FilesCommand {
     if (inBaseline > 0) {
       parts.add(inBaseline + " in the baseline");
     }
-    return "Checked " + counted(files, "file") + ": " + String.join(", ", parts) + ".";
+    int skipped = checker.skipped().size();
+    return "Checked "
+        + counted(files, "file")
+        + ": "
+        + String.join(", ", parts)
+        + ". "
+        + counted(checker.checkedBlocks(), "block")
+        + " checked, "
+        + skipped
+        + " skipped"
+        + (skipped > 0 && !listsSkipped ? " (see --skipped)." : ".");
   }
 }

@@ -89,7 +89,7 @@ public final class Doctor {
           program + " is not started in a project that is not trusted.",
           "If you trust its authors, run `intarsia trust`.");
     }
-    Adapter adapter = new Adapters(discovery).create(spec, launch);
+    Adapter adapter = new Adapters(invocation).create(spec, launch);
     ConfinedLaunch confined = ConfinedLaunch.of(spec, launch, adapter, invocation);
     Optional<String> nodeFix = NodeRuntime.fixFor(launch, confined.folder());
     JsonNode options = Json.merged(adapter.initializationOptions(), server.initializationOptions());

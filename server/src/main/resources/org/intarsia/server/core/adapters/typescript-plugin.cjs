@@ -130,8 +130,7 @@ function adopt(ts, { project: inferred, languageService: service }) {
 }
 
 function firstSyntaxError(ts, name, text) {
-  const first = ts.createSourceFile(name, text, ts.ScriptTarget.Latest).parseDiagnostics[0];
-  return first ? { offset: first.start, length: first.length, code: first.code, message: ts.flattenDiagnosticMessageText(first.messageText, "\n") } : null;
+  return ts.createSourceFile(name, text, ts.ScriptTarget.Latest).parseDiagnostics[0]?.start ?? null;
 }
 
 function addRequests(ts, { session, project: { projectService } }) {

@@ -1,0 +1,217 @@
+package org.intarsia.parsers.examples;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.intarsia.mapping.Edit;
+import org.intarsia.mapping.EditRefusedException;
+import org.intarsia.parsers.language.Fragment;
+import org.intarsia.parsers.language.Framing;
+import org.intarsia.parsers.language.Profile;
+import org.intarsia.parsers.lexing.Lines;
+import org.intarsia.parsers.lexing.Token;
+import org.intarsia.parsers.lexing.Tokens;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for a reading in which a block parses. The caller has a real parser read the {@link #texts}
+ * and hands back what it says, until there is a {@link #verdict}.
+ *
+ * <p>The block is tried as it is written, then with stand-ins for its placeholders, and then as
+ * each kind of fragment. After that the paragraph with the first error is tried as a fragment by
+ * itself, and so on down the block.
+ */
+public final class ReadingSearch {
+  private static final int MOST_ROUNDS = 12;
+
+  /**
+   * A reading, and the offset in the block that its first error must lie beyond for it to be of
+   * use.
+   */
+  private record Attempt(Framing framing, int mustPass) {}
+
+  private final Profile profile;
+  private final String code;
+  private final Tokens tokens;
+  private final List<Edit> placeholders;
+  private List<Attempt> attempts;
+  private Framing best = Framing.AS_WRITTEN;
+  private int errorAt = -1;
+  private int rounds;
+  private @Nullable ParseVerdict verdict;
+
+  public ReadingSearch(Profile profile, String code) {
+    this.profile = profile;
+    this.code = code;
+    this.placeholders = profile.placeholders(code);
+    this.tokens = profile.tokens(blanked(code, placeholders));
+    Framing guess = profile.scan(code).framing();
+    List<Edit> standIns =
+        Sketches.namesNoRealModule(profile.tokens(code), placeholders) ? List.of() : placeholders;
+    Stream<Framing> plain = Stream.of(guess, new Framing(guess.before(), guess.after(), standIns));
+    attempts =
+        Stream.concat(plain, wrapped(standIns))
+            .distinct()
+            .map(each -> new Attempt(each, -1))
+            .toList();
+  }
+
+  /** Empty once there is a verdict. */
+  public List<String> texts() {
+    return attempts.stream().map(each -> each.framing.applyTo(code)).toList();
+  }
+
+  /** Takes the offset of the first syntax error in each of the texts, if it has one. */
+  public void take(List<OptionalInt> firstErrors) {
+    boolean advances = false;
+    for (int i = 0; i < attempts.size(); i++) {
+      Framing framing = attempts.get(i).framing;
+      if (firstErrors.get(i).isEmpty()) {
+        end(new ParseVerdict(ParseVerdict.Kind.PARSES, framing, ""));
+        return;
+      }
+      int at =
+          Math.min(
+              code.length(),
+              framing.toWritten(
+                  Math.max(0, firstErrors.get(i).getAsInt() - framing.before().length())));
+      // A frame that gets no further than the line of the error has only moved the blame.
+      boolean isFurther =
+          errorAt < 0 || at > (framing.wraps() ? Lines.end(code, errorAt) : errorAt);
+      if (isFurther && at > attempts.get(i).mustPass) {
+        best = framing;
+        errorAt = at;
+        advances = true;
+      }
+    }
+    attempts = advances && !best.wraps() && ++rounds < MOST_ROUNDS ? inParts() : List.of();
+    if (attempts.isEmpty()) {
+      giveUp(errorAt);
+    }
+  }
+
+  /** Ends the search with a block that does not parse, and has its first error at an offset. */
+  public void giveUp(int firstError) {
+    end(
+        Sketches.reasonToSkip(profile, code, placeholders, firstError)
+            .map(reason -> new ParseVerdict(ParseVerdict.Kind.SKIPPED, Framing.AS_WRITTEN, reason))
+            .orElseGet(
+                () ->
+                    new ParseVerdict(
+                        ParseVerdict.Kind.BROKEN,
+                        errorAt < 0 ? attempts.get(0).framing : best,
+                        "")));
+  }
+
+  public Optional<ParseVerdict> verdict() {
+    return Optional.ofNullable(verdict);
+  }
+
+  private void end(ParseVerdict found) {
+    verdict = found;
+    attempts = List.of();
+  }
+
+  private Stream<Framing> wrapped(List<Edit> standIns) {
+    return fragmentsAt(0, tokens.size())
+        .flatMap(
+            each ->
+                merged(standIns, unterminated(tokens.size(), each))
+                    .map(edits -> new Framing(each.before(), each.after(), edits))
+                    .stream());
+  }
+
+  /** The part with the error is its paragraph, or else just its statement. */
+  private List<Attempt> inParts() {
+    int error = Math.min(tokens.indexAt(errorAt), tokens.size() - 1);
+    List<Attempt> parts = new ArrayList<>();
+    for (IntPredicate starts :
+        List.<IntPredicate>of(this::startsParagraph, this::startsStatement)) {
+      int first = error;
+      while (first > 0 && !starts.test(first)) {
+        first--;
+      }
+      int end = error + 1;
+      while (end < tokens.size() && !starts.test(end)) {
+        end++;
+      }
+      if (first >= 0 && (first > 0 || end < tokens.size())) {
+        parts.addAll(asFragment(first, end));
+      }
+    }
+    return parts.stream().distinct().toList();
+  }
+
+  private List<Attempt> asFragment(int first, int end) {
+    int from = tokens.get(first).start();
+    int to = tokens.get(end - 1).end();
+    return fragmentsAt(first, end)
+        .flatMap(
+            each -> {
+              Edit opening = new Edit(from, from, each.before());
+              return merged(
+                  best.edits(),
+                  Stream.concat(Stream.of(opening), unterminated(end, each).stream()).toList())
+                  .flatMap(edits -> merged(edits, List.of(new Edit(to, to, each.after()))))
+                  .stream();
+            })
+        .map(edits -> new Attempt(new Framing("", "", edits), to))
+        .toList();
+  }
+
+  private Stream<Fragment> fragmentsAt(int first, int end) {
+    String part =
+        first < end ? code.substring(tokens.get(first).start(), tokens.get(end - 1).end()) : "";
+    return profile.fragments().stream().filter(each -> each.start().matcher(part).lookingAt());
+  }
+
+  /** A fragment often ends with the comma or semicolon that it would have in its place. */
+  private List<Edit> unterminated(int end, Fragment fragment) {
+    Token last = tokens.get(end - 1);
+    return last.isAny(",", ";") && !fragment.before().isEmpty()
+        ? List.of(new Edit(last.start(), last.end(), ""))
+        : List.of();
+  }
+
+  private boolean startsStatement(int index) {
+    Token token = tokens.get(index);
+    return tokens.isTopLevel(index)
+        && token.startsLine()
+        && tokens.column(index) == 0
+        && !token.is(Token.Kind.CLOSE)
+        && !tokens.get(index - 1).isAny(",", "=", "=>");
+  }
+
+  /** A blank line or a comment sets it apart. */
+  private boolean startsParagraph(int index) {
+    return startsStatement(index)
+        && StringUtils.countMatches(
+                code.substring(tokens.get(index - 1).end(), tokens.get(index).start()), '\n')
+            > 1;
+  }
+
+  private static Optional<List<Edit>> merged(List<Edit> some, List<Edit> others) {
+    try {
+      return Optional.of(Edit.inOrder(Stream.concat(some.stream(), others.stream()).toList()));
+    } catch (EditRefusedException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** A placeholder could mislead the lexer. What takes its place keeps all offsets. */
+  private static String blanked(String code, List<Edit> placeholders) {
+    return Edit.apply(
+        code,
+        placeholders.stream()
+            .map(
+                each ->
+                    new Edit(
+                        each.span(),
+                        each.span().in(code).replaceAll(".", each.text().isEmpty() ? " " : "x")))
+            .toList());
+  }
+}

@@ -1,0 +1,167 @@
+package org.intarsia.server.core.diagnostics;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.intarsia.child.rpc.Cancellable;
+import org.intarsia.child.rpc.Loop;
+import org.intarsia.child.rpc.RpcException;
+import org.intarsia.mapping.Text;
+import org.intarsia.child.json.Json;
+import org.intarsia.parsers.language.Languages;
+import org.intarsia.server.core.children.Adapter;
+import org.intarsia.server.core.children.Child;
+import org.intarsia.server.core.children.Responder;
+import org.intarsia.server.core.documents.View;
+import org.intarsia.server.files.Range;
+import org.intarsia.server.files.Uris;
+
+/**
+ * Has a child's parser read some texts. Without an adapter's help, each is opened as a document for
+ * a moment.
+ */
+final class ChildParser {
+  private static final int MOST_TRIES = 20;
+
+  private record Key(Child child, String uri) {}
+
+  private final Loop loop;
+  private final Function<Responder, DiagnosticFilter> filters;
+  private final Map<Key, Consumer<JsonNode>> awaitedPushes = new HashMap<>();
+
+  ChildParser(Loop loop, Function<Responder, DiagnosticFilter> filters) {
+    this.loop = loop;
+    this.filters = filters;
+  }
+
+  /**
+   * Gives the offset of the first syntax error of each text. The list is empty if the child did not
+   * say.
+   */
+  void parse(Child child, View like, List<String> texts, Consumer<List<OptionalInt>> callback) {
+    ObjectNode arguments =
+        Json.object()
+            .put("name", "a." + Languages.builtIn().get(like.language()).extensions().get(0));
+    texts.forEach(arguments.putArray("texts")::add);
+    child
+        .adapter()
+        .inspect(
+            child,
+            "parse",
+            arguments,
+            response -> {
+              if (response.result().isArray()) {
+                callback.accept(
+                    response.result().elements().stream()
+                        .map(
+                            each ->
+                                each.isAbsent()
+                                    ? OptionalInt.empty()
+                                    : OptionalInt.of(each.asInt(0)))
+                        .toList());
+              } else {
+                parseAsDocuments(child, like, texts, callback);
+              }
+            });
+  }
+
+  /** Whether a push is about one of these documents, and so about none of the session's. */
+  boolean takes(Child child, JsonNode params) {
+    Consumer<JsonNode> waiting =
+        awaitedPushes.get(new Key(child, Uris.key(params.path("uri").asText())));
+    if (waiting != null) {
+      waiting.accept(params.path("diagnostics"));
+    }
+    return waiting != null;
+  }
+
+  private void parseAsDocuments(
+      Child child, View like, List<String> texts, Consumer<List<OptionalInt>> callback) {
+    DiagnosticFilter filter = filters.apply(child);
+    Map<Integer, JsonNode> reports = new HashMap<>();
+    for (int i = 0; i < texts.size(); i++) {
+      int index = i;
+      diagnose(
+          child,
+          like,
+          Text.of(texts.get(i)),
+          report -> {
+            reports.put(index, report);
+            if (reports.size() == texts.size()) {
+              callback.accept(
+                  !reports.values().stream().allMatch(JsonNode::isArray)
+                      ? List.of()
+                      : IntStream.range(0, texts.size())
+                          .mapToObj(
+                              each ->
+                                  firstError(
+                                      reports.getOrDefault(each, report),
+                                      Text.of(texts.get(each)),
+                                      filter,
+                                      child))
+                          .toList());
+            }
+          });
+    }
+  }
+
+  private void diagnose(Child child, View like, Text text, Consumer<JsonNode> callback) {
+    String uri = like.host().scratchUri(like.document());
+    Cancellable open = child.openTemporarily(uri, like.language(), text);
+    Consumer<JsonNode> end =
+        report -> {
+          open.cancel();
+          callback.accept(report);
+        };
+    if (child.canPullDiagnostics(null)) {
+      pull(child, uri, MOST_TRIES, end);
+      return;
+    }
+    Key key = new Key(child, Uris.key(uri));
+    Cancellable timer =
+        loop.after(
+            child.spec().requestTimeout(),
+            () -> {
+              awaitedPushes.remove(key);
+              end.accept(Json.object());
+            });
+    awaitedPushes.put(
+        key,
+        report -> {
+          awaitedPushes.remove(key);
+          timer.cancel();
+          end.accept(report);
+        });
+  }
+
+  /** A server may drop a request when another document changes. */
+  private static void pull(Child child, String uri, int tries, Consumer<JsonNode> callback) {
+    child.pullDiagnostics(
+        uri,
+        Adapter.Depth.EXAMPLE,
+        response -> {
+          RpcException error = response.error();
+          if (error != null && error.asksToTryAgain() && tries > 0) {
+            pull(child, uri, tries - 1, callback);
+          } else {
+            callback.accept(response.result().get("items").tree());
+          }
+        });
+  }
+
+  private static OptionalInt firstError(
+      JsonNode report, Text text, DiagnosticFilter filter, Child child) {
+    return report
+        .valueStream()
+        .filter(each -> filter.isFromParser(each, new DiagnosticList.Site(text.content(), 0)))
+        .flatMap(each -> Range.parse(each.path("range")).stream())
+        .mapToInt(range -> range.in(text, child.encoding()).start())
+        .min();
+  }
+}

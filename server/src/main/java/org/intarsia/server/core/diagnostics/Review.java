@@ -1,0 +1,279 @@
+package org.intarsia.server.core.diagnostics;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.intarsia.child.rpc.Cancellable;
+import org.intarsia.child.rpc.Loop;
+import org.intarsia.mapping.Feature;
+import org.intarsia.mapping.RegionNode;
+import org.intarsia.mapping.Span;
+import org.intarsia.mapping.VirtualDocument;
+import org.intarsia.parsers.examples.FailureMarks;
+import org.intarsia.parsers.examples.ParseVerdict;
+import org.intarsia.parsers.language.Languages;
+import org.intarsia.parsers.lexing.Tokens;
+import org.intarsia.parsers.scope.ExampleNotes;
+import org.intarsia.server.core.children.Child;
+import org.intarsia.server.core.children.Children;
+import org.intarsia.server.core.children.Responder;
+import org.intarsia.server.core.diagnostics.Report.Finding;
+import org.intarsia.server.core.documents.Documents;
+import org.intarsia.server.core.documents.View;
+import org.intarsia.server.core.editor.Editor;
+import org.intarsia.server.core.evidence.Investigator;
+import org.intarsia.server.core.evidence.Suspect;
+import org.intarsia.server.core.evidence.Weight;
+
+/**
+ * Decides the severity of one server's findings in the examples of one document. It asks three
+ * things in order: whether the block parses, whether it misuses something real, and whether it is
+ * meant to fail.
+ */
+final class Review implements Cancellable {
+  /** The parts of a session that reviews use. */
+  record Context(
+      Loop loop,
+      Editor editor,
+      Documents documents,
+      Children children,
+      ChildParser parser,
+      Investigator investigator,
+      Function<Responder, DiagnosticFilter> filters) {}
+
+  private final Context context;
+  private final FileReports file;
+  private final Responder from;
+  private final DiagnosticFilter filter;
+  private final List<Finding> findings;
+  private final Consumer<List<Finding>> callback;
+  private final Map<RegionNode, Tokens> tokens = new HashMap<>();
+  private View view;
+  private boolean isCancelled;
+
+  Review(
+      Context context,
+      FileReports file,
+      Report report,
+      List<Finding> findings,
+      Consumer<List<Finding>> callback) {
+    this.context = context;
+    this.file = file;
+    this.from = report.from();
+    this.view = report.view();
+    this.filter = context.filters.apply(from);
+    this.findings = findings;
+    this.callback = callback;
+  }
+
+  /**
+   * Calls back at once if there is nothing to find out, and never if the document changes first.
+   */
+  void start() {
+    List<Finding> inExamples = findings.stream().filter(this::isShownInExample).toList();
+    inExamples.stream()
+        .filter(this::isSyntaxError)
+        .sorted(Comparator.comparingInt(each -> each.span().start()))
+        .forEach(
+            each -> {
+              VirtualDocument.Part part = partOf(each);
+              file.readings()
+                  .seek(
+                      view,
+                      part.node(),
+                      part.span().clamp(each.span().start()) - part.span().start());
+            });
+    Set<String> unknown =
+        inExamples.stream()
+            .filter(each -> kindOf(each).equals("name"))
+            .map(each -> each.span().in(view.text().content()))
+            .collect(Collectors.toCollection(HashSet::new));
+    unknown.removeAll(view.host().notes().impliedImports(view.language()).keySet());
+    if (inExamples.isEmpty()) {
+      finish(Map.of());
+    } else if (unknown.isEmpty()) {
+      file.readings().whenSettled(this::weigh);
+    } else {
+      context.investigator.findImports(
+          view,
+          unknown,
+          statements -> {
+            statements.forEach(
+                (name, statement) -> view.host().notes().imply(view.language(), name, statement));
+            file.readings().whenSettled(this::weigh);
+          });
+    }
+  }
+
+  @Override
+  public void cancel() {
+    isCancelled = true;
+  }
+
+  private void weigh() {
+    if (!isCurrent()) {
+      return;
+    }
+    List<Suspect> suspects =
+        findings.stream()
+            .filter(each -> isShownInExample(each) && !verdictIs(ParseVerdict.Kind.BROKEN, each))
+            .map(this::suspectOf)
+            .filter(each -> !each.kind().isEmpty() && !each.kind().equals("name"))
+            .distinct()
+            .toList();
+    Optional<Child> child =
+        context.children.childrenOf(view).stream().filter(from::equals).findAny();
+    if (suspects.isEmpty() || child.isEmpty()) {
+      finish(Map.of());
+    } else {
+      context.investigator.weigh(
+          child.get(),
+          view,
+          suspects,
+          weights -> {
+            if (isCurrent()) {
+              finish(weights);
+            }
+          });
+    }
+  }
+
+  /** Following the host cancels the review of a text that has changed. */
+  private boolean isCurrent() {
+    file.follow();
+    view = view.latest().orElse(view);
+    return !isCancelled;
+  }
+
+  private void finish(Map<Suspect, Weight> weights) {
+    callback.accept(
+        findings.stream()
+            .map(
+                each ->
+                    each.weighed(view.isFile() ? OptionalInt.empty() : severityOf(each, weights)))
+            .toList());
+  }
+
+  /** With none, the server's own severity and the lists of the config decide. */
+  private OptionalInt severityOf(Finding finding, Map<Suspect, Weight> weights) {
+    RegionNode node = partOf(finding).node();
+    if (node.region().isMeantToFail(finding.original().path("code").asText())) {
+      return OptionalInt.of(DiagnosticFilter.HINT);
+    }
+    if (!isShownInExample(finding)) {
+      return OptionalInt.empty();
+    }
+    OptionalInt severity;
+    if (filter.isFromParser(finding.original(), siteOf(finding))) {
+      // Another block has misled this server, or another server has a stricter parser.
+      severity =
+          verdictIs(ParseVerdict.Kind.PARSES, finding)
+              ? OptionalInt.of(DiagnosticFilter.HINT)
+              : OptionalInt.empty();
+    } else {
+      Weight weight = weights.get(suspectOf(finding));
+      severity =
+          weight != null && !leavesOutArguments(finding)
+              ? OptionalInt.of(weight.severity())
+              : verdictIs(ParseVerdict.Kind.BROKEN, finding) && filter.knowsItsParser()
+                  ? OptionalInt.of(DiagnosticFilter.HINT)
+                  : filter.withoutEvidence(finding.original(), siteOf(finding));
+    }
+    boolean isMarked =
+        severity.orElse(1) < DiagnosticFilter.HINT
+            && new FailureMarks(tokensOf(node)).covers(offsetInRegion(finding));
+    return isMarked ? OptionalInt.of(DiagnosticFilter.HINT) : severity;
+  }
+
+  /** Dots among the arguments of a call may stand for any number of them. */
+  private boolean leavesOutArguments(Finding finding) {
+    if (!kindOf(finding).equals("call")) {
+      return false;
+    }
+    Tokens code = tokensOf(partOf(finding).node());
+    int at = code.indexAt(offsetInRegion(finding));
+    int last = Math.max(at, code.indexAt(offsetInRegion(finding) + finding.span().length()) - 1);
+    int open =
+        code.get(at + 1).isAny("=", ":", ",", "}")
+            ? Tokens.NONE
+            : code.get(last + 1).is("(")
+                ? last + 1
+                : code.get(last).is(")") ? code.partner(last) : code.parent(at);
+    return open != Tokens.NONE
+        && IntStream.range(open, code.after(open))
+            .anyMatch(i -> code.get(i).isAny("...", "…", ".."));
+  }
+
+  private boolean isShownInExample(Finding finding) {
+    RegionNode node = partOf(finding).node();
+    return !view.isFile()
+            && ExampleNotes.isExample(node)
+            && filter.isOpenToReview(finding.original(), node, siteOf(finding))
+            && view.document().toHostOrRegionEnd(finding.span(), Feature.DIAGNOSTICS).isPresent()
+        || isErrorAtStandIn(finding);
+  }
+
+  /** It has no place in the host, but the block must not pass for one that parses. */
+  private boolean isErrorAtStandIn(Finding finding) {
+    VirtualDocument.Part part = partOf(finding);
+    return !view.isFile()
+        && part.own()
+        && part.span().contains(finding.span())
+        && ExampleNotes.isExample(part.node())
+        && part.node().region().placeholders().isEmpty()
+        && filter.isFromParser(finding.original(), siteOf(finding));
+  }
+
+  /** Any error of a server whose parser is not known may be a syntax error. */
+  private boolean isSyntaxError(Finding finding) {
+    return filter.knowsItsParser()
+        ? filter.isFromParser(finding.original(), siteOf(finding))
+        : from.mayPushDiagnostics() && finding.original().path("severity").asInt(1) == 1;
+  }
+
+  private boolean verdictIs(ParseVerdict.Kind kind, Finding finding) {
+    return view.host()
+        .notes()
+        .verdictOn(ExampleNotes.Code.of(partOf(finding).node().region()))
+        .filter(each -> each.kind() == kind)
+        .isPresent();
+  }
+
+  private Suspect suspectOf(Finding finding) {
+    return new Suspect(kindOf(finding), finding.original().path("code"), finding.span());
+  }
+
+  private String kindOf(Finding finding) {
+    return filter.kindOf(finding.original(), siteOf(finding));
+  }
+
+  private VirtualDocument.Part partOf(Finding finding) {
+    return view.document().partAt(finding.span());
+  }
+
+  private DiagnosticList.Site siteOf(Finding finding) {
+    return new DiagnosticList.Site(view.text().content(), finding.span().start());
+  }
+
+  private Tokens tokensOf(RegionNode node) {
+    return tokens.computeIfAbsent(
+        node, any -> Languages.profile(view.language()).tokens(node.region().text()));
+  }
+
+  private int offsetInRegion(Finding finding) {
+    VirtualDocument.Part part = partOf(finding);
+    Span local =
+        new Span(part.span().clamp(finding.span().start()), part.span().clamp(finding.span().end()))
+            .shifted(-part.span().start());
+    return part.map().toSource(local, Feature.NAVIGATION).map(Span::start).orElse(0);
+  }
+}

@@ -1,0 +1,133 @@
+package org.intarsia.server.core.evidence;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
+import org.intarsia.child.rpc.Loop;
+import org.intarsia.server.core.children.Child;
+import org.intarsia.server.core.documents.View;
+import org.intarsia.server.files.Uris;
+import org.intarsia.server.files.packages.NpmPackage;
+import org.intarsia.server.files.packages.OwnPackage;
+import org.intarsia.server.files.packages.PythonPackage;
+import org.intarsia.server.files.packages.Repository;
+import org.intarsia.server.files.packages.RepositoryIndex;
+
+/**
+ * Looks into findings with the help of their child and of the repository around the page. Its
+ * methods are called in the session's loop and call back there, but it reads the disk on threads of
+ * its own.
+ */
+public final class Investigator {
+  /**
+   * After this the repository is read again, since not every editor says when a file has changed.
+   */
+  private static final Duration FRESH = Duration.ofSeconds(20);
+
+  /** These pages show old code on purpose. */
+  private static final Pattern HISTORY =
+      Pattern.compile(
+          "(?i)(?:^|[/_. -])(?:change(?:log|s|set)s?|history|releases?|release-?notes|news|whats-?new|migrat\\w++|upgrad\\w++|breaking|deprecat\\w++|blog|posts|versioned_docs|archive|legacy|rfcs?|proposals?|adrs?|v\\d++(?:\\.[\\dx]++)*+)(?:[/_. -]|$)");
+
+  private record Read(RepositoryIndex index, long at) {}
+
+  private final Loop loop;
+  private final Map<Path, Read> byFolder = new HashMap<>();
+
+  public Investigator(Loop loop) {
+    this.loop = loop;
+  }
+
+  /**
+   * Finds the statements that would import some unknown names from the repository's own packages.
+   */
+  public void findImports(View view, Set<String> names, Consumer<Map<String, String>> callback) {
+    Path folder = view.host().folder();
+    aside(
+        Map.of(),
+        callback,
+        () ->
+            indexOf(folder).importsFor(names, ecosystemOf(view), view.snapshot().text().content()));
+  }
+
+  /** A suspect that is not in the result shows nothing. */
+  public void weigh(
+      Child child, View view, List<Suspect> suspects, Consumer<Map<Suspect, Weight>> callback) {
+    Path folder = view.host().folder();
+    new MisuseFinder(
+            child,
+            view,
+            suspects,
+            found ->
+                aside(
+                    Map.of(),
+                    callback,
+                    () -> {
+                      RepositoryIndex index = indexOf(folder);
+                      String top = Uris.key(Uris.of(index.repository().top()));
+                      if (found.isEmpty()
+                          || HISTORY
+                              .matcher(StringUtils.removeStart(view.host().path(), top))
+                              .find()) {
+                        return Map.of();
+                      }
+                      String page =
+                          view.snapshot().root().descendants().stream()
+                              .map(node -> node.region().text())
+                              .collect(Collectors.joining("\n"));
+                      MisuseJudge judge =
+                          new MisuseJudge(index, ecosystemOf(view), view.text().content(), page);
+                      return found.entrySet().stream()
+                          .collect(
+                              Collectors.toMap(
+                                  Map.Entry::getKey, each -> judge.weigh(each.getValue())));
+                    }))
+        .start();
+  }
+
+  private <T> void aside(T onFailure, Consumer<T> callback, Supplier<T> work) {
+    loop.aside(
+        "evidence",
+        () -> {
+          try {
+            T result = work.get();
+            return () -> callback.accept(result);
+          } catch (RuntimeException | StackOverflowError e) {
+            Logger.getLogger(Investigator.class.getName())
+                .log(Level.SEVERE, "Findings could not be weighed", e);
+            return () -> callback.accept(onFailure);
+          }
+        });
+  }
+
+  private static Class<? extends OwnPackage> ecosystemOf(View view) {
+    return view.language().equals("python") ? PythonPackage.class : NpmPackage.class;
+  }
+
+  /** The folders of one repository share an index, as long as they see the same packages. */
+  private synchronized RepositoryIndex indexOf(Path folder) {
+    long now = System.nanoTime();
+    byFolder.values().removeIf(each -> now - each.at > FRESH.toNanos());
+    Read read = byFolder.get(folder);
+    if (read == null) {
+      Repository repository = Repository.around(folder);
+      read =
+          byFolder.values().stream()
+              .filter(each -> each.index.repository().equals(repository))
+              .findAny()
+              .orElseGet(() -> new Read(new RepositoryIndex(repository), now));
+      byFolder.put(folder, read);
+    }
+    return read.index;
+  }
+}

@@ -1,0 +1,204 @@
+package org.intarsia.server.core.evidence;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.intarsia.server.config.Spelling;
+import org.intarsia.server.core.documents.Documents;
+import org.intarsia.server.core.evidence.Misuse.Kind;
+import org.intarsia.server.files.TextFile;
+import org.intarsia.server.files.Uris;
+import org.intarsia.server.files.packages.DeclaredNames;
+import org.intarsia.server.files.packages.OwnPackage;
+import org.intarsia.server.files.packages.RepositoryIndex;
+
+/** Weighs the misuses on one page. It reads the disk, so it runs outside the session's loop. */
+final class MisuseJudge {
+  private static final Pattern INSTALLED =
+      Pattern.compile("/(?:node_modules|site-packages|dist-packages|typeshed[^/]*)/");
+  private static final Pattern PLAIN_DECORATOR =
+      Pattern.compile(
+          "@(?:\\w++\\.)*+(?:property|overload|classmethod|staticmethod|abstractmethod|override|final|\\w*contextmanager|dataclass)\\b.*");
+  private static final Pattern MADE_AT_RUN_TIME =
+      Pattern.compile("globals\\(\\)|locals\\(\\)|sys\\.modules|setattr\\(|lazy|import \\*");
+  private static final int MOST_SIBLINGS = 200;
+
+  private final RepositoryIndex index;
+  private final Class<? extends OwnPackage> ecosystem;
+  private final String document;
+  private final String page;
+  private final Set<String> introduced;
+
+  /**
+   * {@code page} is the code of all its examples, and {@code document} the text that the server has
+   * seen.
+   */
+  MisuseJudge(
+      RepositoryIndex index, Class<? extends OwnPackage> ecosystem, String document, String page) {
+    this.index = index;
+    this.ecosystem = ecosystem;
+    this.document = document;
+    this.page = page;
+    this.introduced = DeclaredNames.in(page);
+  }
+
+  Weight weigh(Misuse misuse) {
+    if (misuse.kind() == Kind.MODULE) {
+      boolean isMissing =
+          index.repository().packages(ecosystem).stream()
+              .filter(own -> own.covers(misuse.name()))
+              .max(Comparator.comparingInt(own -> own.name().length()))
+              .filter(own -> own.lacks(misuse.name()))
+              .isPresent();
+      return isMissing ? Weight.ERROR : Weight.HINT;
+    }
+    List<Path> files =
+        misuse.files().stream()
+            .filter(each -> !Documents.isVirtual(each))
+            .flatMap(
+                each -> Uris.path(Uris.ofKey(StringUtils.prependIfMissing(each, "/"))).stream())
+            .toList();
+    Path own =
+        files.stream()
+            .filter(
+                each ->
+                    each.startsWith(index.repository().top())
+                        && !INSTALLED.matcher(each.toString().replace('\\', '/')).find())
+            .findFirst()
+            .orElse(null);
+    if (misuse.files().isEmpty() || isIntroduced(misuse)) {
+      return Weight.HINT;
+    }
+    boolean isOpen = misuse.isOpen() || isChangedAtRunTime(misuse, files);
+    if (misuse.kind() == Kind.VALUE) {
+      return isOpen
+          ? Weight.HINT
+          : misuse.isOnPage() ? Weight.ERROR : own != null ? Weight.WARNING : Weight.HINT;
+    }
+    if (misuse.kind() == Kind.ARGUMENT_COUNT) {
+      return isOpen || misuse.isGlobal()
+          ? Weight.HINT
+          : misuse.isOnPage() || own != null ? Weight.ERROR : Weight.WARNING;
+    }
+    return misuse.isOnPage()
+        ? onPage(misuse, isOpen)
+        : own != null ? inOwn(misuse, own, isOpen) : inForeign(misuse, files, isOpen);
+  }
+
+  private boolean isIntroduced(Misuse misuse) {
+    return misuse.kind() == Kind.MEMBER
+        ? introduced.contains(misuse.name()) && !isModule(misuse)
+        : misuse.kind() == Kind.PARAMETER && DeclaredNames.definedIn(page).contains(misuse.name());
+  }
+
+  /** A page does not add to a module by having a variable of the same name. */
+  private boolean isModule(Misuse misuse) {
+    return misuse.line() == 0
+        && !misuse.isOnPage()
+        && !Pattern.compile("\\." + Pattern.quote(misuse.name()) + " *=[^=]").matcher(page).find();
+  }
+
+  /** A page shows only a part of its own types, but they may inherit from those of the package. */
+  private Weight onPage(Misuse misuse, boolean isOpen) {
+    boolean isInherited = misuse.line() >= 0;
+    List<Set<String>> sources =
+        isInherited
+            ? index.repository().packages(ecosystem).stream().map(index::declaredIn).toList()
+            : List.of();
+    if (misuse.kind() == Kind.MEMBER
+        && sources.stream().anyMatch(names -> names.contains(misuse.name()))) {
+      return Weight.HINT;
+    }
+    if (isSlip(misuse, isInherited ? DeclaredNames.wordsIn(page) : Set.of())
+        || (misuse.name().length() > 5
+            && sources.stream().anyMatch(names -> isSlip(misuse, names)))) {
+      return Weight.ERROR;
+    }
+    return isOpen || (isInherited && misuse.kind() == Kind.MEMBER)
+        ? Weight.HINT
+        : misuse.kind() == Kind.PARAMETER && isInherited ? Weight.ERROR : Weight.WARNING;
+  }
+
+  private Weight inOwn(Misuse misuse, Path file, boolean isOpen) {
+    Set<String> declared =
+        index
+            .repository()
+            .holding(file)
+            .map(index::declaredIn)
+            .orElseGet(() -> DeclaredNames.in(TextFile.textOrNothing(file)));
+    boolean isDeclared = declared.contains(misuse.name());
+    if (isOpen || misuse.types().stream().anyMatch(index::isAugmented)) {
+      return !isDeclared && isSlip(misuse, declared) ? Weight.ERROR : Weight.HINT;
+    }
+    // What a module exports and what a function takes is all written in one place, but in
+    // JavaScript.
+    boolean isComplete =
+        misuse.kind() == Kind.EXPORT
+            ? !file.toString().matches(".*\\.[cm]?jsx?")
+            : misuse.kind() == Kind.PARAMETER && misuse.line() >= 0;
+    return isComplete || !isDeclared ? Weight.ERROR : Weight.WARNING;
+  }
+
+  /** The docs may be written for another version or platform of it, so only a slip is certain. */
+  private Weight inForeign(Misuse misuse, List<Path> files, boolean isOpen) {
+    Set<String> words =
+        misuse.line() < 0
+            ? Set.of()
+            : files.stream()
+                .flatMap(MisuseJudge::withSiblings)
+                .flatMap(file -> DeclaredNames.wordsIn(TextFile.textOrNothing(file)).stream())
+                .collect(Collectors.toSet());
+    if (words.contains(misuse.name()) && misuse.kind() != Kind.PARAMETER) {
+      return Weight.HINT;
+    }
+    if (isSlip(misuse, words)) {
+      return misuse.isGlobal() ? Weight.WARNING : Weight.ERROR;
+    }
+    return isOpen || misuse.isGlobal() ? Weight.HINT : Weight.WARNING;
+  }
+
+  /** The file that stands for a folder gets its names from those beside it. */
+  private static Stream<Path> withSiblings(Path file) {
+    File[] siblings =
+        String.valueOf(file.getFileName()).startsWith("__init__.")
+            ? file.toFile().getParentFile().listFiles()
+            : null;
+    return siblings == null
+        ? Stream.of(file)
+        : Stream.concat(
+            Stream.of(file), Stream.of(siblings).sorted().limit(MOST_SIBLINGS).map(File::toPath));
+  }
+
+  private static boolean isSlip(Misuse misuse, Set<String> otherwise) {
+    return (misuse.members().isEmpty() ? otherwise : misuse.members())
+        .stream().anyMatch(each -> Spelling.isSlipOf(misuse.name(), each));
+  }
+
+  /**
+   * A decorator or a base class may change what something takes, and a module may make its names as
+   * it runs.
+   */
+  private boolean isChangedAtRunTime(Misuse misuse, List<Path> files) {
+    if (misuse.line() < 0 || misuse.kind() == Kind.MEMBER) {
+      return false;
+    }
+    String text =
+        misuse.isOnPage() || files.isEmpty() ? document : TextFile.textOrNothing(files.get(0));
+    if (misuse.kind() == Kind.EXPORT) {
+      return MADE_AT_RUN_TIME.matcher(text.replaceAll("from \\.[\\w.]*+ import \\*", "")).find();
+    }
+    List<String> lines = text.lines().limit(misuse.line() + 1L).map(String::strip).toList();
+    String declaration = lines.isEmpty() ? "" : lines.get(lines.size() - 1);
+    String above = lines.size() < 2 ? "" : lines.get(lines.size() - 2);
+    boolean isFunction = declaration.matches("(?:export )?(?:async )?(?:def|function) .*");
+    return (misuse.isOnPage() && !isFunction)
+        || ((above.startsWith("@") || above.equals(")"))
+            && !PLAIN_DECORATOR.matcher(above).matches());
+  }
+}

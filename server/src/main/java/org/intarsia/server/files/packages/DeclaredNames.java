@@ -1,0 +1,57 @@
+package org.intarsia.server.files.packages;
+
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Finds the names that some code may give a meaning to, in any language. It errs towards more: a
+ * type checker has already missed the name, and the question is whether something could still
+ * supply it at run time.
+ */
+public final class DeclaredNames {
+  private static final String NAME = "([A-Za-z_$][\\w$]*+)";
+  private static final String DEFINED =
+      "\\b(?:def|class|function\\*?)[ \\t]++" + NAME + "|[\"'`]" + NAME + "[\"'`]";
+  private static final Pattern DEFINITIONS = Pattern.compile(DEFINED);
+  private static final Pattern ALL =
+      Pattern.compile(
+          DEFINED
+              + "|\\b(?:const|let|var|as|get|set|interface|type|enum|namespace)[ \\t]++"
+              + NAME
+              + "|\\."
+              + NAME
+              + "[ \\t]*+(?::[^=\\n]{1,200}+)?(?:\\?\\?|\\|\\|)?=(?!=)"
+              + "|(?:^|[{,])[ \\t]*+(?:(?:readonly|public|private|protected|static|async|abstract|declare) )*+"
+              + NAME
+              + "[?!]?[ \\t]*+(?::|=(?![=>])|(?=[(<](?:.{0,300}\\) ?[:{]|$)))",
+          Pattern.MULTILINE);
+  private static final Pattern WORD = Pattern.compile(NAME);
+
+  private DeclaredNames() {}
+
+  /** Definitions, assignments, members, keys and strings. */
+  public static Set<String> in(String code) {
+    return groups(ALL, code);
+  }
+
+  /** Only definitions and strings, so that passing an option does not count as declaring it. */
+  public static Set<String> definedIn(String code) {
+    return groups(DEFINITIONS, code);
+  }
+
+  public static Set<String> wordsIn(String code) {
+    return groups(WORD, code);
+  }
+
+  private static Set<String> groups(Pattern pattern, String code) {
+    return pattern
+        .matcher(code)
+        .results()
+        .flatMap(match -> IntStream.rangeClosed(1, match.groupCount()).mapToObj(match::group))
+        .filter(Objects::nonNull)
+        .collect(Collectors.toSet());
+  }
+}
