@@ -3,7 +3,8 @@ package org.intarsia.mapping;
 import java.util.function.UnaryOperator;
 
 /**
- * How a region's text is written in its parent.
+ * Describes how a region's text is written in its parent, so that an edit can be written the same
+ * way.
  *
  * @param wholeLines the first line has a prefix too, and the last one ends with a line break
  * @param delimiters the characters that can end the region early

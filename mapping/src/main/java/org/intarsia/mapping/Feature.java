@@ -1,6 +1,6 @@
 package org.intarsia.mapping;
 
-/** What a stretch of mapped text may be used for. */
+/** The uses that a stretch of mapped text may allow or forbid. */
 public enum Feature {
   /** Problems found in it are shown. */
   DIAGNOSTICS,

@@ -9,8 +9,8 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /**
- * The way back: gathers edits of a host's virtual documents and gives the edits of the host file
- * that make them, or refuses them all with an {@link EditRefusedException}.
+ * Maps edits of virtual documents back to the host file. It gives the edits of the file that make
+ * them all, or refuses them all with an {@link EditRefusedException}.
  *
  * <pre>{@code
  * List<Edit> edits = new HostEdit(text, root).add(document, childEdits).checked(parser);

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.intarsia.mapping.SourceMap.Segment;
 
-/** A virtual text and its map, while they are built from left to right. */
+/** Builds a virtual text and its {@link SourceMap} from left to right. */
 final class MappedText {
   private final String source;
   private final StringBuilder text = new StringBuilder();

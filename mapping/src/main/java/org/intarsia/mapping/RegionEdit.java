@@ -4,7 +4,10 @@ import java.util.Optional;
 import org.intarsia.mapping.SourceMap.Segment;
 import org.intarsia.mapping.VirtualDocument.Part;
 
-/** An edit of one region's own text: the first step back from an edit of a virtual document. */
+/**
+ * An edit of one region's own text. An edit of a virtual document first becomes this, and {@link
+ * RegionWriter} then takes it to the parent.
+ */
 record RegionEdit(RegionNode node, Edit edit) {
   private static final String GENERATED = "it changes text that is not written in the file";
 

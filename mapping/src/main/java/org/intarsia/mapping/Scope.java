@@ -1,6 +1,6 @@
 package org.intarsia.mapping;
 
-/** Which other regions a region sees. */
+/** Says which other regions a region sees the declarations of. */
 public sealed interface Scope {
   /** Whatever is configured for the region's language. */
   Scope DEFAULT = new Default();

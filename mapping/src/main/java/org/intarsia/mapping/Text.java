@@ -44,7 +44,7 @@ public final class Text {
   private final String content;
   private final int[] lineStarts;
   private final @Nullable Origin origin;
-  private @Nullable Ruler ruler;
+  private @Nullable ColumnIndex ruler;
 
   private Text(String content, int[] lineStarts, @Nullable Origin origin) {
     this.content = content;
@@ -188,10 +188,10 @@ public final class Text {
   }
 
   /** Threads that race here only make the same one twice. */
-  private Ruler ruler(PositionEncoding encoding) {
-    Ruler known = ruler;
+  private ColumnIndex ruler(PositionEncoding encoding) {
+    ColumnIndex known = ruler;
     if (known == null || known.encoding() != encoding) {
-      known = new Ruler(content, encoding);
+      known = new ColumnIndex(content, encoding);
       ruler = known;
     }
     return known;

@@ -6,4 +6,4 @@ import org.intarsia.mapping.RegionNode;
 /**
  * A file's tree of regions, and what {@link RegionParser#reparse} needs to follow an edit of it.
  */
-public record ParsedFile(RegionNode root, String path, List<Findings> findings) {}
+public record ParsedFile(RegionNode root, String path, List<IncrementalReading> readings) {}

@@ -82,9 +82,11 @@ public final class RegionParser {
   /** As {@link #parse}, for a file that is going to be edited. */
   public ParsedFile parseFile(String text, String language, String path) {
     Host file = host(text, language, path, true);
-    List<Findings> findings =
-        handlersOf(file).stream().map(handler -> Findings.of(readerOf(handler), file)).toList();
-    return new ParsedFile(grow(file, findings, this::regionsIn), path, findings);
+    List<IncrementalReading> readings =
+        handlersOf(file).stream()
+            .map(handler -> IncrementalReading.of(readerOf(handler), file))
+            .toList();
+    return new ParsedFile(grow(file, readings, this::regionsIn), path, readings);
   }
 
   /**
@@ -94,10 +96,10 @@ public final class RegionParser {
   public ParsedFile reparse(ParsedFile before, Edit edit, String edited) {
     RegionNode old = before.root();
     Host file = host(edited, old.region().language(), before.path(), true);
-    List<Findings> findings =
-        before.findings().stream().map(each -> each.after(edit, file)).toList();
+    List<IncrementalReading> readings =
+        before.readings().stream().map(each -> each.after(edit, file)).toList();
     return new ParsedFile(
-        grow(file, findings, node -> regionsIn(node, old)), before.path(), findings);
+        grow(file, readings, node -> regionsIn(node, old)), before.path(), readings);
   }
 
   /** A file's own structure, in source order and an outer section first. */
@@ -134,9 +136,9 @@ public final class RegionParser {
   }
 
   private static RegionNode grow(
-      Host file, List<Findings> findings, Function<RegionNode, List<Region>> nested) {
+      Host file, List<IncrementalReading> readings, Function<RegionNode, List<Region>> nested) {
     List<Region> found = new ArrayList<>();
-    findings.forEach(each -> found.addAll(each.regions()));
+    readings.forEach(each -> found.addAll(each.regions()));
     return RegionNode.grow(
         file.text(),
         file.language(),
@@ -167,7 +169,7 @@ public final class RegionParser {
     if (!isHost(region.language()) && region.placeholderLanguage().isEmpty()) {
       return List.of();
     }
-    Holes holes = new Holes(region);
+    MaskedText holes = new MaskedText(region);
     List<Region> found =
         ask(
             host(holes.textAround(), region.language(), region.fileName().orElse(""), false),

@@ -1,6 +1,5 @@
 /**
- * What a host format implements to have its embedded code served. The built-in hosts use nothing
- * else.
+ * What a host format implements to have its embedded code served. Start at {@link RegionHandler}.
  */
 @NullMarked
 package org.intarsia.parsers.api;

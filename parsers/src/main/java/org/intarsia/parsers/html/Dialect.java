@@ -1,6 +1,6 @@
 package org.intarsia.parsers.html;
 
-/** A kind of markup. */
+/** The kinds of markup that the HTML host reads. Each is named as its language id. */
 enum Dialect {
   HTML,
   XML,

@@ -6,7 +6,7 @@ import org.intarsia.mapping.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A start tag.
+ * An element of markup, as its start tag describes it.
  *
  * @param name in lower case, but for a component's
  * @param attributes by name in lower case, in source order

@@ -7,7 +7,10 @@ import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Token.Kind;
 import org.intarsia.parsers.lexing.Tokens;
 
-/** Scope rules that fit most languages well enough. */
+/**
+ * The rules for scanning a block that do not depend on its language: common ways to declare a name,
+ * and signs that code is only a {@linkplain Framing sketch}.
+ */
 final class CommonScope {
   private static final Set<String> DEFINES =
       Tokens.setOf("let var val const func struct enum data type my");

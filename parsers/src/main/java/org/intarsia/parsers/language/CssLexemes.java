@@ -11,8 +11,8 @@ import org.intarsia.parsers.lexing.Lines;
 import org.intarsia.parsers.lexing.Tokens;
 
 /**
- * The lexemes of CSS, SCSS and Less. White space counts, as in {@code a :hover} and {@code calc(1 +
- * 2)}, except beside the marks that separate.
+ * Reads the lexemes of CSS, SCSS and Less. White space counts, as in {@code a :hover} and {@code
+ * calc(1 + 2)}, except beside the marks that separate.
  */
 final class CssLexemes {
   private static final String STRING =

@@ -6,7 +6,10 @@ import org.intarsia.mapping.Span;
 import org.intarsia.parsers.lexing.Lines;
 import org.intarsia.parsers.lexing.Skip;
 
-/** Stand-ins for a style sheet, where a hole may be a value, a property, a selector or a mixin. */
+/**
+ * Picks the stand-ins for one style sheet, where a hole may be a value, a property, a selector or a
+ * mixin.
+ */
 final class CssStandIns {
   private final String code;
   private final Region.Builder region;

@@ -1,7 +1,8 @@
 package org.intarsia.parsers.language;
 
 /**
- * How a block of prose falls short of a whole file.
+ * The text that completes a fragment in documentation, or the fact that it is a <em>sketch</em>:
+ * code that is not meant to compile, and is neither checked nor formatted.
  *
  * @param checked whether a server's complaints about it would be fair
  * @param before with {@code after}, the text that makes it whole

@@ -8,7 +8,10 @@ import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Token.Kind;
 import org.intarsia.parsers.lexing.Tokens;
 
-/** Tells the JavaScript and TypeScript that documentation only sketches from real code. */
+/**
+ * Tells whether a block of JavaScript or TypeScript is only a {@linkplain Framing sketch}, such as
+ * a signature or printed output.
+ */
 record JavaScriptFragments(Tokens tokens, BitSet bodies) {
   private static final Set<String> CONTROL =
       Tokens.setOf("if for while switch catch with function await");

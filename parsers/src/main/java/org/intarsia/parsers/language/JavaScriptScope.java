@@ -8,7 +8,7 @@ import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Token.Kind;
 import org.intarsia.parsers.lexing.Tokens;
 
-/** The scope rules of JavaScript and TypeScript. */
+/** Scans one block of JavaScript or TypeScript for the names that it declares and uses. */
 final class JavaScriptScope {
   private static final Set<String> VARIABLES = Tokens.setOf("const let var using");
   private static final Set<String> BEFORE_DECLARATION =

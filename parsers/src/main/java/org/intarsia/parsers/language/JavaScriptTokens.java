@@ -5,14 +5,17 @@ import org.intarsia.parsers.lexing.AntlrInput;
 import org.intarsia.parsers.lexing.Token.Kind;
 import org.intarsia.parsers.lexing.Tokens;
 
-/** Reads JavaScript and TypeScript. Templates and JSX elements are brackets. */
+/**
+ * Turns the output of the ANTLR lexer for JavaScript and TypeScript into {@link Tokens}. Template
+ * literals and JSX elements count as brackets.
+ */
 final class JavaScriptTokens {
   private static final String ELEMENT_END = "</>";
 
   private JavaScriptTokens() {}
 
   static Tokens read(String text, boolean allowsJsx) {
-    ScriptLexer lexer = new ScriptLexer(AntlrInput.of(text));
+    JavaScriptLexer lexer = new JavaScriptLexer(AntlrInput.of(text));
     lexer.prepare(text, allowsJsx);
     Tokens.Builder tokens = new Tokens.Builder(text);
     for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
@@ -44,25 +47,29 @@ final class JavaScriptTokens {
     int start = token.getStartIndex();
     int end = token.getStopIndex() + 1;
     switch (token.getType()) {
-      case ScriptLexer.COMMENT -> tokens.comment(start, end);
-      case ScriptLexer.OPEN_COMMENT -> tokens.missing(end, "*/");
-      case ScriptLexer.STRING -> tokens.add(Kind.STRING, start, end);
-      case ScriptLexer.OPEN_STRING -> {
+      case JavaScriptLexer.COMMENT -> tokens.comment(start, end);
+      case JavaScriptLexer.OPEN_COMMENT -> tokens.missing(end, "*/");
+      case JavaScriptLexer.STRING -> tokens.add(Kind.STRING, start, end);
+      case JavaScriptLexer.OPEN_STRING -> {
         tokens.add(Kind.STRING, start, end);
         tokens.missing(end, text.substring(start, start + 1));
       }
-      case ScriptLexer.TEMPLATE_OPEN -> tokens.open(start, end, "`");
-      case ScriptLexer.TEMPLATE_CLOSE -> tokens.close(start, end, "`");
-      case ScriptLexer.SUBSTITUTION -> tokens.open(start, end, "}");
-      case ScriptLexer.TAG_OPEN -> tokens.open(start, end, ELEMENT_END);
-      case ScriptLexer.TAG_EMPTY, ScriptLexer.END_TAG -> tokens.close(start, end, ELEMENT_END);
-      case ScriptLexer.TAG_NAME ->
+      case JavaScriptLexer.TEMPLATE_OPEN -> tokens.open(start, end, "`");
+      case JavaScriptLexer.TEMPLATE_CLOSE -> tokens.close(start, end, "`");
+      case JavaScriptLexer.SUBSTITUTION -> tokens.open(start, end, "}");
+      case JavaScriptLexer.TAG_OPEN -> tokens.open(start, end, ELEMENT_END);
+      case JavaScriptLexer.TAG_EMPTY, JavaScriptLexer.END_TAG ->
+          tokens.close(start, end, ELEMENT_END);
+      case JavaScriptLexer.TAG_NAME ->
           tokens.add(text.startsWith("<", start - 1) ? Kind.WORD : Kind.TEXT, start, end);
-      case ScriptLexer.OPEN, ScriptLexer.CLOSE, ScriptLexer.BRACE_OPEN, ScriptLexer.BRACE_CLOSE ->
+      case JavaScriptLexer.OPEN,
+          JavaScriptLexer.CLOSE,
+          JavaScriptLexer.BRACE_OPEN,
+          JavaScriptLexer.BRACE_CLOSE ->
           tokens.punctuation(start);
-      case ScriptLexer.WORD -> tokens.add(Kind.WORD, start, end);
-      case ScriptLexer.NUMBER -> tokens.add(Kind.NUMBER, start, end);
-      case ScriptLexer.MARK -> tokens.add(Kind.MARK, start, end);
+      case JavaScriptLexer.WORD -> tokens.add(Kind.WORD, start, end);
+      case JavaScriptLexer.NUMBER -> tokens.add(Kind.NUMBER, start, end);
+      case JavaScriptLexer.MARK -> tokens.add(Kind.MARK, start, end);
       default -> tokens.add(Kind.TEXT, start, end);
     }
   }

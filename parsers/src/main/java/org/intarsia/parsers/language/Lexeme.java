@@ -5,7 +5,8 @@ import java.util.regex.Pattern;
 import org.intarsia.mapping.Span;
 
 /**
- * A token with its meaning. Two texts mean the same if their lexemes have the same keys and gaps.
+ * A token or comment, as it is compared before and after formatting. Two texts mean the same if
+ * their lexemes have the same keys and gaps.
  *
  * @param key what it stands for, which two spellings of one token share
  * @param gap what the layout before it means, such as the end of a command

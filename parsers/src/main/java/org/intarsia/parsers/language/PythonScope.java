@@ -15,7 +15,10 @@ import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Token.Kind;
 import org.intarsia.parsers.lexing.Tokens;
 
-/** The scope rules of Python. */
+/**
+ * Scans one block of Python for the names that it declares and uses, and for signs that it is
+ * unfinished or a {@linkplain Framing sketch}.
+ */
 final class PythonScope {
   private static final Set<String> EXITS = Tokens.setOf("exit quit _exit abort");
   private static final Set<String> BEFORE_PARAMETER = Tokens.setOf("( , *");

@@ -14,8 +14,8 @@ import org.intarsia.parsers.lexing.Tokens;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The lexemes of a shell script. A word is a run of glued lexemes. The end of a command is a gap,
- * whether a semicolon or a line break makes it.
+ * Reads the lexemes of a shell script. A shell word is a run of lexemes with no space between. The
+ * end of a command is a gap, whether a semicolon or a line break makes it.
  */
 final class ShellLexemes {
   private static final Pattern OPERATOR =

@@ -15,7 +15,10 @@ import org.intarsia.parsers.lexing.Lines;
 import org.intarsia.parsers.lexing.Skip;
 import org.intarsia.parsers.lexing.Tokens;
 
-/** Follows the quotes, substitutions and compound commands of one script. */
+/**
+ * Reads one shell script into a {@link ShellScript}, by following its quotes, substitutions and
+ * compound commands.
+ */
 final class ShellLexer {
   private static final String ENDS_WORD = " \t\r\n;&|<>()'\"`$\\";
   private static final Map<String, String> COMPOUND =

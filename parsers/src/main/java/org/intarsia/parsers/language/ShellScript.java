@@ -4,7 +4,7 @@ import java.util.List;
 import org.intarsia.mapping.Span;
 
 /**
- * What one pass over a shell script finds.
+ * The commands, variables, quotes and here-documents of a shell script.
  *
  * @param commands the words that start a command, assignments included
  * @param variables the names after a dollar sign

@@ -1,4 +1,7 @@
-/** Which language a label or a file name stands for, and how its regions are scoped. */
+/**
+ * One {@link Profile} for each language, which holds all that is known about it. Start at {@link
+ * BuiltInLanguages}.
+ */
 @NullMarked
 package org.intarsia.parsers.language;
 

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.lexing.Token.Kind;
 
-/** Comments such as {@code # language=sql}, which name the language of the next string. */
+/** Finds comments such as {@code # language=sql}, which name the language of the next string. */
 public final class LanguageComments {
   private static final Pattern HINT = Pattern.compile("[#/*\\s]++language=([\\w+#-]++)");
   private static final int MAX_TOKENS_BETWEEN = 40;

@@ -4,7 +4,7 @@ import java.util.Set;
 import org.apache.commons.lang3.ArrayUtils;
 
 /**
- * A piece of code.
+ * One word, string, bracket or other unit of code. Comments and white space are not tokens.
  *
  * @param text its text if it is a word, a mark or a bracket, and otherwise empty
  * @param startsLine whether no other token is before it on its line

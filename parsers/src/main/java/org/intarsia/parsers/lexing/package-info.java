@@ -1,4 +1,4 @@
-/** Tokens and brackets: what the lexers of all languages have in common. */
+/** Tokens, lines and brackets: the tools for reading text that languages and hosts share. */
 @NullMarked
 package org.intarsia.parsers.lexing;
 

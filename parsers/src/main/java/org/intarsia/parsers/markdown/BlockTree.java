@@ -37,7 +37,7 @@ final class BlockTree {
   private final Flavor flavor;
   private final Optional<FrontMatter> frontMatter;
   private final int base;
-  private final Opaque.Finder opaque;
+  private final RawBlock.Finder opaque;
   private final List<Node> blocks = new ArrayList<>();
 
   BlockTree(String text, Flavor flavor) {
@@ -53,7 +53,7 @@ final class BlockTree {
     frontMatter = FrontMatter.at(text, afterByteOrderMark);
     int body = frontMatter.map(found -> found.closing().end()).orElse(afterByteOrderMark);
     base = Math.max(body, stretch.start());
-    opaque = new Opaque.Finder(text, base, flavor);
+    opaque = new RawBlock.Finder(text, base, flavor);
     Parser parser =
         (isMdx ? Parser.builder().enabledBlockTypes(MDX_BLOCKS) : Parser.builder())
             .includeSourceSpans(IncludeSourceSpans.BLOCKS)

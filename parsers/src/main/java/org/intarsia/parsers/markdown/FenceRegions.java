@@ -23,11 +23,11 @@ final class FenceRegions {
   private final Host host;
   private final String text;
   private final String kernelLanguage;
-  private final TexFrame texFrame;
+  private final LatexWrapper latexWrapper;
   private final boolean isInSvelte;
 
-  FenceRegions(Host host, BlockTree tree, TexFrame texFrame) {
-    this.texFrame = texFrame;
+  FenceRegions(Host host, BlockTree tree, LatexWrapper latexWrapper) {
+    this.latexWrapper = latexWrapper;
     isInSvelte = tree.flavor().has(Flavor.Trait.SVELTE);
     this.host = host;
     text = tree.text();
@@ -48,8 +48,8 @@ final class FenceRegions {
     if (label.isEmpty() || info.flags().contains("ignore") || followsIgnoreComment(fence)) {
       return Optional.empty();
     }
-    Cell whole = new Cell(languageOf(label, info.title()), fence.lines());
-    Cell cell =
+    FenceCode whole = new FenceCode(languageOf(label, info.title()), fence.lines());
+    FenceCode cell =
         (info.directive().isEmpty() ? whole : whole.afterDirectiveOptions(text))
             .afterNotebookHeader(text, host);
     if (cell.language().isEmpty()) {
@@ -75,7 +75,7 @@ final class FenceRegions {
         });
   }
 
-  private Region.Builder code(Fence fence, Cell cell) {
+  private Region.Builder code(Fence fence, FenceCode cell) {
     List<Line> lines = cell.lines();
     int start = lines.isEmpty() ? fence.contentEnd() : lines.get(0).start();
     Region.Builder region = Region.in(text, cell.language(), start).wholeLines(fence.linePrefix());
@@ -85,18 +85,18 @@ final class FenceRegions {
     }
     Languages.profile(cell.language()).allowForDocumentation(region);
     if (cell.language().equals("latex")) {
-      texFrame.around(region);
+      latexWrapper.around(region);
     }
     return region;
   }
 
-  private Cell inDialect(Cell cell) {
+  private FenceCode inDialect(FenceCode cell) {
     Profile profile = Languages.profile(cell.language());
     Supplier<String> code =
         () ->
             cell.lines().stream().map(line -> line.content(text)).collect(Collectors.joining("\n"));
     return profile.needsDialect(code)
-        ? new Cell(profile.dialect().orElseThrow(), cell.lines())
+        ? new FenceCode(profile.dialect().orElseThrow(), cell.lines())
         : cell;
   }
 

@@ -7,7 +7,7 @@ import java.util.Set;
 import org.intarsia.parsers.api.Settings;
 
 /**
- * What is special in the prose of one kind of Markdown.
+ * The syntax that one kind of Markdown, such as MDX or SvelTeX, adds to CommonMark.
  *
  * @param verbatim the tags, in lower case, of the elements whose content is not Markdown
  */
@@ -16,7 +16,7 @@ record Flavor(Set<Trait> traits, Set<String> verbatim) {
   enum Trait {
     /** Braces hold JavaScript, any tag may hold Markdown, and indentation makes no code. */
     EXPRESSIONS,
-    /** What is not an island goes to Svelte. */
+    /** All but code, math and verbatim elements goes to Svelte. */
     SVELTE,
     /** Code that starts with {@code r} and a space is run. */
     KNITR,

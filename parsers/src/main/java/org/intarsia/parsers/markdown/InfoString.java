@@ -11,7 +11,7 @@ import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.parser.Parser;
 
 /**
- * What follows an opening fence, in any of the dialects that people write.
+ * The text after an opening fence, parsed in any of the dialects that people write.
  *
  * @param label the language as it is written, or empty
  * @param directive the name of the MyST code directive, or empty

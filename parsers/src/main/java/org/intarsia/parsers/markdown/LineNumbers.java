@@ -25,7 +25,7 @@ final class LineNumbers {
   private LineNumbers() {}
 
   /** They stand after the fence, or among the options at the top of its cell. */
-  static void pin(Fence fence, Cell cell, String text, Region.Builder region) {
+  static void pin(Fence fence, FenceCode cell, String text, Region.Builder region) {
     List<Line> header = fence.lines().subList(0, fence.lines().size() - cell.lines().size());
     pin(fence.info(), region);
     header.forEach(line -> pin(line.content(text), region));

@@ -51,8 +51,8 @@ public record MarkdownHandler(Settings handlers) implements RegionHandler {
         .filter(found -> stretch.start() == 0)
         .ifPresent(found -> regions.add(found.region(text)));
     FenceRegions fences =
-        new FenceRegions(host, tree, TexFrame.ofFences(handlers, Optional.empty()));
-    Islands islands = new Islands(text, tree.flavor());
+        new FenceRegions(host, tree, LatexWrapper.ofFences(handlers, Optional.empty()));
+    InlineScanner scanner = new InlineScanner(text, tree.flavor());
     boolean mayImport =
         tree.flavor().has(Flavor.Trait.EXPRESSIONS) && ModuleStatements.mayBeIn(text);
     for (Node block : tree.blocks()) {
@@ -67,19 +67,19 @@ public record MarkdownHandler(Settings handlers) implements RegionHandler {
       // What looks like a fence may be inside an MDX statement.
       int taken = regions.isEmpty() ? 0 : regions.get(regions.size() - 1).extent().end();
       found.filter(region -> region.extent().start() >= taken).ifPresent(regions::add);
-      if (found.isEmpty() && Islands.mayBeIn(block)) {
+      if (found.isEmpty() && InlineScanner.mayBeIn(block)) {
         Span span = tree.spanOf(block);
-        if (span.start() >= taken && Islands.mayBeIn(span.in(text), tree.flavor())) {
+        if (span.start() >= taken && InlineScanner.mayBeIn(span.in(text), tree.flavor())) {
           String prefix = tree.linePrefixOf(block);
-          for (Island island : islands.in(span)) {
-            if (mayImport || !island.tag().equals(ModuleStatements.LANGUAGE)) {
-              regionOf(island, host, prefix, fences.kernelLanguage()).ifPresent(regions::add);
+          for (InlineSpan inline : scanner.in(span)) {
+            if (mayImport || !inline.tag().equals(ModuleStatements.LANGUAGE)) {
+              regionOf(inline, host, prefix, fences.kernelLanguage()).ifPresent(regions::add);
             }
           }
         }
       }
       OptionalInt seam = tree.seamAfter(block);
-      if (seam.isPresent() && Math.max(taken, islands.furthest()) <= tree.spanOf(block).start()) {
+      if (seam.isPresent() && Math.max(taken, scanner.furthest()) <= tree.spanOf(block).start()) {
         seams.add(seam.getAsInt());
       }
     }
@@ -93,14 +93,14 @@ public record MarkdownHandler(Settings handlers) implements RegionHandler {
   }
 
   private static Optional<Region> regionOf(
-      Island island, Host host, String linePrefix, String kernel) {
-    if (island.isMath()) {
-      return Optional.of(island.formula(host.text(), linePrefix));
+      InlineSpan inline, Host host, String linePrefix, String kernel) {
+    if (inline.isMath()) {
+      return Optional.of(inline.formula(host.text(), linePrefix));
     }
-    String label = island.tag().isEmpty() ? kernel : island.tag();
+    String label = inline.tag().isEmpty() ? kernel : inline.tag();
     Scope scope = label.equals(ModuleStatements.LANGUAGE) ? ModuleStatements.SCOPE : Scope.DEFAULT;
     return host.knownLanguage(label)
-        .map(language -> island.code(host.text(), language, linePrefix, scope));
+        .map(language -> inline.code(host.text(), language, linePrefix, scope));
   }
 
   @Override

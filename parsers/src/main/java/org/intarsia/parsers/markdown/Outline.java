@@ -9,7 +9,7 @@ import org.commonmark.node.ThematicBreak;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.api.Section;
 
-/** The sections of a Markdown text. */
+/** Lists the sections of a Markdown text, for the outline, folds and selection ranges. */
 final class Outline {
   private Outline() {}
 

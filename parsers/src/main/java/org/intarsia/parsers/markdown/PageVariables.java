@@ -12,7 +12,10 @@ import java.util.stream.Collectors;
 import org.intarsia.mapping.Region;
 import org.intarsia.parsers.lexing.Tokens;
 
-/** The names that the preprocessor gives a page: those of its front matter, and its components. */
+/**
+ * Declares the variables that SvelTeX and mdsvex give a page: the keys of its front matter, and its
+ * components.
+ */
 final class PageVariables {
   private static final Pattern WORD = Pattern.compile("(?<![\\w$])[A-Za-z_][\\w$]*+");
   private static final Pattern KEY =

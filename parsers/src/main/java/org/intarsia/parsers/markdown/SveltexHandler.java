@@ -17,13 +17,14 @@ import org.intarsia.parsers.api.Section;
 import org.intarsia.parsers.api.Settings;
 
 /**
- * Reads SvelTeX and mdsvex. All of a file is one Svelte region, in which the islands are blank and
- * are regions of their own.
+ * Reads SvelTeX and mdsvex. All of a file is one Svelte region, in which code, math, verbatim
+ * elements and front matter are blank, and are regions of their own.
  */
 public final class SveltexHandler implements RegionHandler {
   private static final String SVELTEX = "sveltex";
   private static final String MDSVEX = "mdsvex";
-  private static final TexFrame STANDALONE = new TexFrame("standalone", "\\usepackage{microtype}");
+  private static final LatexWrapper STANDALONE =
+      new LatexWrapper("standalone", "\\usepackage{microtype}");
 
   /** Markdown makes elements that Svelte does not get to see. */
   private static final Set<String> NOT_KNOWABLE =
@@ -31,7 +32,7 @@ public final class SveltexHandler implements RegionHandler {
 
   private final Settings handlers;
   private final Settings own;
-  private final Map<String, TexFrame> texElements = new LinkedHashMap<>();
+  private final Map<String, LatexWrapper> texElements = new LinkedHashMap<>();
   private final Set<String> verbatim = new HashSet<>();
 
   public SveltexHandler() {
@@ -100,13 +101,13 @@ public final class SveltexHandler implements RegionHandler {
     Region.Builder svelte =
         Region.in(host.text(), "svelte", start).copy(start, host.text().length());
     Flavor flavor = flavorOf(host);
-    Optional<TexFrame> usual =
+    Optional<LatexWrapper> usual =
         flavor.verbatim().isEmpty() ? Optional.empty() : texElements.values().stream().findFirst();
     new SveltexPage(
             host,
             new BlockTree(svelte.text(), flavor),
             texElements,
-            TexFrame.ofFences(handlers, usual))
+            LatexWrapper.ofFences(handlers, usual))
         .finish(svelte, own.get("components").texts());
     return List.of(
         svelte

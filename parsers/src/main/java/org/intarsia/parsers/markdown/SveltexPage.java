@@ -13,69 +13,73 @@ import org.intarsia.parsers.api.Excerpt;
 import org.intarsia.parsers.api.Host;
 import org.intarsia.parsers.html.HtmlHandler;
 
-/** Splits one text into what Svelte sees and what it must not. */
+/**
+ * Splits one SvelTeX or mdsvex text into the markup that Svelte's server sees, and the code and
+ * math that are hidden from it.
+ */
 final class SveltexPage {
   private final Host host;
   private final String text;
-  private final Map<String, TexFrame> texElements;
+  private final Map<String, LatexWrapper> texElements;
   private final BlockTree tree;
   private final List<Edit> blanks = new ArrayList<>();
   private final List<Region> regions = new ArrayList<>();
 
-  SveltexPage(Host host, BlockTree tree, Map<String, TexFrame> texElements, TexFrame ofFences) {
+  SveltexPage(
+      Host host, BlockTree tree, Map<String, LatexWrapper> texElements, LatexWrapper ofFences) {
     this.host = host;
     this.text = tree.text();
     this.texElements = texElements;
     this.tree = tree;
     tree.frontMatter().ifPresent(found -> add(found.span(), Optional.of(found.region(text))));
     FenceRegions fences = new FenceRegions(host, tree, ofFences);
-    Islands islands = new Islands(text, tree.flavor());
+    InlineScanner scanner = new InlineScanner(text, tree.flavor());
     for (Node block : tree.blocks()) {
       Span span = tree.spanOf(block);
-      if (Islands.mayBeIn(block)) {
+      if (InlineScanner.mayBeIn(block)) {
         String prefix = tree.linePrefixOf(block);
-        islands.in(span).forEach(island -> add(island.whole(), regionOf(island, prefix)));
-      } else if (block instanceof Fence fence && span.start() >= islands.end()) {
+        scanner.in(span).forEach(inline -> add(inline.whole(), regionOf(inline, prefix)));
+      } else if (block instanceof Fence fence && span.start() >= scanner.end()) {
         add(span, fences.of(fence));
-      } else if (block instanceof LinkReferenceDefinition && span.start() >= islands.end()) {
+      } else if (block instanceof LinkReferenceDefinition && span.start() >= scanner.end()) {
         add(span, Optional.empty());
       }
     }
   }
 
-  private Optional<Region> regionOf(Island island, String linePrefix) {
-    if (island.isMath()) {
-      return Optional.of(island.formula(text, linePrefix));
+  private Optional<Region> regionOf(InlineSpan inline, String linePrefix) {
+    if (inline.isMath()) {
+      return Optional.of(inline.formula(text, linePrefix));
     }
-    Excerpt code = new Excerpt(text, island.content().start(), island.content().end());
-    return Optional.ofNullable(texElements.get(island.tag()))
+    Excerpt code = new Excerpt(text, inline.content().start(), inline.content().end());
+    return Optional.ofNullable(texElements.get(inline.tag()))
         .map(frame -> frame.around(code.asBlockOrInline("latex")).delimitedBy("<").build());
   }
 
   private void add(Span written, Optional<Region> region) {
     region.ifPresent(regions::add);
     // A fence that is not closed takes the line breaks after it.
-    Span island =
+    Span inline =
         new Span(
             written.start(),
             Math.max(written.end(), region.map(each -> each.extent().end()).orElse(0)));
-    char[] blank = island.in(text).toCharArray();
+    char[] blank = inline.in(text).toCharArray();
     for (int at = 0; at < blank.length; at++) {
       blank[at] = blank[at] == '\n' ? '\n' : ' ';
     }
     // Svelte would warn of a heading or a link without content.
-    if (text.startsWith(">", island.start() - 1)
-        && text.startsWith("</", island.end())
+    if (text.startsWith(">", inline.start() - 1)
+        && text.startsWith("</", inline.end())
         && blank.length > 0) {
       blank[0] = '_';
     }
-    blanks.add(new Edit(island, new String(blank)));
+    blanks.add(new Edit(inline, new String(blank)));
   }
 
   /** Gives the Svelte region, whose text this is, its blanks and its inner regions. */
   void finish(Region.Builder svelte, List<String> components) {
     String markup = Edit.apply(text, blanks);
-    // An element that is not closed would take the islands below it.
+    // An element that is not closed would take the code and math below it.
     List<Region> elements =
         HtmlHandler.regionsOfSvelte(markup, host).stream()
             .filter(each -> text.startsWith(each.extent().in(markup), each.extent().start()))

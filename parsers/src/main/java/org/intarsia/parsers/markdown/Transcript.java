@@ -8,7 +8,9 @@ import org.intarsia.mapping.Region;
 import org.intarsia.parsers.language.Languages;
 import org.intarsia.parsers.language.Prompt;
 
-/** A session at a prompt. Its commands are code; its prompts and output are not. */
+/**
+ * A fence that shows an interactive session. Its commands are code; its prompts and output are not.
+ */
 record Transcript(String language, Prompt prompt) {
   private static final int MAX_COMMAND_LINES = 100;
 

@@ -16,7 +16,10 @@ import org.intarsia.mapping.VirtualDocument.Part;
 import org.intarsia.parsers.lexing.Tokens;
 import org.intarsia.parsers.scope.DocumentPlanner;
 
-/** Keeps a server's action on one virtual document from harming what the server cannot see. */
+/**
+ * Keeps a code action on one virtual document from harming what the language server cannot see:
+ * holes, and uses of a name in other blocks.
+ */
 public record ActionGuard(VirtualDocument document, DocumentPlanner planner) {
   private static final Pattern NAME = Pattern.compile("[\\p{L}_$][\\p{L}\\p{N}_$]*+");
 

@@ -5,20 +5,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.intarsia.parsers.language.Lexemes;
-import org.intarsia.parsers.meaning.Marks.Run;
+import org.intarsia.parsers.meaning.ProtectedText.Run;
 import org.intarsia.parsers.meaning.Verdict.Objection;
 
-/** Writes the lexemes of a text with the layout that a formatter has given them. */
+/**
+ * Copies only the white space of a formatter's output onto the original lexemes, so that any other
+ * change is left out.
+ */
 final class LayoutTransfer {
-  /** How near to a lexeme that the formatter has added or removed its layout is still taken. */
-  enum Reach {
-    UP_TO_CHANGES,
-    CLEAR_OF_CHANGES
+  /** Whether the layout just beside a lexeme that the formatter has added or removed is taken. */
+  enum NearChanges {
+    TAKE_LAYOUT,
+    KEEP_LAYOUT
   }
 
   private final Lexemes old;
   private final Lexemes fresh;
-  private final Alignment alignment;
+  private final LexemeAlignment alignment;
   private final BitSet kept = new BitSet();
   private final BitSet keptGaps = new BitSet();
 
@@ -26,18 +29,18 @@ final class LayoutTransfer {
 
     this.old = old;
     this.fresh = fresh;
-    this.alignment = new Alignment(old, fresh);
+    this.alignment = new LexemeAlignment(old, fresh);
     for (Run run : marks) {
       kept.set(run.from(), run.to());
       keptGaps.set(run.from() + 1, run.to());
     }
   }
 
-  String text(Reach reach) {
+  String text(NearChanges nearChanges) {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < old.size(); i++) {
-      int gap = keptGaps.get(i) ? Alignment.GONE : gapFor(i, reach);
-      text.append(gap == Alignment.GONE ? old.gapBefore(i) : fresh.gapBefore(gap));
+      int gap = keptGaps.get(i) ? LexemeAlignment.GONE : gapFor(i, nearChanges);
+      text.append(gap == LexemeAlignment.GONE ? old.gapBefore(i) : fresh.gapBefore(gap));
       text.append(
           isSame(i) && !kept.get(i)
               ? fresh.get(alignment.placeOf(i)).span().in(fresh.text())
@@ -50,36 +53,39 @@ final class LayoutTransfer {
   Optional<Objection> firstWithheld() {
     return IntStream.range(0, old.size())
         .filter(
-            i -> !isSame(i) || gapFor(i, Reach.CLEAR_OF_CHANGES) == Alignment.GONE || splitsMark(i))
+            i ->
+                !isSame(i)
+                    || gapFor(i, NearChanges.KEEP_LAYOUT) == LexemeAlignment.GONE
+                    || splitsMark(i))
         .mapToObj(i -> new Objection(old.get(i).start(), changeAt(i)))
         .findFirst();
   }
 
   /** The new lexeme whose gap an old one can take, if there is one. */
-  private int gapFor(int index, Reach reach) {
+  private int gapFor(int index, NearChanges nearChanges) {
     int place = alignment.placeOf(index);
     if (!alignment.staysAfterPrevious(index)) {
-      if (reach == Reach.CLEAR_OF_CHANGES) {
-        return Alignment.GONE;
+      if (nearChanges == NearChanges.KEEP_LAYOUT) {
+        return LexemeAlignment.GONE;
       }
-      if (place == Alignment.GONE && index > 0 && alignment.survives(index - 1)) {
+      if (place == LexemeAlignment.GONE && index > 0 && alignment.survives(index - 1)) {
         place = alignment.placeOf(index - 1) + 1;
       }
       // What stood on either side of that gap is not what stands here, so it may not shape lines.
-      if (place == Alignment.GONE
+      if (place == LexemeAlignment.GONE
           || index == 0
           || old.gapBefore(index).contains("\n") != fresh.gapBefore(place).contains("\n")) {
-        return Alignment.GONE;
+        return LexemeAlignment.GONE;
       }
     }
-    return place != Alignment.GONE && old.get(index).allowsGapOf(fresh.get(place))
+    return place != LexemeAlignment.GONE && old.get(index).allowsGapOf(fresh.get(place))
         ? place
-        : Alignment.GONE;
+        : LexemeAlignment.GONE;
   }
 
   private boolean isSame(int index) {
     int place = alignment.placeOf(index);
-    return place != Alignment.GONE && old.get(index).key().equals(fresh.get(place).key());
+    return place != LexemeAlignment.GONE && old.get(index).key().equals(fresh.get(place).key());
   }
 
   private boolean splitsMark(int index) {

@@ -21,7 +21,7 @@ import org.intarsia.parsers.language.Lexeme.Kind;
 import org.intarsia.parsers.language.Lexemes;
 import org.intarsia.parsers.language.Profile;
 import org.intarsia.parsers.language.Profile.Trait;
-import org.intarsia.parsers.meaning.Marks.Run;
+import org.intarsia.parsers.meaning.ProtectedText.Run;
 import org.intarsia.parsers.meaning.Verdict.Objection;
 import org.jspecify.annotations.Nullable;
 
@@ -77,7 +77,7 @@ public final class MeaningGuard {
             old, Lexemes.of(language, after), marks().spans(OptOuts.in(before)).runs());
     Objection objection = transfer.firstWithheld().orElse(null);
     // Layout from two texts may not fit together, as when it is indentation.
-    return Stream.of(LayoutTransfer.Reach.UP_TO_CHANGES, LayoutTransfer.Reach.CLEAR_OF_CHANGES)
+    return Stream.of(LayoutTransfer.NearChanges.TAKE_LAYOUT, LayoutTransfer.NearChanges.KEEP_LAYOUT)
         .map(transfer::text)
         .filter(mixed -> (objection == null && mixed.equals(after)) || meansTheSame(mixed))
         .findFirst()
@@ -101,7 +101,7 @@ public final class MeaningGuard {
 
   /** Whether an edit that the user has chosen changes a token that holds a hole, as its quotes. */
   public boolean changesHoles(String after) {
-    return new Marks(old)
+    return new ProtectedText(old)
         .holes(holes).runs().stream()
             .map(this::textOf)
             .anyMatch(
@@ -110,8 +110,8 @@ public final class MeaningGuard {
                         < StringUtils.countMatches(before, token));
   }
 
-  private Marks marks() {
-    return new Marks(old).holes(holes).ofOtherTools(profile);
+  private ProtectedText marks() {
+    return new ProtectedText(old).holes(holes).ofOtherTools(profile);
   }
 
   private Verdict restore(List<Run> runs, String after) {
@@ -119,7 +119,7 @@ public final class MeaningGuard {
       return new Verdict(after, null);
     }
     List<Lexeme> fresh = Lexemes.of(language, after);
-    Alignment alignment = new Alignment(old, fresh);
+    LexemeAlignment alignment = new LexemeAlignment(old, fresh);
     Map<String, Deque<Lexeme>> comments = new HashMap<>();
     fresh.stream()
         .filter(each -> each.kind() == Kind.COMMENT)
@@ -153,7 +153,7 @@ public final class MeaningGuard {
   }
 
   /** What fills a hole may be any code, so the tokens beside it on its line have to stay too. */
-  private boolean isIntact(Run run, Alignment alignment) {
+  private boolean isIntact(Run run, LexemeAlignment alignment) {
     int from = run.holdsHole() && followsOnLine(run.from()) ? run.from() - 1 : run.from();
     int to = run.holdsHole() && followsOnLine(run.to()) ? run.to() + 1 : run.to();
     boolean isInString = old.get(run.from()).kind() == Kind.STRING && run.to() == run.from() + 1;

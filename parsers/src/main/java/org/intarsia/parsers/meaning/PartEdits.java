@@ -11,7 +11,7 @@ import org.intarsia.mapping.Span;
 import org.intarsia.mapping.VirtualDocument;
 import org.intarsia.mapping.VirtualDocument.Part;
 
-/** Sorts a server's edits of a document by the region that each changes. */
+/** Groups a language server's edits of a virtual document by the region that each changes. */
 public final class PartEdits {
   private PartEdits() {}
 

@@ -34,11 +34,12 @@ final class PinnedLines {
         }
       }
     }
-    List<Span> annotated = Marks.annotatedLines(text, old);
+    List<Span> annotated = ProtectedText.annotatedLines(text, old);
     List<Span> now =
         annotated.isEmpty()
             ? annotated
-            : Marks.annotatedLines(Text.of(after), Lexemes.of(node.region().language(), after));
+            : ProtectedText.annotatedLines(
+                Text.of(after), Lexemes.of(node.region().language(), after));
     for (int i = 0; i < annotated.size(); i++) {
       // A caret points at a column of the line above it.
       boolean hasCaret =

@@ -3,7 +3,7 @@ package org.intarsia.parsers.meaning;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What may be written of a formatter's output.
+ * The part of a formatter's output that {@link MeaningGuard} lets through.
  *
  * @param objection why that is less than all of it, if a user would want to know
  */

@@ -1,4 +1,7 @@
-/** The proof that an edit keeps what code means. Start at {@link MeaningGuard}. */
+/**
+ * Checks that a formatter's or a code action's edit keeps what the code means. Start at {@link
+ * MeaningGuard}.
+ */
 @NullMarked
 package org.intarsia.parsers.meaning;
 

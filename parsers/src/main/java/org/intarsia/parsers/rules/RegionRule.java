@@ -3,7 +3,7 @@ package org.intarsia.parsers.rules;
 import java.util.List;
 
 /**
- * One {@code [[regions]]} table.
+ * One {@code [[regions]]} table of the config: the code between two patterns is a region.
  *
  * @param files globs; one with a slash matches the end of a path, any other a file's name
  * @param language the label of the code between the two patterns
@@ -14,8 +14,8 @@ public record RegionRule(List<String> files, String language, String begin, Stri
   /** Throws {@link IllegalArgumentException}, with a message for the user, for a bad pattern. */
   public RegionRule {
     files = List.copyOf(files);
-    files.forEach(Patterns::ofGlob);
-    Patterns.ofRegex("begin", begin);
-    Patterns.ofRegex("end", end);
+    files.forEach(UserPatterns::ofGlob);
+    UserPatterns.ofRegex("begin", begin);
+    UserPatterns.ofRegex("end", end);
   }
 }

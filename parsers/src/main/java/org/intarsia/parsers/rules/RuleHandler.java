@@ -18,10 +18,10 @@ public final class RuleHandler implements RegionHandler {
   private record Rule(List<Pattern> files, String language, Pattern begin, Pattern end) {
     Rule(RegionRule rule) {
       this(
-          rule.files().stream().map(Patterns::ofGlob).toList(),
+          rule.files().stream().map(UserPatterns::ofGlob).toList(),
           rule.language(),
-          Patterns.ofRegex("begin", rule.begin()),
-          Patterns.ofRegex("end", rule.end()));
+          UserPatterns.ofRegex("begin", rule.begin()),
+          UserPatterns.ofRegex("end", rule.end()));
     }
 
     boolean appliesTo(String path) {

@@ -11,7 +11,7 @@ import org.intarsia.parsers.language.Framing;
 import org.intarsia.parsers.language.Scan;
 
 /**
- * A region with its scan.
+ * A region together with the {@link Scan} of its code.
  *
  * @param nodeIndex where it is in the tree, which edits replace while the block stays
  * @param inProse whether it is written for a reader, and so may be a fragment

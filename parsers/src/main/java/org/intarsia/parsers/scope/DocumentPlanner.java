@@ -40,7 +40,7 @@ public final class DocumentPlanner {
   /** The scope of each block that shares one, by the index of its node. */
   private final Map<Integer, SharedScope> scopes = new HashMap<>();
 
-  private @Nullable Plan last;
+  private @Nullable DocumentPlan last;
 
   public DocumentPlanner(Languages languages) {
     this.languages = languages;
@@ -48,10 +48,10 @@ public final class DocumentPlanner {
 
   /** The documents for all regions below the root, in the order of their first own region. */
   public synchronized List<VirtualDocument> plan(RegionNode root) {
-    Plan before = last;
+    DocumentPlan before = last;
     // A failure must not leave scopes that are ahead of the plan.
     last = null;
-    Plan plan =
+    DocumentPlan plan =
         before == null
             ? fresh(root)
             : editedSince(before.root(), root)
@@ -119,8 +119,8 @@ public final class DocumentPlanner {
     return Optional.of(edited);
   }
 
-  private Plan revised(Plan before, RegionNode root, List<RegionNode> edited) {
-    Plan plan = before.movedTo(root);
+  private DocumentPlan revised(DocumentPlan before, RegionNode root, List<RegionNode> edited) {
+    DocumentPlan plan = before.movedTo(root);
     for (RegionNode node : edited) {
       scans.remove(keyOf(before.root().nodeAt(node.index()).region()));
       SharedScope scope = scopes.get(node.index());
@@ -133,17 +133,17 @@ public final class DocumentPlanner {
     return plan;
   }
 
-  private Plan fresh(RegionNode root) {
+  private DocumentPlan fresh(RegionNode root) {
     earlierScans = scans;
     scans = new HashMap<>(2 * earlierScans.size());
     scopes.clear();
-    Plan plan = new Plan(root);
+    DocumentPlan plan = new DocumentPlan(root);
     planChildren(root, plan);
     earlierScans = Map.of();
     return plan;
   }
 
-  private void planChildren(RegionNode parent, Plan plan) {
+  private void planChildren(RegionNode parent, DocumentPlan plan) {
     Map<ScopeKey, List<RegionNode>> sharing = new HashMap<>();
     for (RegionNode node : parent.children()) {
       Region region = node.region();
@@ -163,7 +163,7 @@ public final class DocumentPlanner {
     sharing.values().forEach(nodes -> planScope(nodes, plan));
   }
 
-  private void planScope(List<RegionNode> nodes, Plan plan) {
+  private void planScope(List<RegionNode> nodes, DocumentPlan plan) {
     RegionNode first = nodes.get(0);
     if (nodes.stream().allMatch(DocumentPlanner::isInline)) {
       return;

@@ -12,7 +12,10 @@ import org.intarsia.mapping.VirtualDocument.Part;
 import org.intarsia.parsers.language.Languages;
 import org.intarsia.parsers.language.Scan;
 
-/** The names that an edit of one block takes away, and who would miss them. */
+/**
+ * The names that a block would no longer declare after an edit, and whether other code still uses
+ * them.
+ */
 public final class LostNames {
   private final VirtualDocument document;
   private final Part part;

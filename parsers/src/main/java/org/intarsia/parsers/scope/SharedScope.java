@@ -9,29 +9,32 @@ import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.mapping.VirtualDocument;
 import org.intarsia.parsers.language.Language;
-import org.intarsia.parsers.scope.Layout.Copy;
-import org.intarsia.parsers.scope.Layout.Draft;
+import org.intarsia.parsers.scope.ScopeLayout.Copy;
+import org.intarsia.parsers.scope.ScopeLayout.Draft;
 
-/** The blocks that see each other. It makes their documents, and keeps them in step with edits. */
+/**
+ * A group of blocks that see each other's declarations. It makes their virtual documents, and keeps
+ * those in step with edits.
+ */
 final class SharedScope {
   private final Language language;
 
   private final List<Block> blocks;
-  private Layout layout;
+  private ScopeLayout layout;
 
   SharedScope(Language language, List<Block> blocks) {
     this.language = language;
 
     this.blocks = new ArrayList<>(blocks);
-    this.layout = new Layout(language.profile(), blocks);
+    this.layout = new ScopeLayout(language.profile(), blocks);
   }
 
-  void addTo(Plan plan) {
+  void addTo(DocumentPlan plan) {
     layout.drafts().forEach(draft -> plan.put(build(draft, plan.root())));
   }
 
   /** Takes in an edit of one block, and changes the documents that this concerns. */
-  void revise(Block edited, Plan plan) {
+  void revise(Block edited, DocumentPlan plan) {
     int index = Bisect.first(blocks, block -> block.nodeIndex() >= edited.nodeIndex());
     Block before = blocks.set(index, edited);
     if (layout.absorbs(before, edited)) {
@@ -44,7 +47,7 @@ final class SharedScope {
     }
     Map<Draft, VirtualDocument> former = new HashMap<>();
     layout.drafts().forEach(draft -> former.put(draft, plan.take(firstOf(draft))));
-    layout = new Layout(language.profile(), blocks);
+    layout = new ScopeLayout(language.profile(), blocks);
     for (Draft draft : layout.drafts()) {
       VirtualDocument document = former.get(draft);
       if (document != null && draft.partOf(index) >= 0) {

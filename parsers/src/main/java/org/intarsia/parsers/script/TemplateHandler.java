@@ -33,7 +33,7 @@ public final class TemplateHandler implements RegionHandler {
           && tokens.partner(i) != Tokens.NONE) {
         Optional<String> language = tags.languageOf(i);
         if (language.isPresent()) {
-          regions.add(new Template(tokens, i, language.get()).region(host.language()));
+          regions.add(new TemplateLiteral(tokens, i, language.get()).region(host.language()));
           i = tokens.partner(i);
         }
       }

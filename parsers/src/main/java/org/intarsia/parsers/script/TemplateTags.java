@@ -15,7 +15,10 @@ import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Token.Kind;
 import org.intarsia.parsers.lexing.Tokens;
 
-/** Says which language the templates of one text are in. */
+/**
+ * Tells the language of each template literal in one text, from its tag or from a comment before
+ * it.
+ */
 final class TemplateTags {
   private static final Map<String, String> TAGS =
       Map.of(

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.intarsia.mapping.Region;
 import org.intarsia.parsers.language.ShellScript;
 
-/** Collects the scripts of one text. */
+/** Collects a region for each script in one CI file. */
 final class CiScripts {
   private static final String SHELL = "shellscript";
 
@@ -36,7 +36,10 @@ final class CiScripts {
   void add(
       YamlNode script, String language, List<YamlNode> variables, Consumer<Region.Builder> finish) {
     Region.Builder region =
-        script.scalar().flatMap(scalar -> Scalars.region(text, scalar, language)).orElse(null);
+        script
+            .scalar()
+            .flatMap(scalar -> ScalarRegions.region(text, scalar, language))
+            .orElse(null);
     if (region == null) {
       return;
     }

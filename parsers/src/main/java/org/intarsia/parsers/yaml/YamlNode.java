@@ -8,7 +8,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
 
-/** A mapping, a sequence or a scalar. Asked for what it is not, it gives something empty. */
+/**
+ * A YAML mapping, sequence or scalar. Asking for a key or value that is missing gives an empty
+ * result, never null.
+ */
 record YamlNode(Map<String, YamlNode> members, List<YamlNode> items, Optional<ScalarEvent> scalar) {
   static final YamlNode MISSING = new YamlNode(Map.of(), List.of(), Optional.empty());
 

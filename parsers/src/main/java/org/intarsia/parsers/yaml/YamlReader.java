@@ -20,7 +20,7 @@ import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
-/** Reads YAML that may be half typed. */
+/** Parses YAML into {@link YamlNode}s, and passes over a few lines that are half typed. */
 final class YamlReader {
   private static final int MAX_DEPTH = 64;
 

@@ -9,13 +9,13 @@ import org.intarsia.parsers.language.Languages;
 import org.intarsia.parsers.language.Profile.Trait;
 
 /**
- * A stretch of prose that is not read as prose.
+ * A stretch of a Markdown paragraph that is not prose, such as math or inline code.
  *
  * @param whole with its delimiters
  * @param tag of a verbatim element, in lower case; or the label of inline code
  */
-record Island(Kind kind, Span whole, Span content, String tag) {
-  /** What an island is. */
+record InlineSpan(Kind kind, Span whole, Span content, String tag) {
+  /** What a span holds. */
   enum Kind {
     MATH,
     /** Inline math that is still being typed, and may turn out to be none. */

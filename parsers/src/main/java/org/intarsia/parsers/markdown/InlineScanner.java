@@ -12,8 +12,11 @@ import org.intarsia.parsers.lexing.Lines;
 import org.intarsia.parsers.lexing.Skip;
 import org.intarsia.parsers.markdown.Flavor.Trait;
 
-/** Finds the islands in the prose of one text. Its blocks are given in source order. */
-final class Islands {
+/**
+ * Finds the {@linkplain InlineSpan math and code} in the paragraphs of one text. It must be given
+ * the blocks in source order.
+ */
+final class InlineScanner {
   private static final int NONE = Lookahead.NONE;
 
   /** A directive up to the brace of its attributes. */
@@ -38,18 +41,18 @@ final class Islands {
   private final String text;
   private final Flavor flavor;
   private final Lookahead ahead;
-  private List<Island> found = new ArrayList<>();
+  private List<InlineSpan> found = new ArrayList<>();
   private Span block = Span.at(0);
   private int at;
 
-  Islands(String text, Flavor flavor) {
+  InlineScanner(String text, Flavor flavor) {
     this.text = text;
     this.flavor = flavor;
     this.ahead = new Lookahead(text);
   }
 
   static boolean mayBeIn(Node block) {
-    return block instanceof Paragraph || block instanceof Heading || block instanceof Opaque;
+    return block instanceof Paragraph || block instanceof Heading || block instanceof RawBlock;
   }
 
   /** A quick test, false for most prose. */
@@ -70,7 +73,7 @@ final class Islands {
     return Math.max(at, ahead.furthest());
   }
 
-  List<Island> in(Span nextBlock) {
+  List<InlineSpan> in(Span nextBlock) {
     block = nextBlock;
     found = new ArrayList<>(0);
     for (at = Math.max(at, block.start()); at < block.end(); ) {
@@ -153,7 +156,7 @@ final class Islands {
   private void inlineCode(int start, int end, String label) {
     if (end <= block.end()) {
       Span code = new Span(start, end);
-      found.add(new Island(Island.Kind.INLINE_CODE, code, code, label));
+      found.add(new InlineSpan(InlineSpan.Kind.INLINE_CODE, code, code, label));
     }
   }
 
@@ -213,12 +216,14 @@ final class Islands {
     int end =
         Math.max(
             start, Math.min(block.end(), Skip.over(text, start, c -> "\r\n$`<".indexOf(c) < 0)));
-    found.add(new Island(Island.Kind.OPEN_MATH, new Span(at, end), new Span(start, end), ""));
+    found.add(
+        new InlineSpan(InlineSpan.Kind.OPEN_MATH, new Span(at, end), new Span(start, end), ""));
     return end;
   }
 
   private int math(int opener, int close, int end) {
-    found.add(new Island(Island.Kind.MATH, new Span(at, end), new Span(at + opener, close), ""));
+    found.add(
+        new InlineSpan(InlineSpan.Kind.MATH, new Span(at, end), new Span(at + opener, close), ""));
     return end;
   }
 
@@ -262,8 +267,11 @@ final class Islands {
             : Math.max(close + 2 + name.length(), ahead.afterTag(close, text.length()));
     if (flavor.verbatim().contains(name)) {
       found.add(
-          new Island(
-              Island.Kind.VERBATIM, new Span(at, end), new Span(contentStart, contentEnd), name));
+          new InlineSpan(
+              InlineSpan.Kind.VERBATIM,
+              new Span(at, end),
+              new Span(contentStart, contentEnd),
+              name));
     }
     return end;
   }
@@ -281,7 +289,8 @@ final class Islands {
 
   private int plain(int start, int end) {
     if (flavor.has(Trait.SVELTE)) {
-      found.add(new Island(Island.Kind.TEXT, new Span(start, end), new Span(start, end), ""));
+      found.add(
+          new InlineSpan(InlineSpan.Kind.TEXT, new Span(start, end), new Span(start, end), ""));
     }
     return end;
   }

@@ -8,12 +8,14 @@ import org.intarsia.mapping.RegionNode;
 import org.intarsia.mapping.VirtualDocument;
 import org.jspecify.annotations.Nullable;
 
-/** The documents of one tree, each under the index of its first own region. */
-final class Plan {
+/**
+ * The virtual documents of one tree of regions, each kept under the index of its first own region.
+ */
+final class DocumentPlan {
   private final RegionNode root;
   private final @Nullable VirtualDocument[] byFirst;
 
-  Plan(RegionNode root) {
+  DocumentPlan(RegionNode root) {
     this.root = root;
     this.byFirst = new VirtualDocument[root.treeSize()];
   }
@@ -23,8 +25,8 @@ final class Plan {
   }
 
   /** The same documents for a later tree of the same shape. */
-  Plan movedTo(RegionNode laterRoot) {
-    Plan moved = new Plan(laterRoot);
+  DocumentPlan movedTo(RegionNode laterRoot) {
+    DocumentPlan moved = new DocumentPlan(laterRoot);
     for (int index = 0; index < byFirst.length; index++) {
       VirtualDocument document = byFirst[index];
       moved.byFirst[index] = document == null ? null : document.movedTo(laterRoot);

@@ -7,14 +7,17 @@ import org.intarsia.parsers.api.Host;
 import org.intarsia.parsers.language.Languages;
 import org.intarsia.parsers.language.Profile.Trait;
 
-/** The code of a fence: what is left of its lines after those that speak to a notebook. */
-record Cell(String language, List<Line> lines) {
+/**
+ * The lines of a fence that are code. Options and magics at its top are for a notebook, and are cut
+ * off.
+ */
+record FenceCode(String language, List<Line> lines) {
   private static final Pattern DIRECTIVE_OPTION = Pattern.compile(":[\\w-]++:(?:\\s.*)?");
   private static final Set<String> PYTHON_MAGICS =
       Set.of("time", "timeit", "capture", "prun", "debug", "python", "python3", "pypy");
 
   /** A MyST directive starts with {@code :option:} lines, or with YAML between two rules. */
-  Cell afterDirectiveOptions(String text) {
+  FenceCode afterDirectiveOptions(String text) {
     List<String> contents = lines.stream().map(line -> line.content(text).strip()).toList();
     int first = 0;
     if (contents.indexOf("---") == 0) {
@@ -31,12 +34,12 @@ record Cell(String language, List<Line> lines) {
    * Quarto's {@code #|} options and IPython's {@code %%magic} have to stay on top. Leaving them out
    * of the region keeps an added import below them.
    */
-  Cell afterNotebookHeader(String text, Host host) {
+  FenceCode afterNotebookHeader(String text, Host host) {
     int first = 0;
     while (starts(first, "#| ", text) || starts(first, "//| ", text)) {
       first++;
     }
-    Cell rest = after(first, text);
+    FenceCode rest = after(first, text);
     if (!Languages.profile(language).has(Trait.IPYTHON) || !rest.starts(0, "%%", text)) {
       return rest;
     }
@@ -48,7 +51,7 @@ record Cell(String language, List<Line> lines) {
           case "script" -> host.languageOf(last);
           default -> PYTHON_MAGICS.contains(words[0]) ? language : host.languageOf(words[0]);
         };
-    return new Cell(inner, rest.lines).after(1, text);
+    return new FenceCode(inner, rest.lines).after(1, text);
   }
 
   private boolean starts(int line, String mark, String text) {
@@ -56,11 +59,11 @@ record Cell(String language, List<Line> lines) {
   }
 
   /** A blank line after a header is the header's, so a formatter must not take it away. */
-  private Cell after(int header, String text) {
+  private FenceCode after(int header, String text) {
     boolean blankFollows =
         header > 0 && header + 1 < lines.size() && lines.get(header).content(text).isBlank();
     return header == 0
         ? this
-        : new Cell(language, lines.subList(header + (blankFollows ? 1 : 0), lines.size()));
+        : new FenceCode(language, lines.subList(header + (blankFollows ? 1 : 0), lines.size()));
   }
 }

@@ -3,9 +3,12 @@ package org.intarsia.parsers.rules;
 import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
 
-/** Compiles what users write with RE2/J, whose time is linear whatever the pattern. */
-final class Patterns {
-  private Patterns() {}
+/**
+ * Compiles the regular expressions and globs of a config with RE2/J, whose time is linear whatever
+ * the pattern.
+ */
+final class UserPatterns {
+  private UserPatterns() {}
 
   static Pattern ofRegex(String key, String regex) {
     try {

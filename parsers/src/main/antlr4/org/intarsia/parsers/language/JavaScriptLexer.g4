@@ -3,9 +3,9 @@
 //
 // Every rule also accepts its unfinished form, so no input is read twice. A predicate never comes
 // first in its rule, which would turn off the lexer's cache for all tokens.
-lexer grammar ScriptLexer;
+lexer grammar JavaScriptLexer;
 
-options { superClass = ScriptLexerBase; }
+options { superClass = JavaScriptLexerBase; }
 
 SPACE         : [ \t\r\n\f\u000B\u00A0\u2028\u2029\uFEFF]+ -> skip;
 COMMENT       : ('//' | '#!') ~[\r\n]* | '/*' COMMENT_BODY '*'+ '/';

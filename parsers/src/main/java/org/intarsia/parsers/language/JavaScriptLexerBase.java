@@ -9,8 +9,11 @@ import org.antlr.v4.runtime.Lexer;
 import org.antlr.v4.runtime.Token;
 import org.intarsia.parsers.lexing.Tokens;
 
-/** What the grammar cannot say: whether a slash or an angle bracket starts an operand. */
-abstract class ScriptLexerBase extends Lexer {
+/**
+ * The base class of the generated lexer. It decides what the grammar cannot: whether a slash starts
+ * a regular expression, and whether an angle bracket starts a JSX element.
+ */
+abstract class JavaScriptLexerBase extends Lexer {
   private static final Set<String> BEFORE_OPERAND =
       Tokens.setOf(
           "return typeof instanceof in of new delete void throw case do else yield await default");
@@ -28,7 +31,7 @@ abstract class ScriptLexerBase extends Lexer {
   private boolean expectsOperand = true;
   private String previous = "";
 
-  ScriptLexerBase(CharStream input) {
+  JavaScriptLexerBase(CharStream input) {
     super(input);
   }
 
@@ -57,8 +60,8 @@ abstract class ScriptLexerBase extends Lexer {
   public Token nextToken() {
     Token token = super.nextToken();
     int type = token.getType();
-    if (type != ScriptLexer.COMMENT) {
-      boolean named = type == ScriptLexer.WORD || type == ScriptLexer.MARK;
+    if (type != JavaScriptLexer.COMMENT) {
+      boolean named = type == JavaScriptLexer.WORD || type == JavaScriptLexer.MARK;
       String text = named ? token.getText() : "";
       expectsOperand = operandFollows(type, text);
       previous = text;
@@ -67,16 +70,17 @@ abstract class ScriptLexerBase extends Lexer {
   }
 
   private boolean operandFollows(int type, String text) {
-    if (type == ScriptLexer.OPEN) {
+    if (type == JavaScriptLexer.OPEN) {
       conditions.push(BEFORE_CONDITION.contains(previous));
       return true;
     }
     return switch (type) {
-      case ScriptLexer.CLOSE -> !conditions.isEmpty() && conditions.pop();
-      case ScriptLexer.WORD -> BEFORE_OPERAND.contains(text) && !previous.equals(".");
+      case JavaScriptLexer.CLOSE -> !conditions.isEmpty() && conditions.pop();
+      case JavaScriptLexer.WORD -> BEFORE_OPERAND.contains(text) && !previous.equals(".");
 
-      case ScriptLexer.MARK -> expectsOperand || !EITHER_SIDE.contains(text);
-      case ScriptLexer.BRACE_OPEN, ScriptLexer.BRACE_CLOSE, ScriptLexer.SUBSTITUTION -> true;
+      case JavaScriptLexer.MARK -> expectsOperand || !EITHER_SIDE.contains(text);
+      case JavaScriptLexer.BRACE_OPEN, JavaScriptLexer.BRACE_CLOSE, JavaScriptLexer.SUBSTITUTION ->
+          true;
       default -> false;
     };
   }

@@ -12,8 +12,8 @@ import org.intarsia.parsers.lexing.Skip;
 import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
 
-/** Makes a region of a scalar in any of YAML's five styles. */
-final class Scalars {
+/** Makes a region of a YAML scalar in any of the five styles. */
+final class ScalarRegions {
   /** What can end a plain scalar or turn it into something else. */
   private static final String PLAIN_DELIMITERS = "\n:#,[]{}\"'&*!|>%@`";
 
@@ -22,7 +22,7 @@ final class Scalars {
           "\\\\(?:x(\\p{XDigit}{2})|u(\\p{XDigit}{4})|U00((?:0\\p{XDigit}|10)\\p{XDigit}{4})|([\"\\\\/"
               + " nt]))");
 
-  private Scalars() {}
+  private ScalarRegions() {}
 
   /** Nothing, if no value is written. */
   static Optional<Region.Builder> region(String text, ScalarEvent scalar, String language) {

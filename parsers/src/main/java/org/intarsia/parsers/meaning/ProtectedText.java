@@ -14,8 +14,11 @@ import org.intarsia.parsers.language.Lexemes;
 import org.intarsia.parsers.language.Profile;
 import org.intarsia.parsers.language.Profile.Trait;
 
-/** Finds the text in code that another tool reads, and that a formatter would take for code. */
-final class Marks {
+/**
+ * Finds the lexemes that a formatter must leave as they are written: the host's holes, and text for
+ * other tools, such as template tags, includes and annotations.
+ */
+final class ProtectedText {
   /** Of Jinja, Liquid, Handlebars, Go, ERB, PHP and the includes of MkDocs. */
   private static final Pattern TEMPLATE_TAG =
       Pattern.compile(
@@ -38,7 +41,7 @@ final class Marks {
   private final Lexemes lexemes;
   private final List<Run> runs = new ArrayList<>();
 
-  Marks(Lexemes lexemes) {
+  ProtectedText(Lexemes lexemes) {
     this.lexemes = lexemes;
   }
 
@@ -58,18 +61,18 @@ final class Marks {
     return merged;
   }
 
-  Marks holes(List<Span> holes) {
+  ProtectedText holes(List<Span> holes) {
     holes.forEach(hole -> add(hole, true));
     return this;
   }
 
-  Marks spans(List<Span> spans) {
+  ProtectedText spans(List<Span> spans) {
     spans.forEach(span -> add(span, false));
     return this;
   }
 
   /** Template tags, includes, prompts and signed comments. */
-  Marks ofOtherTools(Profile profile) {
+  ProtectedText ofOtherTools(Profile profile) {
     String text = lexemes.text();
     for (Matcher tag = TEMPLATE_TAG.matcher(text); profile.has(Trait.TEMPLATED) && tag.find(); ) {
       Span span = new Span(tag.start(), tag.end());

@@ -5,14 +5,14 @@ import org.apache.commons.lang3.ArrayUtils;
 import org.intarsia.mapping.MinimalDiff;
 import org.intarsia.parsers.language.Lexeme;
 
-/** Which lexeme of a formatter's output each lexeme of its input has become. */
-final class Alignment {
+/** Tells which lexeme of a formatter's output each lexeme of its input has become. */
+final class LexemeAlignment {
   static final int GONE = -1;
 
   private final int[] matches;
   private final int[] places;
 
-  Alignment(List<Lexeme> before, List<Lexeme> after) {
+  LexemeAlignment(List<Lexeme> before, List<Lexeme> after) {
     // The empty lexemes at the two ends always match.
     int last = before.size() - 1;
     matches =

@@ -5,18 +5,18 @@ import java.util.regex.Pattern;
 import org.intarsia.mapping.Region;
 import org.intarsia.parsers.api.Settings;
 
-/** What makes a whole LaTeX document of a piece of one. */
-record TexFrame(String documentClass, String preamble) {
+/** The document class and preamble that make a whole LaTeX document of a fragment. */
+record LatexWrapper(String documentClass, String preamble) {
   private static final Pattern CLASS = Pattern.compile("(\\[[^]]*+])?\\s*+(.*+)", Pattern.DOTALL);
-  private static final TexFrame ARTICLE = new TexFrame("article", "");
+  private static final LatexWrapper ARTICLE = new LatexWrapper("article", "");
 
   /** The frame for fences: that of {@code [handlers.latex]}, key by key over another. */
-  static TexFrame ofFences(Settings handlers, Optional<TexFrame> otherwise) {
+  static LatexWrapper ofFences(Settings handlers, Optional<LatexWrapper> otherwise) {
     return otherwise.orElse(ARTICLE).changedBy(handlers.get("latex"));
   }
 
-  TexFrame changedBy(Settings table) {
-    return new TexFrame(
+  LatexWrapper changedBy(Settings table) {
+    return new LatexWrapper(
         table.get("document-class").text(documentClass), table.get("preamble").text(preamble));
   }
 

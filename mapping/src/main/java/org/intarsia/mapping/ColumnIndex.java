@@ -1,14 +1,17 @@
 package org.intarsia.mapping;
 
-/** Counts a text's units from marks along it, so that a place far into a line is found at once. */
-final class Ruler {
+/**
+ * Keeps a text's count of UTF-8 or UTF-32 units at regular steps, so that a column far into a long
+ * line is found without counting from the line's start.
+ */
+final class ColumnIndex {
   private static final int STEP = 128;
 
   private final String text;
   private final PositionEncoding encoding;
   private final int[] unitsBeforeMark;
 
-  Ruler(String text, PositionEncoding encoding) {
+  ColumnIndex(String text, PositionEncoding encoding) {
     this.text = text;
     this.encoding = encoding;
     unitsBeforeMark = new int[text.length() / STEP + 1];

@@ -10,13 +10,16 @@ import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.language.Profile;
 
-/** A region's text as handlers get it: either without its placeholders, or with nothing else. */
-final class Holes {
+/**
+ * Prepares the text of a region that has placeholders for the search for regions inside it.
+ * Handlers get either the text around the placeholders, or only the text behind them.
+ */
+final class MaskedText {
   private final String text;
   private final List<Span> spans;
   private final NavigableMap<Integer, Span> byEnd = new TreeMap<>();
 
-  Holes(Region region) {
+  MaskedText(Region region) {
     text = region.text();
     spans = region.placeholders().stream().map(Edit::span).toList();
     spans.forEach(span -> byEnd.put(span.end(), span));

@@ -16,8 +16,11 @@ import org.intarsia.parsers.lexing.Lines;
 import org.intarsia.parsers.markdown.Flavor.Trait;
 import org.jspecify.annotations.Nullable;
 
-/** Lines in which nothing is Markdown: display math, or an element such as a Svelte script. */
-final class Opaque extends CustomBlock {
+/**
+ * A block whose lines are not read as Markdown: display math, or an element such as a Svelte
+ * script.
+ */
+final class RawBlock extends CustomBlock {
   /** Finds them for a parser that is given {@code text} from {@code base} on. */
   static final class Finder implements BlockParserFactory {
     private final String text;
@@ -77,7 +80,7 @@ final class Opaque extends CustomBlock {
   }
 
   private static final class Reader extends AbstractBlockParser {
-    private final Opaque block = new Opaque();
+    private final RawBlock block = new RawBlock();
     private final int end;
 
     Reader(int end) {

@@ -16,8 +16,8 @@ import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Token.Kind;
 import org.intarsia.parsers.lexing.Tokens;
 
-/** One template literal. */
-final class Template {
+/** Makes a region of one JavaScript template literal, with a hole for each substitution. */
+final class TemplateLiteral {
 
   /** Styling libraries allow these comments, which CSS does not have. */
   private static final Pattern LINE_COMMENT = Pattern.compile("(?<=\\s)//[^\\r\\n\\\\]*+");
@@ -31,7 +31,7 @@ final class Template {
   private final Excerpt excerpt;
   private final List<Span> holes = new ArrayList<>();
 
-  Template(Tokens tokens, int open, String language) {
+  TemplateLiteral(Tokens tokens, int open, String language) {
     this.language = language;
     this.tokens = tokens;
     this.text = tokens.source();

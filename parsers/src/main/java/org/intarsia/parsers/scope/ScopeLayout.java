@@ -11,13 +11,14 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.intarsia.parsers.language.Profile;
 import org.intarsia.parsers.language.Profile.Trait;
-import org.intarsia.parsers.scope.Names.Entry;
+import org.intarsia.parsers.scope.NameBindings.Entry;
 
 /**
- * Cuts the blocks of one scope into documents, as few as will keep each from being blamed for
- * another. Every document after the first starts with copies of earlier blocks, as context.
+ * Cuts the blocks of one scope into virtual documents, as few as will keep each block from getting
+ * errors that another has caused. Every document after the first starts with copies of earlier
+ * blocks, as context.
  */
-final class Layout {
+final class ScopeLayout {
   /** An earlier block as context, with what it calls the names that are shadowed by then. */
   record Copy(int block, Map<String, String> renames) {}
 
@@ -50,7 +51,7 @@ final class Layout {
 
   private final boolean isFragile;
   private final List<Draft> drafts = new ArrayList<>();
-  private final Names names = new Names();
+  private final NameBindings names = new NameBindings();
   private final List<Entry> entries = new ArrayList<>();
   private final List<Entry> own = new ArrayList<>();
   private final List<Entry> ambient = new ArrayList<>();
@@ -60,7 +61,7 @@ final class Layout {
    */
   private final Deque<Entry> declaring = new ArrayDeque<>();
 
-  Layout(Profile profile, List<Block> blocks) {
+  ScopeLayout(Profile profile, List<Block> blocks) {
     isFragile = profile.has(Trait.FRAGILE);
     blocks.forEach(this::add);
     finishDocument();

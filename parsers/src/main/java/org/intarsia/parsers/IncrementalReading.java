@@ -11,14 +11,17 @@ import org.intarsia.mapping.Span;
 import org.intarsia.parsers.api.Host;
 import org.intarsia.parsers.api.Reading;
 
-/** What one handler has found in all of a file. Immutable. */
-final class Findings {
+/**
+ * The regions that one handler has found in a whole file, kept with their {@linkplain Reading
+ * seams} so that an edit costs the reading of one stretch. It is immutable.
+ */
+final class IncrementalReading {
   private final BiFunction<Host, Span, Reading> reader;
   private final List<Region> regions;
   private final int[] seams;
   private final String premise;
 
-  private Findings(
+  private IncrementalReading(
       BiFunction<Host, Span, Reading> reader, List<Region> regions, int[] seams, String premise) {
     this.reader = reader;
     this.regions = regions;
@@ -26,10 +29,10 @@ final class Findings {
     this.premise = premise;
   }
 
-  static Findings of(BiFunction<Host, Span, Reading> reader, Host file) {
+  static IncrementalReading of(BiFunction<Host, Span, Reading> reader, Host file) {
     Reading all = reader.apply(file, new Span(0, file.text().length()));
     int[] seams = all.seams().stream().mapToInt(Integer::intValue).toArray();
-    return new Findings(reader, all.regions(), seams, all.premise());
+    return new IncrementalReading(reader, all.regions(), seams, all.premise());
   }
 
   List<Region> regions() {
@@ -40,7 +43,7 @@ final class Findings {
    * Reads again from the last seam before an edit to the first after it. If that is a seam no more,
    * as when a fence was opened, it reads on to the end of the file.
    */
-  Findings after(Edit edit, Host edited) {
+  IncrementalReading after(Edit edit, Host edited) {
     if (seams.length == 0) {
       return of(reader, edited);
     }
@@ -61,7 +64,7 @@ final class Findings {
       return of(reader, edited);
     }
     int oldEnd = below < seams.length ? seams[below] : Integer.MAX_VALUE;
-    return new Findings(
+    return new IncrementalReading(
         reader,
         regionsWith(fresh.regions(), new Span(start, oldEnd), edit.growth()),
         seamsWith(fresh.seams(), above, Math.min(below + 1, seams.length), edit.growth()),

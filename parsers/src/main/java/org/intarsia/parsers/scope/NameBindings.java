@@ -9,8 +9,11 @@ import org.intarsia.mapping.Scope;
 import org.intarsia.parsers.language.Scan.Declaration;
 import org.jspecify.annotations.Nullable;
 
-/** Which declaration each name stands for, as the blocks of one scope go by. */
-final class Names {
+/**
+ * Tracks which declaration each name refers to, while the blocks of one scope are added in source
+ * order.
+ */
+final class NameBindings {
   /** One meaning of a name: from a declaration to the next one that replaces it. */
   static final class Binding {
     private final String name;
