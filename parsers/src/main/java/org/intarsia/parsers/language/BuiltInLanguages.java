@@ -241,6 +241,10 @@ final class BuiltInLanguages {
                   string("(['\"])", "$1", ONE_LINE).interpolating("${"))),
           new Profile(
               "zig | zig", new Syntax(LINE_COMMENT, raw("\\\\\\\\.*+", ""), QUOTES, APOSTROPHES)),
+          new Profile(
+              "elm | elm",
+              new Syntax(
+                  comment("\\{-", "-}", NESTS), lineComment("--"), TEXT_BLOCK, QUOTES, CHARACTER)),
           new Profile("php | php"),
           new Profile("erlang | erl"),
           new Profile("objective-c | m | objc objectivec"),

@@ -46,6 +46,7 @@ class ProfileTest {
       elixir → f(⟪?(⟫, ⟪~r/#"/⟫, ⟪"#{g("#")}"⟫, ⟪""\"⏎"(⏎""\"⟫, ok?(x)) ⟦# it's⟧
       clojure → (f 'a 'b ⟪\\(⟫ ⟪\\;⟫ ⟪"⏎;("⟫ `c) ⟦; it's (⟧
       haskell → f x' ⟪'"'⟫ (a --> b `div` c) ⟦{- {- -} ( -}⟧ ⟦-- it's⟧
+      elm → f ⟪'"'⟫ ⟪""\"⏎"( --""\"⟫ ⟦{- {- -} ( -}⟧ ⟦-- it's⟧
       coffeescript → f ⟪"#{g "#"}"⟫, ⟪/#'/⟫ ⟦### ( ⏎ ###⟧ ⟦# it's⟧
       graphql → { a(b: ⟪"#("⟫, c: ⟪""\"⏎"(""\"⟫) } ⟦# it's⟧
       sql → select ⟪'it''s⏎--('⟫, ⟪$a$ ' $a$⟫, ⟪"b("⟫ ⟦/* ( */⟧ ⟦-- it's⟧
