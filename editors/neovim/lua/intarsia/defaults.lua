@@ -2,12 +2,13 @@
 
 local documents = { 'markdown', 'markdown.mdx', 'mdx', 'quarto', 'rmd', 'sveltex' }
 
--- These have servers of their own, so Intarsia serves only the code inside them.
+-- These are left to other servers, so Intarsia serves only the code inside them.
 local programs = {
   'html',
   'java',
   'javascript',
   'javascriptreact',
+  'mediawiki',
   'python',
   'sh',
   'typescript',

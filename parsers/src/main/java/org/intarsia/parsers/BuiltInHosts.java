@@ -5,6 +5,7 @@ import org.intarsia.parsers.api.RegionHandler;
 import org.intarsia.parsers.html.HtmlHandler;
 import org.intarsia.parsers.markdown.MarkdownHandler;
 import org.intarsia.parsers.markdown.SveltexHandler;
+import org.intarsia.parsers.mediawiki.MediaWikiHandler;
 import org.intarsia.parsers.script.TemplateHandler;
 import org.intarsia.parsers.script.UtilityStrings;
 import org.intarsia.parsers.shell.HereDocumentHandler;
@@ -26,7 +27,8 @@ final class BuiltInHosts {
           new TemplateHandler(),
           new UtilityStrings(),
           new StringHandler(),
-          new HereDocumentHandler());
+          new HereDocumentHandler(),
+          new MediaWikiHandler());
 
   private BuiltInHosts() {}
 }

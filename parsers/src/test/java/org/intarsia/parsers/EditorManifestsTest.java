@@ -61,7 +61,7 @@ class EditorManifestsTest {
             "zed/extension.toml",
             "language_ids](.*)",
             "= \"(\\w+)\"",
-            "html java javascriptreact rmd sveltex"),
+            "html java javascriptreact mediawiki rmd sveltex"),
         new Manifest(
             "emacs/intarsia.el", "defcustom intarsia-modes(.*?\\)\\))", "\"(\\w+)\"", "*"));
   }
