@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.intarsia.mapping.Edit;
+import org.intarsia.parsers.language.Profile.Trait;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -151,6 +152,18 @@ class ProfileTest {
   })
   void aFileIsKnownByItsNameOrItsExtension(String path, @Nullable String language) {
     assertThat(Languages.builtIn().ofFile(path).orElse(null)).isEqualTo(language);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "NOT_CODE, text output diff markdown, mdx python made-up",
+    "SHOWS_EXAMPLES, markdown mdx, quarto rmd html",
+    "SCHEMA_BY_FILE_NAME, json jsonc yaml toml, json5 xml",
+    "FOLDER_IS_PACKAGE, go java, rust kotlin"
+  })
+  void theServerCanAskForTraits(Trait trait, String with, String without) {
+    assertThat(with.split(" ", 0)).allMatch(id -> Languages.profile(id).has(trait));
+    assertThat(without.split(" ", 0)).noneMatch(id -> Languages.profile(id).has(trait));
   }
 
   private static String unmarked(String marked) {
