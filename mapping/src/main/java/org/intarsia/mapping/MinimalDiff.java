@@ -37,9 +37,10 @@ public final class MinimalDiff {
     for (int i = 0; i < old.size(); i++) {
       if (matches[i] >= 0) {
         Token match = fresh.get(matches[i]);
+        int gapStart = oldEnd;
+        int gapEnd = old.get(i).start;
         edits.add(
-            new Edit(oldEnd, old.get(i).start, after.substring(freshEnd, match.start))
-                .trimmed(before));
+            new Edit(gapStart, gapEnd, after.substring(freshEnd, match.start)).trimmed(before));
         oldEnd = old.get(i).end();
         freshEnd = match.end();
       }

@@ -181,7 +181,7 @@ record JavaScriptFragments(Tokens tokens, BitSet bodies) {
   /** A drawn tree, a prompt, an arrow that leads to a result, or the list that a call gives. */
   private boolean isOutput(int index) {
     Token token = tokens.get(index);
-    boolean isArrow = token.is("=>") || ((token.isAny("~", "-")) && tokens.get(index + 1).is(">"));
+    boolean isArrow = token.is("=>") || (token.isAny("~", "-") && tokens.get(index + 1).is(">"));
     boolean isPrompt =
         token.is(">")
             && tokens.isTopLevel(index)

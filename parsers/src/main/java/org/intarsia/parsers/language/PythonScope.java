@@ -178,7 +178,7 @@ final class PythonScope {
         || (first == 0 && !keyword.isIn(COMPOUND) && isRowOfWords(end))
         || (keyword.is("...") && (tokens.column(end) > tokens.column(first) && end < tokens.size()))
         || (keyword.is("@") && tokens.get(end).is("..."))
-        || ((keyword.isAny("class", "with"))
+        || (keyword.isAny("class", "with")
             && tokens.get(end - 1).is(":")
             && tokens.column(end) <= tokens.column(first))
         || (keyword.is("...") && end > first + 1 && tokens.get(first + 1).is(Kind.WORD))
