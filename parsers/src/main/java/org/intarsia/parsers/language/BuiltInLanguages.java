@@ -30,7 +30,7 @@ final class BuiltInLanguages {
 
   /** A regular expression between slashes, where no operand comes before to make it a division. */
   private static final Form SLASHES =
-      raw("/(?<=[=(,~!|&] ?/|(?:if|when|split|unless) /)(?:[^/\\\\\\n]|\\\\.)++/", "");
+      raw("/(?!/)(?<=[=(,~!|&] ?/|(?:if|when|split|unless) /)(?:[^/\\\\\\n]|\\\\.)++/", "");
 
   /** More quotes may stand just before the three that close it. */
   private static final Form RAW_TEXT_BLOCK = raw("\"\"\"(?:[^\"]|\"(?!\"\"(?!\")))*+", "\"\"\"");

@@ -1,11 +1,8 @@
 package org.intarsia.parsers.language;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
-import java.util.List;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.intarsia.parsers.language.Syntax.Form;
 import org.intarsia.parsers.language.Syntax.Option;
@@ -21,8 +18,7 @@ class Lexer {
 
   final String text;
   final Tokens.Builder tokens;
-  private final List<Form> forms;
-  private final List<Matcher> openers = new ArrayList<>();
+  private final Syntax syntax;
 
   /** The closers of the here-documents that the current line has announced. */
   private final Deque<String> hereDocuments = new ArrayDeque<>();
@@ -30,10 +26,7 @@ class Lexer {
   Lexer(Syntax syntax, String text) {
     this.text = text;
     tokens = new Tokens.Builder(text);
-    forms = syntax.forms();
-    for (Pattern opener : syntax.openers()) {
-      openers.add(opener.matcher(text).useTransparentBounds(true).useAnchoringBounds(false));
-    }
+    this.syntax = syntax;
   }
 
   Tokens read() {
@@ -50,11 +43,11 @@ class Lexer {
 
   /** Returns where the token ends. */
   int readToken(int start) {
-    if (opens(forms.size(), start)) {
-      for (int form = 0; form < forms.size(); form++) {
-        if (opens(form, start)) {
-          return readForm(forms.get(form), openers.get(form));
-        }
+    for (Syntax.Opener each : syntax.openersAt(text.charAt(start))) {
+      Matcher opener =
+          each.pattern().matcher(text).useTransparentBounds(true).useAnchoringBounds(false);
+      if (opener.region(start, text.length()).lookingAt()) {
+        return readForm(each.form(), opener);
       }
     }
     int end = Skip.over(text, start, Character::isJavaIdentifierPart);
@@ -67,10 +60,6 @@ class Lexer {
     }
     tokens.punctuation(start);
     return start + 1;
-  }
-
-  private boolean opens(int form, int at) {
-    return openers.get(form).region(at, text.length()).lookingAt();
   }
 
   private int readForm(Form form, Matcher opener) {

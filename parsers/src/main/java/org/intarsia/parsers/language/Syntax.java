@@ -2,17 +2,19 @@ package org.intarsia.parsers.language;
 
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 
 /**
  * The comments and strings of a language, as data for the {@link Lexer}. Where several forms could
  * start, the first counts.
  *
- * <p>An opener is a regular expression without back-references. A closer is plain text, in which
- * {@code $1} to {@code $3} stand for the opener's groups, with an opening bracket turned round.
- * With an empty closer, the opener is the whole comment or string.
+ * <p>An opener is a regular expression that starts at an ASCII character. It may demand text before
+ * that character only after it has looked at the next one. A closer is plain text, in which {@code
+ * $1} to {@code $3} stand for the opener's groups, with an opening bracket turned round. With an
+ * empty closer, the opener is the whole comment or string.
  */
 final class Syntax {
   /** A property of one form of comment or string. */
@@ -39,6 +41,11 @@ final class Syntax {
     }
   }
 
+  /** A form with its opener compiled. */
+  record Opener(Form form, Pattern pattern) {}
+
+  private static final int ASCII = 128;
+
   static final Form LINE_COMMENT = lineComment("//");
   static final Form HASH_COMMENT = lineComment("#");
   static final Form BLOCK_COMMENT = comment("/\\*", "*/");
@@ -57,7 +64,7 @@ final class Syntax {
   private final List<Form> forms;
 
   /** Compiled on first use, to spare the start. Threads that race only compile them twice. */
-  private volatile List<Pattern> openers = List.of();
+  private volatile List<List<Opener>> openers = List.of();
 
   Syntax(Form... forms) {
     this.forms = List.of(forms);
@@ -81,19 +88,23 @@ final class Syntax {
     return new Form(opener, closer, "", Set.of(options));
   }
 
-  List<Form> forms() {
-    return forms;
-  }
-
-  /** The opener of each form in order, and last a pattern that matches any of them. */
-  List<Pattern> openers() {
+  /** The forms that may start with a character. For most there is none, which keeps lexing fast. */
+  List<Opener> openersAt(char first) {
     if (openers.isEmpty()) {
-      List<String> each = forms.stream().map(Form::opener).toList();
+      List<Opener> all =
+          forms.stream()
+              .map(form -> new Opener(form, Pattern.compile(form.opener, Pattern.MULTILINE)))
+              .toList();
       openers =
-          Stream.concat(each.stream(), Stream.of(String.join("|", each)))
-              .map(opener -> Pattern.compile(opener, Pattern.MULTILINE))
+          IntStream.range(0, ASCII)
+              .mapToObj(c -> all.stream().filter(each -> mayStartWith(each.pattern, c)).toList())
               .toList();
     }
-    return openers;
+    return first < ASCII ? openers.get(first) : List.of();
+  }
+
+  private static boolean mayStartWith(Pattern opener, int first) {
+    Matcher alone = opener.matcher(Character.toString(first));
+    return alone.lookingAt() || alone.hitEnd();
   }
 }
