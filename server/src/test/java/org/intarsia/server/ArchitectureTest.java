@@ -71,7 +71,7 @@ class ArchitectureTest {
 
   @Test
   void noPackagesImportEachOtherInACircle() {
-    slices().matching("org.intarsia.server.(**)").should().beFreeOfCycles().check(CODE);
+    slices().matching("org.intarsia.(**)").should().beFreeOfCycles().check(CODE);
   }
 
   @Test
@@ -158,6 +158,7 @@ class ArchitectureTest {
         "org.intarsia.server.core.adapters..",
         "org.intarsia.parsers.markdown..",
         "org.intarsia.parsers.html..",
+        "org.intarsia.parsers.mediawiki..",
         "org.intarsia.parsers.yaml..");
   }
 

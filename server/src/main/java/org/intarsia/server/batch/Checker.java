@@ -6,12 +6,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.rpc.Response;
 import org.intarsia.child.rpc.RpcException;
+import org.intarsia.parsers.language.Languages;
+import org.intarsia.parsers.language.Profile;
 import org.intarsia.server.client.EngineClient;
 import org.intarsia.server.client.Source;
 import org.intarsia.server.config.Config;
@@ -19,9 +20,6 @@ import org.intarsia.server.core.diagnostics.Diagnostics;
 
 /** Collects the findings of files, waiting until every server has finished with them. */
 public final class Checker implements BatchRunner.Work {
-  /** The languages that are never reported as lacking a server. */
-  private static final Set<String> NO_CODE =
-      Set.of("plaintext", "text", "txt", "plain", "none", "output", "log", "diff", "markdown");
 
   private final Function<Path, Config> configs;
   private final RunProblems problems;
@@ -34,7 +32,7 @@ public final class Checker implements BatchRunner.Work {
   }
 
   public static boolean isCode(String language) {
-    return !NO_CODE.contains(language);
+    return !Languages.profile(language).has(Profile.Trait.NOT_CODE);
   }
 
   public List<Finding> findings() {

@@ -2,17 +2,15 @@ package org.intarsia.server.core.diagnostics;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.OptionalInt;
-import java.util.Set;
 import org.intarsia.child.catalog.ServerSpec;
 import org.intarsia.mapping.RegionNode;
+import org.intarsia.parsers.language.Languages;
+import org.intarsia.parsers.language.Profile;
 
 /** Applies a server's rules for which diagnostics are shown, and how loudly. */
 public final class DiagnosticFilter {
   private static final int ERROR = 1;
   static final int HINT = 4;
-
-  /** In these, code is an example, and may use what it never declares. */
-  private static final Set<String> PROSE = Set.of("markdown", "mdx");
 
   private final DiagnosticList ignored;
   private final DiagnosticList snippetNoise;
@@ -73,9 +71,10 @@ public final class DiagnosticFilter {
 
   private static boolean isExample(RegionNode region) {
     return region.region().isExample()
-        || region
-            .parent()
-            .filter(host -> PROSE.contains(host.region().language()) || isExample(host))
-            .isPresent();
+        || region.isInside(
+            outer ->
+                outer.region().isExample()
+                    || Languages.profile(outer.region().language())
+                        .has(Profile.Trait.SHOWS_EXAMPLES));
   }
 }

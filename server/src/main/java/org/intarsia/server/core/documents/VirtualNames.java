@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.intarsia.mapping.Span;
 import org.intarsia.mapping.VirtualDocument;
 import org.intarsia.parsers.language.Languages;
+import org.intarsia.parsers.language.Profile;
 import org.intarsia.parsers.scope.DocumentPlanner;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +24,6 @@ import org.jspecify.annotations.Nullable;
 final class VirtualNames {
   /** Groups: the host's number, and the document's. */
   static final Pattern NAME = Pattern.compile(DocumentPlanner.MARK + "(\\d{1,9})_(\\d+)");
-
-  /** Their servers pick a schema by file name. */
-  private static final Set<String> KEEPS_TITLE = Set.of("json", "jsonc", "yaml", "toml");
-
-  /** A folder is a package, so a block beside real files would clash with them. */
-  private static final Set<String> OWN_FOLDER = Set.of("go", "java");
 
   private static final Pattern SAFE_SEGMENT = Pattern.compile("(?!\\.+$)[\\w.-]{1,80}");
 
@@ -136,8 +131,9 @@ final class VirtualNames {
 
   private static String ending(VirtualDocument document, Languages languages) {
     String language = document.language();
+    Profile profile = Languages.profile(language);
     Optional<String> title = document.first().region().fileName();
-    if (title.isPresent() && KEEPS_TITLE.contains(language)) {
+    if (title.isPresent() && profile.has(Profile.Trait.SCHEMA_BY_FILE_NAME)) {
       List<String> segments =
           Pattern.compile("[/\\\\]")
               .splitAsStream(title.get())
@@ -148,6 +144,6 @@ final class VirtualNames {
       }
     }
     String extension = "." + languages.get(language).extensions().get(0);
-    return OWN_FOLDER.contains(language) ? "/main" + extension : extension;
+    return profile.has(Profile.Trait.FOLDER_IS_PACKAGE) ? "/main" + extension : extension;
   }
 }
