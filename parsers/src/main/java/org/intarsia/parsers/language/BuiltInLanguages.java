@@ -30,7 +30,7 @@ final class BuiltInLanguages {
 
   /** A regular expression between slashes, where no operand comes before to make it a division. */
   private static final Form SLASHES =
-      raw("/(?<=[=(,~!|&] ?/|(?:if|when|split|unless) /)(?:[^/\\\\\\n]|\\\\.)++/", "");
+      raw("/(?!/)(?<=[=(,~!|&] ?/|(?:if|when|split|unless) /)(?:[^/\\\\\\n]|\\\\.)++/", "");
 
   /** More quotes may stand just before the three that close it. */
   private static final Form RAW_TEXT_BLOCK = raw("\"\"\"(?:[^\"]|\"(?!\"\"(?!\")))*+", "\"\"\"");
@@ -241,6 +241,10 @@ final class BuiltInLanguages {
                   string("(['\"])", "$1", ONE_LINE).interpolating("${"))),
           new Profile(
               "zig | zig", new Syntax(LINE_COMMENT, raw("\\\\\\\\.*+", ""), QUOTES, APOSTROPHES)),
+          new Profile(
+              "elm | elm",
+              new Syntax(
+                  comment("\\{-", "-}", NESTS), lineComment("--"), TEXT_BLOCK, QUOTES, CHARACTER)),
           new Profile("php | php"),
           new Profile("erlang | erl"),
           new Profile("objective-c | m | objc objectivec"),
