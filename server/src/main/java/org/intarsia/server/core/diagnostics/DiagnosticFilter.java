@@ -73,8 +73,7 @@ public final class DiagnosticFilter {
     return region.region().isExample()
         || region.isInside(
             outer ->
-                outer.region().isExample()
-                    || Languages.profile(outer.region().language())
-                        .has(Profile.Trait.SHOWS_EXAMPLES));
+                outer.isExample()
+                    || Languages.profile(outer.language()).has(Profile.Trait.SHOWS_EXAMPLES));
   }
 }

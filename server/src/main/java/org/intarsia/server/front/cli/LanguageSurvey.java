@@ -11,6 +11,7 @@ import java.util.logging.Logger;
 import org.intarsia.child.catalog.ServerSpec;
 import org.intarsia.parsers.RegionParser;
 import org.intarsia.parsers.script.UtilityStrings;
+import org.intarsia.server.batch.Checker;
 import org.intarsia.server.config.Config;
 import org.intarsia.server.files.ProjectFiles;
 import org.intarsia.server.files.TextFile;
@@ -25,7 +26,6 @@ import org.intarsia.server.files.node.NodePackages;
  */
 record LanguageSurvey(Config config, Path folder, Set<String> languages) {
   private static final Logger LOG = Logger.getLogger(LanguageSurvey.class.getName());
-  private static final Set<String> PROSE = Set.of("plaintext", "text", "txt");
 
   private static final Set<String> IN_PROCESS = Set.of("math", UtilityStrings.LANGUAGE);
 
@@ -70,7 +70,7 @@ record LanguageSurvey(Config config, Path folder, Set<String> languages) {
   List<String> unserved() {
     return languages.stream()
         .filter(language -> !IN_PROCESS.contains(language))
-        .filter(language -> !PROSE.contains(language) && !config.parser().isHost(language))
+        .filter(language -> Checker.isCode(language) && !config.parser().isHost(language))
         .filter(
             language ->
                 config.servers().stream()
