@@ -11,9 +11,9 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import org.intarsia.child.catalog.Catalog;
-import org.intarsia.child.discovery.Discovery;
 import org.intarsia.child.discovery.Launch;
 import org.intarsia.child.json.Json;
+import org.intarsia.server.config.Invocation;
 import org.intarsia.server.core.children.ChildSpec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -88,7 +88,7 @@ class TypeScriptAdapterTest {
     return new TypeScriptAdapter(
         new ChildSpec(Catalog.builtIn().spec("typescript").orElseThrow(), root, true),
         new Launch(List.of(write("server/cli.js", "").toString()), Map.of()),
-        new Discovery(folder.resolve("home"), Map.of()));
+        new Invocation(null, false, false, null, Map.of("HOME", folder.toString())));
   }
 
   private Path write(String name, String content) throws IOException {
