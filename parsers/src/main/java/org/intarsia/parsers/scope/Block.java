@@ -50,13 +50,19 @@ record Block(
         (name, statement) -> {
           if (blocks.stream()
                   .anyMatch(block -> block.inProse && block.scan.mentions().containsKey(name))
-              && blocks.stream().noneMatch(block -> block.declared().containsKey(name))) {
+              && blocks.stream().noneMatch(block -> block.clashesWith(name))) {
             lines.append(statement).append('\n');
           }
         });
     return lines.isEmpty()
         ? ""
         : lines + Languages.profile(blocks.get(0).region.language()).separator(true);
+  }
+
+  /** Whether it declares a name in a way that an import of it would clash with. */
+  boolean clashesWith(String name) {
+    Scan.Declaration how = declared().get(name);
+    return how != null && how.isFirm();
   }
 
   /** The edits of its reading. */

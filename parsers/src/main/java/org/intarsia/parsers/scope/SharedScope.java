@@ -44,9 +44,7 @@ final class SharedScope {
         Block.importsFor(List.of(before), impliedImports)
                 .equals(Block.importsFor(List.of(edited), impliedImports))
             && impliedImports.keySet().stream()
-                .allMatch(
-                    name ->
-                        before.declared().containsKey(name) == edited.declared().containsKey(name));
+                .allMatch(name -> before.clashesWith(name) == edited.clashesWith(name));
     if (needsSameImports && layout.absorbs(before, edited)) {
       for (Draft draft : layout.drafts()) {
         if (draft.partOf(index) >= 0) {

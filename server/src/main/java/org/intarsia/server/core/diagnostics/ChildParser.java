@@ -2,9 +2,11 @@ package org.intarsia.server.core.diagnostics;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -28,6 +30,8 @@ import org.intarsia.server.files.Uris;
  */
 final class ChildParser {
   private static final int MOST_TRIES = 20;
+
+  private static final Duration POLL = Duration.ofMillis(50);
 
   private record Key(Child child, String uri) {}
 
@@ -74,7 +78,7 @@ final class ChildParser {
   /** Whether a push is about one of these documents, and so about none of the session's. */
   boolean takes(Child child, JsonNode params) {
     Consumer<JsonNode> waiting =
-        awaitedPushes.get(new Key(child, Uris.key(params.path("uri").asText())));
+        awaitedPushes.remove(new Key(child, Uris.key(params.path("uri").asText())));
     if (waiting != null) {
       waiting.accept(params.path("diagnostics"));
     }
@@ -119,25 +123,27 @@ final class ChildParser {
           open.cancel();
           callback.accept(report);
         };
-    if (child.canPullDiagnostics(null)) {
-      pull(child, uri, MOST_TRIES, end);
-      return;
-    }
+    awaitedPushes.put(new Key(child, Uris.key(uri)), end);
+    await(child, uri, System.nanoTime() + child.spec().requestTimeout().toNanos());
+  }
+
+  /** A server that has just started may yet register to be pulled, and then pushes nothing. */
+  private void await(Child child, String uri, long deadline) {
     Key key = new Key(child, Uris.key(uri));
-    Cancellable timer =
-        loop.after(
-            child.spec().requestTimeout(),
-            () -> {
-              awaitedPushes.remove(key);
-              end.accept(Json.object());
-            });
-    awaitedPushes.put(
-        key,
-        report -> {
-          awaitedPushes.remove(key);
-          timer.cancel();
-          end.accept(report);
-        });
+    boolean isOver = child.versionOf(uri).isEmpty() || System.nanoTime() - deadline > 0;
+    if (isOver || child.canPullDiagnostics(null)) {
+      Optional.ofNullable(awaitedPushes.remove(key))
+          .ifPresent(
+              end -> {
+                if (isOver) {
+                  end.accept(Json.object());
+                } else {
+                  pull(child, uri, MOST_TRIES, end);
+                }
+              });
+    } else {
+      loop.after(POLL, () -> await(child, uri, deadline));
+    }
   }
 
   /** A server may drop a request when another document changes. */
