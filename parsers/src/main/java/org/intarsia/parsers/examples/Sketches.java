@@ -20,8 +20,7 @@ public final class Sketches {
   private static final Set<String> KEYWORDS =
       Tokens.setOf(
           "abstract and as assert async await break case catch class const continue declare def default del delete do elif else enum except export extends finally for from function get global if implements import in instanceof interface is lambda let namespace new nonlocal not of or print private protected public raise readonly return satisfies set static throw try type typeof var void while with yield");
-  private static final Set<String> STARTS_CODE =
-      Tokens.setOf("@ . ?. ... , ; : ? && || | & * ! # #!");
+  private static final Set<String> STARTS_CODE = Tokens.setOf("@ . ?. ... , ; : ? && || | & * !");
   private static final Pattern DOTS = Pattern.compile("\\.\\.\\.|…|\\betc\\.");
   private static final Pattern ANNOUNCES_RESULT =
       Pattern.compile(

@@ -72,7 +72,8 @@ class Json extends Profile {
     Scan scan = new Scan(tokens);
     boolean hasSeveralValues =
         tokens.get(0).is(Kind.OPEN) && tokens.get(tokens.after(0)).is(Kind.OPEN);
-    if (hasSeveralValues || (tokens.get(0).is(Kind.WORD) && tokens.size() > 1)) {
+    if (hasSeveralValues
+        || (tokens.size() > 0 && "{[\"".indexOf(text.charAt(tokens.get(0).start())) < 0)) {
       scan.markMayBeOtherText();
     } else if (tokens.get(0).is(Kind.STRING) && tokens.get(1).is(":")) {
       boolean continues = tokens.last().is(",");

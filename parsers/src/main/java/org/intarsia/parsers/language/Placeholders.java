@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.intarsia.mapping.Edit;
 import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Token.Kind;
@@ -91,7 +92,15 @@ final class Placeholders {
         && (tokens.get(last + 1).isAny(".", "...", "..") || tokens.get(last + 1).is(Kind.WORD))) {
       last++;
     }
-    if (wantsValue(first - 1)
+    // Without a stand-in the later arguments would move up.
+    int list = tokens.parent(first);
+    boolean isPositional =
+        tokens.get(list).is("(")
+            && tokens.get(first - 1).isIn(SEPARATORS)
+            && tokens.get(last + 1).is(",")
+            && IntStream.range(list, first).noneMatch(i -> tokens.get(i).is("="));
+    if (isPositional
+        || wantsValue(first - 1)
         || (tokens.get(last + 1).is(".") && !tokens.get(last + 1).startsLine())) {
       return replace(first, last, value);
     }
@@ -112,7 +121,9 @@ final class Placeholders {
 
   private boolean wantsValue(int index) {
     return tokens.get(index).isIn(WANTS_VALUE)
-        || (tokens.get(index).is("(") && tokens.get(index - 1).isIn(CONDITIONS));
+        || (tokens.get(index).is("(")
+            && (tokens.get(index - 1).isIn(CONDITIONS) || tokens.get(index - 1).isIn(WANTS_VALUE))
+            && !tokens.get(tokens.after(index)).is("=>"));
   }
 
   private boolean hasCommentForValue(int index) {

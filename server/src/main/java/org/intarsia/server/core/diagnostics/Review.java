@@ -10,6 +10,8 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.intarsia.child.rpc.Cancellable;
@@ -21,6 +23,7 @@ import org.intarsia.mapping.VirtualDocument;
 import org.intarsia.parsers.examples.FailureMarks;
 import org.intarsia.parsers.examples.ParseVerdict;
 import org.intarsia.parsers.language.Languages;
+import org.intarsia.parsers.lexing.Lines;
 import org.intarsia.parsers.lexing.Tokens;
 import org.intarsia.parsers.scope.ExampleNotes;
 import org.intarsia.server.core.children.Child;
@@ -49,6 +52,9 @@ final class Review implements Cancellable {
       ChildParser parser,
       Investigator investigator,
       Function<Responder, DiagnosticFilter> filters) {}
+
+  private static final Pattern BARE_CALL =
+      Pattern.compile("[\\w.$]++\\(\\);?[ \\t]*+(?:(?://|#).*+)?");
 
   private final Context context;
   private final FileReports file;
@@ -208,9 +214,26 @@ final class Review implements Cancellable {
             : code.get(last + 1).is("(")
                 ? last + 1
                 : code.get(last).is(")") ? code.partner(last) : code.parent(at);
-    return open != Tokens.NONE
-        && IntStream.range(open, code.after(open))
-            .anyMatch(i -> code.get(i).isAny("...", "…", ".."));
+    return onlyNames(code.source(), offsetInRegion(finding))
+        || open != Tokens.NONE
+            && IntStream.range(open, code.after(open))
+                .anyMatch(i -> code.get(i).isAny("...", "…", ".."));
+  }
+
+  /** Docs list functions as calls with no arguments. */
+  private static boolean onlyNames(String code, int offset) {
+    int start = Lines.start(code, offset);
+    IntPredicate isBare =
+        at ->
+            at >= 0
+                && BARE_CALL
+                    .matcher(code)
+                    .region(Lines.start(code, at), Lines.end(code, at))
+                    .matches();
+    return isBare.test(start)
+        && (isBare.test(start - 1)
+            || isBare.test(Lines.next(code, offset))
+            || code.strip().lines().count() == 1);
   }
 
   private boolean isShownInExample(Finding finding) {

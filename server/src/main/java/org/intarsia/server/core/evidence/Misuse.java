@@ -24,6 +24,7 @@ record Misuse(
     List<String> files,
     int line,
     boolean isGlobal,
+    boolean isModule,
     boolean isOpen,
     List<String> members,
     List<String> types) {
@@ -37,7 +38,7 @@ record Misuse(
   }
 
   static Misuse of(Kind kind, String name) {
-    return new Misuse(kind, name, List.of(), -1, false, false, List.of(), List.of());
+    return new Misuse(kind, name, List.of(), -1, false, false, false, List.of(), List.of());
   }
 
   /** Reads an adapter's answer. */
@@ -51,13 +52,15 @@ record Misuse(
                     Json.strings(json.path("files")),
                     -1,
                     json.path("isGlobal").asBoolean(),
+                    json.path("isModule").asBoolean(),
                     json.path("isOpen").asBoolean(),
                     Json.strings(json.path("members")),
                     Json.strings(json.path("types"))));
   }
 
-  Misuse declaredIn(List<String> paths, int firstLine) {
-    return new Misuse(kind, name, paths, firstLine, isGlobal, isOpen, members, types);
+  /** A module is declared at the very start of its file. */
+  Misuse declaredIn(List<String> paths, int firstLine, boolean isAtStart) {
+    return new Misuse(kind, name, paths, firstLine, isGlobal, isAtStart, isOpen, members, types);
   }
 
   boolean isOnPage() {

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.json.RawJson;
+import org.intarsia.mapping.Position;
 import org.intarsia.parsers.language.Languages;
 import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Tokens;
@@ -144,9 +145,10 @@ final class MisuseFinder {
     }
     // TypeScript marks the name that is declared, and not its value.
     boolean isDeclared =
-        tokens.get(at + 1).is(":") || (isLiteral && tokens.get(at - 1).isAny("=", "return"));
+        (tokens.get(at + 1).is(":") && tokens.get(at - 1).isAny("const", "let", "var"))
+            || (isLiteral && tokens.get(at - 1).isAny("=", "return"));
     return isDeclared && tokens.isTopLevel(at)
-        ? new Site(misuse.declaredIn(List.of(view.uri()), -1), Tokens.NONE)
+        ? new Site(misuse.declaredIn(List.of(view.uri()), -1, false), Tokens.NONE)
         : null;
   }
 
@@ -194,8 +196,10 @@ final class MisuseFinder {
                 places
                     .get(0)
                     .get(places.get(0).get("uri").isString() ? "range" : "targetSelectionRange");
+            Position start = Range.read(range.cursor()).start();
             found.put(
-                suspect, site.misuse.declaredIn(files, range.get("start").get("line").asInt(0)));
+                suspect,
+                site.misuse.declaredIn(files, start.line(), start.equals(new Position(0, 0))));
           }
           countDown();
         });

@@ -24,9 +24,12 @@ final class MisuseJudge {
       Pattern.compile("/(?:node_modules|site-packages|dist-packages|typeshed[^/]*)/");
   private static final Pattern PLAIN_DECORATOR =
       Pattern.compile(
-          "@(?:\\w++\\.)*+(?:property|overload|classmethod|staticmethod|abstractmethod|override|final|\\w*contextmanager|dataclass)\\b.*");
+          "@(?:\\w++\\.)*+(?:property|classmethod|staticmethod|abstractmethod|override|final|\\w*contextmanager|dataclass)\\b.*");
   private static final Pattern MADE_AT_RUN_TIME =
       Pattern.compile("globals\\(\\)|locals\\(\\)|sys\\.modules|setattr\\(|lazy|import \\*");
+  private static final Pattern MADE_UP =
+      Pattern.compile(
+          "(?:^|[./])(?:(?:[Mm]y|[Yy]our|[Ss]ome)[-_A-Z]\\w*+|[Ff]oo|[Bb]az|xxx|XXX|(?:module|feature|function|method|class|field|plugin)[-_]?[Nn]ame)$");
   private static final int MOST_SIBLINGS = 200;
 
   private final RepositoryIndex index;
@@ -45,10 +48,13 @@ final class MisuseJudge {
     this.ecosystem = ecosystem;
     this.document = document;
     this.page = page;
-    this.introduced = DeclaredNames.in(page);
+    this.introduced = DeclaredNames.of(page).all();
   }
 
   Weight weigh(Misuse misuse) {
+    if (MADE_UP.matcher(misuse.name()).find()) {
+      return Weight.HINT;
+    }
     if (misuse.kind() == Kind.MODULE) {
       boolean isMissing =
           index.repository().packages(ecosystem).stream()
@@ -84,7 +90,12 @@ final class MisuseJudge {
     if (misuse.kind() == Kind.ARGUMENT_COUNT) {
       return isOpen || misuse.isGlobal()
           ? Weight.HINT
-          : misuse.isOnPage() || own != null ? Weight.ERROR : Weight.WARNING;
+          : misuse.isOnPage() || own != null
+              ? Weight.ERROR
+              : misuse.line() < 0 ? Weight.WARNING : Weight.HINT;
+    }
+    if (misuse.isGlobal()) {
+      return isSlip(misuse, Set.of()) ? Weight.WARNING : Weight.HINT;
     }
     return misuse.isOnPage()
         ? onPage(misuse, isOpen)
@@ -99,7 +110,7 @@ final class MisuseJudge {
 
   /** A page does not add to a module by having a variable of the same name. */
   private boolean isModule(Misuse misuse) {
-    return misuse.line() == 0
+    return misuse.isModule()
         && !misuse.isOnPage()
         && !Pattern.compile("\\." + Pattern.quote(misuse.name()) + " *=[^=]").matcher(page).find();
   }
@@ -109,7 +120,9 @@ final class MisuseJudge {
     boolean isInherited = misuse.line() >= 0;
     List<Set<String>> sources =
         isInherited
-            ? index.repository().packages(ecosystem).stream().map(index::declaredIn).toList()
+            ? index.repository().packages(ecosystem).stream()
+                .map(each -> index.declaredIn(each).all())
+                .toList()
             : List.of();
     if (misuse.kind() == Kind.MEMBER
         && sources.stream().anyMatch(names -> names.contains(misuse.name()))) {
@@ -126,23 +139,29 @@ final class MisuseJudge {
   }
 
   private Weight inOwn(Misuse misuse, Path file, boolean isOpen) {
-    Set<String> declared =
+    DeclaredNames declared =
         index
             .repository()
             .holding(file)
             .map(index::declaredIn)
-            .orElseGet(() -> DeclaredNames.in(TextFile.textOrNothing(file)));
-    boolean isDeclared = declared.contains(misuse.name());
+            .orElseGet(() -> DeclaredNames.of(TextFile.textOrNothing(file)));
+    boolean isScript = file.toString().matches(".*\\.[cm]?jsx?");
+    // Only what stands at the top of a file could be a member of a module, unless JavaScript puts
+    // it there.
+    boolean isDeclared =
+        (misuse.isModule() && !isScript ? declared.atTop() : declared.all())
+            .contains(misuse.name());
     if (isOpen || misuse.types().stream().anyMatch(index::isAugmented)) {
-      return !isDeclared && isSlip(misuse, declared) ? Weight.ERROR : Weight.HINT;
+      return !isDeclared && isSlip(misuse, declared.all()) ? Weight.ERROR : Weight.HINT;
     }
-    // What a module exports and what a function takes is all written in one place, but in
-    // JavaScript.
+    // What a module exports and what a function takes is all written in one place.
     boolean isComplete =
         misuse.kind() == Kind.EXPORT
-            ? !file.toString().matches(".*\\.[cm]?jsx?")
+            ? !isScript
             : misuse.kind() == Kind.PARAMETER && misuse.line() >= 0;
-    return isComplete || !isDeclared ? Weight.ERROR : Weight.WARNING;
+    return isComplete || !isDeclared
+        ? Weight.ERROR
+        : misuse.kind() == Kind.PARAMETER ? Weight.WARNING : Weight.HINT;
   }
 
   /** The docs may be written for another version or platform of it, so only a slip is certain. */
@@ -158,9 +177,11 @@ final class MisuseJudge {
       return Weight.HINT;
     }
     if (isSlip(misuse, words)) {
-      return misuse.isGlobal() ? Weight.WARNING : Weight.ERROR;
+      return Weight.ERROR;
     }
-    return isOpen || misuse.isGlobal() ? Weight.HINT : Weight.WARNING;
+    return !isOpen && (misuse.isModule() || misuse.kind() != Kind.MEMBER)
+        ? Weight.WARNING
+        : Weight.HINT;
   }
 
   /** The file that stands for a folder gets its names from those beside it. */

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * type checker has already missed the name, and the question is whether something could still
  * supply it at run time.
  */
-public final class DeclaredNames {
+public record DeclaredNames(Set<String> all, Set<String> atTop) {
   private static final String NAME = "([A-Za-z_$][\\w$]*+)";
   private static final String DEFINED =
       "\\b(?:def|class|function\\*?)[ \\t]++" + NAME + "|[\"'`]" + NAME + "[\"'`]";
@@ -28,13 +28,17 @@ public final class DeclaredNames {
               + NAME
               + "[?!]?[ \\t]*+(?::|=(?![=>])|(?=[(<](?:.{0,300}\\) ?[:{]|$)))",
           Pattern.MULTILINE);
+  private static final Pattern AT_TOP =
+      Pattern.compile(
+          "(?m)^(?:(?:export|default|declare|abstract|async) )*+(?:(?:def|class|function\\*?|const|let|var|interface|type|enum|namespace) "
+              + NAME
+              + "|"
+              + NAME
+              + " *+[:=])");
   private static final Pattern WORD = Pattern.compile(NAME);
 
-  private DeclaredNames() {}
-
-  /** Definitions, assignments, members, keys and strings. */
-  public static Set<String> in(String code) {
-    return groups(ALL, code);
+  public static DeclaredNames of(String code) {
+    return new DeclaredNames(groups(ALL, code), groups(AT_TOP, code));
   }
 
   /** Only definitions and strings, so that passing an option does not count as declaring it. */

@@ -45,7 +45,7 @@ public final class RepositoryIndex {
       Pattern.compile("(?m)^(?:export (?:default|=)|module\\.exports =)|\\bas default\\b");
 
   private final Repository repository;
-  private final Map<OwnPackage, Set<String>> declared = new HashMap<>();
+  private final Map<OwnPackage, DeclaredNames> declared = new HashMap<>();
   private final Map<OwnPackage, Set<String>> exported = new HashMap<>();
   private final Map<List<Object>, List<Bindings.Binding>> bindings = new HashMap<>();
   private final Set<String> augmented = new HashSet<>();
@@ -60,14 +60,16 @@ public final class RepositoryIndex {
   }
 
   /** The names that the source of a package may declare, those of its files too. */
-  public synchronized Set<String> declaredIn(OwnPackage own) {
+  public synchronized DeclaredNames declaredIn(OwnPackage own) {
     return declared.computeIfAbsent(
         own,
         any -> {
-          Set<String> names = new HashSet<>();
+          DeclaredNames names = new DeclaredNames(new HashSet<>(), new HashSet<>());
           for (Path file : filesIn(own.source(), SOURCE, true)) {
-            names.addAll(DeclaredNames.in(TextFile.textOrNothing(file)));
-            names.addAll(DeclaredNames.wordsIn(own.source().relativize(file).toString()));
+            DeclaredNames inFile = DeclaredNames.of(TextFile.textOrNothing(file));
+            Set<String> inPath = DeclaredNames.wordsIn(own.source().relativize(file).toString());
+            Stream.of(inFile.all(), inPath).forEach(names.all()::addAll);
+            Stream.of(inFile.atTop(), inPath).forEach(names.atTop()::addAll);
           }
           return names;
         });

@@ -45,17 +45,24 @@ function misuseAt(ts, program, source, { offset, code }) {
 
   function inModule(kind, symbol) {
     const module = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-    if (!module?.declarations) {
+    if (!module?.declarations || module.name.includes("*")) {
       return undefined;
     }
     const members = checker.getExportsOfModule(module).map((each) => each.name);
-    return misuse(kind, module.declarations, { members, isOpen: members.length === 0 || hasUnknownExports(module) });
+    return misuse(kind, module.declarations, { members, isModule: true, isOpen: members.length === 0 || hasUnknownExports(module) });
+  }
+
+  // Whoever runs the code adds to these.
+  function isExtendedGlobal({ name, declarations = [] }) {
+    const inLibrary = declarations.filter((each) => program.isSourceFileDefaultLibrary(fileOf(each)));
+    return name === "ImportMeta" || name === "globalThis" || inLibrary.some((each) => !/\/lib\.es[^/]*$/.test(fileOf(each).fileName));
   }
 
   function inType(kind, whole) {
     const types = partsOf(checker.getNonNullableType(whole)).map((each) => checker.getApparentType(each));
     const members = types.flatMap((each) => checker.getPropertiesOfType(each));
-    if (members.length === 0) {
+    // A member of one type of a union only lacks a check.
+    if (members.length === 0 || members.some((each) => each.name === node.text)) {
       return undefined;
     }
     const symbols = types.flatMap((each) => (each.symbol ? [each.symbol] : []));
@@ -66,6 +73,8 @@ function misuseAt(ts, program, source, { offset, code }) {
     return misuse(kind, declarations, {
       members: members.slice(0, MOST_MEMBERS).map((each) => each.name),
       types: symbols.map((each) => each.name),
+      isModule,
+      ...(symbols.some(isExtendedGlobal) && { isGlobal: true }),
       isOpen: isExcerpt || types.some((each) => hasUnknownBase(each)) || (isModule && symbols.some((each) => hasUnknownExports(each))),
     });
   }
@@ -75,7 +84,10 @@ function misuseAt(ts, program, source, { offset, code }) {
       return inModule("MEMBER", checker.getSymbolAtLocation(parent.left));
     }
     const owner = ts.isPropertyAccessExpression(parent) ? parent.expression : ts.isBindingElement(parent) && parent.parent;
-    return owner && inType("MEMBER", checker.getTypeAtLocation(owner));
+    // Outside a class, whoever calls a function gives it its `this`.
+    const isBound = owner?.kind === ts.SyntaxKind.ThisKeyword && !ts.findAncestor(owner, ts.isClassLike);
+    const found = owner && inType("MEMBER", checker.getTypeAtLocation(owner));
+    return isBound && found?.files.includes(source.fileName) ? undefined : found;
   }
 
   function count() {
@@ -85,11 +97,20 @@ function misuseAt(ts, program, source, { offset, code }) {
       call = call.parent;
     }
     // A comment or a spread among the arguments may stand for any number of them.
-    const isOpen = call && /\.\.\.|\/[/*]/.test(source.text.slice(call.expression.end, call.end));
-    return call && misuse("ARGUMENT_COUNT", [isAbout(call)], { isOpen });
+    if (!call || /\.\.\.|\/[/*]/.test(source.text.slice(call.expression.end, call.end))) {
+      return undefined;
+    }
+    // Types that are written apart from the code are often stricter than it is.
+    const isTooFew = offset < call.expression.end;
+    return misuse("ARGUMENT_COUNT", [isAbout(call)], { isOpen: isTooFew && fileOf(isAbout(call)).isDeclarationFile });
   }
 
   function optionOrValue() {
+    if (ts.isJsxAttribute(parent)) {
+      const props = checker.getContextualType(parent.parent);
+      const isReacts = ["key", "ref", "children"].includes(node.text);
+      return props && !isReacts ? inType("PARAMETER", props) : undefined;
+    }
     const isKey = parent.name === node && ts.isObjectLiteralExpression(parent.parent);
     const expected = isKey && checker.getContextualType(parent.parent);
     const known = expected && partsOf(expected).flatMap((each) => checker.getPropertyOfType(each, node.text ?? "") ?? []);
