@@ -16,8 +16,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Makes and reads Jackson trees without {@code ObjectMapper}, which is slow to load. */
@@ -43,6 +45,10 @@ public final class Json {
     return NODES.arrayNode();
   }
 
+  public static ArrayNode array(Collection<? extends JsonNode> elements) {
+    return array().addAll(elements);
+  }
+
   /** A copy of an object, and an empty object for any other value. */
   public static ObjectNode copyOf(JsonNode node) {
     return node instanceof ObjectNode object ? object.deepCopy() : object();
@@ -50,7 +56,17 @@ public final class Json {
 
   /** The elements of an array, as text. */
   public static List<String> strings(JsonNode array) {
-    return array.valueStream().map(JsonNode::asText).toList();
+    return map(array, JsonNode::asText);
+  }
+
+  /** The elements of an array, each converted. */
+  public static <T> List<T> map(JsonNode array, Function<JsonNode, T> convert) {
+    return array.valueStream().map(convert).toList();
+  }
+
+  /** The keys of an object, in order. */
+  public static List<String> keys(JsonNode object) {
+    return object.propertyStream().map(Map.Entry::getKey).toList();
   }
 
   /** Lays one value over another, key by key. Neither is changed. */

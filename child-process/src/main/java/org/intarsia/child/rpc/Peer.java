@@ -33,10 +33,10 @@ public final class Peer {
     void received(Message message);
 
     /** Something that is no message, with its id if that could be told. */
-    void unreadable(RawJson id, RpcException problem);
+    default void unreadable(RawJson id, RpcException problem) {}
 
-    /** The connection has ended from the other side. The reason completes "It …". */
-    void closed(String reason);
+    /** The other side is gone, and what is pending fails next. The reason completes "It …". */
+    default void closed(String reason) {}
 
     /** The other side has ended the connection in good order. */
     default void hungUp(String reason) {

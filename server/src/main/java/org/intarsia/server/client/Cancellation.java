@@ -1,8 +1,7 @@
 package org.intarsia.server.client;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Cancellation {
   private static final ThreadLocal<@Nullable Cancellation> CURRENT = new ThreadLocal<>();
 
-  private final List<Runnable> tasks = new ArrayList<>();
-  private boolean cancelled;
+  private final CompletableFuture<Boolean> cancelled = new CompletableFuture<>();
 
   /** The one that {@link #run} has set on this thread, or else one that is never cancelled. */
   public static Cancellation current() {
@@ -33,17 +31,11 @@ public final class Cancellation {
   }
 
   public void cancel() {
-    List<Runnable> due;
-    synchronized (this) {
-      cancelled = true;
-      due = List.copyOf(tasks);
-      tasks.clear();
-    }
-    due.forEach(Runnable::run);
+    cancelled.complete(true);
   }
 
-  public synchronized boolean isCancelled() {
-    return cancelled;
+  public boolean isCancelled() {
+    return cancelled.isDone();
   }
 
   /** Throws a {@link CancellationException} if the work is no longer wanted. */
@@ -54,12 +46,6 @@ public final class Cancellation {
   }
 
   public void whenCancelled(Runnable task) {
-    synchronized (this) {
-      if (!cancelled) {
-        tasks.add(task);
-        return;
-      }
-    }
-    task.run();
+    var unused = cancelled.thenRun(task);
   }
 }

@@ -36,6 +36,7 @@ public final class EngineClient implements AutoCloseable {
   private final Loop loop = new Loop();
   private final Peer peer;
   private final Thread session;
+  private final Consumer<String> notices;
 
   /**
    * Starts a session. No child starts before a file needs it.
@@ -45,8 +46,9 @@ public final class EngineClient implements AutoCloseable {
    */
   public EngineClient(
       Invocation invocation, Collection<Path> folders, JsonNode config, Consumer<String> notices) {
+    this.notices = notices;
     Pipe ours = new Pipe();
-    peer = new Peer("Intarsia", ours, loop, new Listener(notices));
+    peer = new Peer("Intarsia", ours, loop, new Listener());
     session = Loop.daemon("session", () -> Session.serve(ours.farEnd, invocation));
     session.start();
     peer.start();
@@ -124,17 +126,15 @@ public final class EngineClient implements AutoCloseable {
   }
 
   public List<ChildStatus> children() {
-    return await(request("intarsia/status", Json.object()))
-        .path("children")
-        .valueStream()
-        .map(
-            child ->
-                new ChildStatus(
-                    child.path("id").asText(),
-                    child.path("state").asText(),
-                    child.path("lastError").asText(""),
-                    child.path("untrusted").asText()))
-        .toList();
+    JsonNode status = await(request("intarsia/status", Json.object()));
+    return Json.map(
+        status.path("children"),
+        child ->
+            new ChildStatus(
+                child.path("id").asText(),
+                child.path("state").asText(),
+                child.path("lastError").asText(""),
+                child.path("untrusted").asText()));
   }
 
   /** Returns when no child is left. */
@@ -152,11 +152,6 @@ public final class EngineClient implements AutoCloseable {
   }
 
   private final class Listener implements Peer.Listener {
-    private final Consumer<String> notices;
-
-    Listener(Consumer<String> notices) {
-      this.notices = notices;
-    }
 
     @Override
     public void received(Message message) {
@@ -171,11 +166,6 @@ public final class EngineClient implements AutoCloseable {
     @Override
     public void unreadable(RawJson id, RpcException problem) {
       notices.accept(problem.getMessage());
-    }
-
-    @Override
-    public void closed(String reason) {
-      // The peer itself fails what is pending.
     }
   }
 

@@ -26,12 +26,10 @@ public final class GuessedEncoding {
 
   /** A sentence for the user, if the file's encoding is a guess. */
   public static Optional<String> notice(Source source) {
-    return Optional.of(source.file())
-        .filter(file -> file.isGuessed())
-        .map(
-            file ->
-                "%s is not valid UTF-8, so it was read as %s, which is a guess."
-                    .formatted(source.name(), file.charset()));
+    String text =
+        "%s is not valid UTF-8, so it was read as %s, which is a guess."
+            .formatted(source.name(), source.file().charset());
+    return source.file().isGuessed() ? Optional.of(text) : Optional.empty();
   }
 
   /** Whether each character that may have been misread is still there, and in one piece. */

@@ -13,6 +13,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.intarsia.child.rpc.RpcException;
 import org.intarsia.child.secrets.Secrets;
+import org.intarsia.server.builtin.dot.DotException;
 import org.intarsia.server.client.Cancellation;
 import org.intarsia.server.commands.CommandException.Code;
 
@@ -78,6 +79,11 @@ final class CallRunner {
           Code.SERVER_ERROR,
           refusal.getMessage(),
           "If a language server is at fault, `intarsia doctor` tells why.");
+    } else if (fault instanceof DotException) {
+      return new CommandException(
+          Code.SERVER_ERROR,
+          String.valueOf(fault.getMessage()),
+          "Check the input. `intarsia dot install` fetches the engine.");
     } else if (fault instanceof IOException) {
       return new CommandException(
           Code.FILE_ERROR, String.valueOf(fault.getMessage()), "Check the file, and try again.");

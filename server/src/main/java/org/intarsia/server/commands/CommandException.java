@@ -28,32 +28,26 @@ public final class CommandException extends RuntimeException {
       @About("What to do about it.") String suggestion,
       @About("The call's id in the log.") String trace) {}
 
-  private final Code code;
-  private final String suggestion;
-  private final String trace;
+  private final Details details;
 
   public CommandException(Code code, String message, String suggestion) {
-    this(code, message, suggestion, "");
+    this(new Details(code.name().toLowerCase(Locale.ROOT), message, suggestion, ""));
   }
 
-  private CommandException(Code code, String message, String suggestion, String trace) {
-    super(message, null, false, false);
-    this.code = code;
-    this.suggestion = suggestion;
-    this.trace = trace;
+  private CommandException(Details details) {
+    super(details.message, null, false, false);
+    this.details = details;
   }
 
   public Details details() {
-    return new Details(
-        code.name().toLowerCase(Locale.ROOT), String.valueOf(getMessage()), suggestion, trace);
+    return details;
   }
 
   /** A copy with a trace id and without secrets. The id of a nested call is kept. */
   CommandException withTrace(String call, Secrets secrets) {
+    String trace = details.trace.isEmpty() ? call : details.trace;
     return new CommandException(
-        code,
-        secrets.hide(String.valueOf(getMessage())),
-        secrets.hide(suggestion),
-        trace.isEmpty() ? call : trace);
+        new Details(
+            details.code, secrets.hide(details.message), secrets.hide(details.suggestion), trace));
   }
 }

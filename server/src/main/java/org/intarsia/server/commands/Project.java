@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.logging.Logger;
 import org.intarsia.child.discovery.Ancestors;
 import org.intarsia.child.json.Json;
+import org.intarsia.server.builtin.dot.DotEngine;
 import org.intarsia.server.builtin.dot.DotEngines;
 import org.intarsia.server.client.Cancellation;
 import org.intarsia.server.client.EngineClient;
@@ -65,8 +66,8 @@ public final class Project implements AutoCloseable {
     return access == Access.READ_ONLY;
   }
 
-  public DotEngines dotEngines() {
-    return dotEngines;
+  public DotEngine dotEngine() {
+    return dotEngines.forFolder(root, configFor(root).trusted());
   }
 
   /** Has the config files read again when they are next needed. */

@@ -1,24 +1,25 @@
 package org.intarsia.server.files;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.nio.file.Path;
+import java.util.List;
+import org.intarsia.child.json.Json;
 
 /** Something that happened to a file or a folder. */
 public record FileChange(Path path, Type type) {
-  /** The kinds of change that LSP knows. */
+  /** The kinds of change, in the order of LSP's {@code FileChangeType}. */
   public enum Type {
-    CREATED(1),
-    CHANGED(2),
-    DELETED(3);
+    CREATED,
+    CHANGED,
+    DELETED
+  }
 
-    private final int code;
-
-    Type(int code) {
-      this.code = code;
+  /** The params of {@code workspace/didChangeWatchedFiles} hold this list as {@code changes}. */
+  public static ArrayNode json(List<FileChange> changes) {
+    ArrayNode events = Json.array();
+    for (FileChange change : changes) {
+      events.addObject().put("uri", Uris.of(change.path)).put("type", change.type.ordinal() + 1);
     }
-
-    /** The number of LSP's {@code FileChangeType}. */
-    public int code() {
-      return code;
-    }
+    return events;
   }
 }

@@ -17,6 +17,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -128,11 +129,8 @@ public final class FileWatcher implements AutoCloseable {
       Path folder = waiting.remove();
       if (folders.size() >= MAX_FOLDERS) {
         LOG.warning(
-            "Only "
-                + MAX_FOLDERS
-                + " folders are watched. Changes in "
-                + folder
-                + " will go unnoticed.");
+            "Only %s folders are watched. Changes in %s will go unnoticed."
+                .formatted(MAX_FOLDERS, folder));
         return;
       }
       try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
@@ -175,10 +173,8 @@ public final class FileWatcher implements AutoCloseable {
   }
 
   private void report() {
-    List<FileChange> changes =
-        pending.entrySet().stream()
-            .map(each -> new FileChange(each.getKey(), each.getValue()))
-            .toList();
+    List<FileChange> changes = new ArrayList<>();
+    pending.forEach((path, type) -> changes.add(new FileChange(path, type)));
     pending.clear();
     if (changes.isEmpty() || Thread.currentThread().isInterrupted()) {
       return;

@@ -6,20 +6,14 @@ import org.intarsia.mapping.Span;
 public record Finding(Span span, Severity severity, String code, String message) {
   /** How grave it is. */
   public enum Severity {
-    ERROR(1),
-    WARNING(2),
-    INFO(3),
-    HINT(4);
-
-    private final int number;
-
-    Severity(int number) {
-      this.number = number;
-    }
+    ERROR,
+    WARNING,
+    INFO,
+    HINT;
 
     /** As the protocol has it: the lower, the graver. */
     public int number() {
-      return number;
+      return ordinal() + 1;
     }
   }
 }

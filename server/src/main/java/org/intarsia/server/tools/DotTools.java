@@ -5,12 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.intarsia.child.json.Json;
 import org.intarsia.server.builtin.dot.DotEngine;
-import org.intarsia.server.builtin.dot.DotException;
 import org.intarsia.server.commands.About;
 import org.intarsia.server.commands.Command;
-import org.intarsia.server.commands.CommandException;
 import org.jspecify.annotations.Nullable;
 
 /** The commands for the utility strings of {@code dot}. */
@@ -88,26 +87,24 @@ final class DotTools {
       @About("Whether every token is known.") boolean valid,
       @About("The unknown tokens.") List<String> unknown) {}
 
-  private interface Question<I, O> {
-    O ask(I input, DotEngine engine) throws DotException;
-  }
-
   private DotTools() {}
 
-  private static Tokens complete(Partial input, DotEngine engine) throws DotException {
+  private static Tokens complete(Partial input, DotEngine engine) {
     JsonNode answer =
         engine.complete(input.partial, requireNonNullElse(input.limit, DEFAULT_LIMIT));
     return new Tokens(
-        answer
-            .path("items")
-            .valueStream()
-            .map(each -> new Token(each.path("label").asText(), each.path("css").asText()))
-            .toList(),
+        Json.map(
+            answer.path("items"),
+            each -> new Token(each.path("label").asText(), each.path("css").asText())),
         answer.path("total").asInt());
   }
 
   private static <I extends Record, O extends Record> Command<I, O> command(
-      String name, String description, Class<I> input, Class<O> output, Question<I, O> question) {
+      String name,
+      String description,
+      Class<I> input,
+      Class<O> output,
+      BiFunction<I, DotEngine, O> question) {
     return new Command<>(
         "dot_" + name,
         "dot",
@@ -115,16 +112,6 @@ final class DotTools {
         description,
         input,
         output,
-        (given, project) -> {
-          try {
-            boolean trusted = project.configFor(project.root()).trusted();
-            return question.ask(given, project.dotEngines().forFolder(project.root(), trusted));
-          } catch (DotException e) {
-            throw new CommandException(
-                CommandException.Code.SERVER_ERROR,
-                String.valueOf(e.getMessage()),
-                "Check the input. `intarsia dot install` fetches the engine.");
-          }
-        });
+        (given, project) -> question.apply(given, project.dotEngine()));
   }
 }

@@ -49,12 +49,12 @@ public final class DotEngine {
   }
 
   /** The style object. */
-  public JsonNode resolve(String input, Conditions conditions) throws DotException {
+  public JsonNode resolve(String input, Conditions conditions) {
     return call("resolve", request(input, conditions));
   }
 
   /** {@code styles}, and a {@code report} of what the target drops or approximates. */
-  public JsonNode explain(String input, Conditions conditions) throws DotException {
+  public JsonNode explain(String input, Conditions conditions) {
     return call("explain", request(input, conditions));
   }
 
@@ -62,7 +62,7 @@ public final class DotEngine {
    * {@code items}, each a {@code label} with its {@code css} and prefix matches first, and their
    * {@code total} without the limit.
    */
-  public JsonNode complete(String partial, int limit) throws DotException {
+  public JsonNode complete(String partial, int limit) {
     if (limit < 1) {
       throw new DotException("The limit must be 1 or more.");
     }
@@ -70,16 +70,16 @@ public final class DotEngine {
   }
 
   /** {@code valid}, and the {@code unknown} tokens. */
-  public JsonNode validate(String input) throws DotException {
+  public JsonNode validate(String input) {
     return call("validate", Json.object().put("input", input));
   }
 
   /** The declarations of one token, whatever its variants. */
-  String css(String token) throws DotException {
+  String css(String token) {
     return call("css", Json.object().put("input", token)).asText();
   }
 
-  private static ObjectNode request(String input, Conditions conditions) throws DotException {
+  private static ObjectNode request(String input, Conditions conditions) {
     ObjectNode options =
         Json.object()
             .put("target", conditions.target.name().toLowerCase(Locale.ROOT))
@@ -95,7 +95,7 @@ public final class DotEngine {
     return Json.object("options", options).put("input", input);
   }
 
-  private synchronized JsonNode call(String command, ObjectNode request) throws DotException {
+  private synchronized JsonNode call(String command, ObjectNode request) {
     Future<?> alarm =
         CompletableFuture.runAsync(
             this::stop, CompletableFuture.delayedExecutor(LIMIT_SECONDS, TimeUnit.SECONDS));
@@ -117,11 +117,8 @@ public final class DotEngine {
     } catch (IOException | MalformedJsonException e) {
       stop();
       throw new DotException(
-          "The dot engine in "
-              + location
-              + " failed: "
-              + e.getMessage()
-              + ". It needs version 0.3 or later, and Node.js 20.16.");
+          "The dot engine in %s failed: %s. It needs version 0.3 or later, and Node.js 20.16."
+              .formatted(location, e.getMessage()));
     } finally {
       alarm.cancel(false);
     }
@@ -130,15 +127,11 @@ public final class DotEngine {
   private Process running() throws IOException {
     Process node = process;
     if (node == null || !node.isAlive()) {
-      String main =
-          RawJson.wrap(Files.readAllBytes(location.resolve("package.json")))
-              .tree()
-              .path("main")
-              .asText("dist/index.mjs");
+      JsonNode manifest = RawJson.wrap(Files.readAllBytes(location.resolve("package.json"))).tree();
+      Path entry = location.resolve(manifest.path("main").asText("dist/index.mjs"));
       node =
           new NodeScript(DotEngine.class, "engine.mjs")
-              .command(
-                  List.of(), Json.object().put("entry", location.resolve(main).toString()), env)
+              .command(List.of(), Json.object().put("entry", entry.toString()), env)
               .redirectError(ProcessBuilder.Redirect.DISCARD)
               .start();
       process = node;

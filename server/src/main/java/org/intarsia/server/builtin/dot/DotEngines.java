@@ -36,7 +36,7 @@ public final class DotEngines implements AutoCloseable {
   }
 
   /** With {@code --install}, this blocks while a missing engine is fetched. */
-  public DotEngine forFolder(Path folder, boolean trusted) throws DotException {
+  public DotEngine forFolder(Path folder, boolean trusted) {
     Optional<Path> own = NodePackages.ofProject(folder, PACKAGE);
     Optional<Path> found = own.filter(any -> trusted).or(this::installed);
     if (found.isEmpty() && invocation.install()) {
@@ -47,17 +47,16 @@ public final class DotEngines implements AutoCloseable {
         own.isPresent()
             ? "Run `intarsia trust` to use the project's own"
             : "Install it in a trusted project";
-    Path location =
-        found.orElseThrow(
-            () ->
-                new DotException(
-                    "The dot commands and strings need %s. %s, or run `intarsia dot install`."
-                        .formatted(PACKAGE, fix)));
-    return byPackage.computeIfAbsent(location, each -> new DotEngine(each, invocation.env()));
+    if (found.isEmpty()) {
+      throw new DotException(
+          "The dot commands and strings need %s. %s, or run `intarsia dot install`."
+              .formatted(PACKAGE, fix));
+    }
+    return byPackage.computeIfAbsent(found.get(), each -> new DotEngine(each, invocation.env()));
   }
 
   /** Fetches the pinned engine into Intarsia's home, unless it is there. */
-  public void install(Consumer<String> progress) throws DotException {
+  public void install(Consumer<String> progress) {
     ObjectNode entry = Json.object("command", Json.array().add("dot-codegen"));
     entry.putObject("install").put("name", INSTALL_NAME).putArray("npm").add(PACKAGE + "@0.3.0");
     try {

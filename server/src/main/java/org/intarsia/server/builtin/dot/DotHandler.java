@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -18,16 +19,14 @@ import org.intarsia.child.rpc.Loop;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.script.UtilityStrings;
 import org.intarsia.server.config.Invocation;
+import org.intarsia.server.handlers.BuiltInHandler;
 import org.intarsia.server.handlers.Document;
 import org.intarsia.server.handlers.Finding;
-import org.intarsia.server.handlers.LanguageHandler;
 import org.intarsia.server.handlers.Markup;
 import org.jspecify.annotations.Nullable;
 
 /** Completes, explains and checks the tokens of utility strings. */
-public final class DotHandler implements LanguageHandler {
-  private static final String COMPLETION = "textDocument/completion";
-  private static final String DIAGNOSTICS = "textDocument/diagnostic";
+public final class DotHandler extends BuiltInHandler {
   private static final Pattern TOKEN = Pattern.compile("\\S++");
   private static final int MAX_ITEMS = 500;
   private static final long INSTALL_WAIT_SECONDS = 6;
@@ -37,27 +36,13 @@ public final class DotHandler implements LanguageHandler {
   private final DotEngines engines;
 
   public DotHandler(Invocation invocation) {
+    super("dot", Set.of(COMPLETION, HOVER, DIAGNOSTICS), "\"", "'", "`", " ", ":");
     engines = new DotEngines(invocation);
-  }
-
-  @Override
-  public String id() {
-    return "dot";
   }
 
   @Override
   public boolean serves(Document document) {
     return document.language().equals(UtilityStrings.LANGUAGE);
-  }
-
-  @Override
-  public Set<String> methods() {
-    return Set.of(COMPLETION, "textDocument/hover", DIAGNOSTICS);
-  }
-
-  @Override
-  public List<String> triggerCharacters() {
-    return List.of("\"", "'", "`", " ", ":");
   }
 
   @Override
@@ -85,7 +70,7 @@ public final class DotHandler implements LanguageHandler {
   }
 
   /** An install can take longer than a handler may, so it goes on by itself. */
-  private DotEngine engineFor(Document document) throws DotException {
+  private DotEngine engineFor(Document document) {
     FutureTask<DotEngine> search =
         new FutureTask<>(() -> engines.forFolder(document.folder(), document.isTrusted()));
     Loop.daemon("dot-engine", search).start();
@@ -107,30 +92,21 @@ public final class DotHandler implements LanguageHandler {
   }
 
   /** A token that is made in part by <code>${…}</code> cannot be judged. */
-  private JsonNode unknown(DotEngine engine, Document document, List<Span> tokens)
-      throws DotException {
+  private JsonNode unknown(DotEngine engine, Document document, List<Span> tokens) {
     String text = document.text();
     Set<String> unknown = Set.copyOf(Json.strings(engine.validate(text).path("unknown")));
-    return document.report(
-        id(),
-        tokens.stream()
-            .filter(
-                each ->
-                    unknown.contains(each.in(text))
-                        && !each.in(text).contains("${")
-                        && !each.in(text).contains("\\"))
-            .map(
-                each ->
-                    new Finding(
-                        each,
-                        Finding.Severity.WARNING,
-                        "unknown-token",
-                        "dot does not know `" + each.in(text) + "`."))
-            .toList());
+    List<Finding> findings = new ArrayList<>();
+    for (Span span : tokens) {
+      String token = span.in(text);
+      if (unknown.contains(token) && !token.contains("${") && !token.contains("\\")) {
+        String message = "dot does not know `" + token + "`.";
+        findings.add(new Finding(span, Finding.Severity.WARNING, "unknown-token", message));
+      }
+    }
+    return document.report(id(), findings);
   }
 
-  private static JsonNode complete(DotEngine engine, Document document, Span typed)
-      throws DotException {
+  private static JsonNode complete(DotEngine engine, Document document, Span typed) {
     ObjectNode list = Json.object().put("isIncomplete", true);
     ArrayNode items = list.putArray("items");
     for (JsonNode match : engine.complete(typed.in(document.text()), MAX_ITEMS).path("items")) {
@@ -145,8 +121,7 @@ public final class DotHandler implements LanguageHandler {
     return list;
   }
 
-  private @Nullable JsonNode hover(DotEngine engine, Document document, Span span)
-      throws DotException {
+  private @Nullable JsonNode hover(DotEngine engine, Document document, Span span) {
     String token = span.in(document.text());
     String css = engine.validate(token).path("valid").asBoolean() ? engine.css(token) : "";
     if (css.isEmpty()) {

@@ -10,14 +10,13 @@ import org.intarsia.child.json.Json;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.lexing.Lines;
 import org.intarsia.parsers.markdown.SveltexHandler;
+import org.intarsia.server.handlers.BuiltInHandler;
 import org.intarsia.server.handlers.Document;
-import org.intarsia.server.handlers.LanguageHandler;
 import org.intarsia.server.handlers.Markup;
 import org.jspecify.annotations.Nullable;
 
 /** Completion and hover for the keys and values of YAML and TOML front matter. */
-public final class FrontMatterHandler implements LanguageHandler {
-  private static final String COMPLETION = "textDocument/completion";
+public final class FrontMatterHandler extends BuiltInHandler {
   private static final String MDN = "https://developer.mozilla.org/en-US/docs/Web/";
   private static final int PROPERTY = 10;
   private static final int VALUE = 12;
@@ -27,25 +26,14 @@ public final class FrontMatterHandler implements LanguageHandler {
     static final JsonNode BY_BLOCK = Json.resource(FrontMatterHandler.class, "keys.json");
   }
 
-  @Override
-  public String id() {
-    return "front-matter";
+  public FrontMatterHandler() {
+    super("front-matter", Set.of(COMPLETION, HOVER), " ");
   }
 
   @Override
   public boolean serves(Document document) {
     return (document.language().equals("yaml") || isToml(document))
         && document.role().equals("front-matter");
-  }
-
-  @Override
-  public Set<String> methods() {
-    return Set.of(COMPLETION, "textDocument/hover");
-  }
-
-  @Override
-  public List<String> triggerCharacters() {
-    return List.of(" ");
   }
 
   @Override
@@ -140,11 +128,9 @@ public final class FrontMatterHandler implements LanguageHandler {
           if (offersAll || key.has("common")) {
             String tail =
                 !rest.isBlank() ? "" : isToml(document) ? " = " : key.has("block") ? ":" : ": ";
-            items.add(
-                document
-                    .completion(name, entry.key(), name + tail)
-                    .put("kind", PROPERTY)
-                    .<ObjectNode>set("documentation", Markup.content(about(key))));
+            ObjectNode item = document.completion(name, entry.key(), name + tail);
+            item.put("kind", PROPERTY).set("documentation", Markup.content(about(key)));
+            items.add(item);
           }
         });
     return items;
@@ -156,11 +142,9 @@ public final class FrontMatterHandler implements LanguageHandler {
         isToml(document) && "\"'".indexOf(document.text().charAt(typed.start() - 1)) < 0
             ? "\""
             : "";
-    Json.strings(key.path("values"))
-        .forEach(
-            value ->
-                items.add(
-                    document.completion(value, typed, quote + value + quote).put("kind", VALUE)));
+    for (String value : Json.strings(key.path("values"))) {
+      items.add(document.completion(value, typed, quote + value + quote).put("kind", VALUE));
+    }
     return items;
   }
 

@@ -36,19 +36,9 @@ record FrontMatterLine(
         String name = line.group("key");
         boolean startsItem = line.group("item") != null;
         boolean opensBlock = isToml ? startsItem : line.group("lead").isEmpty();
-        Span value =
-            line.group("value") == null
-                ? null
-                : new Span(
-                    line.start("value"),
-                    line.start("value") + line.group("value").stripTrailing().length());
+        Span key = new Span(line.start("key"), line.end("key"));
         entries.add(
-            new FrontMatterLine(
-                opensBlock ? "" : block,
-                name,
-                new Span(line.start("key"), line.end("key")),
-                value,
-                startsItem));
+            new FrontMatterLine(opensBlock ? "" : block, name, key, valueIn(line), startsItem));
         block = opensBlock && !name.isEmpty() ? name : block;
       } else if (!isToml
           && !Character.isWhitespace(text.charAt(start))
@@ -57,5 +47,11 @@ record FrontMatterLine(
       }
     }
     return entries;
+  }
+
+  private static @Nullable Span valueIn(Matcher line) {
+    String value = line.group("value");
+    int start = line.start("value");
+    return value == null ? null : new Span(start, start + value.stripTrailing().length());
   }
 }

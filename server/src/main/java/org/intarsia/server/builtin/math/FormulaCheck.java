@@ -50,22 +50,15 @@ final class FormulaCheck {
     }
     braces.forEach(brace -> error(brace, "unbalanced-brace", "This `{` is never closed."));
     environments.forEach(
-        open ->
-            error(
-                open,
-                "mismatched-environment",
-                "There is no \\end{" + open.name() + "} for this."));
+        open -> mismatch(open, "There is no \\end{%s} for this.".formatted(open.name())));
   }
 
   private void end(TexToken token) {
     TexToken open = environments.poll();
     if (open == null) {
-      error(token, "mismatched-environment", "There is no \\begin{" + token.name() + "} for this.");
+      mismatch(token, "There is no \\begin{" + token.name() + "} for this.");
     } else if (!open.name().equals(token.name())) {
-      error(
-          token,
-          "mismatched-environment",
-          "\\begin{" + open.name() + "} is ended by \\end{" + token.name() + "}.");
+      mismatch(token, "\\begin{" + open.name() + "} is ended by \\end{" + token.name() + "}.");
     }
   }
 
@@ -76,21 +69,17 @@ final class FormulaCheck {
           findings.size() < MAX_ADVICE && name.length() > 3
               ? Spelling.nearest(name, vocabulary.terms().keySet())
               : Optional.empty();
-      findings.add(
-          new Finding(
-              token.span(),
-              Finding.Severity.WARNING,
-              "unknown-" + kind,
-              "%s has no %s %s.%s"
-                  .formatted(
-                      vocabulary.backendName(),
-                      kind,
-                      name,
-                      similar.map(each -> " Did you mean " + each + "?").orElse(""))));
+      String advice = similar.map(each -> " Did you mean " + each + "?").orElse("");
+      String message = "%s has no %s %s.%s".formatted(vocabulary.backendName(), kind, name, advice);
+      findings.add(new Finding(token.span(), Finding.Severity.WARNING, "unknown-" + kind, message));
     }
   }
 
   private void error(TexToken token, String code, String message) {
     findings.add(new Finding(token.span(), Finding.Severity.ERROR, code, message));
+  }
+
+  private void mismatch(TexToken token, String message) {
+    error(token, "mismatched-environment", message);
   }
 }

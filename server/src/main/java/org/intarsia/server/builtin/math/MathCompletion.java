@@ -1,14 +1,15 @@
 package org.intarsia.server.builtin.math;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.intarsia.child.json.Json;
 import org.intarsia.mapping.Span;
 import org.intarsia.server.builtin.math.Vocabulary.Term;
@@ -28,38 +29,30 @@ record MathCompletion(Document document, Vocabulary vocabulary, Span formula, in
   private static final int SNIPPET = 2;
 
   ArrayNode items() {
-    ArrayNode items = Json.array();
     int from = Math.max(formula.start(), cursor - MAX_NAME);
     Matcher environment = ENVIRONMENT.matcher(document.text()).region(from, cursor);
     Matcher command = COMMAND.matcher(document.text()).region(from, cursor);
     if (environment.find()) {
       Span typed = new Span(environment.start(2), cursor);
       boolean needsEnd = environment.group(1).equals("begin") && lacksEnd(typed);
-      offered(false)
-          .forEach(
-              each ->
-                  items.add(
-                      documented(
-                          environment(each.getKey(), each.getValue(), typed, needsEnd), each)));
+      return offered(false, (name, term) -> environment(name, term, typed, needsEnd));
     } else if (command.find()) {
       Span typed = new Span(command.start(1), cursor);
-      offered(true)
-          .forEach(
-              each -> items.add(documented(command(each.getKey(), each.getValue(), typed), each)));
+      return offered(true, (name, term) -> command(name, term, typed));
+    }
+    return Json.array();
+  }
+
+  private ArrayNode offered(boolean commands, BiFunction<String, Term, ObjectNode> itemOf) {
+    ArrayNode items = Json.array();
+    for (Map.Entry<String, Term> each : vocabulary.terms().entrySet()) {
+      if (!each.getValue().usage().isEmpty() && each.getKey().startsWith("\\") == commands) {
+        JsonNode about = Markup.content(vocabulary.describe(each.getKey(), each.getValue()));
+        items.add(
+            itemOf.apply(each.getKey(), each.getValue()).<JsonNode>set("documentation", about));
+      }
     }
     return items;
-  }
-
-  private Stream<Map.Entry<String, Term>> offered(boolean commands) {
-    return vocabulary.terms().entrySet().stream()
-        .filter(
-            each ->
-                !each.getValue().usage().isEmpty() && each.getKey().startsWith("\\") == commands);
-  }
-
-  private ObjectNode documented(ObjectNode item, Map.Entry<String, Term> term) {
-    return item.set(
-        "documentation", Markup.content(vocabulary.describe(term.getKey(), term.getValue())));
   }
 
   private ObjectNode command(String name, Term term, Span typed) {

@@ -8,36 +8,23 @@ import java.util.Map;
 import java.util.Set;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.api.Settings;
+import org.intarsia.server.handlers.BuiltInHandler;
 import org.intarsia.server.handlers.Document;
 import org.intarsia.server.handlers.Finding;
-import org.intarsia.server.handlers.LanguageHandler;
 import org.jspecify.annotations.Nullable;
 
 /** Serves TeX formulas with the vocabulary of the configured backend, MathJax or KaTeX. */
-public final class MathHandler implements LanguageHandler {
-  private static final String COMPLETION = "textDocument/completion";
-  private static final String DIAGNOSTICS = "textDocument/diagnostic";
+public final class MathHandler extends BuiltInHandler {
 
   private final Map<String, Vocabulary.Backend> backends = new HashMap<>();
 
-  @Override
-  public String id() {
-    return "math";
+  public MathHandler() {
+    super("math", Set.of(COMPLETION, HOVER, DIAGNOSTICS), "\\", "{");
   }
 
   @Override
   public boolean serves(Document document) {
     return document.language().equals("math");
-  }
-
-  @Override
-  public Set<String> methods() {
-    return Set.of(COMPLETION, "textDocument/hover", DIAGNOSTICS);
-  }
-
-  @Override
-  public List<String> triggerCharacters() {
-    return List.of("\\", "{");
   }
 
   @Override
@@ -54,10 +41,9 @@ public final class MathHandler implements LanguageHandler {
             document.hostText());
     if (method.equals(DIAGNOSTICS)) {
       List<Finding> findings = new ArrayList<>();
-      document
-          .regions()
-          .forEach(
-              formula -> new FormulaCheck(vocabulary, findings).check(document.text(), formula));
+      for (Span formula : document.regions()) {
+        new FormulaCheck(vocabulary, findings).check(document.text(), formula);
+      }
       return document.report(id(), findings);
     }
     int cursor = document.cursor(params);

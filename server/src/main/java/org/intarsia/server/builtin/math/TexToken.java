@@ -35,19 +35,13 @@ record TexToken(Kind kind, Span span, String name) {
       char first = text.charAt(found.start());
       if (found.group("border") != null) {
         Kind kind = found.group("border").equals("begin") ? Kind.BEGIN : Kind.END;
-        tokens.add(
-            new TexToken(
-                kind,
-                new Span(found.start("environment"), found.end("environment")),
-                found.group("environment")));
+        Span span = new Span(found.start("environment"), found.end("environment"));
+        tokens.add(new TexToken(kind, span, span.in(text)));
       } else if (first != '%') {
         int end = Math.max(found.end("literal"), found.end("verb"));
         Span span = new Span(found.start(), end < 0 ? found.end() : end);
-        tokens.add(
-            new TexToken(
-                first == '{' ? Kind.OPEN : first == '}' ? Kind.CLOSE : Kind.COMMAND,
-                span,
-                span.in(text)));
+        Kind kind = first == '{' ? Kind.OPEN : first == '}' ? Kind.CLOSE : Kind.COMMAND;
+        tokens.add(new TexToken(kind, span, span.in(text)));
       }
     }
     return tokens;

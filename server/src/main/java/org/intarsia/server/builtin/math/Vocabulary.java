@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -34,7 +35,12 @@ final class Vocabulary {
    * @param symbol the character that it gives, or empty
    * @param definition the user's own, or empty
    */
-  record Term(String usage, String symbol, String description, String definition) {}
+  record Term(String usage, String symbol, String description, String definition) {
+    static Term of(JsonNode entry) {
+      Function<String, String> text = key -> entry.path(key).asText();
+      return new Term(text.apply("usage"), text.apply("symbol"), text.apply("description"), "");
+    }
+  }
 
   /** What a backend has by itself, and the names that each of its packages adds. */
   record Backend(String name, Map<String, Term> terms, JsonNode packages) {
@@ -42,17 +48,7 @@ final class Vocabulary {
       JsonNode lists = Json.resource(Vocabulary.class, id + ".json");
       Map<String, Term> terms = new LinkedHashMap<>();
       for (String kind : List.of("commands", "environments")) {
-        lists
-            .path(kind)
-            .forEachEntry(
-                (name, entry) ->
-                    terms.put(
-                        name,
-                        new Term(
-                            entry.path("usage").asText(),
-                            entry.path("symbol").asText(),
-                            entry.path("description").asText(),
-                            "")));
+        lists.path(kind).forEachEntry((name, entry) -> terms.put(name, Term.of(entry)));
       }
       return new Backend(id.equals("katex") ? "KaTeX" : "MathJax", terms, lists.path("packages"));
     }
@@ -87,18 +83,11 @@ final class Vocabulary {
         String name = requireNonNullElse(found.group("command"), found.group("environment"));
         String count =
             requireNonNullElse(found.group("count"), requireNonNullElse(found.group("last"), "0"));
-        String line =
-            file.substring(found.start(), Math.min(file.length(), found.start() + MAX_QUOTE))
-                .lines()
-                .findFirst()
-                .orElseThrow();
-        terms.put(
-            name,
-            new Term(
-                usage(name, Integer.parseInt(count)),
-                "",
-                "Defined in this file.",
-                line.replaceFirst("(?<!\\\\)\\$.*", "")));
+        String quote =
+            file.substring(found.start(), Math.min(file.length(), found.start() + MAX_QUOTE));
+        String line = quote.lines().findFirst().orElseThrow().replaceFirst("(?<!\\\\)\\$.*", "");
+        String usage = usage(name, Integer.parseInt(count));
+        terms.put(name, new Term(usage, "", "Defined in this file.", line));
       }
     }
   }
@@ -108,10 +97,8 @@ final class Vocabulary {
   }
 
   private void addPackage(String name) {
-    Json.strings(backend.packages.path(name))
-        .forEach(
-            term ->
-                terms.putIfAbsent(term, new Term("", "", "From the package " + name + ".", "")));
+    Term known = new Term("", "", "From the package " + name + ".", "");
+    Json.strings(backend.packages.path(name)).forEach(term -> terms.putIfAbsent(term, known));
   }
 
   private static String usage(String name, int arguments) {

@@ -58,11 +58,8 @@ final class DescriptionRules {
     }
     int length = text.codePointCount(0, text.length());
     String tooShort =
-        "The description has only "
-            + length
-            + " characters. Say what the tool does in "
-            + SHORT
-            + " or more.";
+        "The description has only %s characters. Say what the tool does in %s or more."
+            .formatted(length, SHORT);
     boolean saysNothing =
         PLACEHOLDER.matcher(text).matches()
             || letters(text).equals(letters(tool.get("name").string()));

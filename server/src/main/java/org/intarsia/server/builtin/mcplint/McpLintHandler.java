@@ -3,20 +3,19 @@ package org.intarsia.server.builtin.mcplint;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Set;
+import org.intarsia.server.handlers.BuiltInHandler;
 import org.intarsia.server.handlers.Document;
-import org.intarsia.server.handlers.LanguageHandler;
 
 /** Reports on the MCP definitions in JSON files and blocks. */
-public final class McpLintHandler implements LanguageHandler {
+public final class McpLintHandler extends BuiltInHandler {
   private static final List<String> SIGNS =
       List.of("putSchema\"", "Hint\"", "\"tools\"", "\"resources\"", "\"prompts\"");
 
   /** Larger JSON is data, and searching it at every keystroke would be felt. */
   private static final int MAX_LENGTH = 1 << 20;
 
-  @Override
-  public String id() {
-    return "mcp";
+  public McpLintHandler() {
+    super("mcp", Set.of(DIAGNOSTICS));
   }
 
   @Override
@@ -24,11 +23,6 @@ public final class McpLintHandler implements LanguageHandler {
     return (document.language().equals("json") || document.language().equals("jsonc"))
         && document.text().length() <= MAX_LENGTH
         && SIGNS.stream().anyMatch(document.text()::contains);
-  }
-
-  @Override
-  public Set<String> methods() {
-    return Set.of("textDocument/diagnostic");
   }
 
   @Override

@@ -52,11 +52,9 @@ record McpLinter(Settings settings) {
             Rule.RESOURCE_MIME_TYPE_MISSING);
       }
     }
-    definitions
-        .prompts()
-        .forEach(
-            prompt ->
-                requireDescription(prompt, "prompt", Rule.PROMPT_DESCRIPTION_MISSING, findings));
+    for (LocatedJson prompt : definitions.prompts()) {
+      requireDescription(prompt, "prompt", Rule.PROMPT_DESCRIPTION_MISSING, findings);
+    }
     requireOneStyle(definitions.tools(), findings);
     requireUnique(definitions.tools(), "tool", "name", findings);
     requireUnique(definitions.resources(), "resource", "name", findings);
@@ -108,12 +106,9 @@ record McpLinter(Settings settings) {
             .orElse("");
     byStyle.remove(usual);
     byStyle.forEach(
-        (style, names) ->
-            names.forEach(
-                name ->
-                    findings.add(
-                        name.span(),
-                        "This name is in " + style + ", and others are in " + usual + ".",
-                        Rule.NAMING_CONVENTION)));
+        (style, names) -> {
+          String message = "This name is in " + style + ", and others are in " + usual + ".";
+          names.forEach(name -> findings.add(name.span(), message, Rule.NAMING_CONVENTION));
+        });
   }
 }

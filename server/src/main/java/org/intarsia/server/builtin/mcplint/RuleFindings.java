@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.api.Settings;
 import org.intarsia.server.handlers.Finding;
@@ -25,15 +24,12 @@ final class RuleFindings {
   }
 
   void add(Span span, String message, Function<Rule, Severity> usual, Rule... rules) {
-    Stream.of(rules)
-        .flatMap(
-            rule ->
-                rule
-                    .level(usual.apply(rule), settings)
-                    .map(level -> new Finding(span, level, rule.id(), message))
-                    .stream())
-        .min(Comparator.comparingInt(finding -> finding.severity().number()))
-        .ifPresent(all::add);
+    List<Finding> found = new ArrayList<>();
+    for (Rule rule : rules) {
+      rule.level(usual.apply(rule), settings)
+          .ifPresent(level -> found.add(new Finding(span, level, rule.id(), message)));
+    }
+    found.stream().min(Comparator.comparing(Finding::severity)).ifPresent(all::add);
   }
 
   List<Finding> inSourceOrder() {

@@ -1,5 +1,8 @@
 package org.intarsia.server.builtin.mcplint;
 
+import static com.fasterxml.jackson.core.JsonToken.VALUE_FALSE;
+import static com.fasterxml.jackson.core.JsonToken.VALUE_TRUE;
+
 import com.fasterxml.jackson.core.JsonToken;
 import java.util.List;
 import java.util.stream.Stream;
@@ -50,28 +53,27 @@ final class ToolRules {
     schema
         .get("properties")
         .members()
-        .forEach(
-            (name, parameter) -> {
-              if (parameter.get("description").string().isEmpty()) {
-                findings.add(
-                    Definitions.placeOfDescription(parameter, parameter.key()),
-                    "The parameter `" + name + "` has no description.",
-                    Rule.PARAMETER_DESCRIPTION_MISSING,
-                    Rule.REQUIRE_PARAM_DESCRIPTIONS);
-              }
-              if (!parameter.get("type").isPresent() && !isComposed(parameter)) {
-                findings.add(
-                    parameter.key(),
-                    "The parameter `" + name + "` has no type.",
-                    Rule.PARAMETER_TYPE_MISSING);
-              }
-              checkParameters(parameter, findings);
-            });
+        .forEach((name, each) -> checkParameter(name, each, findings));
     if (schema.get("items").isObject()) {
       checkParameters(schema.get("items"), findings);
     }
     ALTERNATIVES.forEach(
         key -> schema.get(key).items().forEach(each -> checkParameters(each, findings)));
+  }
+
+  private static void checkParameter(String name, LocatedJson parameter, RuleFindings findings) {
+    String lacks = "The parameter `" + name + "` has no ";
+    if (parameter.get("description").string().isEmpty()) {
+      findings.add(
+          Definitions.placeOfDescription(parameter, parameter.key()),
+          lacks + "description.",
+          Rule.PARAMETER_DESCRIPTION_MISSING,
+          Rule.REQUIRE_PARAM_DESCRIPTIONS);
+    }
+    if (!parameter.get("type").isPresent() && !isComposed(parameter)) {
+      findings.add(parameter.key(), lacks + "type.", Rule.PARAMETER_TYPE_MISSING);
+    }
+    checkParameters(parameter, findings);
   }
 
   private static void checkAnnotations(LocatedJson tool, RuleFindings findings) {
@@ -81,27 +83,17 @@ final class ToolRules {
           hints.isPresent() ? hints.key() : Definitions.headOf(tool),
           "The tool has no behaviour hints, such as `readOnlyHint`, in `annotations`.",
           Rule.TOOL_ANNOTATIONS_MISSING);
-    } else if (hints.get("readOnlyHint").kind() == JsonToken.VALUE_TRUE) {
-      contradiction(
-          hints.get("destructiveHint"),
-          JsonToken.VALUE_TRUE,
-          "A read-only tool cannot be destructive.",
-          findings);
-      contradiction(
-          hints.get("idempotentHint"),
-          JsonToken.VALUE_FALSE,
-          "A read-only tool is always idempotent.",
-          findings);
+    } else if (hints.get("readOnlyHint").kind() == VALUE_TRUE) {
+      contradiction(hints.get("destructiveHint"), VALUE_TRUE, "cannot be destructive", findings);
+      contradiction(hints.get("idempotentHint"), VALUE_FALSE, "is always idempotent", findings);
     }
   }
 
   private static void contradiction(
-      LocatedJson hint, JsonToken wrong, String message, RuleFindings findings) {
+      LocatedJson hint, JsonToken wrong, String rule, RuleFindings findings) {
     if (hint.kind() == wrong) {
-      findings.add(
-          new Span(hint.key().start(), hint.span().end()),
-          message,
-          Rule.TOOL_ANNOTATIONS_INCONSISTENT);
+      Span member = new Span(hint.key().start(), hint.span().end());
+      findings.add(member, "A read-only tool " + rule + ".", Rule.TOOL_ANNOTATIONS_INCONSISTENT);
     }
   }
 }

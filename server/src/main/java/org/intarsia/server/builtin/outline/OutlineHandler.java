@@ -11,11 +11,11 @@ import java.util.Set;
 import org.intarsia.child.json.Json;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.api.Section;
+import org.intarsia.server.handlers.BuiltInHandler;
 import org.intarsia.server.handlers.Document;
-import org.intarsia.server.handlers.LanguageHandler;
 
 /** Headings, folds and selection ranges for any host whose region handler gives sections. */
-public final class OutlineHandler implements LanguageHandler {
+public final class OutlineHandler extends BuiltInHandler {
   private static final String SYMBOLS = "textDocument/documentSymbol";
   private static final String FOLDS = "textDocument/foldingRange";
   private static final String SELECTION = "textDocument/selectionRange";
@@ -25,19 +25,13 @@ public final class OutlineHandler implements LanguageHandler {
 
   private record Open(Span span, ArrayNode children) {}
 
-  @Override
-  public String id() {
-    return "outline";
+  public OutlineHandler() {
+    super("outline", Set.of(SYMBOLS, FOLDS, SELECTION));
   }
 
   @Override
   public boolean serves(Document document) {
     return document.isFile() && document.isHost() && !document.isLeftToEditor();
-  }
-
-  @Override
-  public Set<String> methods() {
-    return Set.of(SYMBOLS, FOLDS, SELECTION);
   }
 
   @Override

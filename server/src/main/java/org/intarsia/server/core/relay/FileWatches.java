@@ -171,13 +171,7 @@ public final class FileWatches {
   }
 
   private void seen(List<FileChange> changes) {
-    ArrayNode events = Json.array();
-    changes.forEach(
-        change ->
-            events
-                .addObject()
-                .put("uri", Uris.of(change.path()))
-                .put("type", change.type().code()));
+    ArrayNode events = FileChange.json(changes);
     loop.execute(() -> ownChanges.accept(events));
   }
 }

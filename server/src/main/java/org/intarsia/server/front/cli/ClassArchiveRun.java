@@ -10,8 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.intarsia.server.config.Configs;
 import org.intarsia.server.session.WarmUp;
@@ -27,11 +25,11 @@ public final class ClassArchiveRun {
 
   private static final String SESSION =
       """
-      {"id":1,"method":"initialize","params":{"rootUri":ROOT,"capabilities":{}}}
+      {"id":1,"method":"initialize","params":{"rootUri":"%1$s","capabilities":{}}}
       {"method":"initialized","params":{}}
-      {"method":"textDocument/didOpen","params":{"textDocument":{"uri":FILE,"languageId":"markdown","version":1,"text":TEXT}}}
-      {"id":2,"method":"textDocument/hover","params":{"textDocument":{"uri":FILE},"position":{"line":6,"character":2}}}
-      {"id":3,"method":"textDocument/documentSymbol","params":{"textDocument":{"uri":FILE}}}
+      {"method":"textDocument/didOpen","params":{"textDocument":{"uri":"%2$s","languageId":"markdown","version":1,"text":%3$s}}}
+      {"id":2,"method":"textDocument/hover","params":{"textDocument":{"uri":"%2$s"},"position":{"line":6,"character":2}}}
+      {"id":3,"method":"textDocument/documentSymbol","params":{"textDocument":{"uri":"%2$s"}}}
       {"id":4,"method":"shutdown"}
       {"method":"exit"}
       """;
@@ -55,18 +53,8 @@ public final class ClassArchiveRun {
   }
 
   private static String frames(Path folder, Path document) {
-    Map<String, String> values =
-        Map.of(
-            "ROOT",
-            folder.toUri().toString(),
-            "FILE",
-            document.toUri().toString(),
-            "TEXT",
-            DOCUMENT);
-    return Pattern.compile("ROOT|FILE|TEXT")
-        .matcher(SESSION)
-        .replaceAll(
-            name -> Matcher.quoteReplacement(TextNode.valueOf(values.get(name.group())).toString()))
+    return SESSION
+        .formatted(folder.toUri(), document.toUri(), TextNode.valueOf(DOCUMENT))
         .lines()
         .map(body -> "Content-Length: " + body.getBytes(UTF_8).length + "\r\n\r\n" + body)
         .collect(Collectors.joining());

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.intarsia.server.builtin.dot.DotEngine;
 import org.intarsia.server.builtin.dot.DotEngines;
-import org.intarsia.server.builtin.dot.DotException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -28,14 +27,12 @@ final class DotCommand {
 
   /** A command that asks the engine of the project in the current folder. */
   private abstract static class Question extends Subcommand {
-    abstract int ask(DotEngine engine) throws DotException, IOException;
+    abstract int ask(DotEngine engine) throws IOException;
 
     @Override
     public Integer call() throws IOException {
       try (DotEngines engines = new DotEngines(invocation())) {
         return ask(engines.forFolder(HERE, configFor(HERE).trusted()));
-      } catch (DotException e) {
-        throw new CommandFailure(String.valueOf(e.getMessage()));
       }
     }
   }
@@ -64,7 +61,7 @@ final class DotCommand {
   @Command(name = "resolve", description = "Prints the style object.")
   static final class Resolve extends Styling {
     @Override
-    int ask(DotEngine engine) throws DotException, IOException {
+    int ask(DotEngine engine) throws IOException {
       print(engine.resolve(String.join(" ", input), conditions()));
       return ExitCode.CLEAN;
     }
@@ -75,7 +72,7 @@ final class DotCommand {
       description = "Prints the styles, and what the target drops or approximates.")
   static final class Explain extends Styling {
     @Override
-    int ask(DotEngine engine) throws DotException, IOException {
+    int ask(DotEngine engine) throws IOException {
       print(engine.explain(String.join(" ", input), conditions()));
       return ExitCode.CLEAN;
     }
@@ -90,11 +87,8 @@ final class DotCommand {
     int limit = 20;
 
     @Override
-    int ask(DotEngine engine) throws DotException {
-      engine
-          .complete(partial, limit)
-          .path("items")
-          .forEach(item -> print(item.path("label").asText()));
+    int ask(DotEngine engine) {
+      engine.complete(partial, limit).findValuesAsText("label").forEach(this::print);
       return ExitCode.CLEAN;
     }
   }
@@ -105,7 +99,7 @@ final class DotCommand {
     List<String> input = new ArrayList<>();
 
     @Override
-    int ask(DotEngine engine) throws DotException {
+    int ask(DotEngine engine) {
       JsonNode unknown = engine.validate(String.join(" ", input)).path("unknown");
       unknown.forEach(token -> print("Unknown token: " + token.asText()));
       if (unknown.isEmpty()) {
@@ -123,8 +117,6 @@ final class DotCommand {
     public Integer call() {
       try (DotEngines engines = new DotEngines(invocation())) {
         engines.install(this::tell);
-      } catch (DotException e) {
-        throw new CommandFailure(String.valueOf(e.getMessage()));
       }
       print("dot is installed.");
       return ExitCode.CLEAN;

@@ -1,10 +1,8 @@
 package org.intarsia.server.front.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -127,8 +125,7 @@ abstract class FilesCommand extends Subcommand {
 
   private void progress(String line) {
     if (!options().isQuiet() && options().terminal().isInteractive()) {
-      PrintStream err = new PrintStream(options().terminal().err(), true, UTF_8);
-      err.print(ERASE_LINE + line);
+      options().terminal().notices().print(ERASE_LINE + line);
     }
   }
 }

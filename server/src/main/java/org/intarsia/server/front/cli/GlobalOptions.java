@@ -1,13 +1,13 @@
 package org.intarsia.server.front.cli;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.intarsia.server.config.Invocation;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
@@ -70,11 +70,6 @@ final class GlobalOptions {
     this.terminal = terminal;
   }
 
-  /** The options of the run that a command is part of. */
-  static GlobalOptions of(CommandSpec command) {
-    return ((RootCommand) command.root().userObject()).options();
-  }
-
   Invocation invocation() {
     return invocation(null);
   }
@@ -83,9 +78,13 @@ final class GlobalOptions {
     return new Invocation(config, trust, install, clientProcessId, terminal.env());
   }
 
-  /** The same options, for another Intarsia process that may start in another folder. */
-  List<String> asArguments() {
+  /** The command line of another Intarsia with the same Java and options, for any folder. */
+  List<String> commandLine(String firstArgument) {
     List<String> arguments = new ArrayList<>();
+    arguments.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    arguments.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    arguments.addAll(
+        List.of("-cp", System.getProperty("java.class.path"), Main.class.getName(), firstArgument));
     if (config != null) {
       arguments.add("--config=" + config.toAbsolutePath());
     }

@@ -7,6 +7,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.intarsia.child.catalog.Catalog;
 import org.intarsia.child.catalog.ServerSpec;
+import org.intarsia.child.discovery.Discovery;
 import org.intarsia.server.config.Configs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -51,22 +52,19 @@ final class InitCommand extends Subcommand {
     }
     LanguageSurvey survey = LanguageSurvey.of(folder, configFor(folder));
     StringBuilder content = new StringBuilder(HEAD);
-    List<String> known =
-        survey.servers().stream()
-            .map(ServerSpec::id)
-            .filter(Catalog.builtIn().ids()::contains)
-            .toList();
-    known.forEach(id -> content.append(SERVER.formatted(id)));
+    for (ServerSpec server : survey.servers()) {
+      if (Catalog.builtIn().ids().contains(server.id())) {
+        content.append(SERVER.formatted(server.id()));
+      }
+    }
     Files.writeString(file, content.append(TAIL), StandardOpenOption.CREATE_NEW);
     print("Wrote " + file + ".");
+    Discovery discovery = invocation().discovery();
+    boolean trusted = survey.config().trusted();
     List<String> missing =
         survey.servers().stream()
             .filter(server -> server.remote() == null)
-            .filter(
-                server ->
-                    discovery()
-                        .locate(server, survey.folder(), survey.config().trusted())
-                        .isEmpty())
+            .filter(server -> discovery.locate(server, survey.folder(), trusted).isEmpty())
             .map(ServerSpec::id)
             .toList();
     if (!missing.isEmpty()) {

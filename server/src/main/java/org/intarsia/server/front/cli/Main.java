@@ -1,11 +1,8 @@
 package org.intarsia.server.front.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
-import java.io.PrintStream;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.intarsia.server.config.Invocation;
@@ -38,21 +35,16 @@ public final class Main {
             .findFirst()
             .orElse(null);
     Logs.start(LogLevel.WARN, terminal.err(), terminal.env());
-    return serve(
-        new Invocation(
-            null,
-            args.contains("--trust"),
-            args.contains("--install"),
-            clientProcessId,
-            terminal.env()),
-        terminal);
+    boolean trust = args.contains("--trust");
+    boolean install = args.contains("--install");
+    return serve(new Invocation(null, trust, install, clientProcessId, terminal.env()), terminal);
   }
 
   static int serve(Invocation invocation, Terminal terminal) {
     if (terminal.isInteractive()) {
-      new PrintStream(terminal.err(), true, UTF_8)
-          .println(
-              "Waiting for an editor on stdin. Press Ctrl+C to stop, and see `intarsia --help`.");
+      String hint =
+          "Waiting for an editor on stdin. Press Ctrl+C to stop, and see `intarsia --help`.";
+      terminal.notices().println(hint);
     }
     return Session.serve(terminal.in(), terminal.out(), invocation);
   }

@@ -1,5 +1,7 @@
 package org.intarsia.server.front.cli;
 
+import static org.intarsia.server.front.cli.ServeOptions.LAST_PORT;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -21,8 +23,6 @@ import picocli.CommandLine.Option;
 
 @Command(name = "mcp", description = "Serves an agent over the Model Context Protocol.")
 final class McpCommand extends ProjectCommand {
-
-  private static final int LAST_PORT = 65535;
 
   @Option(
       names = "--http",
@@ -85,12 +85,9 @@ final class McpCommand extends ProjectCommand {
     }
     AccessControl access = new AccessControl(invocation().env(), List.of());
     try {
-      String url = HttpTransport.listen(server, onPort, access);
-      warn(
-          "Listening on "
-              + url
-              + " with the token "
-              + access.newToken().orElse("in " + AccessControl.TOKEN_VARIABLE));
+      String url = new HttpTransport(server, access).listen(onPort);
+      String token = access.newToken().orElse("in " + AccessControl.TOKEN_VARIABLE);
+      warn("Listening on " + url + " with the token " + token);
     } catch (IOException e) {
       throw new CommandFailure(
           "Port %s cannot be used: %s. Give another, or 0 for a free one."

@@ -27,7 +27,7 @@ abstract class ProjectCommand extends Subcommand {
 
   final List<Command<?, ?>> commandsOf(Project project) throws IOException {
     List<Command<?, ?>> commands =
-        Toolbox.of(project, configs().jars(), OwnCommandLine.command("script", options()));
+        Toolbox.of(project, configs().jars(), options().commandLine("script"));
     tellProblems();
     return commands;
   }

@@ -13,6 +13,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.intarsia.child.install.InstallException;
+import org.intarsia.server.builtin.dot.DotException;
 import org.intarsia.server.config.Spelling;
 import org.intarsia.server.config.Version;
 import org.jspecify.annotations.Nullable;
@@ -37,9 +38,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
       FormatCommand.class,
       McpCommand.class,
       CallCommand.class,
-      InstallCommand.class,
-      UpdateCommand.class,
-      UninstallCommand.class,
+      InstallerCommand.Install.class,
+      InstallerCommand.Update.class,
+      InstallerCommand.Uninstall.class,
       ServersCommand.class,
       DoctorCommand.class,
       InitCommand.class,
@@ -147,7 +148,7 @@ final class RootCommand implements Callable<Integer> {
   }
 
   private static int reportFailure(Exception e, CommandLine command) {
-    if (e instanceof CommandFailure || e instanceof InstallException) {
+    if (e instanceof CommandFailure || e instanceof InstallException || e instanceof DotException) {
       complain(command, e.getMessage());
     } else if (e instanceof IOException failure) {
       complain(command, describe(failure));

@@ -43,7 +43,7 @@ final class ScriptCommand extends Subcommand {
     try {
       ServerCommand command =
           server == null
-              ? new ServerCommand(OwnCommandLine.command("--stdio", options()), true)
+              ? new ServerCommand(options().commandLine("--stdio"), true)
               : ServerCommand.other(server);
       return switch (new ScriptRunner(command, limit(), detail(), this::print).play(files)) {
         case PASSED -> ExitCode.CLEAN;

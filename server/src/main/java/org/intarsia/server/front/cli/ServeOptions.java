@@ -1,15 +1,16 @@
 package org.intarsia.server.front.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
-import java.io.PrintStream;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.UnixDomainSocketAddress;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -24,7 +25,7 @@ import picocli.CommandLine.Option;
 final class ServeOptions {
 
   private static final Pattern ADDRESS = Pattern.compile("(?:(.+):)?(\\d{1,5})");
-  private static final int LAST_PORT = 65535;
+  static final int LAST_PORT = 65535;
 
   @Option(
       names = {"--socket", "--port"},
@@ -76,9 +77,12 @@ final class ServeOptions {
     }
     try {
       if (port != null) {
-        return Sockets.connect(checked(port), invocation);
+        InetAddress loopback = InetAddress.getLoopbackAddress();
+        return Sockets.connect(new InetSocketAddress(loopback, checked(port)), invocation);
       }
-      return pipe == null ? Main.serve(invocation, terminal) : Sockets.connect(pipe, invocation);
+      return pipe == null
+          ? Main.serve(invocation, terminal)
+          : Sockets.connect(UnixDomainSocketAddress.of(pipe), invocation);
     } catch (IOException e) {
       throw new CommandFailure(
           "No editor listens on %s (%s). To have Intarsia listen, use --listen."
@@ -97,32 +101,28 @@ final class ServeOptions {
     if (address.isUnresolved()) {
       throw new CommandFailure("--listen: The host " + host + " is not known.");
     }
-    PrintStream notices = new PrintStream(terminal.err(), true, UTF_8);
     try {
       if (websocket) {
         AccessControl access = new AccessControl(terminal.env(), origins);
-        String shown = access.newToken().orElse("$" + AccessControl.TOKEN_VARIABLE);
-        WebSockets.listen(
-            address,
-            access,
-            invocation,
-            bound ->
-                notices.println("Listening on ws://" + host + ":" + bound + "/?token=" + shown));
+        String token = access.newToken().orElse("$" + AccessControl.TOKEN_VARIABLE);
+        IntConsumer tell = announcing("ws://" + host, "/?token=" + token, terminal);
+        WebSockets.listen(address, access, invocation, tell);
       } else {
         String caution =
             address.getAddress().isLoopbackAddress()
                 ? ""
                 : ". Anyone who can reach it can run programs as you.";
-        Sockets.listen(
-            address,
-            invocation,
-            bound -> notices.println("Listening on tcp://" + host + ":" + bound + caution));
+        Sockets.listen(address, invocation, announcing("tcp://" + host, caution, terminal));
       }
     } catch (IOException e) {
       throw new CommandFailure(
           "Cannot listen on %s (%s). Choose another port, or 0 for any."
               .formatted(where, e.getMessage()));
     }
+  }
+
+  private static IntConsumer announcing(String url, String rest, Terminal terminal) {
+    return bound -> terminal.notices().println("Listening on " + url + ":" + bound + rest);
   }
 
   private static int checked(int port) {

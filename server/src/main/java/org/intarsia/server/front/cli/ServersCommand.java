@@ -45,14 +45,14 @@ final class ServersCommand extends Subcommand {
 
   private void describe(ServerSpec server, boolean trusted, ObjectNode row) throws IOException {
     server.languages().forEach(row.put("id", server.id()).putArray("languages")::add);
-    Launch launch = discovery().locate(server, HERE, trusted).orElse(null);
+    Launch launch = invocation().discovery().locate(server, HERE, trusted).orElse(null);
     if (!server.enabled()) {
       row.put("state", "disabled");
     } else if (server.remote() != null) {
       row.put("state", "remote")
           .put("location", new Secrets(Map.of()).hide(server.remote().url().toString()));
     } else if (launch == null) {
-      row.put("state", "missing").put("fix", discovery().howToGet(server));
+      row.put("state", "missing").put("fix", invocation().discovery().howToGet(server));
     } else {
       row.put("state", "found").put("location", launch.command().get(0));
       new Doctor(invocation(), HERE, trusted)

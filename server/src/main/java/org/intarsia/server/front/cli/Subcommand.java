@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import org.intarsia.child.discovery.Discovery;
 import org.intarsia.child.install.Installer;
 import org.intarsia.server.config.Config;
 import org.intarsia.server.config.ConfigProblem;
@@ -34,7 +33,7 @@ abstract class Subcommand implements Callable<Integer> {
   private final Set<String> told = new HashSet<>();
 
   final GlobalOptions options() {
-    return GlobalOptions.of(requireNonNull(spec));
+    return ((RootCommand) requireNonNull(spec).root().userObject()).options();
   }
 
   final Invocation invocation() {
@@ -69,10 +68,6 @@ abstract class Subcommand implements Callable<Integer> {
     }
   }
 
-  final Discovery discovery() {
-    return invocation().discovery();
-  }
-
   final Installer installer() {
     return invocation().installer();
   }
@@ -91,10 +86,8 @@ abstract class Subcommand implements Callable<Integer> {
     var printer =
         new DefaultPrettyPrinter(separators)
             .withArrayIndenter(DefaultIndenter.SYSTEM_LINEFEED_INSTANCE);
-    requireNonNull(spec)
-        .commandLine()
-        .getOut()
-        .println(new ObjectMapper().writer(printer).writeValueAsString(json));
+    String text = new ObjectMapper().writer(printer).writeValueAsString(json);
+    requireNonNull(spec).commandLine().getOut().println(text);
   }
 
   /** Prints progress or a notice, unless the user has asked for quiet. */

@@ -1,12 +1,18 @@
 package org.intarsia.server.front.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.Console;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PrintStream;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** The standard streams and the environment of the process, which tests can replace. */
 record Terminal(InputStream in, OutputStream out, OutputStream err, Map<String, String> env) {
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\n\t]]");
+
   /** Whether a person, not a program, is at the other end. */
   @SuppressWarnings("SystemConsoleNull")
   boolean isInteractive() {
@@ -22,15 +28,10 @@ record Terminal(InputStream in, OutputStream out, OutputStream err, Map<String, 
 
   /** Text that came from a file, with the characters that would command a terminal made visible. */
   static String printable(String text) {
-    StringBuilder shown = new StringBuilder();
-    for (int at = 0; at < text.length(); at++) {
-      char c = text.charAt(at);
-      if (Character.isISOControl(c) && c != '\n' && c != '\t') {
-        shown.append("\\x%02x".formatted((int) c));
-      } else {
-        shown.append(c);
-      }
-    }
-    return shown.toString();
+    return CONTROL.matcher(text).replaceAll(c -> "\\\\x%02x".formatted((int) c.group().charAt(0)));
+  }
+
+  PrintStream notices() {
+    return new PrintStream(err, true, UTF_8);
   }
 }

@@ -27,20 +27,7 @@ import org.intarsia.server.core.children.ConfinedLaunch;
 import org.intarsia.server.front.doctor.ServerHealth.State;
 
 /** Examines servers as a session in one folder would find and start them. */
-public final class Doctor {
-  private final Discovery discovery;
-  private final Installer installer;
-  private final Invocation invocation;
-  private final Path folder;
-  private final boolean trusted;
-
-  public Doctor(Invocation invocation, Path folder, boolean trusted) {
-    this.discovery = invocation.discovery();
-    this.installer = invocation.installer();
-    this.invocation = invocation;
-    this.folder = folder;
-    this.trusted = trusted;
-  }
+public record Doctor(Invocation invocation, Path folder, boolean trusted) {
 
   /** Blocks until the server has been started and stopped. */
   public ServerHealth examine(ServerSpec server) throws InterruptedException {
@@ -68,12 +55,13 @@ public final class Doctor {
           (int) server.startupTimeout().toMillis());
       return new ServerHealth(State.OK, url + " accepts connections.", "");
     } catch (IOException e) {
-      return new ServerHealth(
-          State.BROKEN, url + " cannot be reached: " + e.getMessage(), discovery.howToGet(server));
+      String detail = url + " cannot be reached: " + e.getMessage();
+      return new ServerHealth(State.BROKEN, detail, invocation.discovery().howToGet(server));
     }
   }
 
   private ServerHealth examineLocal(ServerSpec server) throws IOException, InterruptedException {
+    Discovery discovery = invocation.discovery();
     Launch launch = discovery.locate(server, folder, trusted).orElse(null);
     if (launch == null) {
       return new ServerHealth(
@@ -108,12 +96,12 @@ public final class Doctor {
 
   /** The fix for a server that runs, but lacks a tool or is not at its pinned version. */
   public Optional<String> pendingFix(ServerSpec server) throws IOException {
-    List<String> tools = discovery.missingTools(server, folder, trusted);
+    List<String> tools = invocation.discovery().missingTools(server, folder, trusted);
     if (!tools.isEmpty()) {
       return Optional.of(
           "It lacks %s. Run `intarsia install %s`."
               .formatted(String.join(" and ", tools), server.id()));
-    } else if (installer.stateOf(server) == Installer.State.OUTDATED) {
+    } else if (invocation.installer().stateOf(server) == Installer.State.OUTDATED) {
       return Optional.of(
           "Another version is pinned now. Run `intarsia update " + server.id() + "`.");
     }
@@ -122,10 +110,11 @@ public final class Doctor {
 
   private String fixFor(ServerSpec server) {
     String id = server.id();
-    if (!installer.canInstall(server)) {
+    if (!invocation.installer().canInstall(server)) {
       return "Check that `servers.%s.command` in the config starts a language server on stdin and stdout."
           .formatted(id);
     }
+    Discovery discovery = invocation.discovery();
     boolean isOurs =
         discovery
             .locate(server, folder, trusted)

@@ -15,7 +15,6 @@ import org.intarsia.child.rpc.Loop;
 import org.intarsia.child.rpc.Message;
 import org.intarsia.child.rpc.Peer;
 import org.intarsia.child.rpc.Response;
-import org.intarsia.child.rpc.RpcException;
 import org.intarsia.server.core.documents.WorkspaceFolders;
 import org.intarsia.server.files.Uris;
 
@@ -76,15 +75,5 @@ final class ServerProbe implements Peer.Listener {
       boolean wantsSettings = message.method().equals("workspace/configuration");
       peer.respond(message.id(), wantsSettings ? Response.of(sections) : Response.NULL);
     }
-  }
-
-  @Override
-  public void unreadable(RawJson id, RpcException problem) {
-    // A session ignores such output too.
-  }
-
-  @Override
-  public void closed(String reason) {
-    peer.close(reason);
   }
 }

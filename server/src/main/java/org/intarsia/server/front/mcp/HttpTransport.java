@@ -20,24 +20,15 @@ import org.intarsia.server.front.network.AccessControl;
  * Serves MCP's streamable HTTP on loopback. Intarsia sends no requests, so each answer is plain
  * JSON. It uses the JDK's HTTP server, as the SDK's transport needs a servlet container.
  */
-public final class HttpTransport {
+public record HttpTransport(ToolServer server, AccessControl access) {
   private static final String ENDPOINT = "/mcp";
   private static final String SESSION = "Mcp-Session-Id";
 
-  private final ToolServer server;
-  private final AccessControl access;
-
-  private HttpTransport(ToolServer server, AccessControl access) {
-    this.server = server;
-    this.access = access;
-  }
-
   /** Starts to serve, and returns the URL. */
-  public static String listen(ToolServer server, int port, AccessControl access)
-      throws IOException {
+  public String listen(int port) throws IOException {
     HttpServer http =
         HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
-    http.createContext("/", new HttpTransport(server, access)::handle);
+    http.createContext("/", this::handle);
     http.setExecutor(Executors.newCachedThreadPool(work -> Loop.daemon("mcp", work)));
     http.start();
     return "http://127.0.0.1:" + http.getAddress().getPort() + ENDPOINT;

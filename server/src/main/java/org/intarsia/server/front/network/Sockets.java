@@ -1,18 +1,17 @@
 package org.intarsia.server.front.network;
 
+import static java.nio.channels.Channels.newInputStream;
+import static java.nio.channels.Channels.newOutputStream;
+
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.SocketAddress;
 import java.net.StandardSocketOptions;
-import java.net.UnixDomainSocketAddress;
 import java.nio.ByteBuffer;
+import java.nio.channels.ByteChannel;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
-import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.logging.Level;
@@ -28,17 +27,8 @@ public final class Sockets {
 
   private Sockets() {}
 
-  /** Serves the editor that listens on a loopback port, and returns the exit code. */
-  public static int connect(int port, Invocation invocation) throws IOException {
-    return connect(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), invocation);
-  }
-
-  /** Serves the editor that listens on a socket file, and returns the exit code. */
-  public static int connect(Path socketFile, Invocation invocation) throws IOException {
-    return connect(UnixDomainSocketAddress.of(socketFile), invocation);
-  }
-
-  private static int connect(SocketAddress address, Invocation invocation) throws IOException {
+  /** Serves the editor that listens at an address, and returns the exit code. */
+  public static int connect(SocketAddress address, Invocation invocation) throws IOException {
     try (SocketChannel channel = SocketChannel.open(address)) {
       return serve(channel, invocation);
     }
@@ -73,39 +63,29 @@ public final class Sockets {
         junk -> {
           throw new UncheckedIOException(new IOException("it sent text that is not the protocol"));
         };
-    return Session.serve(new FramedStreams(input(channel), output(channel), hangUp), invocation);
+    ByteChannel duplex = new Duplex(channel);
+    return Session.serve(
+        new FramedStreams(newInputStream(duplex), newOutputStream(duplex), hangUp), invocation);
   }
 
-  /** The JDK's own streams on a channel share one lock, so a waiting read would hold up writes. */
-  private static InputStream input(SocketChannel channel) {
-    return new InputStream() {
-      @Override
-      public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
-      }
+  /** The JDK's streams on a bare socket share one lock, so a waiting read would hold up writes. */
+  private record Duplex(SocketChannel channel) implements ByteChannel {
+    @Override
+    public int read(ByteBuffer into) throws IOException {
+      return channel.read(into);
+    }
 
-      @Override
-      public int read(byte[] into, int start, int length) throws IOException {
-        return channel.read(ByteBuffer.wrap(into, start, length));
-      }
-    };
-  }
+    @Override
+    public int write(ByteBuffer from) throws IOException {
+      return channel.write(from);
+    }
 
-  private static OutputStream output(SocketChannel channel) {
-    return new OutputStream() {
-      @Override
-      public void write(int one) throws IOException {
-        write(new byte[] {(byte) one}, 0, 1);
-      }
+    @Override
+    public boolean isOpen() {
+      return channel.isOpen();
+    }
 
-      @Override
-      public void write(byte[] from, int start, int length) throws IOException {
-        ByteBuffer rest = ByteBuffer.wrap(from, start, length);
-        while (rest.hasRemaining()) {
-          channel.write(rest);
-        }
-      }
-    };
+    @Override
+    public void close() {}
   }
 }
