@@ -40,7 +40,6 @@ final class TemplateTags {
   private final Map<Integer, String> hinted = new HashMap<>();
 
   TemplateTags(Host host, Tokens tokens) {
-
     this.tokens = tokens;
     hinted.putAll(LanguageComments.literalsIn(tokens, host::languageOf));
     for (Span comment : tokens.comments()) {

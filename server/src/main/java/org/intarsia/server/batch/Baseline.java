@@ -24,16 +24,8 @@ import org.intarsia.server.files.TextFile;
  * A file of known findings that {@code check} leaves out. Each is identified by its file, rule,
  * message and the text of its line, so it still matches when the line moves.
  */
-public final class Baseline {
+public record Baseline(Path file) {
   private static final int VERSION = 1;
-
-  private final Path file;
-  private final Path folder;
-
-  public Baseline(Path file) {
-    this.file = file;
-    this.folder = requireNonNull(file.toAbsolutePath().normalize().getParent());
-  }
 
   /** Returns a filter that drops known findings. Each entry drops only one. */
   public UnaryOperator<List<Finding>> readFilter() throws IOException {
@@ -78,6 +70,7 @@ public final class Baseline {
   }
 
   private JsonNode entryOf(Finding finding) {
+    Path folder = requireNonNull(file.toAbsolutePath().normalize().getParent());
     String path = folder.relativize(finding.source().path()).toString();
     return Json.object()
         .put("path", path.replace(File.separatorChar, '/'))

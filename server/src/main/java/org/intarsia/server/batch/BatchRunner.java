@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import org.intarsia.child.catalog.ServerSpec;
 import org.intarsia.child.json.Json;
 import org.intarsia.server.client.EngineClient;
+import org.intarsia.server.client.GuessedEncoding;
 import org.intarsia.server.client.Source;
 import org.intarsia.server.config.Config;
 import org.intarsia.server.config.Invocation;
@@ -65,10 +66,10 @@ public record BatchRunner(
       List<Path> folders = files.stream().map(FileSelection.Target::workspace).distinct().toList();
       try (EngineClient engine = new EngineClient(invocation, folders, configFor(files), notices)) {
         for (List<FileSelection.Target> batch : slices(files, FILES_AT_ONCE)) {
-          work.on(
-              batch.stream().flatMap(each -> targets.read(each.path()).stream()).toList(),
-              engine,
-              () -> progress.accept(done.incrementAndGet()));
+          List<Source> sources =
+              batch.stream().flatMap(each -> targets.read(each.path()).stream()).toList();
+          sources.forEach(source -> GuessedEncoding.notice(source).ifPresent(notices));
+          work.on(sources, engine, () -> progress.accept(done.incrementAndGet()));
         }
         // One that died and was started again has given its answers, but is no less broken.
         engine.children().stream()
@@ -90,10 +91,9 @@ public record BatchRunner(
     files.forEach(file -> configs.add(file.config()));
     for (Config config : configs) {
       for (ServerSpec server : config.servers()) {
-        server
-            .languages()
-            .forEach(
-                id -> seenWhole.merge(id, server.habits().coversRegions(), Boolean::logicalOr));
+        for (String id : server.languages()) {
+          seenWhole.merge(id, server.habits().coversRegions(), Boolean::logicalOr);
+        }
         // Naming a server that some config lacks would make that config incomplete.
         if (configs.stream()
             .allMatch(
@@ -108,12 +108,11 @@ public record BatchRunner(
             config.withObjectProperty("languages").putObject(id).put("serve-files", whole));
     int factor = Math.min(files.size(), MAX_TIMEOUT_FACTOR);
     limits.forEach(
-        (id, millis) ->
-            config
-                .withObjectProperty("servers")
-                .putObject(id)
-                .put("stop-when-hung", true)
-                .put("request-timeout-ms", Math.min(millis * factor, MAX_TIMEOUT.toMillis())));
+        (id, millis) -> {
+          ObjectNode server =
+              config.withObjectProperty("servers").putObject(id).put("stop-when-hung", true);
+          server.put("request-timeout-ms", Math.min(millis * factor, MAX_TIMEOUT.toMillis()));
+        });
     return config;
   }
 

@@ -114,11 +114,7 @@ public final class FileSelection {
     }
     return isNamed
         || (parser.isHost(language, path)
-            && read(file)
-                .filter(
-                    source ->
-                        !parser.parse(source.text().content(), language, path).children().isEmpty())
-                .isPresent());
+            && read(file).filter(source -> !source.regions(parser).isEmpty()).isPresent());
   }
 
   private void skip(String name, String reason) {

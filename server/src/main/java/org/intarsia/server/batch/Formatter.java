@@ -36,19 +36,16 @@ public final class Formatter implements BatchRunner.Work {
 
   /** A line for each place that stays as it is, counted in the files as they are then on disk. */
   public List<String> leftAlone(boolean written) {
-    return leftAlone.entrySet().stream()
-        .flatMap(
-            file ->
-                file.getValue()
-                    .valueStream()
-                    .map(
-                        place ->
-                            "%s:%d: left as it is. %s"
-                                .formatted(
-                                    file.getKey(),
-                                    place.path(written ? "formattedLine" : "line").asInt() + 1,
-                                    place.path("reason").asText())))
-        .toList();
+    List<String> lines = new ArrayList<>();
+    leftAlone.forEach(
+        (name, places) -> {
+          for (JsonNode place : places) {
+            int line = place.path(written ? "formattedLine" : "line").asInt() + 1;
+            lines.add(
+                "%s:%d: left as it is. %s".formatted(name, line, place.path("reason").asText()));
+          }
+        });
+    return lines;
   }
 
   /** One file at a time, since each of its blocks is a request with a time limit. */

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,13 +21,12 @@ public final class GitChanges {
    * left {@code revision}.
    */
   public static Set<Path> since(String revision, Path folder) throws IOException {
-    Path top =
-        FileWalker.repositoryOf(folder)
-            .orElseThrow(
-                () ->
-                    new IOException(
-                        folder + " is in no git repository, so nothing can tell what has changed."))
-            .toRealPath();
+    Optional<Path> repository = FileWalker.repositoryOf(folder);
+    if (repository.isEmpty()) {
+      throw new IOException(
+          folder + " is in no git repository, so nothing can tell what has changed.");
+    }
+    Path top = repository.get().toRealPath();
     boolean hasNoCommit = revision.equals("HEAD") && git(top, "rev-list", "-n1", "--all").isBlank();
     String tracked =
         hasNoCommit

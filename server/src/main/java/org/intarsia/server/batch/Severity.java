@@ -2,6 +2,7 @@ package org.intarsia.server.batch;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Locale;
+import org.apache.commons.lang3.ArrayUtils;
 
 /** The severity of a finding, from the most severe to the least. */
 public enum Severity {
@@ -11,12 +12,7 @@ public enum Severity {
   HINT;
 
   static Severity of(JsonNode diagnostic) {
-    return switch (diagnostic.path("severity").asInt()) {
-      case 2 -> WARNING;
-      case 3 -> INFO;
-      case 4 -> HINT;
-      default -> ERROR;
-    };
+    return ArrayUtils.get(values(), diagnostic.path("severity").asInt() - 1, ERROR);
   }
 
   public boolean isAtLeast(Severity other) {

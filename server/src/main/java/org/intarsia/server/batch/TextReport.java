@@ -28,17 +28,10 @@ public final class TextReport {
     lines.add(finding.severity().label() + "[" + finding.rule() + "]: " + message.get(0));
     lines.add(gutter + "--> " + finding.source().name() + ":" + number + ":" + finding.column());
     lines.add(gutter + " |");
-    lines.add(
-        number
-            + " | "
-            + before
-            + shown(line.substring(start, to))
-            + (to < line.length() ? "…" : ""));
-    lines.add(
-        gutter
-            + " | "
-            + " ".repeat(width(before))
-            + "^".repeat(Math.max(1, width(shown(line.substring(start, end))))));
+    String after = shown(line.substring(start, to)) + (to < line.length() ? "…" : "");
+    String marks = "^".repeat(Math.max(1, width(shown(line.substring(start, end)))));
+    lines.add(number + " | " + before + after);
+    lines.add(gutter + " | " + " ".repeat(width(before)) + marks);
     message.stream()
         .skip(1)
         .map(more -> more.replace('\u00a0', ' ').strip())

@@ -45,7 +45,8 @@ public final class Cancellation {
     }
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored") // No one waits for the task.
   public void whenCancelled(Runnable task) {
-    var unused = cancelled.thenRun(task);
+    cancelled.thenRun(task);
   }
 }

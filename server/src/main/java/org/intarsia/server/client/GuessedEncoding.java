@@ -8,6 +8,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.intarsia.mapping.Edit;
+import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.RegionParser;
 
@@ -46,8 +47,8 @@ public final class GuessedEncoding {
     }
     String before = source.text().content();
     String after = formatted.text();
-    List<Span> oldBlocks = blocksIn(before, source, parser);
-    List<Span> newBlocks = blocksIn(after, source, parser);
+    List<Span> oldBlocks = blocksIn(source, parser);
+    List<Span> newBlocks = blocksIn(source.withText(after), parser);
     if (!textAround(oldBlocks, before).equals(textAround(newBlocks, after))) {
       // The file itself was formatted, so it is kept or left alone whole.
       oldBlocks = List.of(new Span(0, before.length()));
@@ -72,12 +73,8 @@ public final class GuessedEncoding {
     return UNCERTAIN.matcher(text).results().map(MatchResult::group).toList();
   }
 
-  private static List<Span> blocksIn(String text, Source source, RegionParser parser) {
-    String path = source.path().toString();
-    return parser.languageOfFile(path).stream()
-        .flatMap(language -> parser.parse(text, language, path).children().stream())
-        .map(node -> node.region().extent())
-        .toList();
+  private static List<Span> blocksIn(Source source, RegionParser parser) {
+    return source.regions(parser).stream().map(Region::extent).toList();
   }
 
   private static List<String> textAround(List<Span> blocks, String text) {

@@ -5,11 +5,15 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.intarsia.child.json.Json;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.PositionEncoding;
+import org.intarsia.mapping.Region;
+import org.intarsia.mapping.RegionNode;
 import org.intarsia.mapping.Span;
 import org.intarsia.mapping.Text;
+import org.intarsia.parsers.RegionParser;
 import org.intarsia.server.core.remap.TextEdits;
 import org.intarsia.server.files.Range;
 import org.intarsia.server.files.TextFile;
@@ -71,5 +75,29 @@ public record Source(Path path, String name, TextFile file, Text text) {
   /** The file as it would be after a list of LSP's edits. */
   public Rewrite edited(JsonNode edits) {
     return new Rewrite(this, Edit.apply(text.content(), edits(edits)));
+  }
+
+  /** Its regions, unless its name does not tell its language. */
+  public Optional<RegionNode> parse(RegionParser parser) {
+    String where = path.toString();
+    return parser.languageOfFile(where).map(id -> parser.parse(text.content(), id, where));
+  }
+
+  /** The same file, with another text in memory. */
+  public Source withText(String other) {
+    return new Source(path, name, file, Text.of(other));
+  }
+
+  /** The parameters of a request about an offset. */
+  public ObjectNode paramsAt(int offset) {
+    return params().set("position", Range.json(text.positionOf(offset, PositionEncoding.UTF_16)));
+  }
+
+  /** The regions that are directly in it. */
+  public List<Region> regions(RegionParser parser) {
+    return parse(parser).stream()
+        .flatMap(root -> root.children().stream())
+        .map(RegionNode::region)
+        .toList();
   }
 }

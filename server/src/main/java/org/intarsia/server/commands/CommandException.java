@@ -39,6 +39,11 @@ public final class CommandException extends RuntimeException {
     this.details = details;
   }
 
+  /** Internal: the commonest fault of the built-in commands. */
+  public static CommandException invalidInput(String message, String suggestion) {
+    return new CommandException(Code.INVALID_INPUT, message, suggestion);
+  }
+
   public Details details() {
     return details;
   }

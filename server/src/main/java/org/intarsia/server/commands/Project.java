@@ -99,8 +99,8 @@ public final class Project implements AutoCloseable {
     try {
       named = root.resolve(path).normalize();
     } catch (InvalidPathException e) {
-      throw new CommandException(
-          Code.INVALID_INPUT, "The path is not valid here.", "Give one such as docs/a.md.");
+      throw CommandException.invalidInput(
+          "The path is not valid here.", "Give one such as docs/a.md.");
     }
     // What is outside gets the same answer whether it exists or not.
     Path existing = Ancestors.of(named).filter(Files::exists).findFirst().orElse(root);
@@ -123,7 +123,7 @@ public final class Project implements AutoCloseable {
   public Source read(String path) throws IOException {
     Path file = resolve(path);
     if (!Files.isRegularFile(file)) {
-      throw new CommandException(Code.INVALID_INPUT, path + " is not a file.", "Name one file.");
+      throw CommandException.invalidInput(path + " is not a file.", "Name one file.");
     }
     return Source.read(file, root);
   }

@@ -92,8 +92,7 @@ public final class Registry {
     try {
       input = Signature.JSON.treeToValue(arguments, command.input());
     } catch (JsonProcessingException e) {
-      throw new CommandException(
-          CommandException.Code.INVALID_INPUT, e.getOriginalMessage(), "Correct the input.");
+      throw CommandException.invalidInput(e.getOriginalMessage(), "Correct the input.");
     }
     return command.action().run(input, project);
   }

@@ -11,8 +11,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.intarsia.child.json.Json;
 import org.intarsia.server.config.Spelling;
 
@@ -41,28 +43,22 @@ public final class Signature {
     this.command = command;
     input = Schemas.of(command.input(), Schemas.Use.INPUT);
     output = Schemas.of(command.output(), Schemas.Use.OUTPUT);
-    ArrayNode pickable = Json.array();
-    output
-        .path("properties")
-        .valueStream()
-        .flatMap(each -> each.at("/items/properties").propertyStream())
-        .map(Map.Entry::getKey)
-        .distinct()
-        .forEach(pickable::add);
+    ObjectNode results = output.withObjectProperty("properties");
+    Set<String> keys = new LinkedHashSet<>();
+    results.forEach(each -> keys.addAll(Json.keys(each.at("/items/properties"))));
+    JsonNode pickable = JSON.valueToTree(keys);
     if (!pickable.isEmpty()) {
       ObjectNode names = Json.object().put("type", "string").set("enum", pickable);
       add("fields", "array", "The fields of each item to return; all by default.")
           .set("items", names);
     }
-    if (output
-        .path("properties")
+    if (results
         .valueStream()
         .anyMatch(each -> each.path("type").asText().matches("array|string"))) {
       add("limit", "integer", "The most items to return; 50 by default.")
           .put("minimum", 1)
           .put("maximum", 100_000);
-      output
-          .withObjectProperty("properties")
+      results
           .putObject("omitted")
           .put("type", "object")
           .put("description", "How many items or characters of a field the limit left out.");
@@ -93,11 +89,10 @@ public final class Signature {
   /** Checks the arguments, and returns those that are the command's own. A null counts as none. */
   JsonNode validated(JsonNode arguments) {
     JsonNode given = arguments.isObject() ? Json.merged(Json.object(), arguments) : arguments;
-    List<String> known = input.path("properties").propertyStream().map(Map.Entry::getKey).toList();
+    List<String> known = Json.keys(input.path("properties"));
     for (Map.Entry<String, JsonNode> each : given.properties()) {
       if (!known.contains(each.getKey())) {
-        throw new CommandException(
-            CommandException.Code.INVALID_INPUT,
+        throw CommandException.invalidInput(
             command.name() + " has no input `" + each.getKey() + "`.",
             Spelling.advice(each.getKey(), known));
       }
@@ -113,8 +108,7 @@ public final class Signature {
                         .replaceFirst("^[/ ]", ""))
             .toList();
     if (!faults.isEmpty()) {
-      throw new CommandException(
-          CommandException.Code.INVALID_INPUT,
+      throw CommandException.invalidInput(
           "The input does not fit: " + String.join("; ", faults) + ".",
           command.name() + " takes " + String.join(", ", known) + ".");
     }

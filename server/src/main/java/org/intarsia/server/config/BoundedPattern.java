@@ -1,37 +1,51 @@
 package org.intarsia.server.config;
 
+import static org.apache.commons.lang3.StringUtils.defaultString;
+
 import java.time.Duration;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.lang3.StringUtils;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A regular expression that cannot hold up a session. RE2/J runs it in linear time. One that needs
  * more, such as a look-around, runs on Java's engine under a time limit.
  */
-sealed interface BoundedPattern {
-  Duration LIMIT = Duration.ofSeconds(1);
+record BoundedPattern(boolean isLinear, Function<String, Optional<String>> search) {
+  private static final Duration LIMIT = Duration.ofSeconds(1);
 
   /** RE2/J writes out each counted repetition, so this bounds its memory and its time a letter. */
-  long LARGEST = 100_000;
+  private static final long LARGEST = 100_000;
 
-  Pattern COUNT = Pattern.compile("(\\)|\\\\E)?\\{(?:\\d*,)?(\\d{1,9}),?}");
+  private static final Pattern COUNT = Pattern.compile("(\\)|\\\\E)?\\{(?:\\d*,)?(\\d{1,9}),?}");
 
   /** A search was broken off. */
-  final class TooSlowException extends RuntimeException {
+  static final class TooSlowException extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
 
   /** The first group of the first match, which is empty text if there is no such group. */
-  Optional<String> findIn(String text);
+  Optional<String> findIn(String text) {
+    try {
+      return search.apply(text);
+    } catch (StackOverflowError e) {
+      throw new TooSlowException();
+    }
+  }
 
   /** Throws a {@link java.util.regex.PatternSyntaxException} if neither engine can read it. */
   static BoundedPattern of(String regex) {
-    return linear(regex).orElseGet(() -> new Backtracking(Pattern.compile(regex)));
+    return linear(regex).orElseGet(() -> backtracking(Pattern.compile(regex)));
+  }
+
+  private static BoundedPattern backtracking(Pattern pattern) {
+    return new BoundedPattern(
+        false,
+        text ->
+            Optional.of(pattern.matcher(new TimedText(text)))
+                .filter(Matcher::find)
+                .map(match -> match.groupCount() == 0 ? "" : defaultString(match.group(1))));
   }
 
   static Optional<BoundedPattern> linear(String regex) {
@@ -40,7 +54,13 @@ sealed interface BoundedPattern {
       return Optional.empty();
     }
     try {
-      return Optional.of(new Linear(com.google.re2j.Pattern.compile(regex)));
+      var pattern = com.google.re2j.Pattern.compile(regex);
+      Function<String, Optional<String>> search =
+          text ->
+              Optional.of(pattern.matcher(text))
+                  .filter(match -> match.find())
+                  .map(match -> match.groupCount() == 0 ? "" : defaultString(match.group(1)));
+      return Optional.of(new BoundedPattern(true, search));
     } catch (com.google.re2j.PatternSyntaxException | StackOverflowError e) {
       return Optional.empty();
     }
@@ -61,36 +81,8 @@ sealed interface BoundedPattern {
     return regex.length() * groups * longestRun;
   }
 
-  private static Optional<String> search(BooleanSupplier find, Supplier<@Nullable String> group) {
-    try {
-      return find.getAsBoolean()
-          ? Optional.of(StringUtils.defaultString(group.get()))
-          : Optional.empty();
-    } catch (StackOverflowError e) {
-      throw new TooSlowException();
-    }
-  }
-
-  /** Run by RE2/J. */
-  record Linear(com.google.re2j.Pattern pattern) implements BoundedPattern {
-    @Override
-    public Optional<String> findIn(String text) {
-      com.google.re2j.Matcher match = pattern.matcher(text);
-      return search(match::find, () -> match.groupCount() == 0 ? "" : match.group(1));
-    }
-  }
-
-  /** Run by Java. */
-  record Backtracking(Pattern pattern) implements BoundedPattern {
-    @Override
-    public Optional<String> findIn(String text) {
-      Matcher match = pattern.matcher(new TimedText(text));
-      return search(match::find, () -> match.groupCount() == 0 ? "" : match.group(1));
-    }
-  }
-
   /** Java's engine cannot be interrupted, but the text that it reads can throw. */
-  final class TimedText implements CharSequence {
+  private static final class TimedText implements CharSequence {
     private static final int READS_A_LOOK = 4096;
 
     private final String text;

@@ -42,15 +42,12 @@ record LayerMerger(List<Layer> layers, Consumer<ConfigProblem> problems) {
         }
       }
     }
-    ObjectNode tables = Json.object();
-    layers.forEach(layer -> lay(layer.tree().path("handlers"), tables));
-    Settings settings = new Settings(plain(tables));
+    Settings settings = new Settings(plain(merged("handlers")));
     RegionParser parser =
         new RegionParser(
             languages,
             handlers(fromJars).stream().map(each -> each.configuredBy(settings)).toList());
-    ObjectNode check = Json.object();
-    layers.forEach(layer -> lay(layer.tree().path("check"), check));
+    ObjectNode check = merged("check");
     return new Config(
         servers(languages, trusted),
         languages,
@@ -60,6 +57,12 @@ record LayerMerger(List<Layer> layers, Consumer<ConfigProblem> problems) {
         new Config.Check(
             Json.strings(check.path("exclude")), Json.strings(check.path("allow-unchecked"))),
         trusted);
+  }
+
+  private ObjectNode merged(String key) {
+    ObjectNode table = Json.object();
+    layers.forEach(layer -> lay(layer.tree().path(key), table));
+    return table;
   }
 
   private static Object plain(JsonNode value) {
@@ -129,14 +132,8 @@ record LayerMerger(List<Layer> layers, Consumer<ConfigProblem> problems) {
     for (Map.Entry<String, JsonNode> each : entries().properties()) {
       ObjectNode entry = (ObjectNode) each.getValue();
       if (isComplete(each.getKey(), entry)) {
-        List<String> ids =
-            entry
-                .path("languages")
-                .valueStream()
-                .map(label -> languages.idOf(label.asText()))
-                .distinct()
-                .toList();
-        ids.forEach(entry.putArray("languages")::add);
+        List<String> labels = Json.strings(entry.path("languages"));
+        labels.stream().map(languages::idOf).distinct().forEach(entry.putArray("languages")::add);
         servers.add(
             trusted ? ServerEntry.toSpec(each.getKey(), entry) : guarded(each.getKey(), entry));
       }

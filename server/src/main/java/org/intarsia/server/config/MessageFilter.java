@@ -32,7 +32,7 @@ public final class MessageFilter {
     this.entry = entry;
     this.message = BoundedPattern.of(message);
     this.inCode = inCode;
-    this.isCodeLinear = BoundedPattern.of(filled("", List::of)) instanceof BoundedPattern.Linear;
+    this.isCodeLinear = BoundedPattern.of(filled("", List::of)).isLinear();
   }
 
   /** Empty for an entry that is a code. Throws a {@link PatternSyntaxException} for a bad one. */
@@ -55,7 +55,7 @@ public final class MessageFilter {
 
   /** Whether it runs in linear time, as it must in a project that is not trusted. */
   boolean isLinear() {
-    return message instanceof BoundedPattern.Linear && isCodeLinear;
+    return message.isLinear() && isCodeLinear;
   }
 
   /** A filter that has once run out of time matches nothing from then on. */

@@ -79,7 +79,7 @@ public final class Schema {
       String name = entry.getKey();
       JsonNode inner = known.has(name) ? known.get(name) : rule.path("additionalProperties");
       if (!inner.isObject()) {
-        List<String> names = known.propertyStream().map(Map.Entry::getKey).toList();
+        List<String> names = Json.keys(known);
         problems.accept(
             layer.error(key.then(name), "is not a known key. " + Spelling.advice(name, names)));
       } else if (!entry.getValue().isNull()) {

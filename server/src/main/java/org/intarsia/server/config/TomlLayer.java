@@ -34,12 +34,8 @@ final class TomlLayer {
     try {
       TextFile saved = TextFile.read(file, MAX_BYTES);
       if (saved.isGuessed()) {
-        problems.accept(
-            new ConfigProblem(
-                file,
-                0,
-                "It is not UTF-8, and was read as Windows-1252. Save it as UTF-8.",
-                false));
+        String notice = "It is not UTF-8, and was read as Windows-1252. Save it as UTF-8.";
+        problems.accept(new ConfigProblem(file, 0, notice, false));
       }
       String text = saved.text();
       TomlParseResult toml = Toml.parse(text.replace("\r\n", "\n").replace('\r', '\n'));

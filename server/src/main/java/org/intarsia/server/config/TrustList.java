@@ -14,21 +14,15 @@ import org.intarsia.child.json.Json;
 import org.intarsia.child.store.StoredFile;
 
 /** The folders that the user has trusted. Trust covers all that is below a folder. */
-public final class TrustList {
-  private final Path path;
-  private final StoredFile file;
-
-  public TrustList(Path intarsiaHome) {
-    path = intarsiaHome.resolve("trust.json");
-    file = new StoredFile(path);
-  }
-
+public record TrustList(Path intarsiaHome) {
   Path path() {
-    return path;
+    return intarsiaHome.resolve("trust.json");
   }
 
   public List<Path> folders() throws IOException {
-    return Json.strings(file.read().path("folders")).stream().map(Path::of).toList();
+    return Json.strings(new StoredFile(path()).read().path("folders")).stream()
+        .map(Path::of)
+        .toList();
   }
 
   /** The trusted folder that holds this one. A link that leads out of it is not covered. */
@@ -50,6 +44,7 @@ public final class TrustList {
   }
 
   private boolean change(Predicate<Set<String>> edit) throws IOException {
+    StoredFile file = new StoredFile(path());
     Closeable lock = file.lock(() -> {});
     try (lock) {
       Set<String> names =

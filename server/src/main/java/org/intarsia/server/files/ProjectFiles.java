@@ -1,11 +1,11 @@
 package org.intarsia.server.files;
 
 import java.io.IOException;
-import java.nio.file.FileVisitResult;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -37,40 +37,26 @@ public final class ProjectFiles {
     if (!Files.isDirectory(fileOrFolder)) {
       return List.of(fileOrFolder);
     }
-    Path top = fileOrFolder.toRealPath();
     List<Path> files = new ArrayList<>();
-    Files.walkFileTree(
-        top,
-        new SimpleFileVisitor<>() {
-          private Path asNamed(Path real) {
-            return fileOrFolder.resolve(top.relativize(real));
-          }
-
-          @Override
-          public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes about) {
-            return folder.equals(top)
-                    || (isOwn(folder.getFileName().toString())
-                        && !ignored.test(asNamed(folder), true))
-                ? FileVisitResult.CONTINUE
-                : FileVisitResult.SKIP_SUBTREE;
-          }
-
-          @Override
-          public FileVisitResult visitFile(Path file, BasicFileAttributes about) {
-            if (about.isRegularFile() && !ignored.test(asNamed(file), false)) {
-              files.add(asNamed(file));
-            }
-            return FileVisitResult.CONTINUE;
-          }
-
-          @Override
-          public FileVisitResult visitFileFailed(Path file, IOException e) {
-            LOG.warning(file + " cannot be read, and is left out.");
-            return FileVisitResult.CONTINUE;
-          }
-        });
+    collect(fileOrFolder, ignored, files);
     Collections.sort(files);
     return files;
+  }
+
+  private static void collect(Path folder, BiPredicate<Path, Boolean> ignored, List<Path> files) {
+    try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+      for (Path entry : entries) {
+        if (Files.isRegularFile(entry, LinkOption.NOFOLLOW_LINKS) && !ignored.test(entry, false)) {
+          files.add(entry);
+        } else if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)
+            && isOwn(entry.getFileName().toString())
+            && !ignored.test(entry, true)) {
+          collect(entry, ignored, files);
+        }
+      }
+    } catch (IOException | DirectoryIteratorException e) {
+      LOG.warning(folder + " cannot be read, and is left out.");
+    }
   }
 
   private static boolean isOwn(String folder) {

@@ -30,11 +30,7 @@ final class FileLoader {
   private static final Logger LOG = Logger.getLogger(FileLoader.class.getName());
   private static final int MAX_UNOPENED = 16;
 
-  private record OnDisk(Path path, FileStamp stamp) {
-    boolean hasChanged() {
-      return !stamp.equals(FileStamp.of(path));
-    }
-  }
+  private record OnDisk(Path path, FileStamp stamp) {}
 
   private final Loop loop;
   private final ConfigLoader configs;
@@ -79,7 +75,7 @@ final class FileLoader {
   }
 
   private void closeIfChanged(HostFile host, OnDisk file) {
-    if (file.hasChanged()) {
+    if (!file.stamp.equals(FileStamp.of(file.path))) {
       loop.execute(() -> close(host));
     }
   }
@@ -89,18 +85,14 @@ final class FileLoader {
     try {
       if (Files.isRegularFile(path)) {
         String text = TextFile.read(path).text();
-        configs.forFile(
-            uri,
-            config ->
-                request.attempt(
-                    () -> keep(documents.open(uri, "", text, OptionalInt.empty(), config), file)));
+        Consumer<FolderConfig> open =
+            config -> keep(documents.open(uri, "", text, OptionalInt.empty(), config), file);
+        configs.forFile(uri, config -> request.attempt(() -> open.accept(config)));
       }
     } catch (UnreadableFileException e) {
       LOG.log(Level.FINE, "A file could not be read", e);
-      loop.execute(
-          () ->
-              request.end(
-                  Response.failure(RpcException.REQUEST_FAILED, String.valueOf(e.getMessage()))));
+      String reason = String.valueOf(e.getMessage());
+      loop.execute(() -> request.end(Response.failure(RpcException.REQUEST_FAILED, reason)));
     }
   }
 

@@ -3,14 +3,17 @@ package org.intarsia.server.session;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.logging.Logger;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.rpc.Loop;
+import org.intarsia.mapping.PositionEncoding;
 import org.intarsia.server.config.Configs;
 import org.intarsia.server.config.project.ProjectSettings;
 import org.intarsia.server.core.children.Capability;
@@ -28,82 +31,66 @@ import org.intarsia.server.core.remap.UntypedMapping;
 import org.intarsia.server.files.Uris;
 
 /** Handles the editor's notifications, by a table with one row for each method. */
-final class Notifications {
+record Notifications(
+    Loop loop,
+    FileLoader files,
+    Documents documents,
+    Children children,
+    Editor editor,
+    Diagnostics diagnostics,
+    FileWatches watches,
+    Relay relay,
+    LiveConfig config) {
   private static final Logger LOG = Logger.getLogger(Notifications.class.getName());
   private static final Capability SAVE =
       Capability.of("textDocumentSync/save", "textDocument/didSave", "");
   private static final Capability WILL_SAVE =
       Capability.of("textDocumentSync/willSave", "textDocument/willSave", "");
 
-  private final Loop loop;
-  private final FileLoader files;
-  private final Documents documents;
-  private final Children children;
-  private final Editor editor;
-  private final Diagnostics diagnostics;
-  private final FileWatches watches;
-  private final LiveConfig config;
-  private final Map<String, Consumer<JsonNode>> rows = new HashMap<>();
+  private static final Map<String, BiConsumer<Notifications, JsonNode>> ROWS = rows();
 
-  Notifications(
-      Loop loop,
-      FileLoader files,
-      Documents documents,
-      Children children,
-      Editor editor,
-      Diagnostics diagnostics,
-      FileWatches watches,
-      Relay relay,
-      LiveConfig config) {
-    this.loop = loop;
-    this.files = files;
-    this.documents = documents;
-    this.children = children;
-    this.editor = editor;
-    this.diagnostics = diagnostics;
-    this.watches = watches;
-    this.config = config;
-    rows.put("initialized", params -> initialized());
-    rows.put("textDocument/didOpen", this::opened);
-    rows.put("textDocument/didChange", this::changed);
-    rows.put("textDocument/didClose", params -> documents.close(uriOf(params)));
-    rows.put("textDocument/willSave", params -> tellEachDocument(WILL_SAVE, params));
-    rows.put("textDocument/didSave", this::saved);
-    rows.put("workspace/didChangeWatchedFiles", params -> filesChanged(params.path("changes")));
+  private static Map<String, BiConsumer<Notifications, JsonNode>> rows() {
+    Map<String, BiConsumer<Notifications, JsonNode>> rows = new HashMap<>();
+    rows.put("initialized", (it, params) -> it.initialized());
+    rows.put("textDocument/didOpen", Notifications::opened);
+    rows.put("textDocument/didChange", Notifications::changed);
+    rows.put("textDocument/didClose", (it, params) -> it.documents.close(uriOf(params)));
+    rows.put("textDocument/willSave", (it, params) -> it.tellEachDocument(WILL_SAVE, params));
+    rows.put("textDocument/didSave", Notifications::saved);
+    rows.put("workspace/didChangeWatchedFiles", Notifications::filesChanged);
     rows.put(
         "workspace/didChangeWorkspaceFolders",
-        params -> config.foldersChanged(params.path("event")));
+        (it, params) -> it.config.foldersChanged(params.path("event")));
+    rows.put("workspace/didChangeConfiguration", Notifications::settingsChanged);
+    rows.put("window/workDoneProgress/cancel", (it, params) -> it.relay.progress().cancel(params));
     rows.put(
-        "workspace/didChangeConfiguration",
-        params -> {
-          relay.editorSettingsChanged();
-          config.settingsChanged(params.path("settings"));
-        });
-    rows.put("window/workDoneProgress/cancel", relay.progress()::cancel);
-    rows.put(
-        "$/setTrace", params -> children.all().forEach(child -> child.send("$/setTrace", params)));
+        "$/setTrace",
+        (it, params) -> it.children.all().forEach(child -> child.send("$/setTrace", params)));
     for (String operation : List.of("Create", "Rename", "Delete")) {
       String method = "workspace/did" + operation + "Files";
-      rows.put(method, params -> fileOperation(method, params));
+      rows.put(method, (it, params) -> it.fileOperation(method, params));
     }
+    return Map.copyOf(rows);
   }
 
   Set<String> methods() {
-    return rows.keySet();
+    return ROWS.keySet();
   }
 
   void receive(String method, JsonNode params) {
-    rows.getOrDefault(method, unknown -> passThrough(method, unknown)).accept(params);
+    ROWS.getOrDefault(method, (it, same) -> passThrough(method, same)).accept(this, params);
+  }
+
+  private void settingsChanged(JsonNode params) {
+    relay.editorSettingsChanged();
+    config.settingsChanged(params.path("settings"));
   }
 
   private void initialized() {
     config.askForSettings();
     watches.watchOwn(
-        "**/{"
-            + Configs.PROJECT_FILE
-            + ","
-            + ProjectSettings.FILES
-            + ",tsconfig*.json,jsconfig.json}");
+        "**/{%s,%s,tsconfig*.json,jsconfig.json}"
+            .formatted(Configs.PROJECT_FILE, ProjectSettings.FILES));
   }
 
   private void opened(JsonNode params) {
@@ -120,17 +107,14 @@ final class Notifications {
   }
 
   private void changed(JsonNode params) {
-    documents
-        .known(uriOf(params))
-        .filter(HostFile::isOpenInEditor)
-        .ifPresentOrElse(
-            host ->
-                documents.change(
-                    host,
-                    params.path("contentChanges"),
-                    params.at("/textDocument/version").asInt(),
-                    editor.capabilities().encoding()),
-            () -> LOG.fine("A didChange for a file that is not open was ignored."));
+    HostFile host = documents.known(uriOf(params)).orElse(null);
+    if (host == null || !host.isOpenInEditor()) {
+      LOG.fine("A didChange for a file that is not open was ignored.");
+      return;
+    }
+    int version = params.at("/textDocument/version").asInt();
+    documents.change(
+        host, params.path("contentChanges"), version, editor.capabilities().encoding());
   }
 
   private void saved(JsonNode params) {
@@ -139,31 +123,26 @@ final class Notifications {
   }
 
   private void tellEachDocument(Capability capability, JsonNode params) {
-    for (View view : viewsOf(params)) {
-      for (Child child : children.childrenOf(view)) {
-        child
-            .offers(capability, view)
-            .ifPresent(
-                options -> {
-                  ObjectNode own = Json.copyOf(params).without("text");
-                  own.putObject("textDocument").put("uri", view.uri());
-                  child.send(
-                      capability.registration(),
-                      options.path("includeText").asBoolean()
-                          ? own.put("text", view.text().content())
-                          : own);
-                });
-      }
-    }
+    forEachServer(
+        params,
+        (view, child) -> {
+          Optional<JsonNode> options = child.offers(capability, view);
+          if (options.isPresent()) {
+            ObjectNode own = Json.copyOf(params).without("text");
+            own.putObject("textDocument").put("uri", view.uri());
+            if (options.get().path("includeText").asBoolean()) {
+              own.put("text", view.text().content());
+            }
+            child.send(capability.registration(), own);
+          }
+        });
   }
 
-  private void filesChanged(JsonNode changes) {
+  private void filesChanged(JsonNode params) {
+    JsonNode changes = params.path("changes");
     files.dropStale();
-    List<Path> paths =
-        changes
-            .valueStream()
-            .flatMap(change -> Uris.path(change.path("uri").asText()).stream())
-            .toList();
+    List<Path> paths = new ArrayList<>();
+    changes.forEach(change -> Uris.path(change.path("uri").asText()).ifPresent(paths::add));
     loop.next(
         () -> {
           watches.distribute(changes).forEach(diagnostics::recheck);
@@ -190,22 +169,22 @@ final class Notifications {
           .filter(child -> child.offers(Capability.ANY, null).isPresent())
           .forEach(child -> child.send(method, params));
     }
-    for (View view : viewsOf(params)) {
-      for (Child child : children.childrenOf(view)) {
-        child.whenSettled(
-            () ->
-                view.latest()
-                    .flatMap(
-                        latest ->
-                            UntypedMapping.toChild(
-                                params, latest, editor.capabilities().encoding(), child.encoding()))
-                    .ifPresent(mapped -> child.send(method, mapped)));
-      }
-    }
+    forEachServer(
+        params, (view, child) -> child.whenSettled(() -> send(method, params, view, child)));
   }
 
-  private List<View> viewsOf(JsonNode params) {
-    return documents.known(uriOf(params)).map(host -> host.snapshot().views()).orElse(List.of());
+  private void send(String method, JsonNode params, View view, Child child) {
+    PositionEncoding editors = editor.capabilities().encoding();
+    view.latest()
+        .flatMap(latest -> UntypedMapping.toChild(params, latest, editors, child.encoding()))
+        .ifPresent(mapped -> child.send(method, mapped));
+  }
+
+  private void forEachServer(JsonNode params, BiConsumer<View, Child> action) {
+    for (View view :
+        documents.known(uriOf(params)).map(host -> host.snapshot().views()).orElse(List.of())) {
+      children.childrenOf(view).forEach(child -> action.accept(view, child));
+    }
   }
 
   private static String uriOf(JsonNode params) {

@@ -5,31 +5,28 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.intarsia.server.config.project.ProjectSettings;
+import org.intarsia.server.handlers.BuiltInHandler;
 import org.intarsia.server.handlers.Document;
-import org.intarsia.server.handlers.LanguageHandler;
 
 /**
  * A handler that finds nothing, and answers only once the project's Svelte config has been
  * evaluated. It keeps a file's diagnostics from counting as complete while its regions may still
  * change.
  */
-record PendingSettings(ProjectSettings settings) implements LanguageHandler {
+final class PendingSettings extends BuiltInHandler {
   /** Less than a handler may take. */
   private static final long PATIENCE_SECONDS = 9;
 
-  @Override
-  public String id() {
-    return "project-settings";
+  private final ProjectSettings settings;
+
+  PendingSettings(ProjectSettings settings) {
+    super("project-settings", Set.of(DIAGNOSTICS));
+    this.settings = settings;
   }
 
   @Override
   public boolean serves(Document document) {
     return document.isFile() && !settings.settled(document.folder()).isDone();
-  }
-
-  @Override
-  public Set<String> methods() {
-    return Set.of("textDocument/diagnostic");
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.intarsia.server.session;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.Duration;
@@ -12,7 +13,9 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.logging.Logger;
+import org.intarsia.child.json.Json;
 import org.intarsia.child.json.MalformedJsonException;
 import org.intarsia.child.json.RawJson;
 import org.intarsia.child.rpc.Alarm;
@@ -25,6 +28,7 @@ import org.intarsia.child.rpc.RpcException;
 import org.intarsia.child.rpc.Transport;
 import org.intarsia.server.config.Configs;
 import org.intarsia.server.config.Invocation;
+import org.intarsia.server.config.Version;
 import org.intarsia.server.core.adapters.Adapters;
 import org.intarsia.server.core.children.Child;
 import org.intarsia.server.core.children.ChildLauncher;
@@ -66,12 +70,9 @@ public final class Session implements Peer.Listener {
   /** Returns the exit code when the session is over and no child is left. */
   public static int serve(InputStream in, OutputStream out, Invocation invocation) {
     Loop.daemon("preload", () -> Configs.preload(invocation)).start();
+    Consumer<String> junk = text -> LOG.fine("The editor sent text outside the protocol.");
     Session session =
-        new Session(
-            new FramedStreams(
-                in, out, junk -> LOG.fine("The editor sent text outside the protocol.")),
-            invocation,
-            launcherFor(invocation));
+        new Session(new FramedStreams(in, out, junk), invocation, launcherFor(invocation));
     session.warmsUp = true;
     return session.run();
   }
@@ -170,14 +171,8 @@ public final class Session implements Peer.Listener {
             response -> {
               open.remove(id);
               respond(id, response);
-              LOG.finer(
-                  () ->
-                      String.format(
-                          Locale.ROOT,
-                          "%s %s took %.1f ms",
-                          method,
-                          id,
-                          (System.nanoTime() - start) / 1e6));
+              double millis = (System.nanoTime() - start) / 1e6;
+              LOG.finer(() -> String.format(Locale.ROOT, "%s %s took %.1f ms", method, id, millis));
             });
     open.put(id, request);
     request.attempt(() -> dispatch(request));
@@ -205,12 +200,28 @@ public final class Session implements Peer.Listener {
   private void initialize(Request request) {
     EditorCapabilities capabilities = new EditorCapabilities(request.params().path("capabilities"));
     TokenLegend legend = new TokenLegend(capabilities);
-    request.succeed(RawJson.of(ServerCapabilities.of(capabilities, legend)));
+    request.succeed(RawJson.of(announcement(capabilities, legend)));
     wiring =
         new SessionWiring(loop, peer, launcher, invocation, request.params(), capabilities, legend);
     if (request.params().path("processId").isIntegralNumber()) {
       watch(request.params().path("processId").asLong());
     }
+  }
+
+  /** No child has started yet, so it claims every feature. */
+  private static JsonNode announcement(EditorCapabilities editor, TokenLegend legend) {
+    ObjectNode capabilities = Json.copyOf(Json.resource(Session.class, "server-capabilities.json"));
+    capabilities.put("positionEncoding", editor.encoding().label());
+    capabilities.withObjectProperty("semanticTokensProvider").set("legend", legend.json());
+    if (!editor.pullsDiagnostics()) {
+      capabilities.remove("diagnosticProvider");
+    }
+    if (!editor.has("/textDocument/rename/prepareSupport")) {
+      capabilities.put("renameProvider", true);
+    }
+    ObjectNode result = Json.object("capabilities", capabilities);
+    result.putObject("serverInfo").put("name", "Intarsia").put("version", Version.current());
+    return result;
   }
 
   private void notification(String method, JsonNode params) {

@@ -74,27 +74,25 @@ public final class Editing {
 
   private static Changes rename(Renaming input, Project project) throws IOException {
     if (input.newName().isBlank() || input.newName().lines().count() > 1) {
-      throw new CommandException(
-          CommandException.Code.INVALID_INPUT, "The new name is no name.", "Give one on one line.");
+      throw CommandException.invalidInput("The new name is no name.", "Give one on one line.");
     }
     TargetFile target = TargetFile.of(project, input.path());
-    int offset =
-        target.offsetOf(new Place(input.path(), input.line(), input.column(), input.symbol()));
+    Place place = new Place(input.path(), input.line(), input.column(), input.symbol());
     TargetFile.Answer answer =
-        target.askEverywhere("rename", target.paramsAt(offset).put("newName", input.newName()));
+        target.askEverywhere("rename", target.paramsAt(place).put("newName", input.newName()));
     Map<Source, JsonNode> edits = new LinkedHashMap<>();
     for (Map.Entry<String, JsonNode> file : answer.result().path("changes").properties()) {
       Source now = project.read(Uris.path(file.getKey()).map(Path::toString).orElse(file.getKey()));
       edits.put(answer.asSeen(now), file.getValue());
     }
     if (edits.isEmpty()) {
+      List<String> advice =
+          requireNonNullElse(
+              answer.partial(), List.of("Point at a name that the project declares."));
       throw new CommandException(
           CommandException.Code.NOT_FOUND,
           "Nothing can be renamed there.",
-          String.join(
-              " ",
-              requireNonNullElse(
-                  answer.partial(), List.of("Point at a name that the project declares."))));
+          String.join(" ", advice));
     }
     NewNameCheck.require(input.newName(), edits, project);
     List<Rewrite> rewrites =

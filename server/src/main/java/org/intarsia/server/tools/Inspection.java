@@ -86,17 +86,14 @@ public final class Inspection {
         checker.findings().stream()
             .filter(finding -> finding.severity().isAtLeast(least))
             .sorted(Comparator.comparing(Finding::severity))
-            .map(
-                each ->
-                    new Problem(
-                        each.line(),
-                        each.column(),
-                        each.severity(),
-                        each.rule(),
-                        each.message(),
-                        Locations.brief(each.lineText())))
+            .map(Inspection::problem)
             .toList(),
         TargetFile.orAbsent(partial));
+  }
+
+  private static Problem problem(Finding it) {
+    String text = Locations.brief(it.lineText());
+    return new Problem(it.line(), it.column(), it.severity(), it.rule(), it.message(), text);
   }
 
   private static Regions regions(WholeFile file, Project project) throws IOException {

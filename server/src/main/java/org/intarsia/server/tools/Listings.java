@@ -114,7 +114,7 @@ public final class Listings {
     Matcher word =
         WORD_AT_END.matcher(text.content()).region(text.lineStart(text.lineAt(offset)), offset);
     String typed = word.find() ? word.group().toLowerCase(Locale.ROOT) : "";
-    TargetFile.Answer answer = target.ask("completion", target.paramsAt(offset));
+    TargetFile.Answer answer = target.ask("completion", target.source().paramsAt(offset));
     JsonNode items = answer.result().isArray() ? answer.result() : answer.result().path("items");
     Function<JsonNode, String> label = item -> item.path("label").asText().toLowerCase(Locale.ROOT);
     return new Completions(
@@ -124,14 +124,14 @@ public final class Listings {
             .sorted(
                 Comparator.comparing((JsonNode item) -> !label.apply(item).startsWith(typed))
                     .thenComparing(item -> item.path("sortText").asText(label.apply(item))))
-            .map(
-                item ->
-                    new Completion(
-                        item.path("label").asText(),
-                        kindOf(item, CompletionItemKind.values()),
-                        item.path("detail").textValue()))
+            .map(Listings::completion)
             .toList(),
         answer.partial());
+  }
+
+  private static Completion completion(JsonNode item) {
+    String kind = kindOf(item, CompletionItemKind.values());
+    return new Completion(item.path("label").asText(), kind, item.path("detail").textValue());
   }
 
   /** LSP numbers its kinds from one. */

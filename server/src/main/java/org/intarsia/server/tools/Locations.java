@@ -39,16 +39,10 @@ public record Locations(
       Optional<Source> source =
           files.computeIfAbsent(uri, it -> Uris.path(it).flatMap(path -> readable(path, project)));
       JsonNode start = location.at("/range/start");
-      items.add(
-          source
-              .map(it -> in(it, it.span(start).start()))
-              .orElseGet(
-                  () ->
-                      new Location(
-                          Uris.key(uri),
-                          start.path("line").asInt() + 1,
-                          start.path("character").asInt() + 1,
-                          null)));
+      int line = start.path("line").asInt() + 1;
+      int column = start.path("character").asInt() + 1;
+      Location unread = new Location(Uris.key(uri), line, column, null);
+      items.add(source.map(it -> in(it, it.span(start).start())).orElse(unread));
     }
     items.sort(
         Comparator.comparing(Location::path)

@@ -1,13 +1,12 @@
 package org.intarsia.server.tools;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.intarsia.server.commands.About;
 import org.intarsia.server.commands.Command;
 import org.intarsia.server.commands.Project;
+import org.intarsia.server.core.features.Hovers;
 import org.jspecify.annotations.Nullable;
 
 /** The commands that ask about the name at a place. */
@@ -51,24 +50,19 @@ public final class Navigation {
 
   private static Hover hover(Place place, Project project) throws IOException {
     TargetFile target = TargetFile.of(project, place.path());
-    TargetFile.Answer answer = target.ask("hover", target.paramsAt(target.offsetOf(place)));
-    return new Hover(textOf(answer.result().path("contents")).strip(), answer.partial());
-  }
-
-  private static String textOf(JsonNode contents) {
-    return contents.isArray()
-        ? contents.valueStream().map(Navigation::textOf).collect(Collectors.joining("\n\n"))
-        : contents.path("value").asText(contents.asText(""));
+    TargetFile.Answer answer = target.ask("hover", target.paramsAt(place));
+    return new Hover(
+        Hovers.text(answer.result().path("contents"), false).strip(), answer.partial());
   }
 
   private static Locations definition(Place place, Project project) throws IOException {
     TargetFile target = TargetFile.of(project, place.path());
-    return Locations.of(target.ask("definition", target.paramsAt(target.offsetOf(place))), project);
+    return Locations.of(target.ask("definition", target.paramsAt(place)), project);
   }
 
   private static Locations references(Place place, Project project) throws IOException {
     TargetFile target = TargetFile.of(project, place.path());
-    ObjectNode params = target.paramsAt(target.offsetOf(place));
+    ObjectNode params = target.paramsAt(place);
     params.putObject("context").put("includeDeclaration", true);
     return Locations.of(target.askEverywhere("references", params), project);
   }

@@ -3,20 +3,16 @@ package org.intarsia.server.tools;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.intarsia.child.rpc.RpcException;
 import org.intarsia.mapping.Edit;
-import org.intarsia.mapping.PositionEncoding;
 import org.intarsia.mapping.Span;
-import org.intarsia.mapping.Text;
 import org.intarsia.server.client.EngineClient;
 import org.intarsia.server.client.Source;
 import org.intarsia.server.commands.CommandException;
 import org.intarsia.server.commands.Project;
-import org.intarsia.server.files.Range;
 import org.intarsia.server.files.Uris;
 
 /**
@@ -37,8 +33,7 @@ final class NewNameCheck {
     List<Occurrence> occurrences = new ArrayList<>();
     editsByFile.forEach(
         (source, edits) -> {
-          Text text = Text.of(source.edited(edits).text());
-          Source after = new Source(source.path(), source.name(), source.file(), text);
+          Source after = source.withText(source.edited(edits).text());
           renamed.add(after);
           occurrence(name, source, source.edits(edits), after).ifPresent(occurrences::add);
         });
@@ -46,8 +41,7 @@ final class NewNameCheck {
     if (!occurrences.isEmpty()
         && !project.ask(
             renamed, engine -> occurrences.stream().anyMatch(each -> renamesBack(each, engine)))) {
-      throw new CommandException(
-          CommandException.Code.INVALID_INPUT,
+      throw CommandException.invalidInput(
           "The language server does not read `" + name + "` as a name at that place.",
           "Give one that the language allows there, and no keyword.");
     }
@@ -56,31 +50,27 @@ final class NewNameCheck {
   /** An edit can write more than the name, as in {@code old as new}, so the shortest is taken. */
   private static Optional<Occurrence> occurrence(
       String name, Source before, List<Edit> edits, Source after) {
-    return edits.stream()
-        .filter(edit -> edit.text().contains(name) && !edit.span().isEmpty())
-        .filter(edit -> !edit.text().equals(edit.span().in(before.text().content())))
-        .min(Comparator.comparingInt(edit -> edit.text().length()))
-        .map(
-            edit -> {
-              int start =
-                  edit.start()
-                      + edit.text().lastIndexOf(name)
-                      + edits.subList(0, edits.indexOf(edit)).stream().mapToInt(Edit::growth).sum();
-              return new Occurrence(
-                  after,
-                  new Span(start, start + name.length()),
-                  edit.span().in(before.text().content()));
-            });
+    Occurrence best = null;
+    int shortest = Integer.MAX_VALUE;
+    int shift = 0;
+    for (Edit edit : edits) {
+      String old = edit.span().in(before.text().content());
+      String text = edit.text();
+      if (text.contains(name) && !old.isEmpty() && !text.equals(old) && text.length() < shortest) {
+        shortest = text.length();
+        int start = edit.start() + shift + text.lastIndexOf(name);
+        best = new Occurrence(after, new Span(start, start + name.length()), old);
+      }
+      shift += edit.growth();
+    }
+    return Optional.ofNullable(best);
   }
 
   private static boolean renamesBack(Occurrence place, EngineClient engine) {
     Source file = place.renamed;
     // The last character is past any sigil, and before whatever follows the name.
     int last = file.text().content().offsetByCodePoints(place.span.end(), -1);
-    JsonNode params =
-        file.params()
-            .put("newName", place.oldName)
-            .set("position", Range.json(file.text().positionOf(last, PositionEncoding.UTF_16)));
+    JsonNode params = file.paramsAt(last).put("newName", place.oldName);
     JsonNode answer;
     try {
       answer = EngineClient.await(engine.request("textDocument/rename", params));

@@ -28,17 +28,14 @@ public record Place(
   Span in(Source source, List<Span> code) {
     Text text = source.text();
     if (line != null && line > text.lineCount()) {
-      throw new CommandException(
-          CommandException.Code.INVALID_INPUT,
+      throw CommandException.invalidInput(
           source.name() + " ends before line " + line + ".",
           "Lines count from 1 to " + text.lineCount() + ".");
     } else if (line != null && column != null) {
       return Span.at(text.offsetOf(new Position(line - 1, column - 1), PositionEncoding.UTF_32));
     } else if (symbol == null || symbol.isBlank()) {
-      throw new CommandException(
-          CommandException.Code.INVALID_INPUT,
-          "No place is given.",
-          "Give `symbol`, or `line` and `column`.");
+      throw CommandException.invalidInput(
+          "No place is given.", "Give `symbol`, or `line` and `column`.");
     }
     List<Span> searched =
         line == null ? code : List.of(new Span(text.lineStart(line - 1), text.lineEnd(line - 1)));
@@ -50,13 +47,8 @@ public record Place(
     }
     throw new CommandException(
         CommandException.Code.NOT_FOUND,
-        "`"
-            + symbol
-            + "` is not "
-            + (line == null ? "in the code" : "on line " + line)
-            + " of "
-            + source.name()
-            + ".",
+        "`%s` is not %s of %s."
+            .formatted(symbol, line == null ? "in the code" : "on line " + line, source.name()),
         "`symbols` lists the names that a file declares.");
   }
 

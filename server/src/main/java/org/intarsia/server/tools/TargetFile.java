@@ -16,7 +16,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.intarsia.child.catalog.ServerSpec;
-import org.intarsia.mapping.PositionEncoding;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.mapping.Span;
 import org.intarsia.server.batch.Checker;
@@ -28,7 +27,6 @@ import org.intarsia.server.client.Source;
 import org.intarsia.server.commands.CommandException;
 import org.intarsia.server.commands.Project;
 import org.intarsia.server.config.Config;
-import org.intarsia.server.files.Range;
 import org.jspecify.annotations.Nullable;
 
 /** The file that a tool is called on, freshly read and parsed. It sends the tool's requests. */
@@ -52,23 +50,13 @@ record TargetFile(Project project, Source source, Config config, RegionNode root
     Source source = project.read(path);
     project.forgetConfig();
     Config config = project.configFor(requireNonNull(source.path().getParent()));
-    RegionNode root =
-        parse(source, config)
-            .orElseThrow(
-                () ->
-                    new CommandException(
-                        CommandException.Code.INVALID_INPUT,
-                        "The name of " + source.name() + " does not tell its language.",
-                        "Name a file with a known extension."));
+    RegionNode root = source.parse(config.parser()).orElse(null);
+    if (root == null) {
+      throw CommandException.invalidInput(
+          "The name of " + source.name() + " does not tell its language.",
+          "Name a file with a known extension.");
+    }
     return new TargetFile(project, source, config, root);
-  }
-
-  private static Optional<RegionNode> parse(Source source, Config config) {
-    String path = source.path().toString();
-    return config
-        .parser()
-        .languageOfFile(path)
-        .map(language -> config.parser().parse(source.text().content(), language, path));
   }
 
   static @Nullable List<String> orAbsent(List<String> partial) {
@@ -85,7 +73,7 @@ record TargetFile(Project project, Source source, Config config, RegionNode root
   }
 
   /** Prefers a symbol's declaration to an earlier mention. For {@code a.b}, it points at b. */
-  int offsetOf(Place place) throws IOException {
+  private int offsetOf(Place place) throws IOException {
     Span found = find(place);
     if (place.line() == null) {
       Optional<Span> declared =
@@ -99,12 +87,6 @@ record TargetFile(Project project, Source source, Config config, RegionNode root
     String written = found.in(source.text().content());
     return found.start()
         + (written.matches("[\\p{L}\\w$.]*\\w") ? written.lastIndexOf('.') + 1 : 0);
-  }
-
-  ObjectNode paramsAt(int offset) {
-    return source
-        .params()
-        .set("position", Range.json(source.text().positionOf(offset, PositionEncoding.UTF_16)));
   }
 
   Answer ask(String method, JsonNode params) throws IOException {
@@ -211,23 +193,24 @@ record TargetFile(Project project, Source source, Config config, RegionNode root
   private List<Source> hostsThatMention(String word) throws IOException {
     List<Source> hosts = new ArrayList<>();
     for (Path file : FileWalker.of(project.root())) {
-      boolean mayHold =
-          config
-              .parser()
-              .languageOfFile(file.toString())
-              .filter(id -> config.parser().isHost(id, file.toString()))
-              .isPresent();
-      if (mayHold && !file.equals(source.path())) {
+      Optional<String> language = config.parser().languageOfFile(file.toString());
+      if (language.isPresent()
+          && config.parser().isHost(language.get(), file.toString())
+          && !file.equals(source.path())) {
         Locations.readable(file, project)
-            .filter(other -> other.text().content().contains(word))
-            .filter(
-                other ->
-                    parse(other, config).stream()
-                        .flatMap(it -> it.children().stream())
-                        .anyMatch(node -> node.region().text().contains(word)))
+            .filter(other -> mentions(other, word))
             .ifPresent(hosts::add);
       }
     }
     return hosts;
+  }
+
+  private boolean mentions(Source host, String word) {
+    return host.text().content().contains(word)
+        && host.regions(config.parser()).stream().anyMatch(region -> region.text().contains(word));
+  }
+
+  ObjectNode paramsAt(Place place) throws IOException {
+    return source.paramsAt(offsetOf(place));
   }
 }

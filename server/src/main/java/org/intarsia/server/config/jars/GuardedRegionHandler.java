@@ -14,33 +14,21 @@ import org.intarsia.parsers.api.Section;
 import org.intarsia.parsers.api.Settings;
 
 /** Wraps a region handler from a user's jar, so that it cannot hang or break the session. */
-final class GuardedRegionHandler implements RegionHandler {
-  private final RegionHandler handler;
-  private final HandlerGuard guard;
-  private final Set<String> languages;
-  private final Map<String, String> extensions;
-
-  GuardedRegionHandler(RegionHandler handler, HandlerGuard guard) {
-    this.handler = handler;
-    this.guard = guard;
-    this.languages = guard.call(() -> Set.copyOf(handler.languages()), Set.of());
-    this.extensions = guard.call(() -> Map.copyOf(handler.extensions()), Map.of());
+record GuardedRegionHandler(
+    RegionHandler handler,
+    HandlerGuard guard,
+    Set<String> languages,
+    Map<String, String> extensions)
+    implements RegionHandler {
+  static RegionHandler of(RegionHandler handler, HandlerGuard guard) {
+    Set<String> languages = guard.call(() -> Set.copyOf(handler.languages()), Set.of());
+    Map<String, String> extensions = guard.call(() -> Map.copyOf(handler.extensions()), Map.of());
+    return new GuardedRegionHandler(handler, guard, languages, extensions);
   }
 
   @Override
   public RegionHandler configuredBy(Settings handlers) {
-    return new GuardedRegionHandler(
-        guard.call(() -> handler.configuredBy(handlers), handler), guard);
-  }
-
-  @Override
-  public Set<String> languages() {
-    return languages;
-  }
-
-  @Override
-  public Map<String, String> extensions() {
-    return extensions;
+    return of(guard.call(() -> handler.configuredBy(handlers), handler), guard);
   }
 
   @Override

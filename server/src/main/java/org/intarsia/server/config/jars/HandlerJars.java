@@ -42,7 +42,7 @@ public final class HandlerJars {
     this.notices = notices;
     this.loaders =
         jarsIn(folder, notices).stream().flatMap(jar -> loaderOf(jar, notices).stream()).toList();
-    this.regionHandlers = load(RegionHandler.class, GuardedRegionHandler::new);
+    this.regionHandlers = load(RegionHandler.class, GuardedRegionHandler::of);
   }
 
   public List<RegionHandler> regionHandlers() {

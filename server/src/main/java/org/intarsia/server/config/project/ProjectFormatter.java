@@ -28,52 +28,45 @@ public record ProjectFormatter(Tool tool, Path config) {
       "javascript javascriptreact typescript typescriptreact json jsonc css graphql";
   private static final String ALL_OF_THE_WEB = SCRIPTS_AND_DATA + " scss less yaml html vue";
 
+  /** A formatter. Its command, languages and names of configs are lists of words. */
+  record Tool(
+      String title, String npmPackage, String command, String languages, String configNames) {}
+
+  private static final Tool OXFMT =
+      new Tool(
+          "oxfmt",
+          "oxfmt",
+          "oxfmt --lsp",
+          ALL_OF_THE_WEB + " toml",
+          ".oxfmtrc.json .oxfmtrc.jsonc oxfmt.config.ts oxfmt.config.mts");
+  private static final Tool BIOME =
+      new Tool(
+          "Biome",
+          "@biomejs/biome",
+          "biome lsp-proxy",
+          SCRIPTS_AND_DATA,
+          "biome.json biome.jsonc .biome.json .biome.jsonc");
+  private static final Tool PRETTIER =
+      new Tool(
+          "Prettier",
+          "prettier",
+          "prettier",
+          ALL_OF_THE_WEB,
+          "package.json .prettierrc .prettierrc.json .prettierrc.yaml .prettierrc.yml"
+              + " .prettierrc.json5 .prettierrc.toml .prettierrc.js .prettierrc.cjs .prettierrc.mjs"
+              + " .prettierrc.ts .prettierrc.cts .prettierrc.mts prettier.config.js"
+              + " prettier.config.cjs prettier.config.mjs prettier.config.ts prettier.config.cts"
+              + " prettier.config.mts");
+
   /** In one folder, the first of these wins. A project that moves on often keeps its old config. */
-  public enum Tool {
-    OXFMT(
-        "oxfmt",
-        "oxfmt",
-        "oxfmt --lsp",
-        ALL_OF_THE_WEB + " toml",
-        ".oxfmtrc.json .oxfmtrc.jsonc oxfmt.config.ts oxfmt.config.mts"),
-    BIOME(
-        "Biome",
-        "@biomejs/biome",
-        "biome lsp-proxy",
-        SCRIPTS_AND_DATA,
-        "biome.json biome.jsonc .biome.json .biome.jsonc"),
-    PRETTIER(
-        "Prettier",
-        "prettier",
-        "prettier",
-        ALL_OF_THE_WEB,
-        "package.json .prettierrc .prettierrc.json .prettierrc.yaml .prettierrc.yml"
-            + " .prettierrc.json5 .prettierrc.toml .prettierrc.js .prettierrc.cjs .prettierrc.mjs"
-            + " .prettierrc.ts .prettierrc.cts .prettierrc.mts prettier.config.js"
-            + " prettier.config.cjs prettier.config.mjs prettier.config.ts prettier.config.cts"
-            + " prettier.config.mts");
-
-    private final String title;
-    private final String npmPackage;
-    private final String command;
-    private final String languages;
-    private final String configNames;
-
-    Tool(String title, String npmPackage, String command, String languages, String configNames) {
-      this.title = title;
-      this.npmPackage = npmPackage;
-      this.command = command;
-      this.languages = languages;
-      this.configNames = configNames;
-    }
-  }
+  private static final List<Tool> TOOLS = List.of(OXFMT, BIOME, PRETTIER);
 
   /** Those that apply in a folder, the nearest first. The search ends with the repository. */
   public static List<ProjectFormatter> applyingIn(Path folder) {
     List<ProjectFormatter> found = new ArrayList<>();
     for (Path each : Ancestors.unshared(folder).toList()) {
-      for (Tool tool : Tool.values()) {
-        if (found.stream().noneMatch(nearer -> nearer.tool == tool)) {
+      for (Tool tool : TOOLS) {
+        if (found.stream().noneMatch(nearer -> nearer.tool.equals(tool))) {
           configIn(each, tool).ifPresent(config -> found.add(new ProjectFormatter(tool, config)));
         }
       }
@@ -104,16 +97,16 @@ public record ProjectFormatter(Tool tool, Path config) {
   /** Whether it has its own way with the code in a file of this language. */
   public boolean reads(String language) {
     return formats(language)
-        || (tool != Tool.BIOME && Set.of("markdown", "mdx").contains(language));
+        || (!tool.equals(BIOME) && Set.of("markdown", "mdx").contains(language));
   }
 
   /** Whether a language's own server formats by this config, and so needs the same trust. */
   public boolean runsInServerOf(String language) {
-    return tool == Tool.PRETTIER && Set.of("svelte", "astro").contains(language);
+    return tool.equals(PRETTIER) && Set.of("svelte", "astro").contains(language);
   }
 
   public boolean formatsRanges() {
-    return tool != Tool.OXFMT;
+    return !tool.equals(OXFMT);
   }
 
   /** It is a child like any other, but it has no document until it is asked to format one. */
@@ -129,7 +122,7 @@ public record ProjectFormatter(Tool tool, Path config) {
         .map(folder::resolve)
         .filter(Files::isRegularFile)
         .filter(file -> !file.endsWith("package.json") || read(file).hasNonNull("prettier"))
-        .filter(file -> tool != Tool.BIOME || read(file).at("/formatter/enabled").asBoolean(true))
+        .filter(file -> !tool.equals(BIOME) || read(file).at("/formatter/enabled").asBoolean(true))
         .findFirst();
   }
 

@@ -33,20 +33,18 @@ record SvelteConfig(Path file, String stamp) {
   private static final List<String> ENDINGS = List.of("js", "mjs", "cjs", "ts", "mts", "cts");
 
   static Optional<SvelteConfig> in(Path folder) {
-    return named("svelte", folder)
-        .findFirst()
-        .filter(
-            file ->
-                Stream.of(file, folder.resolve("package.json"))
-                    .map(TextFile::textOrNothing)
-                    .anyMatch(text -> text.contains("sveltex") || text.contains("mdsvex")))
-        .map(
-            file ->
-                new SvelteConfig(
-                    file,
-                    Stream.concat(Stream.of(file), named("sveltex", folder))
-                        .map(TextFile::textOrNothing)
-                        .collect(Collectors.joining())));
+    Path file = named("svelte", folder).findFirst().orElse(null);
+    if (file == null) {
+      return Optional.empty();
+    }
+    String text = TextFile.textOrNothing(file);
+    String hints = text + "\n" + TextFile.textOrNothing(folder.resolve("package.json"));
+    if (!hints.contains("sveltex") && !hints.contains("mdsvex")) {
+      return Optional.empty();
+    }
+    String beside =
+        named("sveltex", folder).map(TextFile::textOrNothing).collect(Collectors.joining());
+    return Optional.of(new SvelteConfig(file, text + beside));
   }
 
   private static Stream<Path> named(String tool, Path folder) {

@@ -247,6 +247,10 @@ public final class Child implements Responder {
     return supervisor.isLimited() ? status.put("untrusted", lossNotice()) : status;
   }
 
+  Supervisor supervisor() {
+    return supervisor;
+  }
+
   ChildSpec childSpec() {
     return childSpec;
   }
@@ -305,18 +309,6 @@ public final class Child implements Responder {
   /** Gives a new run all its documents. */
   void openAll(ChildDocuments fresh) {
     wanted.keySet().forEach(host -> fresh.sync(host, viewsOf(host).toList()));
-  }
-
-  void lookAgain() {
-    supervisor.lookAgain();
-  }
-
-  void restart() {
-    supervisor.restart();
-  }
-
-  void retire() {
-    supervisor.retire();
   }
 
   private Stream<View> viewsOf(HostFile host) {

@@ -22,10 +22,9 @@ import org.intarsia.child.process.Link;
 import org.intarsia.child.process.RemoteChild;
 import org.intarsia.server.config.Invocation;
 import org.intarsia.server.files.Uris;
-import org.jspecify.annotations.Nullable;
 
 /** Finds a server, installs it if that is wanted, and starts it. Its methods block. */
-public final class ChildLauncher {
+public class ChildLauncher {
   private static final Logger LOG = Logger.getLogger(ChildLauncher.class.getName());
 
   /** How an attempt ended. */
@@ -52,45 +51,37 @@ public final class ChildLauncher {
 
   private final Invocation invocation;
   private final BiFunction<ChildSpec, Launch, Adapter> adapters;
-  private final @Nullable Function<ServerSpec, Link> standIns;
+
   private final Set<Link> live = ConcurrentHashMap.newKeySet();
   private final Set<String> triedToInstall = ConcurrentHashMap.newKeySet();
   private volatile boolean closed;
 
   public ChildLauncher(Invocation invocation, BiFunction<ChildSpec, Launch, Adapter> adapters) {
-    this(invocation, adapters, null);
-  }
-
-  private ChildLauncher(
-      Invocation invocation,
-      BiFunction<ChildSpec, Launch, Adapter> adapters,
-      @Nullable Function<ServerSpec, Link> standIns) {
     this.invocation = invocation;
     this.adapters = adapters;
-    this.standIns = standIns;
   }
 
   /** One that looks for no server, and gives a stand-in for each. */
   public static ChildLauncher standingIn(
       Invocation invocation, Function<ServerSpec, Link> standIns) {
-    return new ChildLauncher(invocation, (childSpec, launch) -> Adapter.NONE, standIns);
+    return new ChildLauncher(invocation, (childSpec, launch) -> Adapter.NONE) {
+      @Override
+      Outcome start(ChildSpec childSpec) {
+        Link link = super.watch(standIns.apply(childSpec.server()));
+        return new Started(link, Adapter.NONE, "", Map.of(), false);
+      }
+    };
   }
 
   Outcome start(ChildSpec childSpec) {
     try {
-      return standIns == null
-          ? launch(childSpec)
-          : new Started(
-              watch(standIns.apply(childSpec.server())), Adapter.NONE, "", Map.of(), false);
+      return launch(childSpec);
     } catch (InstallException e) {
       return new Missing(String.valueOf(e.getMessage()));
     } catch (IOException | RuntimeException e) {
       LOG.log(Level.FINE, childSpec.server().id() + " did not start", e);
-      return new Failed(
-          "could not be "
-              + (childSpec.server().remote() == null ? "started (" : "reached (")
-              + e.getMessage()
-              + ")");
+      String verb = childSpec.server().remote() == null ? "started" : "reached";
+      return new Failed("could not be " + verb + " (" + e.getMessage() + ")");
     }
   }
 

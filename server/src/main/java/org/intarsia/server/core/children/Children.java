@@ -168,7 +168,7 @@ public final class Children {
       if (child.isUnused()) {
         all.remove(child);
         assignments.values().forEach(Assignment::forget);
-        child.retire();
+        child.supervisor().retire();
       }
     }
   }
@@ -182,14 +182,14 @@ public final class Children {
           RpcException.INVALID_PARAMS,
           "No child of this session has that id. The request intarsia/status lists them.");
     }
-    named.forEach(Child::restart);
+    named.forEach(child -> child.supervisor().restart());
   }
 
   public void retireAll() {
     List<Child> leaving = all();
     all.clear();
     assignments.clear();
-    leaving.forEach(Child::retire);
+    leaving.forEach(child -> child.supervisor().retire());
   }
 
   private List<Child> choose(HostFile host, String language) {

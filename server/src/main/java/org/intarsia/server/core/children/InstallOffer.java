@@ -2,6 +2,7 @@ package org.intarsia.server.core.children;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
+import java.util.function.Supplier;
 import org.intarsia.child.catalog.Recipe;
 import org.intarsia.child.catalog.ServerSpec;
 import org.intarsia.child.install.InstallException;
@@ -15,8 +16,7 @@ final class InstallOffer {
 
   private InstallOffer() {}
 
-  /** {@code installed} runs when the server is there. */
-  static void make(ChildSpec childSpec, String message, ChildContext context, Runnable installed) {
+  static void make(ChildSpec childSpec, String message, ChildContext context) {
     Editor editor = context.editor();
     ServerSpec spec = childSpec.server();
     // Servers that are named after the one package that brings them share a message.
@@ -37,27 +37,25 @@ final class InstallOffer {
           PERSON_WAIT,
           choice -> {
             if (choice.result().get("title").asString().equals(INSTALL)) {
-              install(childSpec, context, installed);
+              install(childSpec, context);
             }
           });
     }
   }
 
-  private static void install(ChildSpec childSpec, ChildContext context, Runnable installed) {
+  private static void install(ChildSpec childSpec, ChildContext context) {
     String id = childSpec.server().id();
     Editor editor = context.editor();
     editor.show(Editor.Severity.INFO, "Installing " + id + "…");
-    context
-        .loop()
-        .aside(
-            id + "-install",
-            () -> {
-              try {
-                context.launcher().install(childSpec);
-                return installed;
-              } catch (InstallException e) {
-                return () -> editor.show(Editor.Severity.ERROR, String.valueOf(e.getMessage()));
-              }
-            });
+    Supplier<Runnable> work =
+        () -> {
+          try {
+            context.launcher().install(childSpec);
+            return () -> context.listener().children().forEach(it -> it.supervisor().lookAgain());
+          } catch (InstallException e) {
+            return () -> editor.show(Editor.Severity.ERROR, String.valueOf(e.getMessage()));
+          }
+        };
+    context.loop().aside(id + "-install", work);
   }
 }

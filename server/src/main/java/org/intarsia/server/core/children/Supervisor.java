@@ -220,11 +220,7 @@ final class Supervisor {
     lastError =
         "%s, the server for %s, is not installed. %s".formatted(child.id(), languages, advice);
     if (!child.spec().optional()) {
-      InstallOffer.make(
-          child.childSpec(),
-          lastError,
-          context,
-          () -> context.listener().children().forEach(Child::lookAgain));
+      InstallOffer.make(child.childSpec(), lastError, context);
     }
     giveUp(State.MISSING);
     mayTurnUp = true;

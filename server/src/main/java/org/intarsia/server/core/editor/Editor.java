@@ -19,17 +19,11 @@ import org.intarsia.child.rpc.RpcException;
  */
 public final class Editor {
 
-  /** How much a message matters. */
+  /** How much a message matters, in the order of LSP's {@code MessageType}. */
   public enum Severity {
-    ERROR(1),
-    WARNING(2),
-    INFO(3);
-
-    private final int code;
-
-    Severity(int code) {
-      this.code = code;
-    }
+    ERROR,
+    WARNING,
+    INFO
   }
 
   private final Peer peer;
@@ -72,7 +66,8 @@ public final class Editor {
   }
 
   public void show(Severity severity, String message) {
-    send("window/showMessage", Json.object().put("type", severity.code).put("message", message));
+    int type = severity.ordinal() + 1;
+    send("window/showMessage", Json.object().put("type", type).put("message", message));
   }
 
   /** Shows a message unless one was shown on the same subject. */

@@ -5,22 +5,15 @@ import org.intarsia.child.json.Json;
 import org.intarsia.mapping.PositionEncoding;
 
 /** The capabilities that the editor declared in {@code initialize}. */
-public final class EditorCapabilities {
-  private final JsonNode declared;
-  private final PositionEncoding encoding;
-
+public record EditorCapabilities(JsonNode declared, PositionEncoding encoding) {
+  /** The encoding is the editor's first choice, so that it has nothing to convert. */
   public EditorCapabilities(JsonNode declared) {
-    this.declared = declared;
-    this.encoding =
+    this(
+        declared,
         Json.strings(declared.at("/general/positionEncodings")).stream()
             .flatMap(label -> PositionEncoding.labelled(label).stream())
             .findFirst()
-            .orElse(PositionEncoding.UTF_16);
-  }
-
-  /** The editor's first choice, so that it has nothing to convert. */
-  public PositionEncoding encoding() {
-    return encoding;
+            .orElse(PositionEncoding.UTF_16));
   }
 
   public JsonNode at(String pointer) {

@@ -14,7 +14,6 @@ import org.intarsia.server.core.editor.Request;
 import org.intarsia.server.core.remap.Shape;
 import org.intarsia.server.core.remap.Shapes;
 import org.intarsia.server.core.remap.Translation;
-import org.intarsia.server.core.routing.Replies;
 import org.intarsia.server.core.routing.RoutedRequest;
 
 /**
@@ -22,7 +21,7 @@ import org.intarsia.server.core.routing.RoutedRequest;
  * edit is safe.
  */
 record CodeActions(Diagnostics diagnostics) {
-  private static final Shape ACTION = Shape.whole(CodeActions::action);
+  static final Shape ACTION = Shape.whole(CodeActions::action);
 
   /** A child knows its diagnostics by the range and the data that it gave them. */
   Optional<RoutedRequest> withOwnDiagnostics(RoutedRequest routed) {
@@ -34,14 +33,6 @@ record CodeActions(Diagnostics diagnostics) {
             routed.to(), view, requireNonNull(routed.place()), context.path("diagnostics")));
     routed.params().set("context", context);
     return Optional.of(routed);
-  }
-
-  static RawJson join(Replies replies) {
-    return MergeRules.joined(ACTION).apply(replies);
-  }
-
-  static RawJson resolved(Replies replies) {
-    return MergeRules.resolved(Shapes.CODE_ACTION).apply(replies);
   }
 
   private static Optional<RawJson> action(RawJson action, Translation translation) {

@@ -71,30 +71,20 @@ record Commands(Editor editor, Children children, RemapContext remap) {
     remap
         .disk()
         .map(
-            request::attempt,
-            () -> {
-              JsonNode edit =
-                  new WorkspaceEdit(editor.capabilities(), purpose)
-                      .add(item.path("edit"), translation)
-                      .json();
-              return () ->
-                  apply(
-                      request,
-                      Json.object("edit", edit).set("label", item.path("title")),
-                      thenItsCommand);
-            });
+            request,
+            () -> WorkspaceEdit.mapped(item.path("edit"), translation, purpose),
+            edit ->
+                apply(
+                    request,
+                    Json.object("edit", edit).set("label", item.path("title")),
+                    thenItsCommand));
   }
 
   private void apply(Request request, JsonNode params, Runnable then) {
-    editor.ask(
-        "workspace/applyEdit",
-        params,
-        EDIT_WAIT,
-        response ->
-            request.attempt(
-                response.result().get("applied").isTrue()
-                    ? then
-                    : () -> request.succeed(RawJson.NULL)));
+    Runnable stop = () -> request.succeed(RawJson.NULL);
+    Consumer<Response> answered =
+        response -> request.attempt(response.result().get("applied").isTrue() ? then : stop);
+    editor.ask("workspace/applyEdit", params, EDIT_WAIT, answered);
   }
 
   /** A child's command under its own name, from an editor that knows that child. */
@@ -113,16 +103,14 @@ record Commands(Editor editor, Children children, RemapContext remap) {
         }
       }
     }
-    Child child =
-        children.all().stream()
-            .filter(each -> Shapes.offersCommand(each, name))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new RpcException(
-                        RpcException.INVALID_PARAMS,
-                        "No running server offers the command " + name + "."));
-    send(request, child, request.params());
+    for (Child child : children.all()) {
+      if (Shapes.offersCommand(child, name)) {
+        send(request, child, request.params());
+        return;
+      }
+    }
+    throw new RpcException(
+        RpcException.INVALID_PARAMS, "No running server offers the command " + name + ".");
   }
 
   private List<View> viewsNamedIn(JsonNode arguments) {

@@ -14,6 +14,7 @@ import org.intarsia.child.json.JsonCursor;
 import org.intarsia.child.json.JsonOut;
 import org.intarsia.child.json.Keys;
 import org.intarsia.child.json.RawJson;
+import org.intarsia.server.core.children.Responder;
 import org.intarsia.server.core.editor.EditorCapabilities;
 import org.intarsia.server.core.remap.Shape;
 import org.intarsia.server.core.remap.Shapes;
@@ -47,20 +48,16 @@ final class Completions {
     boolean incomplete = !replies.complete() || all.stream().anyMatch(ItemList::incomplete);
     out.open('{').key("isIncomplete").value(BooleanNode.valueOf(incomplete)).key("items").open('[');
     JsonNode defaults = Json.object();
-    Map<List<RawJson>, ItemList> offeredBy = new HashMap<>();
+    Map<List<RawJson>, Responder> offeredBy = new HashMap<>();
     for (ItemList list : filled) {
       boolean keepsDefaults = filled.size() == 1 && takesDefaults(replies.editor(), list.defaults);
       CompletionItems items = new CompletionItems(list.reply, list.defaults, !keepsDefaults, out);
+      Responder from = list.reply.routed().to();
       items.copy(
           list.items,
           (label, kind) ->
               filled.size() == 1
-                  || offeredBy
-                      .computeIfAbsent(List.of(label, kind), any -> list)
-                      .reply
-                      .routed()
-                      .to()
-                      .equals(list.reply.routed().to()));
+                  || offeredBy.computeIfAbsent(List.of(label, kind), any -> from).equals(from));
       defaults = keepsDefaults ? items.mappedDefaults() : defaults;
     }
     out.close(']');
@@ -88,10 +85,7 @@ final class Completions {
   }
 
   private static boolean takesDefaults(EditorCapabilities editor, RawJson defaults) {
-    return defaults
-        .tree()
-        .propertyStream()
-        .map(Map.Entry::getKey)
+    return Json.keys(defaults.tree()).stream()
         .allMatch(
             key ->
                 key.equals("data")

@@ -24,6 +24,7 @@ import static org.intarsia.server.core.routing.RouteTarget.RANGE;
 import static org.intarsia.server.core.routing.RouteTarget.WORKSPACE;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Comparator;
@@ -32,6 +33,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.intarsia.child.json.Json;
@@ -51,6 +53,7 @@ import org.intarsia.server.core.editor.Request;
 import org.intarsia.server.core.remap.DiskReads;
 import org.intarsia.server.core.remap.RemapContext;
 import org.intarsia.server.core.remap.Shape;
+import org.intarsia.server.core.remap.Shapes;
 import org.intarsia.server.core.remap.UntypedMapping;
 import org.intarsia.server.core.routing.Replies;
 import org.intarsia.server.core.routing.Route;
@@ -92,8 +95,8 @@ public final class FeatureTable {
     }
     rows.put("workspace/diagnostic", diagnostics::answerForWorkspace);
     rows.put("intarsia/status", request -> request.succeed(status(children)));
-    rows.put(ServedRegion.METHOD, new ServedRegion(router, children, remap.editor())::answer);
-    rows.put("intarsia/regions", this::regions);
+    addForFile(ServedRegion.METHOD, new ServedRegion(router, children, remap.editor())::answer);
+    addForFile("intarsia/regions", this::regions);
   }
 
   public Set<String> methods() {
@@ -119,9 +122,9 @@ public final class FeatureTable {
             .adapted(Completions::withDefaults));
     Route action =
         add(
-            row("codeAction", "code-actions", RANGE, CodeActions::join)
+            row("codeAction", "code-actions", RANGE, joined(CodeActions.ACTION))
                 .adapted(actions::withOwnDiagnostics));
-    add(resolve("codeAction", action, CodeActions::resolved).editing());
+    add(resolve("codeAction", action, resolved(Shapes.CODE_ACTION)).editing());
   }
 
   private void navigation() {
@@ -170,12 +173,12 @@ public final class FeatureTable {
     addAsIs(Route.of(DOCUMENT + "colorPresentation", colors, CURSOR, joined(COLOR_PRESENTATION)));
 
     Capability colored = capability("semanticTokens", "semantic-tokens");
-    Map.of("/full", FILE, "/full/delta", FILE, "/range", RANGE)
-        .forEach(
-            (kind, target) ->
-                add(
-                    Route.of(colored.registration() + kind, colored, target, tokens::merge)
-                        .adapted(SemanticTokens::asOffered)));
+    for (String kind : List.of("/full", "/full/delta", "/range")) {
+      RouteTarget target = kind.equals("/range") ? RANGE : FILE;
+      add(
+          Route.of(colored.registration() + kind, colored, target, tokens::merge)
+              .adapted(SemanticTokens::asOffered));
+    }
   }
 
   private void edits(Children children, Editor editor) {
@@ -208,7 +211,7 @@ public final class FeatureTable {
             .editing());
     for (String method :
         List.of(DOCUMENT + "formatting", DOCUMENT + "rangeFormatting", Formatting.WITH_FAILURES)) {
-      rows.put(method, request -> format(request, children, editor));
+      addForFile(method, (request, snapshot) -> format(request, snapshot, children, editor));
     }
     for (String operation : List.of("Create", "Rename", "Delete")) {
       String method = "workspace/will" + operation + "Files";
@@ -227,6 +230,17 @@ public final class FeatureTable {
     // An item that no one can resolve goes back as it came.
     return addAsIs(
         route.target() == ITEM ? route : route.merged(MergeRules.ifAnyoneWasAsked(route.merge())));
+  }
+
+  /** A request about a file that is neither open nor on disk is answered with null. */
+  private void addForFile(String method, BiConsumer<Request, Snapshot> answer) {
+    rows.put(
+        method,
+        request ->
+            router
+                .snapshotOf(request)
+                .ifPresentOrElse(
+                    file -> answer.accept(request, file), () -> request.succeed(RawJson.NULL)));
   }
 
   private void addResolvable(Route list, String item, Shape shape) {
@@ -251,12 +265,7 @@ public final class FeatureTable {
     return Route.of(item + "/resolve", list.capability().with("resolveProvider"), ITEM, merge);
   }
 
-  private void format(Request request, Children children, Editor editor) {
-    Snapshot snapshot = router.snapshotOf(request).orElse(null);
-    if (snapshot == null) {
-      request.succeed(RawJson.NULL);
-      return;
-    }
+  private void format(Request request, Snapshot snapshot, Children children, Editor editor) {
     boolean isWhole = !request.method().equals(DOCUMENT + "rangeFormatting");
     Span selection =
         isWhole ? new Span(0, snapshot.text().length()) : router.placeOf(request, snapshot);
@@ -269,8 +278,13 @@ public final class FeatureTable {
     }
     DiskReads disk = remap.disk();
     disk.map(
-        request::attempt,
-        () -> new Formatting(request, snapshot, selection, children, editor, disk)::start);
+        request,
+        () -> new FormatterChoice(snapshot.host(), children, disk),
+        choice ->
+            new Formatting(
+                    new FormattingRound.Context(request, snapshot, children, editor, choice),
+                    selection)
+                .start());
   }
 
   private Optional<RoutedRequest> withStoppedLocation(RoutedRequest routed) {
@@ -325,18 +339,12 @@ public final class FeatureTable {
   }
 
   private static RawJson status(Children children) {
-    return RawJson.of(
-        Json.object(
-            "children", Json.array().addAll(children.all().stream().map(Child::status).toList())));
+    List<ObjectNode> all = children.all().stream().map(Child::status).toList();
+    return RawJson.of(Json.object("children", Json.array(all)));
   }
 
   /** With a position, the documents are those that serve it, the innermost first. */
-  private void regions(Request request) {
-    Snapshot snapshot = router.snapshotOf(request).orElse(null);
-    if (snapshot == null) {
-      request.succeed(RawJson.NULL);
-      return;
-    }
+  private void regions(Request request, Snapshot snapshot) {
     List<VirtualDocument> documents = snapshot.virtualViews().stream().map(View::document).toList();
     Optional<Range> position = Range.parse(request.params().path("position"));
     if (position.isPresent()) {

@@ -1,8 +1,8 @@
 package org.intarsia.server.core.features;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.List;
 import java.util.Optional;
 import org.intarsia.child.json.Json;
 import org.intarsia.server.core.children.Capability;
@@ -22,17 +22,13 @@ public final class FileOperations {
 
   /** The params less the files that do not fit, unless none is left. */
   public static Optional<ObjectNode> fitting(JsonNode params, JsonNode options) {
-    List<JsonNode> files =
-        params
-            .path("files")
-            .valueStream()
-            .filter(
-                file ->
-                    options.path("filters").valueStream().anyMatch(filter -> fits(file, filter)))
-            .toList();
-    return files.isEmpty()
-        ? Optional.empty()
-        : Optional.of(Json.object("files", Json.array().addAll(files)));
+    ArrayNode files = Json.array();
+    for (JsonNode file : params.path("files")) {
+      if (options.path("filters").valueStream().anyMatch(filter -> fits(file, filter))) {
+        files.add(file);
+      }
+    }
+    return files.isEmpty() ? Optional.empty() : Optional.of(Json.object("files", files));
   }
 
   static Optional<RoutedRequest> adapt(RoutedRequest routed) {

@@ -25,7 +25,7 @@ final class Folds {
             .ifPresent(mapped -> byStartLine.putIfAbsent(mapped.path("startLine").asInt(), mapped));
       }
     }
-    return RawJson.of(Json.array().addAll(byStartLine.values()));
+    return RawJson.of(Json.array(byStartLine.values()));
   }
 
   private static Optional<ObjectNode> map(JsonNode fold, Translation translation) {

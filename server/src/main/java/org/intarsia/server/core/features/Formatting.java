@@ -15,11 +15,9 @@ import org.intarsia.mapping.MinimalDiff;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.mapping.Span;
 import org.intarsia.mapping.Text;
-import org.intarsia.server.core.children.Children;
 import org.intarsia.server.core.documents.Snapshot;
 import org.intarsia.server.core.editor.Editor;
 import org.intarsia.server.core.editor.Request;
-import org.intarsia.server.core.remap.DiskReads;
 import org.intarsia.server.core.remap.TextEdits;
 
 /**
@@ -44,23 +42,11 @@ public final class Formatting {
   private RegionNode root;
   private Span selection;
 
-  Formatting(
-      Request request,
-      Snapshot snapshot,
-      Span selection,
-      Children children,
-      Editor editor,
-      DiskReads disk) {
-    this.request = request;
-    this.snapshot = snapshot;
-    this.editor = editor;
-    this.context =
-        new FormattingRound.Context(
-            request,
-            snapshot,
-            children,
-            editor,
-            new FormatterChoice(snapshot.host(), children, disk));
+  Formatting(FormattingRound.Context context, Span selection) {
+    this.context = context;
+    this.request = context.request();
+    this.snapshot = context.snapshot();
+    this.editor = context.editor();
     this.text = snapshot.text();
     this.root = snapshot.root();
     this.selection = selection;

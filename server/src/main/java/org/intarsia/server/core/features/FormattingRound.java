@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Feature;
 import org.intarsia.mapping.RegionNode;
@@ -96,34 +97,28 @@ final class FormattingRound {
   private void formatAlone(ProjectFormatter formatter, VirtualDocument document) {
     Span part = document.isFile() ? partOf(document) : null;
     if (part == null || formatter.formatsRanges()) {
-      whenReady(
+      formatWith(
           formatter,
-          child ->
-              formatterOf(document, part, this::take)
-                  .startWith(
-                      child,
-                      edits ->
-                          FormatOutcome.guarded(document, edits, child.spec(), formatter.title())));
+          formatterOf(document, part, this::take),
+          edits -> FormatOutcome.guarded(document, edits, formatter.spec(), formatter.title()));
     }
   }
 
   private void formatFromFile(ProjectFormatter formatter, List<RegionNode> nodes) {
     VirtualDocument file = documentOf(root);
-    whenReady(
+    Consumer<FormatOutcome> split =
+        outcome -> {
+          if (!outcome.edits().isEmpty()) {
+            String output = Edit.apply(text.content(), Edit.inOrder(outcome.edits()));
+            RegionNode formatted = host.parse(output);
+            nodes.forEach(node -> outcomes.add(takenFrom(formatted, node, formatter)));
+          }
+          take(new FormatOutcome(file, List.of(), outcome.error(), outcome.note()));
+        };
+    formatWith(
         formatter,
-        child ->
-            formatterOf(
-                    file,
-                    null,
-                    outcome -> {
-                      if (!outcome.edits().isEmpty()) {
-                        RegionNode formatted =
-                            host.parse(Edit.apply(text.content(), Edit.inOrder(outcome.edits())));
-                        nodes.forEach(node -> outcomes.add(takenFrom(formatted, node, formatter)));
-                      }
-                      take(new FormatOutcome(file, List.of(), outcome.error(), outcome.note()));
-                    })
-                .startWith(child, edits -> new FormatOutcome(file, edits, null, null)));
+        formatterOf(file, null, split),
+        edits -> new FormatOutcome(file, edits, null, null));
   }
 
   /** A formatter never reorders blocks, so a region is known by its place among its like. */
@@ -157,20 +152,19 @@ final class FormattingRound {
   }
 
   /** The task has to end by giving one outcome to {@link #take}. */
-  private void whenReady(ProjectFormatter formatter, Consumer<Child> task) {
+  private void formatWith(
+      ProjectFormatter formatter, RegionFormatter task, Function<List<Edit>, FormatOutcome> judge) {
     Child child = context.children.trustedChild(formatter.spec(), formatter.root());
     awaited++;
     child.whenSettled(
         context.request,
         () -> {
           if (child.isMissing()) {
-            tell(
-                formatter,
-                formatter.npmPackage()
-                    + " is not installed. Install it among the project's packages");
+            String advice = " is not installed. Install it among the project's packages";
+            tell(formatter, formatter.npmPackage() + advice);
             countDown();
           } else {
-            task.accept(child);
+            task.startWith(child, judge);
           }
         });
   }
@@ -195,7 +189,7 @@ final class FormattingRound {
 
   private RegionFormatter formatterOf(
       VirtualDocument document, @Nullable Span part, Consumer<FormatOutcome> callback) {
-    return new RegionFormatter(context.request, context.snapshot, document, part, callback);
+    return new RegionFormatter(context, document, part, callback);
   }
 
   private void take(FormatOutcome outcome) {

@@ -8,7 +8,6 @@ import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.EditRefusedException;
 import org.intarsia.mapping.Feature;
 import org.intarsia.mapping.MinimalDiff;
-import org.intarsia.mapping.VirtualDocument;
 import org.intarsia.parsers.meaning.MeaningGuard;
 import org.intarsia.parsers.meaning.OptOuts;
 import org.intarsia.parsers.meaning.PartEdits;
@@ -31,11 +30,7 @@ record FormattingWhileTyping(Children children, DiskReads disk) {
   RawJson onKey(Replies replies) {
     requireUnchanged(replies);
     try {
-      return replies.all().stream()
-          .findFirst()
-          .map(this::editsOf)
-          .map(RawJson::of)
-          .orElse(RawJson.NULL);
+      return replies.all().isEmpty() ? RawJson.NULL : RawJson.of(editsOf(replies.all().get(0)));
     } catch (EditRefusedException e) {
       return RawJson.NULL;
     }
@@ -60,28 +55,28 @@ record FormattingWhileTyping(Children children, DiskReads disk) {
         || servers.candidates().stream().noneMatch(child::equals)) {
       return Json.array();
     }
-    OptOuts optOuts = new OptOuts();
-    VirtualDocument document = view.document();
+
     return TextEdits.checked(
-        reply.json().tree(),
-        reply.translation(),
-        edits ->
-            PartEdits.revised(
-                document,
-                edits,
-                (part, own) -> {
-                  if (!part.own()
-                      || !part.node().region().allows(Feature.FORMATTING)
-                      || optOuts.covers(part.node())) {
-                    return List.of();
-                  }
-                  String before = part.span().in(view.text().content());
-                  String after = Edit.apply(before, own);
-                  String safe =
-                      FormatOutcome.verdictOn(after, MeaningGuard.of(document, part), child.spec())
-                          .text();
-                  return safe.equals(after) ? own : MinimalDiff.between(before, safe);
-                }));
+        reply.json().tree(), reply.translation(), edits -> guarded(edits, view, child));
+  }
+
+  private static List<Edit> guarded(List<Edit> edits, View view, Responder by) {
+    OptOuts optOuts = new OptOuts();
+    return PartEdits.revised(
+        view.document(),
+        edits,
+        (part, own) -> {
+          if (!part.own()
+              || !part.node().region().allows(Feature.FORMATTING)
+              || optOuts.covers(part.node())) {
+            return List.of();
+          }
+          String before = part.span().in(view.text().content());
+          String after = Edit.apply(before, own);
+          MeaningGuard guard = MeaningGuard.of(view.document(), part);
+          String safe = FormatOutcome.verdictOn(after, guard, by.spec()).text();
+          return safe.equals(after) ? own : MinimalDiff.between(before, safe);
+        });
   }
 
   /** Bare edits carry no version, so the editor could not tell that they are for an older text. */

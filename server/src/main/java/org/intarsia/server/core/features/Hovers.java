@@ -14,7 +14,7 @@ import org.intarsia.server.core.routing.Reply;
 import org.intarsia.server.handlers.Markup;
 
 /** Merges the hovers of several servers into one, each below the last. */
-final class Hovers {
+public final class Hovers {
   private static final Shape HOVER = Shapes.object().may("range", Shapes.OPTIONAL_RANGE);
 
   private Hovers() {}
@@ -45,7 +45,8 @@ final class Hovers {
     return RawJson.of(stacked);
   }
 
-  private static String text(JsonNode contents, boolean markdown) {
+  /** The contents of a hover, in any of their forms, as one text. */
+  public static String text(JsonNode contents, boolean markdown) {
     if (contents.isArray()) {
       return contents
           .valueStream()

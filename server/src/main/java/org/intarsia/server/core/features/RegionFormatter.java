@@ -2,6 +2,7 @@ package org.intarsia.server.core.features;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.function.Consumer;
@@ -44,13 +45,12 @@ final class RegionFormatter {
 
   /** The selection is in the document. With none, all of it is formatted. */
   RegionFormatter(
-      Request request,
-      Snapshot snapshot,
+      FormattingRound.Context context,
       VirtualDocument document,
       @Nullable Span selection,
       Consumer<FormatOutcome> callback) {
-    this.request = request;
-    this.snapshot = snapshot;
+    this.request = context.request();
+    this.snapshot = context.snapshot();
     this.document = document;
     this.selection = selection;
     this.callback = callback;
@@ -109,12 +109,10 @@ final class RegionFormatter {
     Consumer<Response> unlessBroken =
         report -> {
           RpcException error = report.error();
+          JsonNode items = report.result().get("items").tree();
           if (error != null) {
             finish(FormatOutcome.failed(document, error));
-          } else if (report
-              .result()
-              .get("items")
-              .tree()
+          } else if (items
               .valueStream()
               .anyMatch(each -> filter.isSyntaxError(each, document.text().content()))) {
             finish(FormatOutcome.broken(document));

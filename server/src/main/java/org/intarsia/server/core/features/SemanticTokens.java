@@ -38,15 +38,8 @@ final class SemanticTokens {
 
   private record Token(Span span, int type, int modifiers) {}
 
-  private static final class Sent {
-    private final String id;
-    private final int[] data;
-
-    Sent(String id, int[] data) {
-      this.id = id;
-      this.data = data;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record Sent(String id, int[] data) {}
 
   private final TokenLegend legend;
   private final Documents documents;

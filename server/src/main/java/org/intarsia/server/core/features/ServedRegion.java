@@ -30,25 +30,19 @@ record ServedRegion(Router router, Children children, EditorCapabilities editor)
           Capability.of("hoverProvider", "textDocument/hover", "hover"),
           Capability.of("completionProvider", "textDocument/completion", "completion"));
 
-  void answer(Request request) {
+  void answer(Request request, Snapshot snapshot) {
+    Span place = router.placeOf(request, snapshot);
     request.succeed(
-        router
-            .snapshotOf(request)
-            .flatMap(snapshot -> at(router.placeOf(request, snapshot), snapshot))
+        snapshot.viewsNear(place).stream()
+            .flatMap(view -> servedIn(view, place).stream())
+            .max(Comparator.comparingInt(RegionNode::depth))
+            .map(node -> describe(node, snapshot))
             .orElse(RawJson.NULL));
   }
 
-  private Optional<RawJson> at(Span place, Snapshot snapshot) {
-    return snapshot.viewsNear(place).stream()
-        .flatMap(view -> servedIn(view, place).stream())
-        .max(Comparator.comparingInt(RegionNode::depth))
-        .map(
-            node ->
-                RawJson.of(
-                    Json.object(
-                            "range",
-                            Range.of(node.hostSpan(), snapshot.text(), editor.encoding()).json())
-                        .put("language", node.region().language())));
+  private RawJson describe(RegionNode node, Snapshot snapshot) {
+    Range range = Range.of(node.hostSpan(), snapshot.text(), editor.encoding());
+    return RawJson.of(Json.object("range", range.json()).put("language", node.region().language()));
   }
 
   private Optional<RegionNode> servedIn(View view, Span place) {

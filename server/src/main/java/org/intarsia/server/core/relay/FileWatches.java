@@ -73,8 +73,7 @@ public final class FileWatches {
             }
           });
     }
-    shares.forEach(
-        (child, share) -> child.send(METHOD, Json.object("changes", Json.array().addAll(share))));
+    shares.forEach((child, share) -> child.send(METHOD, Json.object("changes", Json.array(share))));
     return shares.keySet();
   }
 

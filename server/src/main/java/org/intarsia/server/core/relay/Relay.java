@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.logging.Logger;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.rpc.Alarm;
@@ -31,6 +32,7 @@ import org.intarsia.server.core.remap.RemapContext;
 import org.intarsia.server.core.remap.Translation;
 import org.intarsia.server.core.remap.UntypedMapping;
 import org.intarsia.server.core.remap.WorkspaceEdit;
+import org.intarsia.server.core.remap.WorkspaceEdit.Purpose;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -124,15 +126,10 @@ public final class Relay {
             message.method(),
             MissingNode.getInstance(),
             message.isRequest() ? child.answerTo(message) : response -> {});
-    Row row =
-        rows.getOrDefault(
-            message.method(),
-            (from, params, same) ->
-                mapUntyped(
-                    from,
-                    params,
-                    same,
-                    mapped -> passThrough(from, message, mapped.orElse(null), same)));
+    Row unknown =
+        (from, params, same) ->
+            mapUntyped(from, params, same, it -> passThrough(from, message, it.orElse(null), same));
+    Row row = rows.getOrDefault(message.method(), unknown);
     request.attempt(() -> row.handle(child, message.params().tree(), request));
   }
 
@@ -189,29 +186,20 @@ public final class Relay {
           }
         };
     Translation translation = remap.now(child, Feature.EDITS);
-    remap
-        .disk()
-        .map(
-            request::attempt,
-            () -> {
-              try {
-                JsonNode edit =
-                    new WorkspaceEdit(editor.capabilities())
-                        .add(params.path("edit"), translation)
-                        .json();
-                return () ->
-                    editor.ask(
-                        "workspace/applyEdit",
-                        Json.copyOf(params).set("edit", edit),
-                        PERSON_WAIT,
-                        answered);
-              } catch (EditRefusedException e) {
-                return () -> {
-                  editor.show(Editor.Severity.WARNING, Request.refusal(e));
-                  decline.accept(Request.refusal(e));
-                };
-              }
-            });
+    Supplier<Runnable> nextStep =
+        () -> {
+          try {
+            JsonNode edit = WorkspaceEdit.mapped(params.path("edit"), translation, Purpose.ACTION);
+            JsonNode mapped = Json.copyOf(params).set("edit", edit);
+            return () -> editor.ask("workspace/applyEdit", mapped, PERSON_WAIT, answered);
+          } catch (EditRefusedException e) {
+            return () -> {
+              editor.show(Editor.Severity.WARNING, Request.refusal(e));
+              decline.accept(Request.refusal(e));
+            };
+          }
+        };
+    remap.disk().map(request::attempt, nextStep);
   }
 
   /**
@@ -221,14 +209,7 @@ public final class Relay {
   private void mapUntyped(
       Child child, JsonNode params, Request request, Consumer<Optional<JsonNode>> then) {
     Translation translation = remap.now(child, Feature.NAVIGATION);
-    remap
-        .disk()
-        .map(
-            request::attempt,
-            () -> {
-              Optional<JsonNode> mapped = UntypedMapping.toEditor(params, translation);
-              return () -> then.accept(mapped);
-            });
+    remap.disk().map(request, () -> UntypedMapping.toEditor(params, translation), then);
   }
 
   private void showDocument(Optional<JsonNode> mapped, Request request) {

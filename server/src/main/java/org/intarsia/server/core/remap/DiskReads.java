@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.intarsia.child.rpc.Loop;
+import org.intarsia.server.core.editor.Request;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +52,16 @@ public final class DiskReads {
    */
   public void map(Executor attempts, Supplier<Runnable> mapping) {
     map(attempts, mapping, new HashMap<>());
+  }
+
+  /** The same for a request, with a mapping that gives a value. */
+  public <T> void map(Request request, Supplier<T> mapping, Consumer<T> then) {
+    map(
+        request::attempt,
+        () -> {
+          T result = mapping.get();
+          return () -> then.accept(result);
+        });
   }
 
   private void map(

@@ -18,12 +18,7 @@ public record RemapContext(
 
   /** Answers a request with the result of a mapping, which may read the disk. */
   public void answer(Request request, Supplier<Response> mapping) {
-    disk.map(
-        request::attempt,
-        () -> {
-          Response response = mapping.get();
-          return () -> request.end(response);
-        });
+    disk.map(request, mapping, request::end);
   }
 
   /** For the answer to a request that was sent at a revision. */

@@ -147,11 +147,7 @@ public final class Shapes {
     Shape edit =
         Shape.whole(
             (value, about) ->
-                Optional.of(
-                    RawJson.of(
-                        new WorkspaceEdit(about.editor(), purpose)
-                            .add(value.tree(), about)
-                            .json())));
+                Optional.of(WorkspaceEdit.mapped(value.tree(), about, purpose)).map(RawJson::of));
     return object()
         .may("diagnostics", DIAGNOSTIC.list())
         .needs("edit", edit)

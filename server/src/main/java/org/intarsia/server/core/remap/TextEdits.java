@@ -54,10 +54,8 @@ public final class TextEdits {
         .anyMatch(each -> view.document().partAt(each.span()).node().mayBeEndedBy(each.text()))) {
       return checked(edits, translation);
     }
-    return json(
-        view.snapshot().edit().add(view.document(), read).unchecked(),
-        view.snapshot().text(),
-        translation.editor());
+    HostEdit edit = view.snapshot().edit().add(view.document(), read);
+    return json(edit.unchecked(), view.snapshot().text(), translation.editor());
   }
 
   static Optional<JsonNode> single(JsonNode edit, Translation translation) {

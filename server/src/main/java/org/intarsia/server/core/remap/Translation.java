@@ -21,7 +21,12 @@ import org.intarsia.server.files.Uris;
 import org.jspecify.annotations.Nullable;
 
 /** Maps places in one document of one child to the editor's terms, for one message. */
-public final class Translation {
+public record Translation(
+    Context context,
+    String uri,
+    @Nullable View document,
+    @Nullable Snapshot asked,
+    Function<RawJson, String> tickets) {
   /** What stays the same for all documents of the message. */
   record Context(
       RemapContext remap, Responder from, PositionEncoding encoding, Feature use, long revision) {}
@@ -39,27 +44,8 @@ public final class Translation {
     }
   }
 
-  private final Context context;
-  private final String uri;
-  private final @Nullable View view;
-  private final @Nullable Snapshot asked;
-  private final Function<RawJson, String> tickets;
-
   Translation(Context context) {
     this(context, "", null, null, item -> "");
-  }
-
-  private Translation(
-      Context context,
-      String uri,
-      @Nullable View view,
-      @Nullable Snapshot asked,
-      Function<RawJson, String> tickets) {
-    this.context = context;
-    this.uri = uri;
-    this.view = view;
-    this.asked = asked;
-    this.tickets = tickets;
   }
 
   /** For the document that a request was about. Its host is read as it was then. */
@@ -71,7 +57,7 @@ public final class Translation {
   public Translation keeping(String method, RawJson answer) {
     ItemOrigins.Answer kept = new ItemOrigins.Answer(context.from, uri, context.revision, answer);
     return new Translation(
-        context, uri, view, asked, context.remap.origins().tickets(method, kept));
+        context, uri, document, asked, context.remap.origins().tickets(method, kept));
   }
 
   /** For another document that the child names. There is none if it was virtual and is gone. */
@@ -106,15 +92,15 @@ public final class Translation {
 
   /** There is none for a file that the session does not have. */
   public Optional<View> view() {
-    return Optional.ofNullable(view);
+    return Optional.ofNullable(document);
   }
 
   public boolean isVirtual() {
-    return view != null && !view.isFile();
+    return document != null && !document.isFile();
   }
 
   public String editorUri() {
-    return view == null ? uri : view.host().uri();
+    return document == null ? uri : document.host().uri();
   }
 
   public String ticket(RawJson item) {
@@ -123,34 +109,34 @@ public final class Translation {
 
   /** Whether the document's host has been edited since the child was asked. */
   public boolean isOutdated() {
-    return view != null && view.host().snapshot().revision() > context.revision;
+    return document != null && document.host().snapshot().revision() > context.revision;
   }
 
   public Optional<Range> range(Range inChild) {
     PositionEncoding editors = editor().encoding();
-    if (view != null && !view.isFile()) {
-      Text host = view.snapshot().text();
+    if (document != null && !document.isFile()) {
+      Text host = document.snapshot().text();
       return hostSpan(inChild).map(span -> Range.of(span, host, editors));
     }
     PositionEncoding childs = context.encoding;
     if (childs == editors) {
       return Optional.of(inChild);
     }
-    Optional<Text> text = view != null ? Optional.of(view.text()) : textOnDisk();
+    Optional<Text> text = document != null ? Optional.of(document.text()) : textOnDisk();
     return Optional.of(
         text.map(known -> Range.of(inChild.in(known, childs), known, editors)).orElse(inChild));
   }
 
   public Optional<Span> hostSpan(Range inChild) {
-    if (view == null) {
+    if (document == null) {
       return Optional.empty();
     }
-    Span span = inChild.in(view.text(), context.encoding);
-    return view.isFile() ? Optional.of(span) : view.document().toHost(span, context.use);
+    Span span = inChild.in(document.text(), context.encoding);
+    return document.isFile() ? Optional.of(span) : document.document().toHost(span, context.use);
   }
 
   Optional<Text> textOnDisk() {
-    return Uris.path(view == null ? uri : view.uri())
+    return Uris.path(document == null ? uri : document.uri())
         .flatMap(file -> context.remap.disk().get(new FileText(file)));
   }
 }

@@ -10,6 +10,7 @@ import org.intarsia.child.json.Json;
 import org.intarsia.mapping.Feature;
 import org.intarsia.mapping.PositionEncoding;
 import org.intarsia.server.core.documents.View;
+import org.intarsia.server.core.remap.WorkspaceEdit.Purpose;
 import org.intarsia.server.files.Range;
 import org.intarsia.server.files.Uris;
 
@@ -92,8 +93,7 @@ public final class UntypedMapping {
     }
     if (side instanceof Outward outward
         && (value.path("changes").isObject() || value.has("documentChanges"))) {
-      return Optional.of(
-          new WorkspaceEdit(outward.translation.editor()).add(value, outward.translation).json());
+      return Optional.of(WorkspaceEdit.mapped(value, outward.translation, Purpose.ACTION));
     }
     return named(value, side).flatMap(there -> mapMembers(value, there));
   }

@@ -56,8 +56,9 @@ public final class WorkspaceEdit {
   private final Map<String, Step> editsByFile = new HashMap<>();
   private final ObjectNode annotations = Json.object();
 
-  public WorkspaceEdit(EditorCapabilities editor) {
-    this(editor, Purpose.ACTION);
+  /** One edit of one child, as the editor is to have it. */
+  public static ObjectNode mapped(JsonNode edit, Translation from, Purpose purpose) {
+    return new WorkspaceEdit(from.editor(), purpose).add(edit, from).json();
   }
 
   public WorkspaceEdit(EditorCapabilities editor, Purpose purpose) {

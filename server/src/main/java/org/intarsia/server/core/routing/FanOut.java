@@ -13,7 +13,6 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.json.RawJson;
@@ -84,14 +83,14 @@ final class FanOut {
     if (translation != null) {
       Translation about = translation;
       ObjectNode own = params;
-      Function<JsonNode, RoutedRequest> routedWith =
-          options ->
-              new RoutedRequest(route.method(), request, to, options, own, null, null, origin);
       whenReady(
           to,
           order ->
               to.offers(route.capability(), null)
-                  .map(routedWith)
+                  .map(
+                      it ->
+                          new RoutedRequest(
+                              route.method(), request, to, it, own, null, null, origin))
                   .ifPresent(each -> send(order, each, about)));
     }
   }

@@ -34,14 +34,8 @@ public record Route(
             || target == RouteTarget.RANGE
             || target == RouteTarget.WORKSPACE;
     Duration grace = target == RouteTarget.CURSOR ? AT_CURSOR : ELSEWHERE;
-    return new Route(
-        method,
-        capability,
-        target,
-        lists ? Feature.STRUCTURE : Feature.NAVIGATION,
-        Optional::of,
-        merge,
-        Optional.of(grace));
+    Feature use = lists ? Feature.STRUCTURE : Feature.NAVIGATION;
+    return new Route(method, capability, target, use, Optional::of, merge, Optional.of(grace));
   }
 
   public Route adapted(Function<RoutedRequest, Optional<RoutedRequest>> how) {

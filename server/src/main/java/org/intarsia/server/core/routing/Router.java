@@ -22,16 +22,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the documents and responders that a request goes to, and starts a {@link FanOut} to them.
  */
-public final class Router {
-  private final Loop loop;
-  private final Children children;
-  private final RemapContext remap;
-
-  public Router(Loop loop, Children children, RemapContext remap) {
-    this.loop = loop;
-    this.children = children;
-    this.remap = remap;
-  }
+public record Router(Loop loop, Children children, RemapContext remap) {
 
   public void route(Request request, Route route) {
     FanOut fanOut = new FanOut(request, route, loop, remap);
@@ -67,15 +58,15 @@ public final class Router {
   /** The request's position, or else its range. */
   public Span placeOf(Request request, Snapshot snapshot) {
     JsonNode params = request.params();
-    return Range.parse(params.path(params.has("position") ? "position" : "range"))
-        .orElseThrow(
-            () ->
-                new RpcException(
-                    RpcException.INVALID_PARAMS,
-                    request.method()
-                        + " needs a `position` or a `range`, with numbers for `line` and"
-                        + " `character`."))
-        .in(snapshot.text(), remap.editor().encoding());
+    Range range =
+        Range.parse(params.path(params.has("position") ? "position" : "range")).orElse(null);
+    if (range == null) {
+      throw new RpcException(
+          RpcException.INVALID_PARAMS,
+          request.method()
+              + " needs a `position` or a `range`, with numbers for `line` and `character`.");
+    }
+    return range.in(snapshot.text(), remap.editor().encoding());
   }
 
   private void routeInFile(FanOut fanOut, Request request, Route route, Snapshot snapshot) {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.json.MalformedJsonException;
@@ -57,15 +58,10 @@ final class CallCommand extends ProjectCommand {
     print(tool.command().name() + ": " + tool.command().description());
     JsonNode schema = tool.inputSchema();
     List<String> required = Json.strings(schema.path("required"));
-    schema
-        .path("properties")
-        .forEachEntry(
-            (key, about) ->
-                print(
-                    "  %-14s%s"
-                        .formatted(
-                            required.contains(key) ? key : "[" + key + "]",
-                            about.path("description").asText())));
+    for (Map.Entry<String, JsonNode> input : schema.path("properties").properties()) {
+      String key = required.contains(input.getKey()) ? input.getKey() : "[" + input.getKey() + "]";
+      print("  %-14s%s".formatted(key, input.getValue().path("description").asText()));
+    }
   }
 
   private JsonNode arguments(JsonNode properties) {
@@ -86,11 +82,8 @@ final class CallCommand extends ProjectCommand {
   private static JsonNode valueOf(String text, JsonNode schema) {
     String type = schema.path("type").asText();
     if (type.equals("array") && !text.startsWith("[")) {
-      return Json.array()
-          .addAll(
-              Stream.of(text.split(",", -1))
-                  .map(each -> valueOf(each, schema.path("items")))
-                  .toList());
+      return Json.array(
+          Stream.of(text.split(",", -1)).map(each -> valueOf(each, schema.path("items"))).toList());
     }
     try {
       return type.equals("string") || text.isBlank()

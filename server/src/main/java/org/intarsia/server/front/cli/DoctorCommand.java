@@ -100,14 +100,11 @@ final class DoctorCommand extends Subcommand {
       say("         Fix: " + health.fix());
     }
     boolean isMissing = health.state() == ServerHealth.State.MISSING;
-    Catalog.builtIn()
-        .limitationOf(id)
-        .filter(note -> !isMissing)
-        .ifPresent(
-            note -> {
-              row.put("note", note);
-              say("         Note: " + note);
-            });
+    String note = isMissing ? null : Catalog.builtIn().limitationOf(id).orElse(null);
+    if (note != null) {
+      row.put("note", note);
+      say("         Note: " + note);
+    }
     // Nobody needs every server, so a missing one is a fault only for code that is known.
     faults += health.state() == ServerHealth.State.OK || (isMissing && path == null) ? 0 : 1;
   }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import org.intarsia.server.batch.BatchRunner;
 import org.intarsia.server.batch.FileSelection;
@@ -17,7 +18,6 @@ import org.intarsia.server.batch.FileWalker;
 import org.intarsia.server.batch.GitChanges;
 import org.intarsia.server.batch.RunProblems;
 import org.intarsia.server.batch.Shard;
-import org.intarsia.server.client.GuessedEncoding;
 import org.intarsia.server.client.Source;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -51,19 +51,9 @@ abstract class FilesCommand extends Subcommand {
   /** Returns the number of files. */
   final int run(List<Path> paths, BatchRunner.Work work) throws IOException {
     FileSelection targets = targetsIn(paths);
-    BatchRunner batches =
-        new BatchRunner(
-            invocation(),
-            targets,
-            problems,
-            notices::add,
-            done -> progress(done + " of " + targets.size() + " files"));
+    IntConsumer progress = done -> progress(done + " of " + targets.size() + " files");
     try {
-      batches.run(
-          (sources, engine, fileDone) -> {
-            sources.forEach(source -> GuessedEncoding.notice(source).ifPresent(notices::add));
-            work.on(sources, engine, fileDone);
-          });
+      new BatchRunner(invocation(), targets, problems, notices::add, progress).run(work);
     } finally {
       progress("");
     }
@@ -95,14 +85,11 @@ abstract class FilesCommand extends Subcommand {
   }
 
   private FileSelection targetsIn(List<Path> paths) throws IOException {
-    Shard part =
-        shard == null
-            ? Shard.ALL
-            : Shard.parse(shard)
-                .orElseThrow(
-                    () ->
-                        new CommandFailure(
-                            "--shard takes a part and the number of parts, from 1/4 to 4/4 say."));
+    Shard part = shard == null ? Shard.ALL : Shard.parse(shard).orElse(null);
+    if (part == null) {
+      throw new CommandFailure(
+          "--shard takes a part and the number of parts, from 1/4 to 4/4 say.");
+    }
     FileSelection targets = new FileSelection(HERE, this::configFor, excluded, problems);
     Map<Path, Set<Path>> changesByRepository = new HashMap<>();
     for (Path path : paths.isEmpty() ? List.of(HERE) : paths) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.logging.Logger;
 import org.intarsia.child.catalog.ServerSpec;
+import org.intarsia.mapping.RegionNode;
 import org.intarsia.parsers.RegionParser;
 import org.intarsia.parsers.script.UtilityStrings;
 import org.intarsia.server.config.Config;
@@ -68,14 +69,11 @@ record LanguageSurvey(Config config, Path folder, Set<String> languages) {
 
   /** The languages that no enabled server takes, and that Intarsia does not read itself. */
   List<String> unserved() {
-    return languages.stream()
-        .filter(language -> !IN_PROCESS.contains(language))
-        .filter(language -> !PROSE.contains(language) && !config.parser().isHost(language))
-        .filter(
-            language ->
-                config.servers().stream()
-                    .noneMatch(server -> server.languages().contains(language)))
-        .toList();
+    Set<String> unserved = new TreeSet<>(languages);
+    config.servers().forEach(server -> server.languages().forEach(unserved::remove));
+    unserved.removeIf(
+        id -> IN_PROCESS.contains(id) || PROSE.contains(id) || config.parser().isHost(id));
+    return List.copyOf(unserved);
   }
 
   private static List<String> embeddedIn(Path file, String language, RegionParser parser)
@@ -83,11 +81,7 @@ record LanguageSurvey(Config config, Path folder, Set<String> languages) {
     if (!parser.isHost(language, file.toString())) {
       return List.of();
     }
-    return parser
-        .parse(TextFile.read(file).text(), language, file.toString())
-        .descendants()
-        .stream()
-        .map(node -> node.region().language())
-        .toList();
+    RegionNode root = parser.parse(TextFile.read(file).text(), language, file.toString());
+    return root.descendants().stream().map(node -> node.region().language()).toList();
   }
 }

@@ -106,7 +106,7 @@ final class ServeOptions {
         AccessControl access = new AccessControl(terminal.env(), origins);
         String token = access.newToken().orElse("$" + AccessControl.TOKEN_VARIABLE);
         IntConsumer tell = announcing("ws://" + host, "/?token=" + token, terminal);
-        WebSockets.listen(address, access, invocation, tell);
+        new WebSockets(address, access, invocation, tell).listen();
       } else {
         String caution =
             address.getAddress().isLoopbackAddress()

@@ -40,13 +40,11 @@ final class ServerProbe implements Peer.Listener {
     params.putObject("capabilities").putObject("textDocument");
     params.set("initializationOptions", initializationOptions);
     try {
-      Response answer = ask("initialize", RawJson.of(params), server.startupTimeout(), peer::start);
+      peer.start();
+      Response answer = ask("initialize", RawJson.of(params), server.startupTimeout());
       if (answer.error() == null) {
-        ask(
-            "shutdown",
-            RawJson.MISSING,
-            SHUTDOWN_TIMEOUT,
-            () -> peer.send("initialized", RawJson.of(Json.object())));
+        loop.execute(() -> peer.send("initialized", RawJson.of(Json.object())));
+        ask("shutdown", RawJson.MISSING, SHUTDOWN_TIMEOUT);
         loop.execute(() -> peer.send("exit", RawJson.MISSING));
       }
       return answer;
@@ -57,13 +55,9 @@ final class ServerProbe implements Peer.Listener {
     }
   }
 
-  private Response ask(String method, RawJson params, Duration limit, Runnable before) {
+  private Response ask(String method, RawJson params, Duration limit) {
     CompletableFuture<Response> answer = new CompletableFuture<>();
-    loop.execute(
-        () -> {
-          before.run();
-          peer.request(method, params, limit, answer::complete);
-        });
+    loop.execute(() -> peer.request(method, params, limit, answer::complete));
     return answer.join();
   }
 

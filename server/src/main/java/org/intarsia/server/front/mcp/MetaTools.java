@@ -39,7 +39,11 @@ public final class MetaTools {
 
   record Found(@About("The best first.") List<Summary> items) {}
 
-  record Summary(@About("Its name.") String name, @About("What it is for.") String description) {}
+  record Summary(@About("Its name.") String name, @About("What it is for.") String description) {
+    int score(String word) {
+      return name.contains(word) ? 3 : description.toLowerCase(Locale.ROOT).contains(word) ? 1 : 0;
+    }
+  }
 
   record Named(@About("The tool's name.") String tool) {}
 
@@ -109,10 +113,8 @@ public final class MetaTools {
 
   private static Outcomes run(Batch batch, Registry tools) {
     if (batch.calls.size() > LARGEST_BATCH) {
-      throw new CommandException(
-          CommandException.Code.INVALID_INPUT,
-          "A batch holds at most " + LARGEST_BATCH + " calls.",
-          "Split it.");
+      throw CommandException.invalidInput(
+          "A batch holds at most " + LARGEST_BATCH + " calls.", "Split it.");
     }
     List<Outcome> outcomes = new ArrayList<>();
     for (Call call : batch.calls) {
@@ -130,15 +132,7 @@ public final class MetaTools {
         Pattern.compile("\\W+")
             .splitAsStream(requireNonNullElse(search.query, "").toLowerCase(Locale.ROOT))
             .toList();
-    ToIntFunction<Summary> score =
-        tool ->
-            words.stream()
-                .mapToInt(
-                    word ->
-                        tool.name.contains(word)
-                            ? 3
-                            : tool.description.toLowerCase(Locale.ROOT).contains(word) ? 1 : 0)
-                .sum();
+    ToIntFunction<Summary> score = tool -> words.stream().mapToInt(tool::score).sum();
     return new Found(
         tools.all().stream()
             .map(each -> new Summary(each.command().name(), each.command().description()))

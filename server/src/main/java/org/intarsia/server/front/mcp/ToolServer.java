@@ -104,19 +104,16 @@ public final class ToolServer {
   private McpSchema.CallToolResult call(Registry tools, McpSchema.CallToolRequest request) {
     McpSchema.CallToolResult.Builder result = McpSchema.CallToolResult.builder();
     try {
-      JsonNode output =
-          tools.call(
-              request.name(), json.valueToTree(requireNonNullElse(request.arguments(), Map.of())));
-      return result
+      JsonNode input = json.valueToTree(requireNonNullElse(request.arguments(), Map.of()));
+      JsonNode output = tools.call(request.name(), input);
+      result
           .addTextContent(output.toString())
-          .structuredContent(json.convertValue(output, Map.class))
-          .build();
+          .structuredContent(json.convertValue(output, Map.class));
     } catch (CommandException e) {
-      return result
-          .isError(true)
-          .addTextContent(Json.object("error", json.valueToTree(e.details())).toString())
-          .build();
+      JsonNode error = Json.object("error", json.valueToTree(e.details()));
+      result.isError(true).addTextContent(error.toString());
     }
+    return result.build();
   }
 
   /**
@@ -129,10 +126,8 @@ public final class ToolServer {
     try {
       read = McpSchema.deserializeJsonRpcMessage(mapper, message);
     } catch (IOException | RuntimeException e) {
-      return () ->
-          Optional.of(
-              errorResponse(
-                  null, RpcException.PARSE_ERROR, "This is not one message of JSON-RPC."));
+      String problem = "This is not one message of JSON-RPC.";
+      return () -> Optional.of(errorResponse(null, RpcException.PARSE_ERROR, problem));
     }
     if (read instanceof McpSchema.JSONRPCRequest request) {
       CallId id = new CallId(client, json.valueToTree(request.id()).toString());
@@ -161,11 +156,9 @@ public final class ToolServer {
       return errorResponse(request.id(), RpcException.INVALID_REQUEST, ONLY_THESE_VERSIONS);
     }
     try {
-      return json.valueToTree(
-              requireNonNull(holder.handler)
-                  .handleRequest(McpTransportContext.EMPTY, request)
-                  .block())
-          .toString();
+      var response =
+          requireNonNull(holder.handler).handleRequest(McpTransportContext.EMPTY, request);
+      return json.valueToTree(response.block()).toString();
     } catch (McpError e) {
       return errorResponse(request.id(), e.getJsonRpcError().code(), e.getJsonRpcError().message());
     } catch (RuntimeException e) {

@@ -57,7 +57,7 @@ public final class WebSockets extends WebSocketServer {
   private final IntConsumer listening;
   private @Nullable Exception fatal;
 
-  private WebSockets(
+  public WebSockets(
       InetSocketAddress address,
       AccessControl access,
       Invocation invocation,
@@ -69,15 +69,12 @@ public final class WebSockets extends WebSocketServer {
   }
 
   /** Accepts editors until the program is ended. {@code listening} is told the port. */
-  public static void listen(
-      InetSocketAddress address, AccessControl access, Invocation invocation, IntConsumer listening)
-      throws IOException {
-    WebSockets server = new WebSockets(address, access, invocation, listening);
-    server.setTcpNoDelay(true);
-    server.setReuseAddr(true);
-    server.run();
-    if (server.fatal != null) {
-      throw new IOException(server.fatal.getMessage(), server.fatal);
+  public void listen() throws IOException {
+    setTcpNoDelay(true);
+    setReuseAddr(true);
+    run();
+    if (fatal != null) {
+      throw new IOException(fatal.getMessage(), fatal);
     }
   }
 

@@ -62,9 +62,7 @@ record Annotator(ScriptedEditor editor, String askedUri) {
 
   private void describePosition(JsonNode position, Buffer document) {
     if (position instanceof ObjectNode object && object.has("line")) {
-      int offset = document.offset(position, editor.encoding());
-      int lineStart = document.text().lineStart(document.text().lineAt(offset));
-      object.put("after", document.content().substring(lineStart, offset));
+      object.put("after", document.lineBefore(document.offset(position, editor.encoding())));
     }
   }
 }

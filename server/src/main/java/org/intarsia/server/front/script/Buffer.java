@@ -15,6 +15,7 @@ import org.intarsia.mapping.PositionEncoding;
 import org.intarsia.mapping.Span;
 import org.intarsia.mapping.Text;
 import org.intarsia.parsers.language.Languages;
+import org.intarsia.server.files.Range;
 
 /** The text, version and markers of one file in the scripted editor, open or not. */
 final class Buffer {
@@ -97,13 +98,11 @@ final class Buffer {
   }
 
   JsonNode position(int offset, PositionEncoding encoding) {
-    return JsonTrees.of(text.positionOf(offset, encoding));
+    return Range.json(text.positionOf(offset, encoding));
   }
 
   JsonNode range(Span span, PositionEncoding encoding) {
-    ObjectNode range = Json.object();
-    range.set("start", position(span.start(), encoding));
-    return range.set("end", position(span.end(), encoding));
+    return Range.of(span, text, encoding).json();
   }
 
   int offset(JsonNode position, PositionEncoding encoding) {
@@ -119,5 +118,9 @@ final class Buffer {
           "a range in " + name + " ends before it starts: " + JsonTrees.line(range));
     }
     return new Span(start, end);
+  }
+
+  String lineBefore(int offset) {
+    return content().substring(text.lineStart(text.lineAt(offset)), offset);
   }
 }

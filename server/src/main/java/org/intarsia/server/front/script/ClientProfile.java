@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.intarsia.child.json.Json;
 import org.intarsia.mapping.PositionEncoding;
 
@@ -21,28 +22,19 @@ record ClientProfile(
     ObjectNode settings) {
 
   static ClientProfile parse(YamlValue script) {
-    boolean full =
-        script
-            .get("client")
-            .map(v -> v.oneOf(List.of("full", "thin")))
-            .orElse("full")
-            .equals("full");
+    boolean full = !script.choice("client", List.of("full", "thin")).equals(Optional.of("thin"));
     ObjectNode capabilities =
         full ? Json.copyOf(Json.resource(ClientProfile.class, "full-client.json")) : Json.object();
     List<String> encodings =
         Arrays.stream(PositionEncoding.values()).map(PositionEncoding::label).toList();
     script
-        .get("encoding")
-        .map(value -> value.oneOf(encodings))
+        .choice("encoding", encodings)
         .ifPresent(
             label -> capabilities.withObject("general").putArray("positionEncodings").add(label));
     JsonTrees.merge(capabilities, objectAt(script, "capabilities"));
+    boolean hasRoot = script.get("root").map(YamlValue::flag).orElse(true);
     return new ClientProfile(
-        capabilities,
-        full,
-        script.get("root").map(YamlValue::flag).orElse(true),
-        objectAt(script, "config"),
-        objectAt(script, "settings"));
+        capabilities, full, hasRoot, objectAt(script, "config"), objectAt(script, "settings"));
   }
 
   private static ObjectNode objectAt(YamlValue script, String key) {
@@ -52,5 +44,9 @@ record ClientProfile(
   boolean onlyPullsDiagnostics() {
     JsonNode textDocument = capabilities.path("textDocument");
     return textDocument.has("diagnostic") && !textDocument.has("publishDiagnostics");
+  }
+
+  boolean has(String pointer) {
+    return capabilities.at(pointer).asBoolean();
   }
 }

@@ -64,14 +64,11 @@ final class CompletionList {
     }
     if (item.path("insertTextMode").asInt(declared.path("insertTextMode").asInt())
         == ADJUST_INDENTATION) {
-      String line =
-          document
-              .content()
-              .substring(document.text().lineStart(document.text().lineAt(cursor)), cursor);
+      String line = document.lineBefore(cursor);
       String indentation = line.substring(0, line.length() - line.stripLeading().length());
       text = text.replaceAll("\r\n|\r|\n", document.lineEnding() + indentation);
     }
-    ArrayNode edits = Json.array().addAll(JsonTrees.items(item.path("additionalTextEdits")));
+    ArrayNode edits = Json.array(JsonTrees.items(item.path("additionalTextEdits")));
     edits.addObject().put("newText", text).set("range", range);
     return edits;
   }

@@ -3,8 +3,8 @@ package org.intarsia.server.front.script;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import java.io.Reader;
 import java.io.StringReader;
 import java.time.Duration;
@@ -30,14 +30,12 @@ import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.json.StreamMessageProducer;
 import org.eclipse.lsp4j.jsonrpc.messages.Message;
 import org.eclipse.lsp4j.jsonrpc.messages.NotificationMessage;
-import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
 import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
 import org.eclipse.lsp4j.jsonrpc.validation.ReflectiveMessageValidator;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
+import org.intarsia.child.json.Json;
 import org.intarsia.child.process.ProcessTree;
 import org.intarsia.child.rpc.Loop;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +48,8 @@ import org.jspecify.annotations.Nullable;
 final class Connection implements AutoCloseable {
   private static final String VIRTUAL_NAME = "intarsia__";
   private static final JsonNode END = MissingNode.getInstance();
+
+  private static final MessageJsonHandler UNTYPED = new MessageJsonHandler(Map.of());
 
   private final Process process;
   private final Duration timeout;
@@ -87,12 +87,8 @@ final class Connection implements AutoCloseable {
 
   JsonNode request(String method, JsonNode params) {
     int id = ++lastId;
-    RequestMessage request = new RequestMessage();
-    request.setId(id);
-    request.setMethod(method);
-    request.setParams(toGson(params));
-    methodsById.put(request.getId(), method);
-    send(request);
+    methodsById.put(String.valueOf(id), method);
+    send(message(method, params).put("id", id));
     long deadline = System.nanoTime() + timeout.toNanos();
     while (true) {
       JsonNode message = next(deadline);
@@ -121,33 +117,24 @@ final class Connection implements AutoCloseable {
   }
 
   void notify(String method, JsonNode params) {
-    NotificationMessage notification = new NotificationMessage();
-    notification.setMethod(method);
-    notification.setParams(toGson(params));
-    send(notification);
+    send(message(method, params));
   }
 
   /** Answers a request of the server's; with no result, as one of an unknown method. */
   void respond(JsonNode id, Optional<JsonNode> result) {
-    ResponseMessage response = new ResponseMessage();
-    if (id.isNumber()) {
-      response.setId(id.asInt());
-    } else {
-      response.setId(id.asText());
-    }
-    result.ifPresentOrElse(
-        value -> response.setResult(toGson(value)),
-        () ->
-            response.setError(
-                new ResponseError(ResponseErrorCode.MethodNotFound, "unknown method", null)));
-    send(response);
+    ObjectNode unknown = Json.object().put("message", "unknown method");
+    unknown.put("code", ResponseErrorCode.MethodNotFound.getValue());
+    send(
+        Json.object("id", id).set(result.isPresent() ? "result" : "error", result.orElse(unknown)));
   }
 
-  private static @Nullable Object toGson(JsonNode value) {
-    return JsonTrees.isAbsent(value) ? null : JsonParser.parseString(value.toString());
+  private static ObjectNode message(String method, JsonNode params) {
+    ObjectNode message = Json.object().put("method", method);
+    return JsonTrees.isAbsent(params) ? message : message.set("params", params);
   }
 
-  private void send(Message message) {
+  private void send(ObjectNode json) {
+    Message message = UNTYPED.parseMessage(json.put("jsonrpc", "2.0").toString());
     writer.execute(
         () -> {
           try {

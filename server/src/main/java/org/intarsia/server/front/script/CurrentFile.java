@@ -23,12 +23,10 @@ final class CurrentFile {
     Optional<YamlValue> name = step.file();
     if (name.isPresent()) {
       Workspace workspace = editor.workspace();
-      String problem = "there is no file " + name.get().text() + " in " + workspace.folder();
-      return workspace
-          .named(name.get().text())
-          .orElseThrow(
-              () ->
-                  name.get().error(problem + "; list it under `files:`, or open it with `text:`"));
+      String problem =
+          "there is no file %s in %s; list it under `files:`, or open it with `text:`"
+              .formatted(name.get().text(), workspace.folder());
+      return workspace.named(name.get().text()).orElseThrow(() -> name.get().error(problem));
     }
     if (lastOpened == null) {
       throw step.source().error("no file is open; add an `open` step before this one");

@@ -1,17 +1,16 @@
 package org.intarsia.server.front.script;
 
+import static com.github.difflib.UnifiedDiffUtils.generateUnifiedDiff;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import com.github.difflib.DiffUtils;
-import com.github.difflib.UnifiedDiffUtils;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.intarsia.child.json.Json;
 import org.intarsia.mapping.Text;
 
 /** Checks the expectations of one step. It is created before the step, to record the texts. */
@@ -39,23 +38,23 @@ final class Expectations {
         KEYS.stream().filter(k -> !k.equals("eventually") && step.option(k).isPresent()).count();
   }
 
-  List<Unmet> ofAnswer(StepResult answer, Supplier<Buffer> current) {
+  List<Unmet> ofAnswer(StepRunner.StepResult answer, Supplier<Buffer> current) {
     List<Unmet> unmet = new ArrayList<>();
     step.option("error")
         .ifPresent(error -> unmet.add(new Unmet(error, "expected an error, but got an answer")));
     step.option("is").ifPresent(pattern -> match(pattern, answer.summary(), unmet));
     step.option("json").ifPresent(pattern -> match(pattern, answer.json(), unmet));
-    step.option("contains").ifPresent(parts -> contains(parts, answer.summary(), unmet));
-    step.option("lacks").ifPresent(parts -> lacks(parts, answer.summary(), unmet));
+    step.option("contains").ifPresent(parts -> search(parts, true, answer.summary(), unmet));
+    step.option("lacks").ifPresent(parts -> search(parts, false, answer.summary(), unmet));
     checkTexts(current, unmet);
     return unmet;
   }
 
   List<Unmet> ofError(StepFailure.ErrorAnswer error, Supplier<Buffer> current) {
     YamlValue expected = step.option("error").orElseThrow(() -> error);
-    ObjectNode actual = Json.object().put("code", error.code()).put("message", error.reason());
+
     List<Unmet> unmet = new ArrayList<>();
-    match(expected, expected.isMap() ? actual : actual.path("code"), unmet);
+    match(expected, expected.isMap() ? error.json : error.json.path("code"), unmet);
     checkTexts(current, unmet);
     return unmet;
   }
@@ -63,24 +62,16 @@ final class Expectations {
   private static void match(YamlValue source, JsonNode actual, List<Unmet> unmet) {
     JsonNode pattern = source.json();
     if (!JsonPatterns.matches(pattern, actual)) {
-      String diff =
-          diff(JsonTrees.lines(pattern), JsonTrees.lines(JsonPatterns.asSeenBy(pattern, actual)));
+      String diff = diff(pattern, JsonPatterns.asSeenBy(pattern, actual));
       unmet.add(new Unmet(source, "the answer differs\n" + diff));
     }
   }
 
-  private static void contains(YamlValue parts, JsonNode actual, List<Unmet> unmet) {
+  private static void search(YamlValue parts, boolean wanted, JsonNode actual, List<Unmet> unmet) {
+    String problem = wanted ? "the answer does not contain " : "the answer should not contain ";
     for (JsonNode part : JsonTrees.items(parts.json())) {
-      if (!JsonPatterns.isIn(part, actual)) {
-        unmet.add(new Unmet(parts, "the answer does not contain " + JsonTrees.line(part)));
-      }
-    }
-  }
-
-  private static void lacks(YamlValue parts, JsonNode actual, List<Unmet> unmet) {
-    for (JsonNode part : JsonTrees.items(parts.json())) {
-      if (JsonPatterns.isIn(part, actual)) {
-        unmet.add(new Unmet(parts, "the answer should not contain " + JsonTrees.line(part)));
+      if (JsonPatterns.isIn(part, actual) != wanted) {
+        unmet.add(new Unmet(parts, problem + JsonTrees.line(part)));
       }
     }
   }
@@ -115,18 +106,14 @@ final class Expectations {
   private static void compare(
       YamlValue source, String expected, Buffer document, List<Unmet> unmet) {
     if (!expected.equals(document.content())) {
-      String diff =
-          diff(
-              JsonTrees.lines(TextNode.valueOf(expected)),
-              JsonTrees.lines(TextNode.valueOf(document.content())));
+      String diff = diff(TextNode.valueOf(expected), TextNode.valueOf(document.content()));
       unmet.add(new Unmet(source, "the text of " + document.name() + " differs\n" + diff));
     }
   }
 
-  private static String diff(List<String> expected, List<String> actual) {
-    return String.join(
-        "\n",
-        UnifiedDiffUtils.generateUnifiedDiff(
-            "expected", "actual", expected, DiffUtils.diff(expected, actual), 3));
+  private static String diff(JsonNode expected, JsonNode actual) {
+    List<String> lines = JsonTrees.lines(expected);
+    var patch = DiffUtils.diff(lines, JsonTrees.lines(actual));
+    return String.join("\n", generateUnifiedDiff("expected", "actual", lines, patch, 3));
   }
 }

@@ -13,10 +13,6 @@ final class JsonTrees {
 
   private JsonTrees() {}
 
-  static JsonNode of(Object value) {
-    return MAPPER.valueToTree(value);
-  }
-
   static JsonNode parse(String text) throws JsonProcessingException {
     return MAPPER.readTree(text);
   }

@@ -7,29 +7,31 @@ import org.intarsia.mapping.PositionEncoding;
 import org.intarsia.mapping.Span;
 
 /** Finds the place where a step acts. A request for a position takes the start of it. */
-sealed interface Locator {
+interface Locator {
 
   Span in(Buffer document);
 
   static Locator parse(YamlValue value) {
     if (value.isNull()) {
-      return new Marker(value, MarkedText.CURSOR);
+      return marker(value, MarkedText.CURSOR);
     }
     if (!value.isMap()) {
-      return new Occurrence(value, MarkedText.parse(value), 1);
+      return occurrence(value, MarkedText.parse(value), 1);
     }
     if (value.get("marker").isPresent()) {
       value.allowOnly(List.of("marker"));
-      return new Marker(value, value.get("marker").orElseThrow().text());
+      return marker(value, value.get("marker").orElseThrow().text());
     }
     if (value.get("text").isPresent()) {
       value.allowOnly(List.of("text", "nth"));
-      return new Occurrence(
+      return occurrence(
           value, MarkedText.parse(value.get("text").orElseThrow()), count(value, "nth"));
     }
     if (value.get("line").isPresent()) {
       value.allowOnly(List.of("line", "column"));
-      return new Coordinates(count(value, "line"), count(value, "column"));
+      // A line and a column of characters, both from one.
+      Position at = new Position(count(value, "line") - 1, count(value, "column") - 1);
+      return document -> Span.at(document.text().offsetOf(at, PositionEncoding.UTF_32));
     }
     throw value.error(
         "a place is text (in quotes if it has braces), {text, nth}, {marker} or {line, column}");
@@ -40,20 +42,15 @@ sealed interface Locator {
   }
 
   /** A marker of the file, wherever edits have moved it. */
-  record Marker(YamlValue source, String name) implements Locator {
-    @Override
-    public Span in(Buffer document) {
-      String lack = name.isEmpty() ? "no ‸; add one, or name text to find" : "no ⟦" + name + "|…⟧";
-      return document
-          .marker(name)
-          .orElseThrow(() -> source.error(document.name() + " has " + lack));
-    }
+  private static Locator marker(YamlValue source, String name) {
+    String lack = name.isEmpty() ? "no ‸; add one, or name text to find" : "no ⟦" + name + "|…⟧";
+    return document ->
+        document.marker(name).orElseThrow(() -> source.error(document.name() + " has " + lack));
   }
 
   /** Text to find, or the marked part of it. */
-  record Occurrence(YamlValue source, MarkedText marked, int nth) implements Locator {
-    @Override
-    public Span in(Buffer document) {
+  private static Locator occurrence(YamlValue source, MarkedText marked, int nth) {
+    return document -> {
       MarkedText wanted = marked.withLineEnding(document.lineEnding());
       int found = -1;
       for (int seen = 0; seen < nth; seen++) {
@@ -66,15 +63,6 @@ sealed interface Locator {
       Span part =
           wanted.markers().getOrDefault(MarkedText.CURSOR, new Span(0, wanted.text().length()));
       return part.shifted(found);
-    }
-  }
-
-  /** A line and a column of characters, both from one. */
-  record Coordinates(int line, int column) implements Locator {
-    @Override
-    public Span in(Buffer document) {
-      return Span.at(
-          document.text().offsetOf(new Position(line - 1, column - 1), PositionEncoding.UTF_32));
-    }
+    };
   }
 }

@@ -64,11 +64,8 @@ record Script(
       }
       return Optional.empty();
     }
-    Path folder =
-        root.file()
-            .toAbsolutePath()
-            .resolveSibling(workspace.map(YamlValue::text).orElse("."))
-            .normalize();
+    String name = workspace.map(YamlValue::text).orElse(".");
+    Path folder = root.file().toAbsolutePath().resolveSibling(name).normalize();
     if (!Files.isDirectory(folder)) {
       throw workspace.orElse(root).error(folder + " is no folder; the path starts at the script");
     }

@@ -10,29 +10,9 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** Runs one script against one server process, from {@code initialize} to {@code exit}. */
-final class ScriptRun {
+record ScriptRun(
+    Script script, ScriptedEditor editor, StepRunner steps, Duration timeout, RunPrinter printer) {
   private static final Duration RETRY_PAUSE = Duration.ofMillis(100);
-
-  private final Script script;
-  private final ScriptedEditor editor;
-  private final CurrentFile currentFile;
-  private final StepRunner steps;
-  private final Duration timeout;
-  private final RunPrinter printer;
-
-  ScriptRun(
-      Script script,
-      ScriptedEditor editor,
-      ServerCommand command,
-      Duration timeout,
-      RunPrinter printer) {
-    this.script = script;
-    this.editor = editor;
-    this.currentFile = new CurrentFile(editor);
-    this.steps = new StepRunner(editor, currentFile, command);
-    this.timeout = timeout;
-    this.printer = printer;
-  }
 
   void play() throws InterruptedException {
     String where = script.file().toString();
@@ -98,9 +78,9 @@ final class ScriptRun {
   }
 
   private Outcome attempt(Step step, Expectations expectations) {
-    Supplier<Buffer> document = () -> currentFile.document(step);
+    Supplier<Buffer> document = () -> steps.currentFile.document(step);
     try {
-      StepResult answer = steps.play(step);
+      StepRunner.StepResult answer = steps.play(step);
       return new Outcome(answer.summary(), expectations.ofAnswer(answer, document));
     } catch (StepFailure.ErrorAnswer error) {
       return new Outcome(

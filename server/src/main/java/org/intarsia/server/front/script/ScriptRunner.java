@@ -48,7 +48,7 @@ public record ScriptRunner(
     try (Workspace workspace = Workspace.of(script);
         ScriptedEditor editor =
             new ScriptedEditor(script.client(), workspace, server.start(), timeout)) {
-      new ScriptRun(script, editor, server, timeout, printer).play();
+      new ScriptRun(script, editor, new StepRunner(editor, server), timeout, printer).play();
     }
     return printer.finish(script.file());
   }

@@ -128,17 +128,11 @@ final class ScriptedEditor implements AutoCloseable {
   void write(String name, MarkedText content) {
     int createdOrChanged = workspace.isOnDisk(name) ? 2 : 1;
     workspace.write(name, content);
-    if (client
-        .capabilities()
-        .at("/workspace/didChangeWatchedFiles/dynamicRegistration")
-        .asBoolean()) {
-      ObjectNode params = Json.object();
-      params
-          .putArray("changes")
-          .addObject()
-          .put("uri", workspace.uriOf(name))
-          .put("type", createdOrChanged);
-      connection.notify("workspace/didChangeWatchedFiles", params);
+    if (client.has("/workspace/didChangeWatchedFiles/dynamicRegistration")) {
+      JsonNode change =
+          Json.object().put("uri", workspace.uriOf(name)).put("type", createdOrChanged);
+      connection.notify(
+          "workspace/didChangeWatchedFiles", Json.object("changes", Json.array().add(change)));
     }
   }
 
@@ -161,12 +155,12 @@ final class ScriptedEditor implements AutoCloseable {
   }
 
   void applyTextEdits(Buffer document, JsonNode textEdits) {
-    List<Edit> edits =
-        JsonTrees.items(textEdits).stream()
-            .map(
-                e -> new Edit(document.span(e.path("range"), encoding), e.path("newText").asText()))
-            .sorted(Edit.ORDER)
-            .toList();
+    List<Edit> edits = new ArrayList<>();
+    for (JsonNode each : JsonTrees.items(textEdits)) {
+      edits.add(
+          new Edit(document.span(each.path("range"), encoding), each.path("newText").asText()));
+    }
+    edits.sort(Edit.ORDER);
     for (int i = 1; i < edits.size(); i++) {
       if (edits.get(i).start() < edits.get(i - 1).end()) {
         throw new StepFailure(
@@ -183,7 +177,7 @@ final class ScriptedEditor implements AutoCloseable {
       edit.path("changes").forEachEntry((uri, edits) -> applyTextEdits(target(uri), edits));
       return;
     }
-    if (!client.capabilities().at("/workspace/workspaceEdit/documentChanges").asBoolean()) {
+    if (!client.has("/workspace/workspaceEdit/documentChanges")) {
       throw new StepFailure("an edit has documentChanges, which the client did not declare");
     }
     for (JsonNode change : edit.path("documentChanges")) {

@@ -1,5 +1,8 @@
 package org.intarsia.server.front.script;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.intarsia.child.json.Json;
+
 /** The server did something that the script or the protocol does not allow. */
 class StepFailure extends RuntimeException {
 
@@ -17,22 +20,11 @@ class StepFailure extends RuntimeException {
 
   /** The server answered a request with an error, which a step may expect. */
   static final class ErrorAnswer extends StepFailure {
-
-    private final String code;
-    private final String reason;
+    final transient ObjectNode json;
 
     ErrorAnswer(String method, String code, String reason) {
       super(method + " failed with " + code + ": " + reason);
-      this.code = code;
-      this.reason = reason;
-    }
-
-    String code() {
-      return code;
-    }
-
-    String reason() {
-      return reason;
+      json = Json.object().put("code", code).put("message", reason);
     }
   }
 }

@@ -3,25 +3,41 @@ package org.intarsia.server.front.script;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.intarsia.child.json.Json;
 import org.intarsia.mapping.Span;
 
 /** Carries out steps. It remembers the file last opened and the answer last given. */
 final class StepRunner {
+  private static final Pattern VARIABLE =
+      Pattern.compile("\\$((?:item|answer|uri|position|range|root)(?:\\.\\w+)*)(/.*)?");
+
+  /**
+   * The server's answer to a step.
+   *
+   * @param json the server's own JSON, with the text of each range noted in it
+   * @param summary its short form, from {@link Summaries}
+   */
+  record StepResult(JsonNode json, JsonNode summary) {}
+
   private final ScriptedEditor editor;
   private final Workspace workspace;
   private final Connection server;
   private final ServerCommand command;
-  private final CurrentFile currentFile;
+  final CurrentFile currentFile;
   private JsonNode lastResult = NullNode.instance;
 
-  StepRunner(ScriptedEditor editor, CurrentFile currentFile, ServerCommand command) {
-    this.currentFile = currentFile;
+  StepRunner(ScriptedEditor editor, ServerCommand command) {
+    this.currentFile = new CurrentFile(editor);
     this.editor = editor;
     this.workspace = editor.workspace();
     this.server = editor.connection();
@@ -31,7 +47,7 @@ final class StepRunner {
   StepResult play(Step step) {
     if (!step.verb().answers()) {
       act(step);
-      return StepResult.NONE;
+      return new StepResult(MissingNode.getInstance(), MissingNode.getInstance());
     }
     return switch (step.verb()) {
       case DIAGNOSTICS -> answer(step, diagnostics(step), Summaries::diagnostics);
@@ -63,10 +79,8 @@ final class StepRunner {
       case EDIT -> {
         Buffer document = currentFile.document(step);
         MarkedText with = MarkedText.parse(step.required("with"));
-        editor.edit(
-            document,
-            currentFile.span(step, step.argument()),
-            with.withLineEnding(document.lineEnding()));
+        Span span = currentFile.span(step, step.argument());
+        editor.edit(document, span, with.withLineEnding(document.lineEnding()));
       }
       case WRITE -> {
         if (!workspace.isTemporary()) {
@@ -128,11 +142,9 @@ final class StepRunner {
   private StepResult tokens(Step step) {
     String method =
         step.option("over").isPresent() ? "semanticTokens/range" : "semanticTokens/full";
+    Buffer document = currentFile.document(step);
     return ask(
-        step,
-        method,
-        currentFile.about(step),
-        result -> TokenDecoder.decode(result.path("data"), editor, currentFile.document(step)));
+        step, method, currentFile.about(step), all -> TokenDecoder.decode(all, editor, document));
   }
 
   private StepResult complete(Step step) {
@@ -151,9 +163,8 @@ final class StepRunner {
     if (step.option("accept").isPresent()) {
       JsonNode item = resolved("completionItem", pick(step.required("accept"), items, summary));
       int cursor = currentFile.span(step, step.argument()).start();
-      editor.applyTextEdits(
-          currentFile.document(step),
-          CompletionList.edits(item, editor, currentFile.document(step), cursor));
+      Buffer document = currentFile.document(step);
+      editor.applyTextEdits(document, CompletionList.edits(item, editor, document, cursor));
     }
     return answer;
   }
@@ -182,13 +193,12 @@ final class StepRunner {
         currentFile.about(step).set("range", document.range(span, editor.encoding()));
     ObjectNode context = params.putObject("context").put("triggerKind", 1);
     step.option("only").ifPresent(kind -> context.putArray("only").add(kind.text()));
-    context
-        .putArray("diagnostics")
-        .addAll(
-            JsonTrees.items(command.isIntarsia() ? diagnostics(step) : editor.published(document))
-                .stream()
-                .filter(each -> document.span(each.path("range"), editor.encoding()).touches(span))
-                .toList());
+    ArrayNode touched = context.putArray("diagnostics");
+    for (JsonNode each : command.isIntarsia() ? diagnostics(step) : editor.published(document)) {
+      if (document.span(each.path("range"), editor.encoding()).touches(span)) {
+        touched.add(each);
+      }
+    }
     StepResult answer = ask(step, "codeAction", params, Summaries::actions);
     step.option("accept")
         .ifPresent(title -> run(pick(title, JsonTrees.items(lastResult), answer.summary())));
@@ -243,14 +253,31 @@ final class StepRunner {
     if (pick.isPresent()) {
       List<JsonNode> items =
           lastResult.has("items") ? CompletionList.items(lastResult) : JsonTrees.items(lastResult);
-      variables.set("item", pick(pick.get(), items, annotated(step, Json.array().addAll(items))));
+      variables.set("item", pick(pick.get(), items, annotated(step, Json.array(items))));
     }
     Optional<YamlValue> given = step.option("params");
     if (given.isEmpty()) {
       return pick.isPresent() ? variables.path("item") : params;
     }
-    JsonNode filled = Variables.fill(given.get(), variables);
+    JsonNode filled = given.get().json(text -> variable(text, variables));
     return filled instanceof ObjectNode object ? params.setAll(object) : filled;
+  }
+
+  /** The value of {@code $item.data}, {@code $root/a.md} and their like. Other text stays. */
+  private static JsonNode variable(YamlValue text, JsonNode variables) {
+    Matcher reference = VARIABLE.matcher(text.text());
+    if (!reference.matches()) {
+      return TextNode.valueOf(text.text());
+    }
+    JsonNode value = JsonTrees.at(variables, reference.group(1));
+    if (value.isMissingNode()) {
+      throw text.error(
+          "$%s has no value; $item needs `pick`, $position `at`, $range `over`"
+              .formatted(reference.group(1)));
+    }
+    return reference.group(2) == null
+        ? value
+        : TextNode.valueOf(value.asText() + reference.group(2));
   }
 
   /** The first item whose summary matches. */
@@ -277,7 +304,6 @@ final class StepRunner {
   }
 
   private JsonNode annotated(Step step, JsonNode result) {
-
     return new Annotator(editor, currentFile.uri(step).orElse("")).annotated(result);
   }
 }

@@ -66,8 +66,7 @@ final class Summaries {
   private static ObjectNode location(JsonNode item) {
     ObjectNode summary = place(item.path(item.has("targetUri") ? "targetSelectionRange" : "range"));
     copy(item, summary, "file");
-    putName(summary, "kind", item, DocumentHighlightKind.values());
-    return summary;
+    return putName(summary, "kind", item, DocumentHighlightKind.values());
   }
 
   static JsonNode diagnostics(JsonNode list) {
@@ -87,7 +86,7 @@ final class Summaries {
   }
 
   static JsonNode completions(List<JsonNode> items) {
-    return Json.array().addAll(items.stream().map(Summaries::completion).toList());
+    return Json.array(items.stream().map(Summaries::completion).toList());
   }
 
   static JsonNode completion(JsonNode item) {
@@ -110,10 +109,7 @@ final class Summaries {
   private static ObjectNode symbol(JsonNode item) {
     ObjectNode summary = copy(item, Json.object(), "name");
     putName(summary, "kind", item, SymbolKind.values());
-    copy(
-        item.has("location") ? item.at("/location/range") : item.path("selectionRange"),
-        summary,
-        "line");
+    copy(item.at(item.has("location") ? "/location/range" : "/selectionRange"), summary, "line");
     copy(item, summary, "containerName");
     if (!item.path("children").isEmpty()) {
       summary.set("children", symbols(item.path("children")));
@@ -133,11 +129,7 @@ final class Summaries {
   static JsonNode messages(JsonNode list) {
     return each(
         list,
-        item -> {
-          ObjectNode summary = copy(item, Json.object(), "message");
-          putName(summary, "type", item, MessageType.values());
-          return summary;
-        });
+        item -> putName(copy(item, Json.object(), "message"), "type", item, MessageType.values()));
   }
 
   /** The changes of a workspace edit or of a list of text edits. */
@@ -159,18 +151,20 @@ final class Summaries {
   }
 
   /** The protocol numbers these kinds from one, in the order in which lsp4j lists them. */
-  private static void putName(ObjectNode summary, String key, JsonNode item, Enum<?>[] names) {
+  private static ObjectNode putName(
+      ObjectNode summary, String key, JsonNode item, Enum<?>[] names) {
     int number = item.path(key).asInt();
     if (number >= 1 && number <= names.length) {
       summary.put(key, StringUtils.uncapitalize(names[number - 1].name()));
     }
+    return summary;
   }
 
   private static ArrayNode each(JsonNode list, Function<JsonNode, ObjectNode> summary) {
-    return Json.array().addAll(JsonTrees.items(list).stream().map(summary).toList());
+    return Json.array(JsonTrees.items(list).stream().map(summary).toList());
   }
 
   private static ArrayNode sorted(JsonNode list, Function<JsonNode, ObjectNode> summary) {
-    return Json.array().addAll(each(list, summary).valueStream().sorted(SOURCE_ORDER).toList());
+    return Json.array(each(list, summary).valueStream().sorted(SOURCE_ORDER).toList());
   }
 }

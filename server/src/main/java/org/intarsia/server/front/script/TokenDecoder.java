@@ -13,7 +13,8 @@ final class TokenDecoder {
 
   private TokenDecoder() {}
 
-  static JsonNode decode(JsonNode data, ScriptedEditor editor, Buffer document) {
+  static JsonNode decode(JsonNode result, ScriptedEditor editor, Buffer document) {
+    JsonNode data = result.path("data");
     JsonNode legend = editor.serverCapabilities().at("/semanticTokensProvider/legend");
     ArrayNode tokens = Json.array();
     int line = 0;

@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.intarsia.child.json.Json;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.YamlUnicodeReader;
@@ -144,16 +145,23 @@ record YamlValue(Path file, int line, Node node) {
   }
 
   ObjectNode object() {
-    ObjectNode object = Json.object();
-    map().forEach((key, value) -> object.set(key, value.json()));
-    return object;
+    if (json() instanceof ObjectNode object) {
+      return object;
+    }
+    throw error("expected `key: value` pairs");
   }
 
   JsonNode json() {
+    return json(value -> TextNode.valueOf(value.text()));
+  }
+
+  JsonNode json(Function<YamlValue, JsonNode> ofText) {
     if (isMap()) {
-      return object();
+      ObjectNode object = Json.object();
+      map().forEach((key, value) -> object.set(key, value.json(ofText)));
+      return object;
     } else if (node instanceof SequenceNode) {
-      return Json.array().addAll(list().stream().map(YamlValue::json).toList());
+      return Json.array(list().stream().map(item -> item.json(ofText)).toList());
     } else if (isNull()) {
       return NullNode.instance;
     } else if (node.getTag().equals(Tag.BOOL)) {
@@ -163,6 +171,10 @@ record YamlValue(Path file, int line, Node node) {
     } else if (node.getTag().equals(Tag.FLOAT) && text().matches(".*\\d.*")) {
       return DoubleNode.valueOf(Double.parseDouble(text()));
     }
-    return TextNode.valueOf(text());
+    return ofText.apply(this);
+  }
+
+  Optional<String> choice(String key, Collection<String> choices) {
+    return get(key).map(value -> value.oneOf(choices));
   }
 }

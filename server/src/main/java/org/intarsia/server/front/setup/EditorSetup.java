@@ -6,12 +6,13 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.intarsia.child.json.Json;
@@ -24,6 +25,10 @@ import org.intarsia.child.json.Json;
 public record EditorSetup(List<SetupChange> changes, String nextStep) {
   public static final List<String> EDITORS =
       List.of("vscode", "neovim", "emacs", "zed", "helix", "claude-code");
+
+  private EditorSetup(Path file, UnaryOperator<String> merge, String nextStep) {
+    this(List.of(new SetupChange(file, merge)), nextStep);
+  }
 
   public static Optional<EditorSetup> of(String editor, SetupPaths paths) {
     return Optional.ofNullable(
@@ -45,12 +50,12 @@ public record EditorSetup(List<SetupChange> changes, String nextStep) {
    * @throws UnmergeableException before any file is written
    */
   public boolean write(Consumer<String> done) throws IOException {
-    List<PlannedWrite> writes = new ArrayList<>();
+    Map<SetupChange, byte[]> writes = new LinkedHashMap<>();
     for (SetupChange change : changes) {
-      PlannedWrite.plan(change).ifPresent(writes::add);
+      change.plan().ifPresent(content -> writes.put(change, content));
     }
-    for (PlannedWrite each : writes) {
-      done.accept(each.write());
+    for (Map.Entry<SetupChange, byte[]> each : writes.entrySet()) {
+      done.accept(each.getKey().write(each.getValue()));
     }
     return !writes.isEmpty();
   }
@@ -58,11 +63,8 @@ public record EditorSetup(List<SetupChange> changes, String nextStep) {
   private static EditorSetup vsCode(SetupPaths paths) {
     Path vsix = paths.shipped("vscode").resolve("intarsia.vsix");
     return new EditorSetup(
-        List.of(
-            setting(
-                paths.nativeConfig().resolve("Code/User/settings.json"),
-                List.of("intarsia.path"),
-                TextNode.valueOf(paths.launcher()))),
+        paths.nativeConfig().resolve("Code/User/settings.json"),
+        setting(TextNode.valueOf(paths.launcher()), "intarsia.path"),
         Files.exists(vsix)
             ? "Install the extension with `code --install-extension`, from " + vsix
             : "Build the extension with `npm ci && npm run package` in editors/vscode of a"
@@ -70,14 +72,8 @@ public record EditorSetup(List<SetupChange> changes, String nextStep) {
   }
 
   private static EditorSetup neovim(SetupPaths paths) {
-    Path base =
-        paths.isWindows()
-            ? paths
-                .variable("XDG_CONFIG_HOME")
-                .or(() -> paths.variable("LOCALAPPDATA"))
-                .orElseGet(paths::xdgConfig)
-            : paths.xdgConfig();
-    Path config = base.resolve(paths.invocation().env().getOrDefault("NVIM_APPNAME", "nvim"));
+    Path config =
+        paths.localConfig().resolve(paths.invocation().env().getOrDefault("NVIM_APPNAME", "nvim"));
     String lua =
         """
         vim.o.runtimepath = vim.o.runtimepath .. ',' .. vim.fn.escape(%s, ',')
@@ -85,8 +81,8 @@ public record EditorSetup(List<SetupChange> changes, String nextStep) {
         """
             .formatted(quoted(paths.shipped("neovim").toString()), quoted(paths.launcher()));
     return new EditorSetup(
-        List.of(
-            new SetupChange(config.resolve("plugin/intarsia.lua"), new MarkedBlock("--", lua)::in)),
+        config.resolve("plugin/intarsia.lua"),
+        new MarkedBlock("--", lua)::in,
         "Open a Markdown file, and see `:checkhealth intarsia`.");
   }
 
@@ -101,7 +97,8 @@ public record EditorSetup(List<SetupChange> changes, String nextStep) {
         """
             .formatted(quoted(paths.shipped("emacs").toString()), quoted(paths.launcher()));
     return new EditorSetup(
-        List.of(new SetupChange(emacsInit(paths), new MarkedBlock(";;", lisp)::in)),
+        emacsInit(paths),
+        new MarkedBlock(";;", lisp)::in,
         "Emacs also needs markdown-mode, and Eglot (built in since 29) or lsp-mode.");
   }
 
@@ -123,20 +120,15 @@ public record EditorSetup(List<SetupChange> changes, String nextStep) {
 
   private static EditorSetup zed(SetupPaths paths) {
     return new EditorSetup(
-        List.of(
-            setting(
-                paths.config().resolve("zed/settings.json"),
-                List.of("lsp", "intarsia", "binary", "path"),
-                TextNode.valueOf(paths.launcher()))),
+        paths.config().resolve("zed/settings.json"),
+        setting(TextNode.valueOf(paths.launcher()), "lsp", "intarsia", "binary", "path"),
         "In Zed, run `zed: install dev extension` and choose " + paths.shipped("zed"));
   }
 
   private static EditorSetup helix(SetupPaths paths) {
     return new EditorSetup(
-        List.of(
-            new SetupChange(
-                paths.config().resolve("helix/languages.toml"),
-                text -> HelixLanguages.merge(text, quoted(paths.launcher())))),
+        paths.config().resolve("helix/languages.toml"),
+        text -> HelixLanguages.merge(text, quoted(paths.launcher())),
         "See `hx --health markdown`.");
   }
 
@@ -144,36 +136,28 @@ public record EditorSetup(List<SetupChange> changes, String nextStep) {
   private static EditorSetup claudeCode(SetupPaths paths) {
     Path market = paths.invocation().home().resolve("claude-code");
     Path plugin = market.resolve("intarsia");
-    Path settings =
-        paths
-            .variable("CLAUDE_CONFIG_DIR")
-            .orElseGet(() -> paths.home().resolve(".claude"))
-            .resolve("settings.json");
+    Path config = paths.variable("CLAUDE_CONFIG_DIR").orElse(paths.home().resolve(".claude"));
     JsonNode files = Json.resource(EditorSetup.class, "claude-code.json");
     JsonNode command = Json.object().put("command", paths.launcher());
     JsonNode lsp = Json.merged(command, files.path("lsp"));
     JsonNode mcp = Json.merged(command, files.path("mcp"));
     JsonNode source = Json.object().put("source", "directory").put("path", market.toString());
-    UnaryOperator<String> enable =
-        text ->
-            JsonSettings.set(
-                JsonSettings.set(
-                    text, List.of("extraKnownMarketplaces", "intarsia", "source"), source),
-                List.of("enabledPlugins", "intarsia@intarsia"),
-                BooleanNode.TRUE);
+    Function<String, String> enable =
+        setting(source, "extraKnownMarketplaces", "intarsia", "source")
+            .andThen(setting(BooleanNode.TRUE, "enabledPlugins", "intarsia@intarsia"));
     return new EditorSetup(
         List.of(
             settings(market.resolve(".claude-plugin/marketplace.json"), files.path("marketplace")),
             settings(plugin.resolve(".claude-plugin/plugin.json"), files.path("plugin")),
-            setting(plugin.resolve(".lsp.json"), List.of("intarsia"), lsp),
-            setting(plugin.resolve(".mcp.json"), List.of("mcpServers", "intarsia"), mcp),
-            new SetupChange(settings, enable)),
+            new SetupChange(plugin.resolve(".lsp.json"), setting(lsp, "intarsia")),
+            new SetupChange(plugin.resolve(".mcp.json"), setting(mcp, "mcpServers", "intarsia")),
+            new SetupChange(config.resolve("settings.json"), enable::apply)),
         "In Claude Code, run `/plugin marketplace add %s` and `/plugin install intarsia@intarsia`."
             .formatted(market));
   }
 
-  private static SetupChange setting(Path file, List<String> path, JsonNode value) {
-    return new SetupChange(file, text -> JsonSettings.set(text, path, value));
+  private static UnaryOperator<String> setting(JsonNode value, String... path) {
+    return text -> JsonSettings.set(text, List.of(path), value);
   }
 
   private static SetupChange settings(Path file, JsonNode members) {

@@ -1,5 +1,6 @@
 package org.intarsia.server.front.setup;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -53,12 +54,9 @@ final class HelixDisplacedServers {
         entry.put("optional", true);
         entry.put("priority", listed.size() - i);
         member(definition, "environment").ifPresent(env -> entry.put("env", env));
-        member(definition, "config")
-            .ifPresent(
-                config -> {
-                  entry.put("initialization-options", config);
-                  entry.put("settings", config);
-                });
+        for (String key : List.of("initialization-options", "settings")) {
+          member(definition, "config").ifPresent(config -> entry.put(key, config));
+        }
         entry.put("features", switchedOff(listed.get(i)));
         tables.append("\n[language-server.intarsia.config.servers.%s]\n".formatted(key(name)));
         entry.forEach((key, value) -> tables.append(key + " = " + inline(value) + "\n"));
@@ -82,17 +80,17 @@ final class HelixDisplacedServers {
     Map<String, Boolean> off = new TreeMap<>();
     List<Object> only = list(listed, "only-features").orElse(List.of());
     List<Object> except = list(listed, "except-features").orElse(List.of());
-    Json.resource(Config.class, "intarsia.schema.json")
-        .at("/properties/servers/additionalProperties/properties/features/properties")
-        .forEachEntry(
-            (feature, schema) -> {
-              String inHelix = ONLY_THE_FIRST.get(feature);
-              if (inHelix == null
-                  || except.contains(inHelix)
-                  || !(only.isEmpty() || only.contains(inHelix))) {
-                off.put(feature, false);
-              }
-            });
+    JsonNode schema = Json.resource(Config.class, "intarsia.schema.json");
+    for (String feature :
+        Json.keys(
+            schema.at("/properties/servers/additionalProperties/properties/features/properties"))) {
+      String inHelix = ONLY_THE_FIRST.get(feature);
+      if (inHelix == null
+          || except.contains(inHelix)
+          || !(only.isEmpty() || only.contains(inHelix))) {
+        off.put(feature, false);
+      }
+    }
     return off;
   }
 

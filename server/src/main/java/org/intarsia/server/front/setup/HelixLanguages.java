@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
+import org.intarsia.mapping.Position;
+import org.intarsia.mapping.PositionEncoding;
+import org.intarsia.mapping.Text;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseResult;
@@ -84,10 +87,7 @@ final class HelixLanguages {
 
   private static int offsetOf(TomlTable table, String key, String text) {
     TomlPosition position = requireNonNull(table.inputPositionOf(key));
-    int lineStart = 0;
-    for (int line = 1; line < position.line(); line++) {
-      lineStart = text.indexOf('\n', lineStart) + 1;
-    }
-    return text.offsetByCodePoints(lineStart, position.column() - 1);
+    Position fromZero = new Position(position.line() - 1, position.column() - 1);
+    return Text.of(text).offsetOf(fromZero, PositionEncoding.UTF_32);
   }
 }

@@ -18,7 +18,7 @@ import org.intarsia.mapping.Span;
 import org.intarsia.server.files.LocatedJson;
 
 /** Sets one value in JSON with comments. All other text stays as it is. */
-final class JsonSettings {
+record JsonSettings(String text, String indent) {
   private static final ObjectMapper JSON =
       JsonMapper.builder()
           .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
@@ -26,20 +26,13 @@ final class JsonSettings {
           .build();
   private static final Pattern INDENT = Pattern.compile("(?m)^([ \t]+)\"");
 
-  private final String text;
-  private final String indent;
-
-  private JsonSettings(String text) {
-    this.text = text;
-    Matcher first = INDENT.matcher(text);
-    this.indent = first.find() ? first.group(1) : "  ";
-  }
-
   static String set(String text, List<String> path, JsonNode value) {
     try {
       boolean isEmpty = JSON.readTree(text).isMissingNode();
       String whole = isEmpty ? MarkedBlock.withBlankLine(text) + "{}\n" : text;
-      return new JsonSettings(whole).setIn(LocatedJson.parse(whole).orElseThrow(), path, 0, value);
+      Matcher first = INDENT.matcher(whole);
+      return new JsonSettings(whole, first.find() ? first.group(1) : "  ")
+          .setIn(LocatedJson.parse(whole).orElseThrow(), path, 0, value);
     } catch (JsonProcessingException e) {
       String line = e.getLocation() == null ? "" : " on line " + e.getLocation().getLineNr();
       throw new UnmergeableException("It is not valid JSON" + line + ".");

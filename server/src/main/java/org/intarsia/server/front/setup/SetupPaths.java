@@ -36,6 +36,12 @@ public record SetupPaths(Path root, Invocation invocation, String osName) {
     return osName.startsWith("Mac") ? home().resolve("Library/Application Support") : config();
   }
 
+  /** The folder of settings for programs that do not roam on Windows. */
+  Path localConfig() {
+    Optional<Path> named = variable("XDG_CONFIG_HOME").or(() -> variable("LOCALAPPDATA"));
+    return named.filter(any -> isWindows()).orElseGet(this::xdgConfig);
+  }
+
   boolean isWindows() {
     return osName.startsWith("Windows");
   }
