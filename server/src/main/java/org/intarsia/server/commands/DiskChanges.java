@@ -1,5 +1,9 @@
 package org.intarsia.server.commands;
 
+import static org.intarsia.server.files.FileChange.Type.CHANGED;
+import static org.intarsia.server.files.FileChange.Type.CREATED;
+import static org.intarsia.server.files.FileChange.Type.DELETED;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import org.intarsia.server.batch.FileWalker;
 import org.intarsia.server.files.FileChange;
-import org.intarsia.server.files.FileChange.Type;
 import org.intarsia.server.files.FileStamp;
 
 /**
@@ -35,10 +38,10 @@ final class DiskChanges {
       now.put(file, stamp);
       FileStamp former = before.remove(file);
       if (!stamp.equals(former)) {
-        changes.add(new FileChange(file, former == null ? Type.CREATED : Type.CHANGED));
+        changes.add(new FileChange(file, former == null ? CREATED : CHANGED));
       }
     }
-    before.keySet().forEach(file -> changes.add(new FileChange(file, Type.DELETED)));
+    before.keySet().forEach(file -> changes.add(new FileChange(file, DELETED)));
     stamps = now;
     return FileChange.json(changes);
   }

@@ -7,7 +7,7 @@ import org.intarsia.child.json.Json;
 
 /** Something that happened to a file or a folder. */
 public record FileChange(Path path, Type type) {
-  /** The kinds of change, in the order of LSP's {@code FileChangeType}. */
+  /** The kinds of change that LSP knows. */
   public enum Type {
     CREATED,
     CHANGED,
@@ -18,7 +18,13 @@ public record FileChange(Path path, Type type) {
   public static ArrayNode json(List<FileChange> changes) {
     ArrayNode events = Json.array();
     for (FileChange change : changes) {
-      events.addObject().put("uri", Uris.of(change.path)).put("type", change.type.ordinal() + 1);
+      int code =
+          switch (change.type) {
+            case CREATED -> 1;
+            case CHANGED -> 2;
+            case DELETED -> 3;
+          };
+      events.addObject().put("uri", Uris.of(change.path)).put("type", code);
     }
     return events;
   }

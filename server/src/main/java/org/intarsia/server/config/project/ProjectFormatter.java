@@ -29,7 +29,7 @@ public record ProjectFormatter(Tool tool, Path config) {
   private static final String ALL_OF_THE_WEB = SCRIPTS_AND_DATA + " scss less yaml html vue";
 
   /** A formatter. Its command, languages and names of configs are lists of words. */
-  record Tool(
+  public record Tool(
       String title, String npmPackage, String command, String languages, String configNames) {}
 
   private static final Tool OXFMT =
@@ -75,14 +75,6 @@ public record ProjectFormatter(Tool tool, Path config) {
       }
     }
     return found;
-  }
-
-  public String title() {
-    return tool.title;
-  }
-
-  public String npmPackage() {
-    return tool.npmPackage;
   }
 
   /** The folder of its config. */

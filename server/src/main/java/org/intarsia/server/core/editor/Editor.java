@@ -19,11 +19,17 @@ import org.intarsia.child.rpc.RpcException;
  */
 public final class Editor {
 
-  /** How much a message matters, in the order of LSP's {@code MessageType}. */
+  /** How much a message matters. */
   public enum Severity {
-    ERROR,
-    WARNING,
-    INFO
+    ERROR(1),
+    WARNING(2),
+    INFO(3);
+
+    private final int code;
+
+    Severity(int code) {
+      this.code = code;
+    }
   }
 
   private final Peer peer;
@@ -66,8 +72,7 @@ public final class Editor {
   }
 
   public void show(Severity severity, String message) {
-    int type = severity.ordinal() + 1;
-    send("window/showMessage", Json.object().put("type", type).put("message", message));
+    send("window/showMessage", Json.object().put("type", severity.code).put("message", message));
   }
 
   /** Shows a message unless one was shown on the same subject. */

@@ -100,7 +100,8 @@ final class FormattingRound {
       formatWith(
           formatter,
           formatterOf(document, part, this::take),
-          edits -> FormatOutcome.guarded(document, edits, formatter.spec(), formatter.title()));
+          edits ->
+              FormatOutcome.guarded(document, edits, formatter.spec(), formatter.tool().title()));
     }
   }
 
@@ -129,7 +130,8 @@ final class FormattingRound {
     List<RegionNode> after = alike(node, formatted);
     if (before.size() != after.size()) {
       return FormatOutcome.leftAlone(
-          document, new Note(0, formatter.title() + " finds other blocks in the file.", true));
+          document,
+          new Note(0, formatter.tool().title() + " finds other blocks in the file.", true));
     }
     RegionNode twin = after.get(before.indexOf(node));
     // The formatter may have pulled a template up to its quotes, which are no part of the region.
@@ -141,7 +143,7 @@ final class FormattingRound {
         document,
         List.of(new Edit(0, document.text().length(), output)),
         formatter.spec(),
-        formatter.title());
+        formatter.tool().title());
   }
 
   private static List<RegionNode> alike(RegionNode node, RegionNode tree) {
@@ -161,7 +163,7 @@ final class FormattingRound {
         () -> {
           if (child.isMissing()) {
             String advice = " is not installed. Install it among the project's packages";
-            tell(formatter, formatter.npmPackage() + advice);
+            tell(formatter, formatter.tool().npmPackage() + advice);
             countDown();
           } else {
             task.startWith(child, judge);
@@ -172,7 +174,7 @@ final class FormattingRound {
   private void tell(ProjectFormatter formatter, String obstacle) {
     String message =
         "%s chooses %s, so code in its languages is not formatted while %s."
-            .formatted(formatter.config(), formatter.title(), obstacle);
+            .formatted(formatter.config(), formatter.tool().title(), obstacle);
     context.editor.showOnce(message, Editor.Severity.WARNING, message);
   }
 

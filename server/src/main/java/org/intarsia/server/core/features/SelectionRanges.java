@@ -23,21 +23,14 @@ import org.intarsia.server.core.routing.Router;
 import org.intarsia.server.files.Range;
 
 /** Lets a selection grow from the code out through each host around it. */
-final class SelectionRanges {
+record SelectionRanges(Router router, Capability capability) {
   private static final String METHOD = "textDocument/selectionRange";
-
-  private final Router router;
-  private final Route route;
-
-  SelectionRanges(Router router, Capability capability) {
-    this.router = router;
-    this.route =
-        Route.of(METHOD, capability, RouteTarget.RANGE, SelectionRanges::chain)
-            .adapted(SelectionRanges::asList);
-  }
 
   /** The positions can lie in different regions, so each is a request of its own. */
   void answer(Request request) {
+    Route route =
+        Route.of(METHOD, capability, RouteTarget.RANGE, SelectionRanges::chain)
+            .adapted(SelectionRanges::asList);
     JsonNode positions = request.params().path("positions");
     Map<Integer, RawJson> chains = new TreeMap<>();
     if (positions.isEmpty()) {

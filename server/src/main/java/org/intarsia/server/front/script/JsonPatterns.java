@@ -30,9 +30,7 @@ final class JsonPatterns {
           }
         });
     try {
-      if (pattern.has(MATCHES)) {
-        regex(pattern.path(MATCHES));
-      }
+      Pattern.compile(pattern.path(MATCHES).asText());
     } catch (PatternSyntaxException e) {
       throw source.error("not a regular expression: " + e.getDescription());
     }
@@ -64,7 +62,7 @@ final class JsonPatterns {
     return switch (key) {
       case CONTAINS -> JsonTrees.items(expected).stream().allMatch(part -> isIn(part, actual));
       case LACKS -> JsonTrees.items(expected).stream().noneMatch(part -> isIn(part, actual));
-      case MATCHES -> regex(expected).matcher(nameOf(actual).asText()).find();
+      case MATCHES -> Pattern.compile(expected.asText()).matcher(nameOf(actual).asText()).find();
       default -> actual.isObject() && matches(expected, actual.path(key));
     };
   }
@@ -78,10 +76,6 @@ final class JsonPatterns {
       return matches(part, actual);
     }
     return (actual.isObject() ? actual.toString() : actual.asText("")).contains(part.asText());
-  }
-
-  private static Pattern regex(JsonNode source) {
-    return Pattern.compile(source.asText());
   }
 
   private static JsonNode nameOf(JsonNode item) {
