@@ -1,10 +1,13 @@
 package org.intarsia.server.front.script;
 
+import static org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode.MethodNotFound;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
 import java.io.Reader;
 import java.io.StringReader;
 import java.time.Duration;
@@ -28,9 +31,12 @@ import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.json.StreamMessageProducer;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Message;
 import org.eclipse.lsp4j.jsonrpc.messages.NotificationMessage;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
 import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
 import org.eclipse.lsp4j.jsonrpc.validation.ReflectiveMessageValidator;
 import org.eclipse.lsp4j.services.LanguageClient;
@@ -88,7 +94,7 @@ final class Connection implements AutoCloseable {
   JsonNode request(String method, JsonNode params) {
     int id = ++lastId;
     methodsById.put(String.valueOf(id), method);
-    send(message(method, params).put("id", id));
+    send(message(Json.object().put("id", id), method, params));
     long deadline = System.nanoTime() + timeout.toNanos();
     while (true) {
       JsonNode message = next(deadline);
@@ -117,24 +123,28 @@ final class Connection implements AutoCloseable {
   }
 
   void notify(String method, JsonNode params) {
-    send(message(method, params));
+    send(message(Json.object(), method, params));
   }
 
   /** Answers a request of the server's; with no result, as one of an unknown method. */
   void respond(JsonNode id, Optional<JsonNode> result) {
-    ObjectNode unknown = Json.object().put("message", "unknown method");
-    unknown.put("code", ResponseErrorCode.MethodNotFound.getValue());
-    send(
-        Json.object("id", id).set(result.isPresent() ? "result" : "error", result.orElse(unknown)));
+    ResponseMessage response = new ResponseMessage();
+    response.setRawId(id.isNumber() ? Either.forRight(id.asInt()) : Either.forLeft(id.asText()));
+    if (result.isPresent()) {
+      response.setResult(JsonParser.parseString(result.get().toString()));
+    } else {
+      response.setError(new ResponseError(MethodNotFound, "unknown method", null));
+    }
+    send(response);
   }
 
-  private static ObjectNode message(String method, JsonNode params) {
-    ObjectNode message = Json.object().put("method", method);
-    return JsonTrees.isAbsent(params) ? message : message.set("params", params);
+  private static Message message(ObjectNode head, String method, JsonNode params) {
+    head.put("jsonrpc", "2.0").put("method", method);
+    JsonNode whole = JsonTrees.isAbsent(params) ? head : head.set("params", params);
+    return UNTYPED.parseMessage(whole.toString());
   }
 
-  private void send(ObjectNode json) {
-    Message message = UNTYPED.parseMessage(json.put("jsonrpc", "2.0").toString());
+  private void send(Message message) {
     writer.execute(
         () -> {
           try {
