@@ -1,9 +1,10 @@
 package org.intarsia.parsers.lexing;
 
 import java.util.Set;
+import org.apache.commons.lang3.ArrayUtils;
 
 /**
- * A piece of code.
+ * One word, string, bracket or other unit of code. Comments and white space are not tokens.
  *
  * @param text its text if it is a word, a mark or a bracket, and otherwise empty
  * @param startsLine whether no other token is before it on its line
@@ -32,6 +33,10 @@ public record Token(Kind kind, int start, int end, String text, boolean startsLi
 
   public boolean is(Kind wanted) {
     return kind == wanted;
+  }
+
+  public boolean isAny(String... wordsAndMarks) {
+    return ArrayUtils.contains(wordsAndMarks, text);
   }
 
   public boolean isIn(Set<String> wordsAndMarks) {

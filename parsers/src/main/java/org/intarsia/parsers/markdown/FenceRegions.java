@@ -1,9 +1,8 @@
 package org.intarsia.parsers.markdown;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.commonmark.node.HtmlBlock;
@@ -13,32 +12,25 @@ import org.commonmark.node.Text;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Scope;
 import org.intarsia.parsers.api.Host;
-import org.intarsia.parsers.language.NotebookLines;
-import org.intarsia.parsers.language.ScriptTokens;
+import org.intarsia.parsers.language.Languages;
+import org.intarsia.parsers.language.Profile;
 
 /** Makes regions of the fences of one text. */
 final class FenceRegions {
   private static final Pattern IGNORE_COMMENT =
       Pattern.compile("(?:<!--|\\{/\\*)\\s*+intarsia-ignore\\s*+(?:-->|\\*/})\\s*+$");
 
-  /** The languages that a file name can narrow a label to. */
-  private static final Map<String, String> DIALECTS =
-      Map.of("json", "jsonc", "typescript", "typescriptreact", "javascript", "javascriptreact");
-
-  /** Documentation puts comments into JSON to explain it. */
-  private static final Set<String> COMMENTS_IN_JSON = Set.of("521");
-
   private final Host host;
   private final String text;
   private final String kernelLanguage;
-  private final TexFrame texFrame;
+  private final LatexWrapper latexWrapper;
   private final boolean isInSvelte;
 
-  FenceRegions(Host host, BlockTree tree, TexFrame texFrame) {
-    this.texFrame = texFrame;
+  FenceRegions(Host host, BlockTree tree, LatexWrapper latexWrapper) {
+    this.latexWrapper = latexWrapper;
     isInSvelte = tree.flavor().has(Flavor.Trait.SVELTE);
     this.host = host;
-    text = host.text();
+    text = tree.text();
     kernelLanguage = tree.frontMatter().flatMap(found -> found.kernelLanguage(text)).orElse("");
   }
 
@@ -56,10 +48,10 @@ final class FenceRegions {
     if (label.isEmpty() || info.flags().contains("ignore") || followsIgnoreComment(fence)) {
       return Optional.empty();
     }
-    Cell whole = new Cell(languageOf(label, info.title()), fence.lines());
-    Cell cell =
+    FenceCode whole = new FenceCode(languageOf(label, info.title()), fence.lines());
+    FenceCode cell =
         (info.directive().isEmpty() ? whole : whole.afterDirectiveOptions(text))
-            .afterNotebookHeader(host);
+            .afterNotebookHeader(text, host);
     if (cell.language().isEmpty()) {
       return Optional.empty();
     }
@@ -83,7 +75,7 @@ final class FenceRegions {
         });
   }
 
-  private Region.Builder code(Fence fence, Cell cell) {
+  private Region.Builder code(Fence fence, FenceCode cell) {
     List<Line> lines = cell.lines();
     int start = lines.isEmpty() ? fence.contentEnd() : lines.get(0).start();
     Region.Builder region = Region.in(text, cell.language(), start).wholeLines(fence.linePrefix());
@@ -91,25 +83,21 @@ final class FenceRegions {
     if (host.isFile() && fence.takesEmptyLastLine(text)) {
       region.copy(text.length(), text.length());
     }
-    if (cell.language().equals("python")) {
-      NotebookLines.mask(region);
-    } else if (cell.language().equals("json")) {
-      region.ignoringDiagnostics(COMMENTS_IN_JSON);
-    } else if (cell.language().equals("latex")) {
-      texFrame.around(region);
+    Languages.profile(cell.language()).allowForDocumentation(region);
+    if (cell.language().equals("latex")) {
+      latexWrapper.around(region);
     }
     return region;
   }
 
-  /** Highlighters take JSX under the label {@code ts}, so authors seldom write {@code tsx}. */
-  private Cell inDialect(Cell cell) {
-    boolean isTsx =
-        cell.language().equals("typescript")
-            && ScriptTokens.needsJsx(
-                cell.lines().stream()
-                    .map(line -> line.content(text))
-                    .collect(Collectors.joining("\n")));
-    return isTsx ? new Cell("typescriptreact", cell.lines()) : cell;
+  private FenceCode inDialect(FenceCode cell) {
+    Profile profile = Languages.profile(cell.language());
+    Supplier<String> code =
+        () ->
+            cell.lines().stream().map(line -> line.content(text)).collect(Collectors.joining("\n"));
+    return profile.needsDialect(code)
+        ? new FenceCode(profile.dialect().orElseThrow(), cell.lines())
+        : cell;
   }
 
   private Region.Builder withAttributes(Region.Builder region, InfoString info) {
@@ -133,7 +121,7 @@ final class FenceRegions {
     return title.isEmpty()
         ? language
         : host.languageOfFile(title)
-            .filter(ofFile -> ofFile.equals(DIALECTS.get(language)))
+            .filter(ofFile -> Languages.profile(language).dialect().equals(Optional.of(ofFile)))
             .orElse(language);
   }
 

@@ -9,13 +9,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.mapping.Span;
 import org.intarsia.mapping.VirtualDocument;
-import org.intarsia.parsers.meaning.Lexeme.Kind;
-import org.intarsia.parsers.meaning.Marks.Run;
+import org.intarsia.parsers.language.Languages;
+import org.intarsia.parsers.language.Lexeme;
+import org.intarsia.parsers.language.Lexeme.Kind;
+import org.intarsia.parsers.language.Lexemes;
+import org.intarsia.parsers.language.Profile;
+import org.intarsia.parsers.language.Profile.Trait;
+import org.intarsia.parsers.meaning.ProtectedText.Run;
 import org.intarsia.parsers.meaning.Verdict.Objection;
 import org.jspecify.annotations.Nullable;
 
@@ -33,13 +39,15 @@ public final class MeaningGuard {
 
   private final RegionNode node;
   private final String language;
+  private final Profile profile;
   private final String before;
   private final List<Span> holes;
-  private final List<Lexeme> old;
+  private final Lexemes old;
 
   private MeaningGuard(RegionNode node, String before, List<Span> holes) {
     this.node = node;
     this.language = node.region().language();
+    this.profile = Languages.profile(language);
     this.before = before;
     this.holes = holes;
     this.old = Lexemes.of(language, before);
@@ -66,14 +74,10 @@ public final class MeaningGuard {
   public Verdict layoutOf(String after) {
     LayoutTransfer transfer =
         new LayoutTransfer(
-            before,
-            old,
-            after,
-            Lexemes.of(language, after),
-            marks().spans(OptOuts.in(before)).runs());
+            old, Lexemes.of(language, after), marks().spans(OptOuts.in(before)).runs());
     Objection objection = transfer.firstWithheld().orElse(null);
     // Layout from two texts may not fit together, as when it is indentation.
-    return Stream.of(LayoutTransfer.Reach.UP_TO_CHANGES, LayoutTransfer.Reach.CLEAR_OF_CHANGES)
+    return Stream.of(LayoutTransfer.NearChanges.TAKE_LAYOUT, LayoutTransfer.NearChanges.KEEP_LAYOUT)
         .map(transfer::text)
         .filter(mixed -> (objection == null && mixed.equals(after)) || meansTheSame(mixed))
         .findFirst()
@@ -97,12 +101,17 @@ public final class MeaningGuard {
 
   /** Whether an edit that the user has chosen changes a token that holds a hole, as its quotes. */
   public boolean changesHoles(String after) {
-    List<Run> runs = new Marks(before, old).holes(holes).runs();
-    return runs.stream().anyMatch(run -> count(textOf(run), after) < count(textOf(run), before));
+    return new ProtectedText(old)
+        .holes(holes).runs().stream()
+            .map(this::textOf)
+            .anyMatch(
+                token ->
+                    StringUtils.countMatches(after, token)
+                        < StringUtils.countMatches(before, token));
   }
 
-  private Marks marks() {
-    return new Marks(before, old).holes(holes).ofOtherTools(language);
+  private ProtectedText marks() {
+    return new ProtectedText(old).holes(holes).ofOtherTools(profile);
   }
 
   private Verdict restore(List<Run> runs, String after) {
@@ -110,7 +119,7 @@ public final class MeaningGuard {
       return new Verdict(after, null);
     }
     List<Lexeme> fresh = Lexemes.of(language, after);
-    Alignment alignment = new Alignment(old, fresh);
+    LexemeAlignment alignment = new LexemeAlignment(old, fresh);
     Map<String, Deque<Lexeme>> comments = new HashMap<>();
     fresh.stream()
         .filter(each -> each.kind() == Kind.COMMENT)
@@ -140,11 +149,11 @@ public final class MeaningGuard {
         repairs.add(new Edit(there, textOf(run)));
       }
     }
-    return new Verdict(Edit.apply(after, apart(repairs)), first);
+    return new Verdict(Edit.apply(after, Span.withoutOverlaps(repairs, Edit::span)), first);
   }
 
   /** What fills a hole may be any code, so the tokens beside it on its line have to stay too. */
-  private boolean isIntact(Run run, Alignment alignment) {
+  private boolean isIntact(Run run, LexemeAlignment alignment) {
     int from = run.holdsHole() && followsOnLine(run.from()) ? run.from() - 1 : run.from();
     int to = run.holdsHole() && followsOnLine(run.to()) ? run.to() + 1 : run.to();
     boolean isInString = old.get(run.from()).kind() == Kind.STRING && run.to() == run.from() + 1;
@@ -155,25 +164,24 @@ public final class MeaningGuard {
   }
 
   private boolean followsOnLine(int index) {
-    return index > 0
-        && old.get(index).kind() != Kind.END
-        && !LayoutTransfer.gapBefore(index, old, before).contains("\n");
+    return index > 0 && old.get(index).kind() != Kind.END && !old.gapBefore(index).contains("\n");
   }
 
   /** In a notebook it keeps the cell's last value from being shown. */
   private String withLastSemicolon(String after) {
-    if (!node.region().role().equals(Region.CELL)
+    if (!profile.has(Trait.IPYTHON)
+        || !node.region().role().equals(Region.CELL)
         || lastCode(old).filter(last -> last.key().equals(";")).isEmpty()) {
       return after;
     }
     return lastCode(Lexemes.of(language, after))
-        .filter(last -> !last.key().equals(";") && language.equals("python"))
+        .filter(last -> !last.key().equals(";"))
         .map(last -> after.substring(0, last.end()) + ";" + after.substring(last.end()))
         .orElse(after);
   }
 
   private Verdict pinned(String after, @Nullable Objection objection) {
-    return PinnedLines.firstMoved(node, before, old, after)
+    return PinnedLines.firstMoved(node, old, after)
         .or(() -> indentedAnew(after))
         .map(moved -> new Verdict(before, moved))
         .orElseGet(() -> new Verdict(after, objection));
@@ -183,7 +191,7 @@ public final class MeaningGuard {
    * A tag can write lines of YAML at a depth that it has been told, as Helm's {@code indent} does.
    */
   private Optional<Objection> indentedAnew(String after) {
-    if (!language.equals("yaml") || indents(before).equals(indents(after))) {
+    if (!profile.has(Trait.FILLED_IN_AS_TEXT) || indents(before).equals(indents(after))) {
       return Optional.empty();
     }
     return marks().runs().stream()
@@ -212,31 +220,12 @@ public final class MeaningGuard {
   }
 
   private String textOf(Run run) {
-    return before.substring(old.get(run.from()).start(), old.get(run.to() - 1).end());
+    return old.textOf(run.from(), run.to());
   }
 
   private static Optional<Lexeme> lastCode(List<Lexeme> lexemes) {
     return lexemes.stream()
         .filter(each -> each.kind() == Kind.CODE || each.kind() == Kind.STRING)
         .reduce((earlier, later) -> later);
-  }
-
-  /** In order, less those that lie in an earlier one. */
-  private static List<Edit> apart(List<Edit> edits) {
-    List<Edit> apart = new ArrayList<>();
-    for (Edit edit : edits.stream().sorted(Edit.ORDER).toList()) {
-      if (apart.isEmpty() || apart.get(apart.size() - 1).end() <= edit.start()) {
-        apart.add(edit);
-      }
-    }
-    return apart;
-  }
-
-  private static int count(String part, String text) {
-    int count = 0;
-    for (int at = text.indexOf(part); at >= 0 && !part.isEmpty(); at = text.indexOf(part, at + 1)) {
-      count++;
-    }
-    return count;
   }
 }

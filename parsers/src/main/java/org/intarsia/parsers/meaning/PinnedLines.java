@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.mapping.Span;
 import org.intarsia.mapping.Text;
+import org.intarsia.parsers.language.Lexemes;
 import org.intarsia.parsers.meaning.Verdict.Objection;
 
 /** Checks that the lines at which a fence or an annotation points still hold the same code. */
@@ -18,11 +19,11 @@ final class PinnedLines {
 
   private PinnedLines() {}
 
-  static Optional<Objection> firstMoved(
-      RegionNode node, String before, List<Lexeme> old, String after) {
+  static Optional<Objection> firstMoved(RegionNode node, Lexemes old, String after) {
     if (node.depth() == 0) {
       return Optional.empty();
     }
+    String before = old.text();
     Text text = Text.of(before);
     List<String> was = outlines(before);
     List<String> is = outlines(after);
@@ -33,11 +34,12 @@ final class PinnedLines {
         }
       }
     }
-    List<Span> annotated = Marks.annotatedLines(text, old);
+    List<Span> annotated = ProtectedText.annotatedLines(text, old);
     List<Span> now =
         annotated.isEmpty()
             ? annotated
-            : Marks.annotatedLines(Text.of(after), Lexemes.of(node.region().language(), after));
+            : ProtectedText.annotatedLines(
+                Text.of(after), Lexemes.of(node.region().language(), after));
     for (int i = 0; i < annotated.size(); i++) {
       // A caret points at a column of the line above it.
       boolean hasCaret =
@@ -54,9 +56,7 @@ final class PinnedLines {
   /** Each line of a region counts towards those of the regions around it. */
   private static List<Span> numbered(RegionNode node, int lineCount) {
     List<Span> lines = new ArrayList<>(node.region().pinnedLines());
-    if (Stream.iterate(node.parent(), Optional::isPresent, each -> each.flatMap(RegionNode::parent))
-        .flatMap(Optional::stream)
-        .anyMatch(outer -> !outer.region().pinnedLines().isEmpty())) {
+    if (node.isInside(outer -> !outer.pinnedLines().isEmpty())) {
       lines.add(new Span(0, lineCount));
     }
     return lines;

@@ -3,7 +3,6 @@ package org.intarsia.parsers.rules;
 import com.google.re2j.Matcher;
 import com.google.re2j.Pattern;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.intarsia.mapping.Feature;
@@ -17,6 +16,14 @@ import org.intarsia.parsers.lexing.Lines;
 /** Finds the regions that {@code [[regions]]} rules describe. */
 public final class RuleHandler implements RegionHandler {
   private record Rule(List<Pattern> files, String language, Pattern begin, Pattern end) {
+    Rule(RegionRule rule) {
+      this(
+          rule.files().stream().map(UserPatterns::ofGlob).toList(),
+          rule.language(),
+          UserPatterns.ofRegex("begin", rule.begin()),
+          UserPatterns.ofRegex("end", rule.end()));
+    }
+
     boolean appliesTo(String path) {
       return files.stream().anyMatch(glob -> glob.matcher(path).find());
     }
@@ -25,15 +32,7 @@ public final class RuleHandler implements RegionHandler {
   private final List<Rule> rules;
 
   public RuleHandler(List<RegionRule> rules) {
-    this.rules = rules.stream().map(RuleHandler::compile).toList();
-  }
-
-  private static Rule compile(RegionRule rule) {
-    return new Rule(
-        rule.files().stream().map(Patterns::ofGlob).toList(),
-        rule.language(),
-        Patterns.ofRegex("begin", rule.begin()),
-        Patterns.ofRegex("end", rule.end()));
+    this.rules = rules.stream().map(Rule::new).toList();
   }
 
   @Override
@@ -58,15 +57,7 @@ public final class RuleHandler implements RegionHandler {
         find(rule, host, withLineFeeds, regions);
       }
     }
-    regions.sort(Comparator.comparingInt(region -> region.extent().start()));
-    List<Region> apart = new ArrayList<>();
-    for (Region region : regions) {
-      if (apart.isEmpty()
-          || region.extent().start() >= apart.get(apart.size() - 1).extent().end()) {
-        apart.add(region);
-      }
-    }
-    return apart;
+    return Span.withoutOverlaps(regions, Region::extent);
   }
 
   private static void find(Rule rule, Host host, Region withLineFeeds, List<Region> regions) {

@@ -7,9 +7,11 @@ import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.mapping.VirtualDocument;
+import org.intarsia.parsers.language.Framing;
+import org.intarsia.parsers.language.Scan;
 
 /**
- * A region with its scan.
+ * A region together with the {@link Scan} of its code.
  *
  * @param nodeIndex where it is in the tree, which edits replace while the block stays
  * @param inProse whether it is written for a reader, and so may be a fragment

@@ -9,8 +9,13 @@ import org.intarsia.mapping.Region;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.mapping.VirtualDocument;
 import org.intarsia.mapping.VirtualDocument.Part;
+import org.intarsia.parsers.language.Languages;
+import org.intarsia.parsers.language.Scan;
 
-/** The names that an edit of one block takes away, and who would miss them. */
+/**
+ * The names that a block would no longer declare after an edit, and whether other code still uses
+ * them.
+ */
 public final class LostNames {
   private final VirtualDocument document;
   private final Part part;
@@ -35,19 +40,20 @@ public final class LostNames {
     return lost.stream().filter(this::isUsedOutOfSight).toList();
   }
 
+  /** Those that are used out of sight, or by the block itself. */
+  public List<String> stillUsed() {
+    return lost.stream().filter(name -> isUsedOutOfSight(name) || isUsedByTheBlock(name)).toList();
+  }
+
   /**
-   * Those that the block itself still uses. A server takes an import for needless if an earlier
-   * block has it too, but a reader copies one block.
+   * A server takes an import for needless if an earlier block has it too, but a reader copies one
+   * block.
    */
-  public List<String> usedByTheBlock() {
-    return lost.stream()
-        .filter(after.mentions()::containsKey)
-        .filter(
-            name ->
-                document.parts().stream()
-                    .takeWhile(each -> !each.node().equals(part.node()))
-                    .anyMatch(each -> scanOf(each.node()).declared().containsKey(name)))
-        .toList();
+  private boolean isUsedByTheBlock(String name) {
+    return after.mentions().containsKey(name)
+        && document.parts().stream()
+            .takeWhile(each -> !each.node().equals(part.node()))
+            .anyMatch(each -> scanOf(each.node()).declared().containsKey(name));
   }
 
   private boolean isUsedOutOfSight(String name) {
@@ -74,6 +80,6 @@ public final class LostNames {
   }
 
   private Scan scan(String text) {
-    return Family.of(document.language()).rules().apply(text);
+    return Languages.profile(document.language()).scan(text);
   }
 }

@@ -9,7 +9,7 @@ import org.intarsia.mapping.Region;
 import org.intarsia.parsers.api.Host;
 import org.intarsia.parsers.api.RegionHandler;
 import org.intarsia.parsers.api.Settings;
-import org.intarsia.parsers.language.ScriptTokens;
+import org.intarsia.parsers.language.Languages;
 import org.intarsia.parsers.lexing.Lines;
 import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Token.Kind;
@@ -18,18 +18,12 @@ import org.intarsia.parsers.lexing.Tokens;
 /**
  * Finds the strings of <code>dot("…")</code> and <code>dot="…"</code>, where settings turn them on.
  */
-public final class UtilityStrings implements RegionHandler {
+public record UtilityStrings(boolean enabled) implements RegionHandler {
   /** The language of these regions. Plain {@code dot} is Graphviz. */
   public static final String LANGUAGE = "dot-utilities";
 
-  private final boolean enabled;
-
   public UtilityStrings() {
     this(false);
-  }
-
-  private UtilityStrings(boolean enabled) {
-    this.enabled = enabled;
   }
 
   @Override
@@ -47,7 +41,7 @@ public final class UtilityStrings implements RegionHandler {
     if (!host.text().contains("dot")) {
       return List.of();
     }
-    Tokens tokens = ScriptTokens.read(host.text(), host.language());
+    Tokens tokens = Languages.profile(host.language()).tokens(host.text());
     List<Region> regions = new ArrayList<>();
     for (int i = 0; i < tokens.size(); i++) {
       int literal = literalAfter(tokens, i);
@@ -63,7 +57,7 @@ public final class UtilityStrings implements RegionHandler {
   private static int literalAfter(Tokens tokens, int i) {
     Token name = tokens.get(i);
     if (name.is(Kind.WORD) && name.is("dot")) {
-      boolean isMember = tokens.get(i - 1).is(".") || tokens.get(i - 1).is("?.");
+      boolean isMember = tokens.get(i - 1).isAny(".", "?.");
       return !isMember && tokens.get(i + 1).is("(") ? i + 2 : Tokens.NONE;
     }
     boolean isAttribute =

@@ -11,7 +11,7 @@ import org.intarsia.mapping.Scope;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.api.Excerpt;
 import org.intarsia.parsers.lexing.Lines;
-import org.intarsia.parsers.lexing.PlainLexer;
+import org.intarsia.parsers.lexing.Skip;
 import org.intarsia.parsers.lexing.Token;
 
 /**
@@ -29,7 +29,7 @@ record StringLiteral(String text, String prefix, String quote, Span content) {
 
   /** Nothing, if the string is not closed. */
   static Optional<StringLiteral> of(String text, Token token) {
-    int quoteAt = PlainLexer.wordEnd(text, token.start());
+    int quoteAt = Skip.over(text, token.start(), Character::isLetter);
     String mark = text.substring(quoteAt, quoteAt + 1);
     String quote = text.startsWith(mark.repeat(3), quoteAt) ? mark.repeat(3) : mark;
     int start = quoteAt + quote.length();
@@ -69,22 +69,15 @@ record StringLiteral(String text, String prefix, String quote, Span content) {
     } else if (isFormatted() && (c == '{' || c == '}') && next == c) {
       excerpt.decode(at, end, String.valueOf(c));
     } else {
-      end = isFormatted() && c == '{' ? endOfField(at) : c == '%' ? endOfParameter(at) : at + 1;
+      end =
+          isFormatted() && c == '{'
+              ? Skip.brackets(text, at, content.end())
+              : c == '%' ? endOfParameter(at) : at + 1;
       if (end > at + 1) {
         excerpt.hole(at, end);
       }
     }
     return end;
-  }
-
-  private int endOfField(int brace) {
-    int depth = 0;
-    int at = brace;
-    do {
-      depth += text.charAt(at) == '{' ? 1 : text.charAt(at) == '}' ? -1 : 0;
-      at++;
-    } while (depth > 0 && at < content.end());
-    return at;
   }
 
   private int endOfParameter(int percent) {

@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import org.intarsia.mapping.Scope;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.api.Host;
-import org.intarsia.parsers.language.StandIns;
+import org.intarsia.parsers.language.Languages;
 
 /** Finds the scripts of a workflow or a composite action. */
-final class GitHubActions {
+record GitHubActions(Host host, YamlNode root, CiScripts scripts) {
   private static final Pattern WORKFLOW_PATH =
       Pattern.compile("\\.(?:github|gitea|forgejo)/workflows/");
   private static final Pattern ONLY_ON_WINDOWS =
@@ -22,16 +22,6 @@ final class GitHubActions {
 
   /** The script is the body of an async function, with the action's objects as parameters. */
   private static final Set<String> SCRIPT_NOISE = Set.of("1108", "1375", "1378", "2304", "80006");
-
-  private final Host host;
-  private final YamlNode root;
-  private final CiScripts scripts;
-
-  GitHubActions(Host host, YamlNode root, CiScripts scripts) {
-    this.host = host;
-    this.root = root;
-    this.scripts = scripts;
-  }
 
   void read() {
     boolean isWorkflow = root.has("on") || WORKFLOW_PATH.matcher(host.path()).find();
@@ -68,7 +58,7 @@ final class GitHubActions {
         language,
         variables,
         region -> {
-          StandIns.mask(region, language, expressionsIn(region.text()));
+          Languages.profile(language).mask(region, expressionsIn(region.text()));
           region
               .scope(Scope.ISOLATED)
               .ignoringDiagnostics(language.equals("javascript") ? SCRIPT_NOISE : Set.of());

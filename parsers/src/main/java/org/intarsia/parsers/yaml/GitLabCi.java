@@ -9,21 +9,13 @@ import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Scope;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.api.Host;
-import org.intarsia.parsers.language.StandIns;
+import org.intarsia.parsers.language.Languages;
 
 /** Finds the scripts of a GitLab pipeline. */
-final class GitLabCi {
+record GitLabCi(YamlNode root, CiScripts scripts) {
   private static final Pattern PATH = Pattern.compile("(?i)gitlab-ci|\\.gitlab/ci/");
   private static final Set<String> NOT_JOBS = Set.of("variables", "workflow", "include", "spec");
   private static final Pattern INPUT = Pattern.compile("\\$\\[\\[[^\\[\\]\\n]*+]]");
-
-  private final YamlNode root;
-  private final CiScripts scripts;
-
-  GitLabCi(YamlNode root, CiScripts scripts) {
-    this.root = root;
-    this.scripts = scripts;
-  }
 
   static boolean isPipeline(Host host, YamlNode root) {
     return PATH.matcher(host.path()).find()
@@ -47,7 +39,7 @@ final class GitLabCi {
       // The commands of the first two run in one shell.
       Scope scope = new Scope.Named(key.equals("after_script") ? "after " + name : "job " + name);
       Consumer<Region.Builder> finish =
-          region -> StandIns.mask(region.scope(scope), language, inputsIn(region.text()));
+          region -> Languages.profile(language).mask(region.scope(scope), inputsIn(region.text()));
       if (job.get(key).members().isEmpty()) {
         job.get(key).leaves().forEach(command -> scripts.add(command, language, variables, finish));
       }

@@ -12,6 +12,7 @@ import org.intarsia.child.catalog.ServerSpec;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.parsers.RegionParser;
 import org.intarsia.parsers.script.UtilityStrings;
+import org.intarsia.server.batch.Checker;
 import org.intarsia.server.config.Config;
 import org.intarsia.server.files.ProjectFiles;
 import org.intarsia.server.files.TextFile;
@@ -26,7 +27,6 @@ import org.intarsia.server.files.node.NodePackages;
  */
 record LanguageSurvey(Config config, Path folder, Set<String> languages) {
   private static final Logger LOG = Logger.getLogger(LanguageSurvey.class.getName());
-  private static final Set<String> PROSE = Set.of("plaintext", "text", "txt");
 
   private static final Set<String> IN_PROCESS = Set.of("math", UtilityStrings.LANGUAGE);
 
@@ -72,7 +72,7 @@ record LanguageSurvey(Config config, Path folder, Set<String> languages) {
     Set<String> unserved = new TreeSet<>(languages);
     config.servers().forEach(server -> server.languages().forEach(unserved::remove));
     unserved.removeIf(
-        id -> IN_PROCESS.contains(id) || PROSE.contains(id) || config.parser().isHost(id));
+        id -> IN_PROCESS.contains(id) || !Checker.isCode(id) || config.parser().isHost(id));
     return List.copyOf(unserved);
   }
 

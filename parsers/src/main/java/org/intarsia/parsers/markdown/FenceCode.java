@@ -1,0 +1,69 @@
+package org.intarsia.parsers.markdown;
+
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.intarsia.parsers.api.Host;
+import org.intarsia.parsers.language.Languages;
+import org.intarsia.parsers.language.Profile.Trait;
+
+/**
+ * The lines of a fence that are code. Options and magics at its top are for a notebook, and are cut
+ * off.
+ */
+record FenceCode(String language, List<Line> lines) {
+  private static final Pattern DIRECTIVE_OPTION = Pattern.compile(":[\\w-]++:(?:\\s.*)?");
+  private static final Set<String> PYTHON_MAGICS =
+      Set.of("time", "timeit", "capture", "prun", "debug", "python", "python3", "pypy");
+
+  /** A MyST directive starts with {@code :option:} lines, or with YAML between two rules. */
+  FenceCode afterDirectiveOptions(String text) {
+    List<String> contents = lines.stream().map(line -> line.content(text).strip()).toList();
+    int first = 0;
+    if (contents.indexOf("---") == 0) {
+      int closing = contents.subList(1, contents.size()).indexOf("---");
+      first = closing < 0 ? 0 : closing + 2;
+    }
+    while (first < lines.size() && DIRECTIVE_OPTION.matcher(contents.get(first)).matches()) {
+      first++;
+    }
+    return after(first, text);
+  }
+
+  /**
+   * Quarto's {@code #|} options and IPython's {@code %%magic} have to stay on top. Leaving them out
+   * of the region keeps an added import below them.
+   */
+  FenceCode afterNotebookHeader(String text, Host host) {
+    int first = 0;
+    while (starts(first, "#| ", text) || starts(first, "//| ", text)) {
+      first++;
+    }
+    FenceCode rest = after(first, text);
+    if (!Languages.profile(language).has(Trait.IPYTHON) || !rest.starts(0, "%%", text)) {
+      return rest;
+    }
+    String[] words = rest.lines.get(0).content(text).substring(2).strip().split("\\s+", 0);
+    String last = words[words.length - 1];
+    String inner =
+        switch (words[0]) {
+          case "writefile", "file" -> host.languageOfFile(last).orElse("");
+          case "script" -> host.languageOf(last);
+          default -> PYTHON_MAGICS.contains(words[0]) ? language : host.languageOf(words[0]);
+        };
+    return new FenceCode(inner, rest.lines).after(1, text);
+  }
+
+  private boolean starts(int line, String mark, String text) {
+    return line < lines.size() && text.startsWith(mark, lines.get(line).contentStart());
+  }
+
+  /** A blank line after a header is the header's, so a formatter must not take it away. */
+  private FenceCode after(int header, String text) {
+    boolean blankFollows =
+        header > 0 && header + 1 < lines.size() && lines.get(header).content(text).isBlank();
+    return header == 0
+        ? this
+        : new FenceCode(language, lines.subList(header + (blankFollows ? 1 : 0), lines.size()));
+  }
+}
