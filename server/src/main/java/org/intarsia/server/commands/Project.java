@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.logging.Logger;
 import org.intarsia.child.discovery.Ancestors;
 import org.intarsia.child.json.Json;
+import org.intarsia.server.builtin.dot.DotEngine;
 import org.intarsia.server.builtin.dot.DotEngines;
 import org.intarsia.server.client.Cancellation;
 import org.intarsia.server.client.EngineClient;
@@ -65,8 +66,8 @@ public final class Project implements AutoCloseable {
     return access == Access.READ_ONLY;
   }
 
-  public DotEngines dotEngines() {
-    return dotEngines;
+  public DotEngine dotEngine() {
+    return dotEngines.forFolder(root, configFor(root).trusted());
   }
 
   /** Has the config files read again when they are next needed. */
@@ -98,8 +99,8 @@ public final class Project implements AutoCloseable {
     try {
       named = root.resolve(path).normalize();
     } catch (InvalidPathException e) {
-      throw new CommandException(
-          Code.INVALID_INPUT, "The path is not valid here.", "Give one such as docs/a.md.");
+      throw CommandException.invalidInput(
+          "The path is not valid here.", "Give one such as docs/a.md.");
     }
     // What is outside gets the same answer whether it exists or not.
     Path existing = Ancestors.of(named).filter(Files::exists).findFirst().orElse(root);
@@ -122,7 +123,7 @@ public final class Project implements AutoCloseable {
   public Source read(String path) throws IOException {
     Path file = resolve(path);
     if (!Files.isRegularFile(file)) {
-      throw new CommandException(Code.INVALID_INPUT, path + " is not a file.", "Name one file.");
+      throw CommandException.invalidInput(path + " is not a file.", "Name one file.");
     }
     return Source.read(file, root);
   }

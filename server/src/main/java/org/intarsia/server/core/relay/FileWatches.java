@@ -73,8 +73,7 @@ public final class FileWatches {
             }
           });
     }
-    shares.forEach(
-        (child, share) -> child.send(METHOD, Json.object("changes", Json.array().addAll(share))));
+    shares.forEach((child, share) -> child.send(METHOD, Json.object("changes", Json.array(share))));
     return shares.keySet();
   }
 
@@ -171,13 +170,7 @@ public final class FileWatches {
   }
 
   private void seen(List<FileChange> changes) {
-    ArrayNode events = Json.array();
-    changes.forEach(
-        change ->
-            events
-                .addObject()
-                .put("uri", Uris.of(change.path()))
-                .put("type", change.type().code()));
+    ArrayNode events = FileChange.json(changes);
     loop.execute(() -> ownChanges.accept(events));
   }
 }
