@@ -41,6 +41,7 @@ public final class ReadingSearch {
   private List<Attempt> attempts;
   private Framing best = Framing.AS_WRITTEN;
   private int errorAt = -1;
+  private Attempt bestWrapped = new Attempt(Framing.AS_WRITTEN, -1);
   private int rounds;
   private @Nullable ParseVerdict verdict;
 
@@ -52,7 +53,14 @@ public final class ReadingSearch {
     Framing guess = profile.scan(code).framing();
     List<Edit> standIns =
         Sketches.namesNoRealModule(profile.tokens(code), placeholders) ? List.of() : placeholders;
-    Stream<Framing> plain = Stream.of(guess, new Framing(guess.before(), guess.after(), standIns));
+    // What is left out may include the last brackets.
+    List<Edit> closed =
+        standIns.isEmpty() ? standIns : merged(standIns, tokens.repairs()).orElse(standIns);
+    Stream<Framing> plain =
+        Stream.concat(
+            Stream.of(guess),
+            Stream.of(standIns, closed)
+                .map(edits -> new Framing(guess.before(), guess.after(), edits)));
     attempts =
         Stream.concat(plain, wrapped(standIns))
             .distinct()
@@ -79,10 +87,9 @@ public final class ReadingSearch {
               code.length(),
               framing.toWritten(
                   Math.max(0, firstErrors.get(i).getAsInt() - framing.before().length())));
-      // A frame that gets no further than the line of the error has only moved the blame.
-      boolean isFurther =
-          errorAt < 0 || at > (framing.wraps() ? Lines.end(code, errorAt) : errorAt);
-      if (isFurther && at > attempts.get(i).mustPass) {
+      if (errorAt >= 0 && framing.wraps()) {
+        bestWrapped = at > bestWrapped.mustPass ? new Attempt(framing, at) : bestWrapped;
+      } else if (at > errorAt && at > attempts.get(i).mustPass) {
         best = framing;
         errorAt = at;
         advances = true;
@@ -90,6 +97,11 @@ public final class ReadingSearch {
     }
     attempts = advances && !best.wraps() && ++rounds < MOST_ROUNDS ? inParts() : List.of();
     if (attempts.isEmpty()) {
+      // A frame that gets no further than the line of the error has only moved the blame.
+      if (bestWrapped.mustPass > Lines.end(code, errorAt)) {
+        best = bestWrapped.framing;
+        errorAt = bestWrapped.mustPass;
+      }
       giveUp(errorAt);
     }
   }
@@ -117,12 +129,17 @@ public final class ReadingSearch {
   }
 
   private Stream<Framing> wrapped(List<Edit> standIns) {
+    int end = tokens.last().end();
     return fragmentsAt(0, tokens.size())
         .flatMap(
             each ->
-                merged(standIns, unterminated(tokens.size(), each))
-                    .map(edits -> new Framing(each.before(), each.after(), edits))
-                    .stream());
+                each.before().isEmpty()
+                    ? merged(standIns, List.of(new Edit(end, end, each.after())))
+                        .map(edits -> new Framing("", "", edits))
+                        .stream()
+                    : merged(standIns, unterminated(tokens.size(), each))
+                        .map(edits -> new Framing(each.before(), each.after(), edits))
+                        .stream());
   }
 
   /** The part with the error is its paragraph, or else just its statement. */

@@ -21,6 +21,8 @@ public final class Sketches {
       Tokens.setOf(
           "abstract and as assert async await break case catch class const continue declare def default del delete do elif else enum except export extends finally for from function get global if implements import in instanceof interface is lambda let namespace new nonlocal not of or print private protected public raise readonly return satisfies set static throw try type typeof var void while with yield");
   private static final Set<String> STARTS_CODE = Tokens.setOf("@ . ?. ... , ; : ? && || | & * !");
+  private static final Set<String> TYPES =
+      Tokens.setOf("string number boolean any unknown void object");
   private static final Pattern DOTS = Pattern.compile("\\.\\.\\.|…|\\betc\\.");
   private static final Pattern ANNOUNCES_RESULT =
       Pattern.compile(
@@ -32,7 +34,7 @@ public final class Sketches {
    */
   private static final Pattern PRINTED =
       Pattern.compile(
-          "[←-⇿─-╿]|^\\w++> |^[\\w/-]++\\.\\w++:\\d|= [/@~]\\w|\\dT\\d\\d:|\\) ?[-=~]> | -> .* -> |^#!");
+          "[←-⇿─-╿]|^\\w++> |^[\\w/-]++\\.\\w++:\\d|= [/@~]\\w|\\dT\\d\\d:|\\) ?[-~]> |^\\w++\\([^()]*+\\) => | -> .* -> |^#!");
 
   private final Tokens tokens;
   private final String code;
@@ -147,7 +149,16 @@ public final class Sketches {
             && tokens.parent(error) != list
             && !tokens.get(error - 1).is("?")
             && !at.is("?");
-    return tokens.get(first + 1).is(Kind.WORD)
+    boolean hasTypeForValue =
+        IntStream.range(open, Math.max(open, close))
+            .anyMatch(
+                i ->
+                    tokens.get(i).isIn(TYPES)
+                        && tokens.get(i - 1).is(":")
+                        && tokens.parent(tokens.parent(i)) == list
+                        && tokens.get(tokens.parent(i)).is("{"));
+    return hasTypeForValue
+        || tokens.get(first + 1).is(Kind.WORD)
             && tokens.get(first + 2).is("(")
             && Character.isUpperCase(tokens.get(first).text().charAt(0))
         || (tokens.get(open).is("(")

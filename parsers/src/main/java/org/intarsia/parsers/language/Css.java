@@ -2,6 +2,7 @@ package org.intarsia.parsers.language;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Span;
@@ -25,6 +26,8 @@ final class Css extends Profile {
   static final Profile LESS = new Css("less | less", Trait.TEMPLATED);
   static final Profile POSTCSS = new Css("postcss | pcss");
 
+  private static final Pattern PREPROCESSED = Pattern.compile("(?<!\\S)(?:\\$\\w|//)");
+
   private Css(String names, Trait... traits) {
     super(names, SYNTAX, traits);
   }
@@ -43,6 +46,10 @@ final class Css extends Profile {
   public Scan scan(String text) {
     Tokens tokens = tokens(text);
     Scan scan = new Scan(tokens);
+    // Variables and line comments are those of a preprocessor.
+    if (equals(CSS) && PREPROCESSED.matcher(text).find()) {
+      scan.markMayBeOtherText();
+    }
     if (startsWithDeclaration(tokens)) {
       scan.framedAs(Framing.inside("x {\n", "}\n"));
     }

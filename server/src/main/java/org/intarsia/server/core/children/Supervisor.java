@@ -164,6 +164,7 @@ final class Supervisor {
   }
 
   private void start() {
+    lastError = state == State.MISSING ? null : lastError;
     state = State.STARTING;
     mayTurnUp = false;
     int mine = ++attempt;

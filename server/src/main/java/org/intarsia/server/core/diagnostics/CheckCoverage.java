@@ -59,6 +59,7 @@ final class CheckCoverage {
       }
       for (VirtualDocument.Part part : view.document().parts()) {
         if (part.own()
+            && !part.node().region().text().isBlank()
             && !part.node().region().role().equals(Region.INLINE)
             && !Languages.profile(view.language()).has(Profile.Trait.NOT_CODE)) {
           ObjectNode block = blocks.addObject().put("language", view.language());

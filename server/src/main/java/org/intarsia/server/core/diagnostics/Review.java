@@ -217,7 +217,15 @@ final class Review implements Cancellable {
     return onlyNames(code.source(), offsetInRegion(finding))
         || open != Tokens.NONE
             && IntStream.range(open, code.after(open))
-                .anyMatch(i -> code.get(i).isAny("...", "…", ".."));
+                .anyMatch(
+                    i ->
+                        code.get(i).isAny("...", "…", "..")
+                            || (i < code.partner(open)
+                                && code.source()
+                                        .substring(code.get(i).end(), code.get(i + 1).start())
+                                        .strip()
+                                        .length()
+                                    > 0));
   }
 
   /** Docs list functions as calls with no arguments. */

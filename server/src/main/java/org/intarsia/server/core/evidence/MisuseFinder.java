@@ -117,6 +117,10 @@ final class MisuseFinder {
 
   private @Nullable Site callAt(Suspect suspect, int at, int last, Tokens tokens) {
     int list = listAround(at, tokens);
+    // Docs write what a class takes as if it were its bases.
+    if (tokens.get(list - 2).is("class")) {
+      return null;
+    }
     if (tokens.get(at + 1).isAny("=", ":") && list != Tokens.NONE) {
       return new Site(Misuse.of(Kind.PARAMETER, tokens.get(at).text()), headOf(list - 1, tokens));
     }

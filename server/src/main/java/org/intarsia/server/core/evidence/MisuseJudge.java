@@ -29,7 +29,7 @@ final class MisuseJudge {
       Pattern.compile("globals\\(\\)|locals\\(\\)|sys\\.modules|setattr\\(|lazy|import \\*");
   private static final Pattern MADE_UP =
       Pattern.compile(
-          "(?:^|[./])(?:(?:[Mm]y|[Yy]our|[Ss]ome)[-_A-Z]\\w*+|[Ff]oo|[Bb]az|xxx|XXX|(?:module|feature|function|method|class|field|plugin)[-_]?[Nn]ame)$");
+          "(?:^|[./])(?:(?:[Mm]y|[Yy]our|[Ss]ome)[-_A-Z]\\w*+|[Ff]oo|[Bb]az|xxx|XXX|(?:module|feature|function|method|class|field|plugin|[A-Z][a-z]++)[-_]?[Nn]ame)$");
   private static final int MOST_SIBLINGS = 200;
 
   private final RepositoryIndex index;
@@ -152,7 +152,11 @@ final class MisuseJudge {
         (misuse.isModule() && !isScript ? declared.atTop() : declared.all())
             .contains(misuse.name());
     if (isOpen || misuse.types().stream().anyMatch(index::isAugmented)) {
-      return !isDeclared && isSlip(misuse, declared.all()) ? Weight.ERROR : Weight.HINT;
+      return !isDeclared
+              && !misuse.members().contains(misuse.name() + "s")
+              && isSlip(misuse, declared.all())
+          ? Weight.ERROR
+          : Weight.HINT;
     }
     // What a module exports and what a function takes is all written in one place.
     boolean isComplete =

@@ -4,6 +4,7 @@ const MOST_MEMBERS = 2000;
 const NO_MODULE = [2307, 2792];
 const NO_EXPORT = [1192, 2305, 2459, 2460, 2613, 2614, 2724];
 const NO_MEMBER = [2339, 2551, 2694, 2724];
+const UTILITY = /^(Omit|Pick|Partial|Required|Readonly)$/;
 const COUNT = [2554, 2555, 2575];
 
 function nodeAt(ts, node, offset) {
@@ -33,7 +34,7 @@ function misuseAt(ts, program, source, { offset, code }) {
     const bases = declarations
       .filter((each) => !seen.has(each) && seen.add(each) && !program.isSourceFileDefaultLibrary(fileOf(each)))
       .flatMap((each) => each.heritageClauses?.filter((clause) => clause.token === ts.SyntaxKind.ExtendsKeyword).flatMap((clause) => clause.types) ?? [])
-      .flatMap((base) => [base, ...(/^(Omit|Pick|Partial|Required|Readonly)$/.test(base.expression.getText()) ? (base.typeArguments?.slice(0, 1) ?? []) : [])]);
+      .flatMap((base) => [base, ...(UTILITY.test(base.expression.getText()) ? (base.typeArguments?.slice(0, 1) ?? []) : [])]);
     return bases.some((base) => partsOf(checker.getTypeAtLocation(base)).some((each) => isAny(each) || hasUnknownBase(each, seen)));
   }
 
@@ -58,6 +59,16 @@ function misuseAt(ts, program, source, { offset, code }) {
     return name === "ImportMeta" || name === "globalThis" || inLibrary.some((each) => !/\/lib\.es[^/]*$/.test(fileOf(each).fileName));
   }
 
+  // Its members follow from type arguments, which an example often leaves out.
+  const isComputed = (type) => (type.objectFlags & ts.ObjectFlags.Mapped) !== 0 && !UTILITY.test(type.aliasSymbol?.name ?? "");
+
+  // What such a function takes is inferred from the call that made it, perhaps in another block.
+  function isMadeOnPage({ expression }) {
+    const declaration = ts.isIdentifier(expression) && checker.getSymbolAtLocation(expression)?.valueDeclaration;
+    const variable = declaration && ts.findAncestor(declaration, ts.isVariableDeclaration);
+    return Boolean(variable?.initializer && !ts.isFunctionLike(variable.initializer) && !/^require\(/.test(variable.initializer.getText()));
+  }
+
   function inType(kind, whole) {
     const types = partsOf(checker.getNonNullableType(whole)).map((each) => checker.getApparentType(each));
     const members = types.flatMap((each) => checker.getPropertiesOfType(each));
@@ -75,7 +86,7 @@ function misuseAt(ts, program, source, { offset, code }) {
       types: symbols.map((each) => each.name),
       isModule,
       ...(symbols.some(isExtendedGlobal) && { isGlobal: true }),
-      isOpen: isExcerpt || types.some((each) => hasUnknownBase(each)) || (isModule && symbols.some((each) => hasUnknownExports(each))),
+      isOpen: isExcerpt || types.some(isComputed) || types.some((each) => hasUnknownBase(each)) || (isModule && symbols.some((each) => hasUnknownExports(each))),
     });
   }
 
@@ -97,7 +108,7 @@ function misuseAt(ts, program, source, { offset, code }) {
       call = call.parent;
     }
     // A comment or a spread among the arguments may stand for any number of them.
-    if (!call || /\.\.\.|\/[/*]/.test(source.text.slice(call.expression.end, call.end))) {
+    if (!call || isMadeOnPage(call) || /\.\.\.|\/[/*]/.test(source.text.slice(call.expression.end, call.end))) {
       return undefined;
     }
     // Types that are written apart from the code are often stricter than it is.
@@ -106,6 +117,10 @@ function misuseAt(ts, program, source, { offset, code }) {
   }
 
   function optionOrValue() {
+    const call = ts.findAncestor(parent, (each) => ts.isCallExpression(each) || (ts.isFunctionLike(each) && "quit"));
+    if (call && isMadeOnPage(call)) {
+      return undefined;
+    }
     if (ts.isJsxAttribute(parent)) {
       const props = checker.getContextualType(parent.parent);
       const isReacts = ["key", "ref", "children"].includes(node.text);
@@ -126,7 +141,7 @@ function misuseAt(ts, program, source, { offset, code }) {
     }
     const isArgument = parent.arguments?.includes(node);
     const callee = isArgument && checker.getResolvedSignature(parent)?.declaration;
-    const written = isKey ? (known || []).flatMap((each) => each.declarations ?? []) : isAssigned ? checker.getSymbolAtLocation(node)?.declarations : [isArgument ? callee : node];
+    const written = isKey ? (known || []).flatMap((each) => each.declarations ?? []) : isAssigned ? checker.getSymbolAtLocation(node)?.declarations : [isArgument ? callee : (isDeclared || ts.isReturnStatement(node)) && node];
     // A type that was only inferred, or that depends on a type parameter, is not written anywhere.
     const declarations = (written ?? []).filter((each) => each && (each === node || each.type || each.parameters?.some((it) => it.type)) && !each.typeParameters);
     return declarations.length ? misuse("VALUE", declarations) : undefined;

@@ -129,8 +129,11 @@ function adopt(ts, { project: inferred, languageService: service }) {
   };
 }
 
+// Authors label a block for its highlighter, which takes types and JSX under any of these labels.
 function firstSyntaxError(ts, name, text) {
-  return ts.createSourceFile(name, text, ts.ScriptTarget.Latest).parseDiagnostics[0]?.start ?? null;
+  const errorIn = (file) => ts.createSourceFile(file, text, ts.ScriptTarget.Latest).parseDiagnostics[0]?.start ?? null;
+  const error = errorIn(name);
+  return error === null || errorIn("a.tsx") === null || errorIn("a.ts") === null ? null : error;
 }
 
 function addRequests(ts, { session, project: { projectService } }) {
