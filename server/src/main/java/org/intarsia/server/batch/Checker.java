@@ -45,9 +45,7 @@ public final class Checker implements BatchRunner.Work {
         sources,
         () -> {
           List<CompletableFuture<Response>> pending =
-              sources.stream()
-                  .map(source -> engine.request(Diagnostics.WITH_COVERAGE, source.params()))
-                  .toList();
+              sources.stream().map(source -> ask(source, engine)).toList();
           for (int i = 0; i < sources.size(); i++) {
             take(sources.get(i), reportOf(pending.get(i)));
             fileDone.run();
@@ -56,7 +54,11 @@ public final class Checker implements BatchRunner.Work {
         });
   }
 
-  private static JsonNode reportOf(CompletableFuture<Response> pending) {
+  static CompletableFuture<Response> ask(Source source, EngineClient engine) {
+    return engine.request(Diagnostics.WITH_COVERAGE, source.params());
+  }
+
+  static JsonNode reportOf(CompletableFuture<Response> pending) {
     try {
       return EngineClient.await(pending);
     } catch (RpcException e) {

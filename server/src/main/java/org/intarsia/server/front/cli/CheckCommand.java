@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import org.intarsia.server.batch.Baseline;
 import org.intarsia.server.batch.Checker;
 import org.intarsia.server.batch.Finding;
+import org.intarsia.server.batch.Fixer;
 import org.intarsia.server.batch.MachineReports;
 import org.intarsia.server.batch.Severity;
 import org.intarsia.server.batch.TextReport;
@@ -49,6 +50,9 @@ final class CheckCommand extends FilesCommand {
       description = "Gives exit code 2 if a language has no server or a file is skipped.")
   private boolean strict;
 
+  @Option(names = "--fix", description = "First writes the safe fixes of what it would show.")
+  private boolean fix;
+
   @Option(
       names = "--baseline",
       paramLabel = "FILE",
@@ -72,7 +76,12 @@ final class CheckCommand extends FilesCommand {
             ? UnaryOperator.identity()
             : new Baseline(baseline).readFilter();
     Checker checker = new Checker(this::configFor, problems);
-    int files = run(paths, checker);
+    Fixer fixer =
+        new Fixer(this::configFor, problems, all -> worthShowing(newOnly.apply(all)), checker);
+    int files = run(paths, fix ? fixer : checker);
+    if (fix) {
+      fixer.summary().forEach(this::tell);
+    }
     List<Finding> all = checker.findings();
     List<Finding> findings = newOnly.apply(all);
     if (newBaseline == null) {
