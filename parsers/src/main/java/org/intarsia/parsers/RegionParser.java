@@ -18,10 +18,12 @@ import org.intarsia.mapping.Region;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.api.Host;
+import org.intarsia.parsers.api.Omission;
 import org.intarsia.parsers.api.Reading;
 import org.intarsia.parsers.api.RegionHandler;
 import org.intarsia.parsers.api.Section;
 import org.intarsia.parsers.language.Languages;
+import org.intarsia.parsers.language.Profile;
 
 /**
  * Finds every region of a file.
@@ -111,6 +113,52 @@ public final class RegionParser {
     return sections;
   }
 
+  /**
+   * The code of a file that has no region, in source order and by the file's offsets. This parses
+   * all of the file, so it is not for each keystroke.
+   */
+  public List<Omission> omissions(String text, String language, String path) {
+    List<Omission> all = ask(host(text, language, path, true), RegionHandler::omissions);
+    for (RegionNode node : parse(text, language, path).descendants()) {
+      for (Omission each : omissionsIn(node)) {
+        all.add(new Omission(node.toHost(each.span()), each.language(), each.reason()));
+      }
+    }
+    all.removeIf(each -> Languages.profile(each.language()).has(Profile.Trait.NOT_CODE));
+    all.sort(Comparator.comparingInt(each -> each.span().start()));
+    return all;
+  }
+
+  private List<Omission> omissionsIn(RegionNode node) {
+    Region region = node.region();
+    List<Omission> found = new ArrayList<>();
+    if (region.held().isEmpty() && isHost(region.language())) {
+      found.addAll(ask(hostOf(region, new MaskedText(region)), RegionHandler::omissions));
+    }
+    if (node.depth() >= MAX_DEPTH) {
+      String reason = "It is nested more than " + MAX_DEPTH + " levels deep.";
+      for (Region inner : search(region)) {
+        found.addAll(
+            innermost(inner, MAX_DEPTH).stream()
+                .map(language -> new Omission(inner.extent(), language, reason))
+                .toList());
+      }
+    }
+    return found;
+  }
+
+  /** A region's language, or for prose that of the first code in it. */
+  private Optional<String> innermost(Region region, int levels) {
+    if (!Languages.profile(region.language()).has(Profile.Trait.NOT_CODE)) {
+      return Optional.of(region.language());
+    }
+    return levels == 0
+        ? Optional.of("")
+        : search(region).stream()
+            .flatMap(inner -> innermost(inner, levels - 1).stream())
+            .findFirst();
+  }
+
   /** Whether text of a language can hold regions. */
   public boolean isHost(String language) {
     return handlersByLanguage.containsKey(language);
@@ -159,10 +207,10 @@ public final class RegionParser {
   }
 
   private List<Region> regionsIn(RegionNode node) {
-    Region region = node.region();
-    if (node.depth() >= MAX_DEPTH) {
-      return List.of();
-    }
+    return node.depth() >= MAX_DEPTH ? List.of() : search(node.region());
+  }
+
+  private List<Region> search(Region region) {
     if (region.held().isPresent()) {
       return apart(region.held().get(), region.text().length());
     }
@@ -170,10 +218,7 @@ public final class RegionParser {
       return List.of();
     }
     MaskedText holes = new MaskedText(region);
-    List<Region> found =
-        ask(
-            host(holes.textAround(), region.language(), region.fileName().orElse(""), false),
-            this::regionsOf);
+    List<Region> found = ask(hostOf(region, holes), this::regionsOf);
     found.removeIf(holes::overlap);
     region
         .placeholderLanguage()
@@ -273,6 +318,10 @@ public final class RegionParser {
         : handlers.stream()
             .filter(each -> byLanguage.contains(each) || each.readsFile(host.path()))
             .toList();
+  }
+
+  private Host hostOf(Region region, MaskedText holes) {
+    return host(holes.textAround(), region.language(), region.fileName().orElse(""), false);
   }
 
   private Host host(String text, String language, String path, boolean isFile) {

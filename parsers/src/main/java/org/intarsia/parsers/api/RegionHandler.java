@@ -37,6 +37,14 @@ public interface RegionHandler {
     return new Reading(regions(host), List.of(), "");
   }
 
+  /**
+   * The code directly inside the text that gets no region, such as a block that its author has
+   * marked to be ignored. It is asked by {@code check}, and not after each change.
+   */
+  default List<Omission> omissions(Host host) {
+    return List.of();
+  }
+
   /** The host's own structure, for the outline, folding and selection ranges. */
   default List<Section> sections(Host host) {
     return List.of();

@@ -77,6 +77,15 @@ final class BlockTree {
     }
   }
 
+  /** Whether no further container could open where a block is. */
+  static boolean isAtNestingLimit(Node block) {
+    int depth = 0;
+    for (Node around = block; around != null; around = around.getParent()) {
+      depth++;
+    }
+    return depth > MAX_NESTING;
+  }
+
   String text() {
     return text;
   }

@@ -48,7 +48,7 @@ final class FenceRegions {
         info.label().isEmpty() && info.directive().equals("code-cell")
             ? kernelLanguage
             : info.label();
-    if (label.isEmpty() || info.flags().contains("ignore") || followsIgnoreComment(fence)) {
+    if (label.isEmpty() || reasonToIgnore(fence, info).isPresent()) {
       return Optional.empty();
     }
     FenceCode whole = new FenceCode(languageOf(label, info.title()), fence.lines());
@@ -143,6 +143,15 @@ final class FenceRegions {
             || host.languageOfFile(title).isPresent());
   }
 
+  static Optional<String> reasonToIgnore(Fence fence, InfoString info) {
+    if (info.flags().contains("ignore")) {
+      return Optional.of("Its fence has the attribute `ignore`.");
+    }
+    return followsIgnoreComment(fence)
+        ? Optional.of("It follows an `intarsia-ignore` comment.")
+        : Optional.empty();
+  }
+
   static boolean followsIgnoreComment(Node node) {
     Node block = node;
     while (block.getPrevious() == null && block.getParent() != null) {
@@ -155,7 +164,7 @@ final class FenceRegions {
             ? html.getLiteral()
             : before instanceof Paragraph && before.getFirstChild() instanceof Text prose
                 ? prose.getLiteral()
-                : "";
+                : before instanceof RawBlock raw ? raw.comment() : "";
     return comment.contains("intarsia-ignore") && IGNORE_COMMENT.matcher(comment).find();
   }
 }

@@ -52,7 +52,7 @@ final class InlineScanner {
   }
 
   static boolean mayBeIn(Node block) {
-    return block instanceof Paragraph || block instanceof Heading || block instanceof RawBlock;
+    return block instanceof Paragraph || block instanceof Heading || (block instanceof RawBlock raw && raw.comment().isEmpty());
   }
 
   /** A quick test, false for most prose. */

@@ -83,6 +83,8 @@ final class Lookahead {
       char c = text.charAt(at);
       if (c == '"' || c == '\'' || c == '`') {
         at = Math.max(at, endOfString(at, limit));
+      } else if (c == '/' && text.startsWith("{/*", at - 1)) {
+        at = Math.max(at, after("*/", at + 2, limit) - 1);
       } else if (c == '{') {
         depth++;
       } else if (c == '}' && --depth == 0) {
@@ -90,6 +92,29 @@ final class Lookahead {
       }
     }
     return NONE;
+  }
+
+  /** The offset after the braces that open here, if they hold nothing but comments. */
+  int afterBracedComment(int brace) {
+    int at = afterSpace(brace + 1);
+    boolean hasComment = false;
+    while (text.startsWith("/*", at)) {
+      int end = after("*/", at + 2, text.length());
+      if (end == NONE) {
+        return NONE;
+      }
+      hasComment = true;
+      at = afterSpace(end);
+    }
+    return hasComment && text.startsWith("}", at) ? at + 1 : NONE;
+  }
+
+  private int afterSpace(int from) {
+    int at = from;
+    while (reaches(at, text.length()) && Character.isWhitespace(text.charAt(at))) {
+      at++;
+    }
+    return at;
   }
 
   private int endOfString(int quote, int limit) {

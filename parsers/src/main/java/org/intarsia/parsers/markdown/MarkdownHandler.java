@@ -11,6 +11,7 @@ import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Scope;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.api.Host;
+import org.intarsia.parsers.api.Omission;
 import org.intarsia.parsers.api.Reading;
 import org.intarsia.parsers.api.RegionHandler;
 import org.intarsia.parsers.api.Section;
@@ -101,6 +102,11 @@ public record MarkdownHandler(Settings handlers) implements RegionHandler {
     Scope scope = label.equals(ModuleStatements.LANGUAGE) ? ModuleStatements.SCOPE : Scope.DEFAULT;
     return host.knownLanguage(label)
         .map(language -> inline.code(host.text(), language, linePrefix, scope));
+  }
+
+  @Override
+  public List<Omission> omissions(Host host) {
+    return Omissions.in(new BlockTree(host.text(), flavorOf(host)), host);
   }
 
   @Override

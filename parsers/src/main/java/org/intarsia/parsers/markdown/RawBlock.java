@@ -17,10 +17,21 @@ import org.intarsia.parsers.markdown.Flavor.Trait;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A block whose lines are not read as Markdown: display math, or an element such as a Svelte
- * script.
+ * A block whose lines are not read as Markdown: display math, a comment of MDX, or an element
+ * such as a Svelte script.
  */
 final class RawBlock extends CustomBlock {
+  private final String comment;
+
+  private RawBlock(String comment) {
+    this.comment = comment;
+  }
+
+  /** The comment that it starts with, or nothing. */
+  String comment() {
+    return comment;
+  }
+
   /** Finds them for a parser that is given {@code text} from {@code base} on. */
   static final class Finder implements BlockParserFactory {
     private final String text;
@@ -48,7 +59,8 @@ final class RawBlock extends CustomBlock {
     public @Nullable BlockStart tryStart(ParserState state, MatchedBlockParser matched) {
       int index = state.getNextNonSpaceIndex();
       int start = base + state.getLine().getSourceSpan().getInputIndex() + index;
-      int end = Lookahead.NONE;
+      int end = afterComment(start, state.getIndent());
+      boolean isComment = end != Lookahead.NONE;
       if (text.charAt(start) == '<'
           && !text.startsWith("</", start)
           && flavor.isOpaque(ahead.tagName(start))) {
@@ -66,9 +78,25 @@ final class RawBlock extends CustomBlock {
       }
       boolean isBlock =
           end > start
-              && (text.charAt(start) == '<'
+              && ((text.charAt(start) == '<' && !isComment)
                   || (end > Lines.end(text, start) && !closesMath(matched, ahead)));
-      return isBlock ? BlockStart.of(new Reader(end - base)).atIndex(index) : BlockStart.none();
+      if (!isBlock) {
+        return BlockStart.none();
+      }
+      RawBlock block = new RawBlock(isComment ? text.substring(start, end) : "");
+      return BlockStart.of(new Reader(block, end - base)).atIndex(index);
+    }
+
+    /** Docusaurus reads {@code .md} files as MDX too, and allows HTML's comments in both. */
+    private int afterComment(int start, int indent) {
+      boolean isMdx = flavor.has(Trait.EXPRESSIONS);
+      if (flavor.has(Trait.SVELTE) || (indent >= 4 && !isMdx)) {
+        return Lookahead.NONE;
+      }
+      if (isMdx && text.startsWith("<!--", start)) {
+        return ahead.after("-->", start + 2, text.length());
+      }
+      return text.charAt(start) == '{' ? ahead.afterBracedComment(start) : Lookahead.NONE;
     }
   }
 
@@ -80,10 +108,11 @@ final class RawBlock extends CustomBlock {
   }
 
   private static final class Reader extends AbstractBlockParser {
-    private final RawBlock block = new RawBlock();
+    private final RawBlock block;
     private final int end;
 
-    Reader(int end) {
+    Reader(RawBlock block, int end) {
+      this.block = block;
       this.end = end;
     }
 

@@ -12,6 +12,7 @@ import org.intarsia.mapping.Feature;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Scope;
 import org.intarsia.parsers.api.Host;
+import org.intarsia.parsers.api.Omission;
 import org.intarsia.parsers.api.RegionHandler;
 import org.intarsia.parsers.api.Section;
 import org.intarsia.parsers.api.Settings;
@@ -115,6 +116,13 @@ public final class SveltexHandler implements RegionHandler {
             .ignoringDiagnostics(NOT_KNOWABLE)
             .scope(Scope.ISOLATED)
             .build());
+  }
+
+  @Override
+  public List<Omission> omissions(Host host) {
+    return MarkdownHandler.LANGUAGES.contains(host.language())
+        ? List.of()
+        : Omissions.in(new BlockTree(host.text(), flavorOf(host)), host);
   }
 
   @Override

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -39,6 +40,12 @@ public final class FileSelection {
   private final Map<Path, Predicate<Path>> exclusions = new HashMap<>();
   private final Map<Path, Path> projects = new HashMap<>();
 
+  /** The real paths of all files that were met, whether or not this run works on them. */
+  private final Set<Path> listed = new HashSet<>();
+
+  /** By the message that names a link, the real paths of the files with code that it leads to. */
+  private final Map<String, List<Path>> behindLinks = new HashMap<>();
+
   /**
    * Starts with no file.
    *
@@ -63,17 +70,51 @@ public final class FileSelection {
     Path folder = isFolder ? path : requireNonNull(path.getParent());
     Path workspace =
         FileWalker.repositoryOf(folder).orElse(folder.startsWith(here) ? here : folder);
-    for (Path file : isFolder ? FileWalker.of(path) : List.of(path)) {
+    List<Path> links = new ArrayList<>();
+    Path real = path.toRealPath();
+    for (Path file : isFolder ? FileWalker.of(path, links::add) : List.of(path)) {
+      listed.add(real.resolve(path.relativize(file)));
       if (wanted.test(file)) {
         Path parent = requireNonNull(file.getParent());
         Config config = configs.apply(parent);
-        if (!exclusions.computeIfAbsent(parent, it -> exclusionsIn(it, config)).test(file)
-            && isWorthOpening(file, config, !isFolder)) {
+        if (!isExcluded(file, config) && isWorthOpening(file, config, !isFolder)) {
           Path project = projects.computeIfAbsent(parent, it -> projectOf(it, workspace, config));
           byRealPath.putIfAbsent(file.toRealPath(), new Target(file, config, workspace, project));
         }
       }
     }
+    for (Path link : links) {
+      if (wanted.test(link)) {
+        noteLink(link);
+      }
+    }
+    // A later path can bring in what an earlier one only linked to.
+    behindLinks.forEach(
+        (message, files) -> {
+          if (listed.containsAll(files)) {
+            problems.skipped().remove(message);
+          } else {
+            problems.skipped().add(message);
+          }
+        });
+  }
+
+  private void noteLink(Path link) throws IOException {
+    Config config = configs.apply(requireNonNull(link.getParent()));
+    List<Path> withCode = new ArrayList<>();
+    for (Path file : Files.isDirectory(link) ? FileWalker.of(link) : List.of(link)) {
+      Path real = file.toRealPath();
+      if (!listed.contains(real)
+          && !isExcluded(file, config)
+          && holdsCode(file, config, this::readIfPossible)) {
+        withCode.add(real);
+      }
+    }
+    behindLinks.put(
+        skipped(
+            Source.nameOf(link, here),
+            "It is a link to something outside the files that were given. Name it to include it."),
+        withCode);
   }
 
   public int size() {
@@ -102,27 +143,55 @@ public final class FileSelection {
     }
   }
 
+  private Optional<Source> readIfPossible(Path file) {
+    try {
+      return Optional.of(Source.read(file, here));
+    } catch (UnreadableFileException e) {
+      return Optional.empty();
+    }
+  }
+
   private boolean isWorthOpening(Path file, Config config, boolean isNamed) {
+    if (!isNamed) {
+      return holdsCode(file, config, this::read);
+    }
+    boolean isKnown = config.parser().languageOfFile(file.toString()).isPresent();
+    if (!isKnown) {
+      skip(Source.nameOf(file, here), "Its name does not tell its language.");
+    }
+    return isKnown;
+  }
+
+  /** Code that the parser leaves out counts, since it has to be named as skipped. */
+  private static boolean holdsCode(
+      Path file, Config config, Function<Path, Optional<Source>> reader) {
     RegionParser parser = config.parser();
     String path = file.toString();
     String language = parser.languageOfFile(path).orElse(null);
-    if (language == null) {
-      if (isNamed) {
-        skip(Source.nameOf(file, here), "Its name does not tell its language.");
-      }
-      return false;
-    }
-    return isNamed
-        || (parser.isHost(language, path)
-            && read(file)
-                .filter(
-                    source ->
-                        !parser.parse(source.text().content(), language, path).children().isEmpty())
-                .isPresent());
+    return language != null
+        && parser.isHost(language, path)
+        && reader
+            .apply(file)
+            .map(source -> source.text().content())
+            .filter(
+                text ->
+                    !parser.parse(text, language, path).isLeaf()
+                        || !parser.omissions(text, language, path).isEmpty())
+            .isPresent();
   }
 
   private void skip(String name, String reason) {
-    problems.skipped().add(name + " is skipped. " + reason);
+    problems.skipped().add(skipped(name, reason));
+  }
+
+  private static String skipped(String name, String reason) {
+    return name + " is skipped. " + reason;
+  }
+
+  private boolean isExcluded(Path file, Config config) {
+    return exclusions
+        .computeIfAbsent(requireNonNull(file.getParent()), it -> exclusionsIn(it, config))
+        .test(file);
   }
 
   private Predicate<Path> exclusionsIn(Path folder, Config config) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.intarsia.child.discovery.Ancestors;
 import org.intarsia.server.files.ProjectFiles;
@@ -24,8 +25,13 @@ public final class FileWalker {
 
   /** The folder is absolute. It is listed even if it is ignored itself. */
   public static List<Path> of(Path folder) throws IOException {
+    return of(folder, link -> {});
+  }
+
+  /** The same. Links are not followed, and {@code links} is told of each. */
+  static List<Path> of(Path folder, Consumer<Path> links) throws IOException {
     FileWalker walk = new FileWalker(repositoryOf(folder).orElse(folder));
-    return ProjectFiles.in(folder, walk::isIgnored);
+    return ProjectFiles.in(folder, walk::isIgnored, links);
   }
 
   /** The top of the git repository that a path is in. */

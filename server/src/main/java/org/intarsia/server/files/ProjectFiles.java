@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import java.util.logging.Logger;
 
 /** Lists a project's own files. */
@@ -33,6 +34,13 @@ public final class ProjectFiles {
 
   /** As {@link #in(Path)}. {@code ignored} is given each path, and whether it is a folder. */
   public static List<Path> in(Path fileOrFolder, BiPredicate<Path, Boolean> ignored)
+      throws IOException {
+    return in(fileOrFolder, ignored, link -> {});
+  }
+
+  /** The same. {@code links} is told of each path that is left out only for being a link. */
+  public static List<Path> in(
+      Path fileOrFolder, BiPredicate<Path, Boolean> ignored, Consumer<Path> links)
       throws IOException {
     if (!Files.isDirectory(fileOrFolder)) {
       return List.of(fileOrFolder);
@@ -59,6 +67,12 @@ public final class ProjectFiles {
           public FileVisitResult visitFile(Path file, BasicFileAttributes about) {
             if (about.isRegularFile() && !ignored.test(asNamed(file), false)) {
               files.add(asNamed(file));
+            } else if (about.isSymbolicLink()) {
+              boolean isFolder = Files.isDirectory(file);
+              if ((isFolder ? isOwn(file.getFileName().toString()) : Files.isRegularFile(file))
+                  && !ignored.test(asNamed(file), isFolder)) {
+                links.accept(asNamed(file));
+              }
             }
             return FileVisitResult.CONTINUE;
           }
