@@ -36,6 +36,9 @@ public final class Sketches {
       Pattern.compile(
           "[←-⇿─-╿]|^\\w++> |^[\\w/-]++\\.\\w++:\\d|= [/@~]\\w|\\dT\\d\\d:|\\) ?[-~]> |^\\w++\\([^()]*+\\) => | -> .* -> |^#!");
 
+  /** In tokens. */
+  private static final int LONGEST = 2000;
+
   private final Tokens tokens;
   private final String code;
   private final int error;
@@ -46,9 +49,17 @@ public final class Sketches {
     this.error = Math.max(0, Math.min(tokens.indexAt(errorAt), tokens.size() - 1));
   }
 
-  /** Whether a block could be skipped for what it holds, wherever its error is. */
-  public static boolean mayBeOne(Profile profile, String code) {
-    return !profile.placeholders(code).isEmpty();
+  /**
+   * Whether a block would be skipped if a parser faulted it at some place. It is not for each
+   * keystroke.
+   */
+  public static boolean couldBeSkipped(Profile profile, String code) {
+    Tokens tokens = profile.tokens(code);
+    return !profile.placeholders(code).isEmpty()
+        || profile.scan(code).mayBeOtherText()
+        || IntStream.range(0, Math.min(tokens.size(), LONGEST))
+            .mapToObj(i -> new Sketches(tokens, tokens.get(i).start()))
+            .anyMatch(each -> each.leavesOut() || each.isSignature() || each.isOtherText());
   }
 
   static Optional<String> reasonToSkip(

@@ -11,7 +11,6 @@ import org.intarsia.mapping.Region;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.mapping.Scope;
 import org.intarsia.mapping.VirtualDocument;
-import org.intarsia.parsers.examples.Sketches;
 import org.intarsia.parsers.language.Language;
 import org.intarsia.parsers.language.Languages;
 import org.intarsia.parsers.language.Profile;
@@ -85,7 +84,7 @@ public final class DocumentPlanner {
         || (ExampleNotes.isExample(node)
             && (scan.framing().wraps()
                 || scan.mayBeOtherText()
-                || Sketches.mayBeOne(Languages.profile(code.language()), code.text())));
+                || !Languages.profile(code.language()).placeholders(code.text()).isEmpty()));
   }
 
   /** What a new text for a part of a document of the last plan would take from the file. */

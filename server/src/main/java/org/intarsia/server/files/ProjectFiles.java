@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import java.util.logging.Logger;
 
 /** Lists a project's own files. */
@@ -34,24 +34,36 @@ public final class ProjectFiles {
   /** As {@link #in(Path)}. {@code ignored} is given each path, and whether it is a folder. */
   public static List<Path> in(Path fileOrFolder, BiPredicate<Path, Boolean> ignored)
       throws IOException {
+    return in(fileOrFolder, ignored, link -> {});
+  }
+
+  /** The same. {@code links} is told of each path that is left out only for being a link. */
+  public static List<Path> in(
+      Path fileOrFolder, BiPredicate<Path, Boolean> ignored, Consumer<Path> links)
+      throws IOException {
     if (!Files.isDirectory(fileOrFolder)) {
       return List.of(fileOrFolder);
     }
     List<Path> files = new ArrayList<>();
-    collect(fileOrFolder, ignored, files);
+    collect(fileOrFolder, ignored, files, links);
     Collections.sort(files);
     return files;
   }
 
-  private static void collect(Path folder, BiPredicate<Path, Boolean> ignored, List<Path> files) {
+  private static void collect(
+      Path folder, BiPredicate<Path, Boolean> ignored, List<Path> files, Consumer<Path> links) {
     try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
       for (Path entry : entries) {
-        if (Files.isRegularFile(entry, LinkOption.NOFOLLOW_LINKS) && !ignored.test(entry, false)) {
-          files.add(entry);
-        } else if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)
-            && isOwn(entry.getFileName().toString())
-            && !ignored.test(entry, true)) {
-          collect(entry, ignored, files);
+        boolean isFolder = Files.isDirectory(entry);
+        if ((isFolder ? isOwn(entry.getFileName().toString()) : Files.isRegularFile(entry))
+            && !ignored.test(entry, isFolder)) {
+          if (Files.isSymbolicLink(entry)) {
+            links.accept(entry);
+          } else if (isFolder) {
+            collect(entry, ignored, files, links);
+          } else {
+            files.add(entry);
+          }
         }
       }
     } catch (IOException | DirectoryIteratorException e) {

@@ -3,6 +3,8 @@ package org.intarsia.server.core.documents;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.intarsia.child.json.Json;
 import org.intarsia.mapping.PositionEncoding;
 import org.intarsia.mapping.RegionNode;
@@ -14,12 +16,13 @@ import org.intarsia.server.files.Range;
 public final class RegionReport {
   private RegionReport() {}
 
-  public static ObjectNode json(Text text, RegionNode root, List<VirtualDocument> documents) {
-    return json(text, root, documents, PositionEncoding.UTF_16);
-  }
-
+  /** {@code skipped} gives the reason why a region is not checked. */
   public static ObjectNode json(
-      Text text, RegionNode root, List<VirtualDocument> documents, PositionEncoding encoding) {
+      Text text,
+      RegionNode root,
+      List<VirtualDocument> documents,
+      Function<RegionNode, Optional<String>> skipped,
+      PositionEncoding encoding) {
     ObjectNode report = Json.object();
     ArrayNode regions = report.putArray("regions");
     for (RegionNode node : root.descendants()) {
@@ -27,6 +30,7 @@ public final class RegionReport {
           regions.addObject().put("language", node.region().language()).put("depth", node.depth());
       region.set("range", Range.of(node.hostSpan(), text, encoding).json());
       region.put("text", node.region().text());
+      skipped.apply(node).ifPresent(reason -> region.put("skipped", reason));
     }
     ArrayNode shown = report.putArray("documents");
     for (VirtualDocument document : documents) {

@@ -39,6 +39,7 @@ import java.util.function.Function;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.json.RawJson;
 import org.intarsia.child.rpc.RpcException;
+import org.intarsia.mapping.PositionEncoding;
 import org.intarsia.mapping.Span;
 import org.intarsia.mapping.VirtualDocument;
 import org.intarsia.server.core.children.Capability;
@@ -358,6 +359,13 @@ public final class FeatureTable {
               .sorted(Comparator.comparingInt(each -> -each.first().depth()))
               .toList();
     }
-    request.succeed(RawJson.of(RegionReport.json(snapshot.text(), snapshot.root(), documents)));
+    request.succeed(
+        RawJson.of(
+            RegionReport.json(
+                snapshot.text(),
+                snapshot.root(),
+                documents,
+                snapshot.host().notes()::reasonToSkip,
+                PositionEncoding.UTF_16)));
   }
 }

@@ -116,8 +116,9 @@ final class CheckCommand extends FilesCommand {
       case TEXT -> worthShowing(findings).forEach(each -> print(TextReport.of(each)));
     }
     // Stdout of the other formats is for a program.
-    for (SkippedBlock block : listsSkipped ? checker.skipped() : List.<SkippedBlock>of()) {
-      if (format == Format.TEXT) {
+    for (SkippedBlock block :
+        listsSkipped || strict ? checker.skipped() : List.<SkippedBlock>of()) {
+      if (format == Format.TEXT && listsSkipped) {
         print(block.describe());
       } else {
         warn(block.describe());

@@ -1,0 +1,7 @@
+interface Window {
+  shopId: string;
+}
+
+interface ImportMeta {
+  hot?: boolean;
+}
