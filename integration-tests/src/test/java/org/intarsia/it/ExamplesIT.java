@@ -77,7 +77,7 @@ class ExamplesIT {
 
   @Test
   void aSkippedBlockIsCountedListedAndShownInRegionsAndInTheEditor() throws Exception {
-    String text = "```js\nf(1)\n```\n\n```js\nimport <name> from <path>\n```\n";
+    String text = "```js\nf(1)\n```\n\n```py\nimport <name>\n```\n";
     Path page = write("sketch.md", text);
     Product.Outcome check = run("check", "--skipped", "sketch.md").assertExit(0);
     assertThat(check.out()).startsWith("sketch.md:6: skipped. It has placeholders");

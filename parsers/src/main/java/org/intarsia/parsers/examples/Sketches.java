@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.intarsia.mapping.Edit;
 import org.intarsia.parsers.language.Profile;
 import org.intarsia.parsers.lexing.Lines;
@@ -56,7 +57,7 @@ public final class Sketches {
   public static boolean couldBeSkipped(Profile profile, String code) {
     Tokens tokens = profile.tokens(code);
     return !profile.placeholders(code).isEmpty()
-        || profile.scan(code).mayBeOtherText()
+        || profile.mayBeOtherText(code)
         || IntStream.range(0, Math.min(tokens.size(), LONGEST))
             .mapToObj(i -> new Sketches(tokens, tokens.get(i).start()))
             .anyMatch(each -> each.leavesOut() || each.isSignature() || each.isOtherText());
@@ -71,7 +72,7 @@ public final class Sketches {
     if (block.isSignature()) {
       return Optional.of("It is a signature, in a notation that is not the language's.");
     }
-    return profile.scan(code).mayBeOtherText() || block.isOtherText()
+    return profile.mayBeOtherText(code) || block.isOtherText()
         ? Optional.of("It holds output, a command or other text that is not code of its language.")
         : Optional.empty();
   }
@@ -123,7 +124,17 @@ public final class Sketches {
                         DOTS.matcher(each.in(code)).find()
                             && (each.start() >= tokens.last().end()
                                 || each.end() <= tokens.get(0).start()));
-    return hasDots || lacksBody || isCutOff;
+    Token header = tokens.get(firstOnLine(error - 1));
+    boolean isOnlyHeader =
+        tokens.get(error - 1).is(":")
+            && header.isAny("class", "def", "async", ")")
+            && tokens.column(error) <= tokens.column(firstOnLine(error - 1))
+            && (tokens.get(error).is(Kind.STRING)
+                || StringUtils.countMatches(
+                        code.substring(tokens.get(error - 1).end(), tokens.get(error).start()),
+                        '\n')
+                    > 1);
+    return hasDots || lacksBody || isCutOff || isOnlyHeader;
   }
 
   /** As in {@code store.get(key: string): Item} and {@code Blob read(File file)}. */
@@ -199,7 +210,14 @@ public final class Sketches {
     String line =
         code.substring(
             Lines.start(code, start.start()), Lines.end(code, tokens.get(error).start()));
+    // A value that is cut off, below the code that has printed it.
+    boolean isPrintedValue =
+        first > 0
+            && start.isAny("{", "[")
+            && tokens.isTopLevel(first)
+            && tokens.partner(first) == Tokens.NONE;
     return startsWithMark
+        || isPrintedValue
         || isPrintedObject
         || followsAnnouncement
         || PRINTED.matcher(line.strip()).find()

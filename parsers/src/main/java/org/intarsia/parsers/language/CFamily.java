@@ -44,15 +44,21 @@ final class CFamily {
       public Scan scan(String text) {
         return new CFamily(tokens(text)).read();
       }
+
+      /** Statements stand beside what needs the top of a file. */
+      @Override
+      public boolean mayBeOtherText(String text) {
+        CFamily block = new CFamily(tokens(text));
+        block.read();
+        return block.hasStatement && block.needsTopLevel;
+      }
     };
   }
 
   private Scan read() {
     readTopLevel();
     readMentions();
-    if (hasStatement && needsTopLevel) {
-      scan.markMayBeOtherText();
-    } else if (hasStatement) {
+    if (hasStatement && !needsTopLevel) {
       scan.framedAs(STATEMENTS_ONLY);
     }
     return scan;

@@ -46,14 +46,17 @@ final class Css extends Profile {
   public Scan scan(String text) {
     Tokens tokens = tokens(text);
     Scan scan = new Scan(tokens);
-    // Variables and line comments are those of a preprocessor.
-    if (equals(CSS) && PREPROCESSED.matcher(text).find()) {
-      scan.markMayBeOtherText();
-    }
+
     if (startsWithDeclaration(tokens)) {
       scan.framedAs(Framing.inside("x {\n", "}\n"));
     }
     return scan;
+  }
+
+  /** Variables and line comments are those of a preprocessor. */
+  @Override
+  public boolean mayBeOtherText(String text) {
+    return equals(CSS) && PREPROCESSED.matcher(text).find();
   }
 
   @Override

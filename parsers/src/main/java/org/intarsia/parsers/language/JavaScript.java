@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Span;
@@ -27,6 +28,16 @@ final class JavaScript extends Profile {
   /** JSX reads a line break with the blanks around it as one space, and as none at either end. */
   private static final Pattern LINE_BREAK = Pattern.compile("(?<![ \\t])[ \\t]*+[\\r\\n]\\s*+");
 
+  /** Read as a type, an object would not need its commas. */
+  private static final String NO_VALUES =
+      "(?![\\s\\S]*: (?:\\d++|'[^']*+'|\"[^\"]*+\"|true|false),?\\n)";
+
+  /** What only Flow can read, and the first line of a script below its file name. */
+  private static final Pattern OTHER_TEXT =
+      Pattern.compile("@flow\\b|\\{\\||[:<] ?\\?\\w|opaque type|import typeof|\\n#!");
+
+  private static final Pattern MORE_ATTRIBUTES = Pattern.compile("(?<=\\s)\\.\\.\\.(?=\\s*+/?>)");
+
   private static final List<Fragment> FRAGMENTS =
       List.of(
           Fragment.of(";(\n", "\n);"),
@@ -39,8 +50,8 @@ final class JavaScript extends Profile {
           Fragment.of("else\\b", "if (0) {}\n", ""),
           Fragment.of("catch\\b", "try {}\n", ""),
           Fragment.of("@", "", "\nclass " + MARK + "0 {}"),
-          Fragment.of("interface " + MARK + "0 {\n", "\n}"),
-          Fragment.of("type " + MARK + "0 =\n", ""));
+          Fragment.of(NO_VALUES, "interface " + MARK + "0 {\n", "\n}"),
+          Fragment.of(NO_VALUES, "type " + MARK + "0 =\n", ""));
 
   private JavaScript(String names) {
     super(names, Trait.SHARED, Trait.TEMPLATED);
@@ -68,6 +79,11 @@ final class JavaScript extends Profile {
   }
 
   @Override
+  public boolean mayBeOtherText(String text) {
+    return OTHER_TEXT.matcher(text).find();
+  }
+
+  @Override
   public List<Fragment> fragments() {
     return FRAGMENTS;
   }
@@ -78,7 +94,14 @@ final class JavaScript extends Profile {
     Tokens tokens =
         JavaScriptTokens.read(
             text, !equals(TYPESCRIPT) && StringUtils.containsAny(text, "</", "/>"));
-    return Placeholders.in(tokens, MARK + "1", i -> isCode(tokens, i));
+    List<Edit> found = Placeholders.in(tokens, MARK + "1", i -> isCode(tokens, i));
+    Stream<Edit> inTags =
+        MORE_ATTRIBUTES
+            .matcher(text)
+            .results()
+            .map(each -> new Edit(each.start(), each.end(), ""))
+            .filter(each -> found.stream().noneMatch(other -> other.span().overlaps(each.span())));
+    return Stream.concat(found.stream(), inTags).sorted(Edit.ORDER).toList();
   }
 
   /**

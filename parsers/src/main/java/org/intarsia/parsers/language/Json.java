@@ -70,16 +70,19 @@ class Json extends Profile {
   public Scan scan(String text) {
     Tokens tokens = tokens(text);
     Scan scan = new Scan(tokens);
-    boolean hasSeveralValues =
-        tokens.get(0).is(Kind.OPEN) && tokens.get(tokens.after(0)).is(Kind.OPEN);
-    if (hasSeveralValues
-        || (tokens.size() > 0 && "{[\"".indexOf(text.charAt(tokens.get(0).start())) < 0)) {
-      scan.markMayBeOtherText();
-    } else if (tokens.get(0).is(Kind.STRING) && tokens.get(1).is(":")) {
+    if (tokens.get(0).is(Kind.STRING) && tokens.get(1).is(":")) {
       boolean continues = tokens.last().is(",");
       scan.framedAs(Framing.inside("{\n", continues ? "\"\": 0}\n" : "}\n"));
     }
     return scan;
+  }
+
+  /** A script, or several values, as in a log. */
+  @Override
+  public boolean mayBeOtherText(String text) {
+    Tokens tokens = tokens(text);
+    return (tokens.get(0).is(Kind.OPEN) && tokens.get(tokens.after(0)).is(Kind.OPEN))
+        || (tokens.size() > 0 && "{[\"".indexOf(text.charAt(tokens.get(0).start())) < 0);
   }
 
   @Override

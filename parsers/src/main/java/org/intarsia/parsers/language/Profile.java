@@ -121,6 +121,14 @@ public class Profile {
     return List.of();
   }
 
+  /**
+   * Whether a block that does not parse is no mistake, since it looks like output or like another
+   * language.
+   */
+  public boolean mayBeOtherText(String text) {
+    return false;
+  }
+
   /** What stands for left-out code in a block, each with a stand-in that may make it parse. */
   public List<Edit> placeholders(String text) {
     Tokens tokens = tokens(text);

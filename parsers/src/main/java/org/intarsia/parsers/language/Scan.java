@@ -49,7 +49,7 @@ public final class Scan {
   private final Set<String> imported = new LinkedHashSet<>();
   private boolean startsWithImport;
   private Framing framing = Framing.AS_WRITTEN;
-  private boolean mayBeOtherText;
+
   private boolean unfinished;
   private boolean endsFlow;
   private boolean ambient;
@@ -143,10 +143,6 @@ public final class Scan {
 
   public List<Edit> contextEdits() {
     return contextEdits;
-  }
-
-  public boolean mayBeOtherText() {
-    return mayBeOtherText;
   }
 
   public Framing framing() {

@@ -117,6 +117,11 @@ final class Shell extends Profile {
   }
 
   @Override
+  public boolean mayBeOtherText(String text) {
+    return OUTPUT.matcher(text).find();
+  }
+
+  @Override
   public Scan scan(String text) {
     ShellScript script = ShellScript.read(text);
     Scan scan = new Scan();
@@ -149,9 +154,7 @@ final class Shell extends Profile {
     if (!script.closers().isEmpty()) {
       scan.leaveOpen(new Edit(text.length(), text.length(), script.closers()));
     }
-    if (OUTPUT.matcher(text).find()) {
-      scan.markMayBeOtherText();
-    }
+
     // These would parse, as redirections.
     scan.framedAs(new Framing("", "", placeholders(text)));
     return scan;

@@ -36,12 +36,8 @@ final class Yaml extends Profile {
 
   /** Other formats of config files are often given its label. */
   @Override
-  public Scan scan(String text) {
-    Scan scan = new Scan();
-    if (INI_SECTION.matcher(text).find()) {
-      scan.markMayBeOtherText();
-    }
-    return scan;
+  public boolean mayBeOtherText(String text) {
+    return INI_SECTION.matcher(text).find();
   }
 
   /** Dots at the margin end a document. */

@@ -80,11 +80,12 @@ public final class DocumentPlanner {
   public synchronized boolean isUnfinished(RegionNode node) {
     Scan scan = blockOf(node).scan();
     Code code = Code.of(node.region());
+    Profile profile = Languages.profile(code.language());
     return scan.isUnfinished()
         || (ExampleNotes.isExample(node)
             && (scan.framing().wraps()
-                || scan.mayBeOtherText()
-                || !Languages.profile(code.language()).placeholders(code.text()).isEmpty()));
+                || profile.mayBeOtherText(code.text())
+                || !profile.placeholders(code.text()).isEmpty()));
   }
 
   /** What a new text for a part of a document of the last plan would take from the file. */

@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.rpc.Cancellable;
 import org.intarsia.child.rpc.Loop;
@@ -163,11 +164,22 @@ final class ChildParser {
 
   private static OptionalInt firstError(
       JsonNode report, Text text, DiagnosticFilter filter, Child child) {
-    return report
-        .valueStream()
-        .filter(each -> filter.isFromParser(each, new DiagnosticList.Site(text.content(), 0)))
-        .flatMap(each -> Range.parse(each.path("range")).stream())
-        .mapToInt(range -> range.in(text, child.encoding()).start())
-        .min();
+    int[] errors =
+        report
+            .valueStream()
+            .filter(each -> filter.isFromParser(each, new DiagnosticList.Site(text.content(), 0)))
+            .flatMap(each -> Range.parse(each.path("range")).stream())
+            .mapToInt(range -> range.in(text, child.encoding()).start())
+            .sorted()
+            .toArray();
+    // A parser that stumbles inside brackets also says that they were not closed.
+    return IntStream.concat(
+            IntStream.of(errors)
+                .filter(
+                    at ->
+                        !StringUtils.equalsAny(
+                            StringUtils.mid(text.content(), at, 1), "(", "[", "{")),
+            IntStream.of(errors))
+        .findFirst();
   }
 }
