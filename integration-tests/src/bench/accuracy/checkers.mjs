@@ -49,7 +49,10 @@ const DENO_ERROR =
 export function deno(program) {
   const moreEnv = { NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1", DENO_DIR: folderWith() };
 
-  /** One page a run, since a syntax error ends the run. Errors in other files are left out. */
+  /**
+   * One page a run, since a syntax error ends the run. Errors in other files are left out, and so
+   * are those that only come of being offline.
+   */
   function checkPage(project, page) {
     const { status, stderr } = run(program, [...DENO, `./${page.path}`], project, moreEnv);
     const errors = [...stderr.matchAll(DENO_ERROR)];
@@ -58,6 +61,7 @@ export function deno(program) {
     }
     return errors
       .filter(([, , , url, first]) => first && decodeURI(url).endsWith(`/${page.path}`))
+      .filter(([, , message]) => !message.includes("--no-remote"))
       .map(([, code = "syntax", message, , first, last, line, column]) => ({
         key: `deno:${project.name}/${page.path}:${first}+${line}:${column}:${code}`,
         path: page.path,

@@ -65,6 +65,17 @@ class FixIT {
   }
 
   @Test
+  void oneServersFindingIsNoReasonForAnothersFixAll() throws Exception {
+    write("intarsia.toml", "");
+    String page = "```python\nimport absent_b\nimport absent_a\n```\n";
+    Path file = write("a.md", page);
+
+    assertThat(run("check", "--fix", "--hints").out()).contains("absent_a", "absent_b");
+
+    assertThat(file).hasContent(page);
+  }
+
+  @Test
   void mendsGrammarButMakesNoGuess() throws Exception {
     String page =
         """
@@ -144,7 +155,7 @@ class FixIT {
     assertThat(file).hasContent(before.replace("var x", "let x"));
   }
 
-  /** It always has a finding on the first line. */
+  /** It always has a finding on the first line, and like ESLint a command to fix it. */
   private void useServerThatFixesAllBy(String edit) throws IOException {
     write(
         "intarsia.toml",
@@ -155,6 +166,12 @@ class FixIT {
         [servers.fake.initialization-options]
         capabilities = { diagnosticProvider = {}, codeActionProvider = true }
         on."textDocument/diagnostic".answer.items = [{ range = "0:4-0:5", message = "No." }]
+        [[servers.fake.initialization-options.on."textDocument/codeAction".answer]]
+        title = "Fix this"
+        kind = "quickfix"
+        isPreferred = true
+        diagnostics = [{ range = "0:4-0:5", message = "No." }]
+        command = { title = "Fix this", command = "fake.fix" }
         [[servers.fake.initialization-options.on."textDocument/codeAction".answer]]
         title = "Fix all"
         kind = "source.fixAll.fake"

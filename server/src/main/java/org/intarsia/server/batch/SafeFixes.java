@@ -59,7 +59,7 @@ record SafeFixes(Source source, RegionNode block, List<Finding> findings) {
     List<Fix> fixAlls =
         actions("source.fixAll", engine).stream()
             .map(action -> editsOf(action).stream().filter(this::isInBlock).toList())
-            .map(edits -> new Fix(edits, countOnLinesOf(edits)))
+            .map(edits -> new Fix(edits, 0))
             .toList();
     List<JsonNode> quickFixes = quickFixes(engine);
     List<Fix> safe = new ArrayList<>();
@@ -69,9 +69,17 @@ record SafeFixes(Source source, RegionNode block, List<Finding> findings) {
         safe.add(fix);
       }
     }
-    // ESLint's single fixes are commands, so its "fix all" is the only way to them.
-    if (quickFixes.stream().noneMatch(action -> action.has("edit"))) {
-      fixAlls.stream().filter(this::answersOnlyFindings).forEach(safe::add);
+    // ESLint's single fixes are commands, so its "fix all" is the only way to their edits.
+    List<JsonNode> commands =
+        quickFixes.stream()
+            .filter(it -> !it.has("edit") && it.path("isPreferred").asBoolean())
+            .toList();
+    List<Span> lines =
+        findings.stream().filter(each -> isAnswered(each, commands)).map(this::linesOf).toList();
+    for (Fix all : fixAlls) {
+      if (all.edits.stream().allMatch(edit -> lines.stream().anyMatch(edit.span()::touches))) {
+        safe.add(new Fix(all.edits, lines.size()));
+      }
     }
     return safe.stream().filter(fix -> !fix.edits.isEmpty() && keepsNumberedLines(fix)).toList();
   }
@@ -85,8 +93,11 @@ record SafeFixes(Source source, RegionNode block, List<Finding> findings) {
   }
 
   private boolean coversAllFindings(List<JsonNode> actions) {
-    return findings.stream()
-        .allMatch(each -> actions.stream().anyMatch(it -> diagnosticIn(it, each).isPresent()));
+    return findings.stream().allMatch(each -> isAnswered(each, actions));
+  }
+
+  private boolean isAnswered(Finding finding, List<JsonNode> actions) {
+    return actions.stream().anyMatch(action -> diagnosticIn(action, finding).isPresent());
   }
 
   /** The session has put each edit through its guards, and left out the actions that fail. */
@@ -158,17 +169,6 @@ record SafeFixes(Source source, RegionNode block, List<Finding> findings) {
         .map(MatchResult::group)
         .filter(word -> !GRAMMAR.contains(word))
         .toList();
-  }
-
-  private boolean answersOnlyFindings(Fix fixAll) {
-    return fixAll.edits.stream().allMatch(edit -> countOnLinesOf(List.of(edit)) > 0);
-  }
-
-  private int countOnLinesOf(List<Edit> edits) {
-    return (int)
-        findings.stream()
-            .filter(each -> edits.stream().anyMatch(edit -> linesOf(each).touches(edit.span())))
-            .count();
   }
 
   private Span linesOf(Finding finding) {
