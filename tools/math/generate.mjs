@@ -3,7 +3,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import * as backends from "./backends.mjs";
 
-const target = process.argv[2] ?? "../../server/src/main/resources/org/intarsia/server/builtin/math";
+const target =
+  process.argv[2] ?? "../../server/src/main/resources/org/intarsia/server/builtin/math";
 const isForUsers = (name) => /^\\([a-zA-Z]+|[^a-zA-Z\n\r\t\u0080-\uffff])$/.test(name);
 const sorted = (names) => [...new Set(names)].sort();
 const INTERNAL =
