@@ -17,9 +17,13 @@ import java.util.function.UnaryOperator;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.rpc.RpcException;
 import org.intarsia.mapping.Edit;
+import org.intarsia.mapping.Region;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.parsers.RegionParser;
+import org.intarsia.parsers.examples.FailureMarks;
+import org.intarsia.parsers.language.Languages;
 import org.intarsia.parsers.meaning.OptOuts;
+import org.intarsia.parsers.scope.ExampleNotes;
 import org.intarsia.server.client.EngineClient;
 import org.intarsia.server.client.GuessedEncoding;
 import org.intarsia.server.client.Rewrite;
@@ -139,6 +143,18 @@ public final class Fixer implements BatchRunner.Work {
       return true;
     }
 
+    private static boolean isMeantToFail(RegionNode block, Finding finding) {
+      Region region = block.region();
+      FailureMarks marks =
+          new FailureMarks(Languages.profile(region.language()).tokens(region.text()));
+      return region.isMeantToFail(finding.diagnostic().path("code").asText())
+          || (ExampleNotes.isExample(block)
+              && block
+                  .fromHost(finding.span())
+                  .filter(span -> marks.covers(span.start()))
+                  .isPresent());
+    }
+
     private Map<RegionNode, List<Finding>> findingsByBlock(JsonNode report) {
       List<Finding> findings =
           reported.apply(Json.map(report.path("items"), each -> new Finding(now, each)));
@@ -151,7 +167,7 @@ public final class Fixer implements BatchRunner.Work {
               root.descendantsAt(finding.span()).stream()
                   .filter(node -> node.hostSpan().contains(finding.span()))
                   .reduce(root, (outer, inner) -> inner);
-          if (!optOuts.covers(block)) {
+          if (!optOuts.covers(block) && !isMeantToFail(block, finding)) {
             byBlock.computeIfAbsent(block, any -> new ArrayList<>()).add(finding);
           }
         }

@@ -34,7 +34,7 @@ public final class Spelling {
     int tolerance = longer < 3 ? 0 : longer < 10 ? 1 : 2;
     return !typed.equals(word)
         && Math.abs(typed.length() - word.length()) <= tolerance
-        && (longer > 3 || typed.length() != word.length())
+        && (longer > 3 || StringUtils.containsOnly(typed, word))
         && distance(plain(typed), plain(word)) <= tolerance;
   }
 

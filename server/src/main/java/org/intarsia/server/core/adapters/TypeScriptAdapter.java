@@ -23,6 +23,7 @@ import org.intarsia.server.config.Invocation;
 import org.intarsia.server.core.children.Adapter;
 import org.intarsia.server.core.children.Child;
 import org.intarsia.server.core.children.ChildSpec;
+import org.intarsia.server.core.documents.Documents;
 import org.intarsia.server.files.Glob;
 import org.intarsia.server.files.Range;
 import org.intarsia.server.files.Uris;
@@ -113,7 +114,7 @@ final class TypeScriptAdapter implements Adapter {
     ObjectNode settings =
         Json.object("defaults", TsConfig.defaults())
             .put("root", root.toString().replace(File.separatorChar, '/'));
-    ObjectNode paths = settings.putObject("paths");
+    ObjectNode paths = settings.put("mark", DocumentPlanner.MARK).putObject("paths");
     for (NpmPackage own : Repository.around(root).packages(NpmPackage.class)) {
       own.paths().forEach((name, files) -> files.forEach(paths.putArray(name)::add));
     }
@@ -172,8 +173,12 @@ final class TypeScriptAdapter implements Adapter {
                     .orElseGet(() -> Response.of(Json.object("items", items))));
           }
         };
-    if (depth == Depth.EXAMPLE && isLocal) {
-      inspect(child, "asExample", Json.object().put("file", uri), any -> {});
+    if (depth != Depth.SYNTAX && isLocal && Documents.isVirtual(uri)) {
+      inspect(
+          child,
+          "announce",
+          Json.object().put("file", uri).put("holdsExamples", depth == Depth.EXAMPLE),
+          any -> {});
     }
     for (String kind : kinds) {
       calls.add(

@@ -29,6 +29,8 @@ import org.intarsia.server.files.packages.RepositoryIndex;
  * its own.
  */
 public final class Investigator {
+  private static final Logger LOG = Logger.getLogger(Investigator.class.getName());
+
   /**
    * After this the repository is read again, since not every editor says when a file has changed.
    */
@@ -87,6 +89,7 @@ public final class Investigator {
                               .collect(Collectors.joining("\n"));
                       MisuseJudge judge =
                           new MisuseJudge(index, ecosystemOf(view), view.text().content(), page);
+                      found.values().forEach(each -> LOG.finest(each::toString));
                       return found.entrySet().stream()
                           .collect(
                               Collectors.toMap(
@@ -103,8 +106,7 @@ public final class Investigator {
             T result = work.get();
             return () -> callback.accept(result);
           } catch (RuntimeException | StackOverflowError e) {
-            Logger.getLogger(Investigator.class.getName())
-                .log(Level.SEVERE, "Findings could not be weighed", e);
+            LOG.log(Level.SEVERE, "Findings could not be weighed", e);
             return () -> callback.accept(onFailure);
           }
         });

@@ -15,11 +15,13 @@ const OF_THE_BUILD = [
   "emitDeclarationOnly", "isolatedDeclarations", "tsBuildInfoFile", "plugins", "configFilePath",
 ];
 
-// What Intarsia has sent: the `root`, the `defaults`, and the `paths` of the project's own packages.
+// What Intarsia has sent: the `root`, the `defaults`, the `paths` of the project's own packages,
+// and the `mark` in the names of virtual documents.
 let settings;
 let project;
 const configs = new Map();
-const examples = new Set();
+// For each virtual document that Intarsia has asked about, whether it holds examples.
+const isExample = new Map();
 const sessions = new WeakSet();
 
 function parseConfig(ts, file) {
@@ -108,6 +110,16 @@ function resolveByOwnConfig(ts, host) {
   }
 }
 
+// JavaScript in an example is checked like TypeScript.
+function markExamples(program) {
+  for (const [file, holdsExamples] of isExample) {
+    const source = program?.getSourceFile(file);
+    if (source && holdsExamples) {
+      source.checkJsDirective ??= { enabled: true, pos: 0, end: 0 };
+    }
+  }
+}
+
 function adopt(ts, { project: inferred, languageService: service }) {
   const setOptions = inferred.setCompilerOptions.bind(inferred);
   inferred.setCompilerOptions = () => setOptions(current(ts).options);
@@ -117,15 +129,20 @@ function adopt(ts, { project: inferred, languageService: service }) {
   inferred.getScriptFileNames = () => [...new Set([...ownFiles(), ...current(ts).ambient])];
   resolveByOwnConfig(ts, inferred);
 
+  const updateGraph = inferred.updateGraph.bind(inferred);
+  inferred.updateGraph = () => {
+    const isSame = updateGraph();
+    markExamples(inferred.getCurrentProgram());
+    return isSame;
+  };
+
+  // The server also checks documents by itself. TypeScript would keep the result of one that came too early.
+  const mayCheck = (file) => isExample.has(file) || !file.includes(settings.mark);
   return {
     ...service,
-    getSemanticDiagnostics(file) {
-      const source = service.getProgram()?.getSourceFile(file);
-      if (source && examples.delete(file)) {
-        source.checkJsDirective ??= { enabled: true, pos: 0, end: 0 };
-      }
-      return service.getSemanticDiagnostics(file).filter((each) => !(current(ts).allowsImplicitAny && isImplicitAny(each.code)));
-    },
+    getSuggestionDiagnostics: (file) => (mayCheck(file) ? service.getSuggestionDiagnostics(file) : []),
+    getSemanticDiagnostics: (file) =>
+      (mayCheck(file) ? service.getSemanticDiagnostics(file) : []).filter((each) => !(current(ts).allowsImplicitAny && isImplicitAny(each.code))),
   };
 }
 
@@ -138,8 +155,16 @@ function firstSyntaxError(ts, name, text) {
 
 function addRequests(ts, { session, project: { projectService } }) {
   const requests = {
-    // JavaScript in this file is to be checked like TypeScript.
-    asExample: ({ file }) => examples.add(ts.server.toNormalizedPath(file)).size,
+    announce({ file, holdsExamples }) {
+      for (const closed of [...isExample.keys()].filter((each) => !projectService.getScriptInfo(each)?.isScriptOpen())) {
+        isExample.delete(closed);
+      }
+      isExample.set(ts.server.toNormalizedPath(file), holdsExamples);
+      for (const each of projectService.inferredProjects) {
+        markExamples(each.getCurrentProgram());
+      }
+      return true;
+    },
     parse: ({ name, texts }) => texts.map((text) => firstSyntaxError(ts, name, text)),
     misuses({ file, findings }) {
       const name = ts.server.toNormalizedPath(file);
