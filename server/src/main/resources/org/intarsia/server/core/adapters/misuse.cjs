@@ -3,7 +3,7 @@
 const MOST_MEMBERS = 2000;
 const NO_MODULE = [2307, 2792];
 const NO_EXPORT = [1192, 2305, 2459, 2460, 2613, 2614, 2724];
-const NO_MEMBER = [2339, 2551, 2694, 2724];
+const NO_MEMBER = [2339, 2551, 2568, 2694, 2724];
 const UTILITY = /^(Omit|Pick|Partial|Required|Readonly)$/;
 const COUNT = [2554, 2555, 2575];
 
