@@ -138,7 +138,10 @@ record ElementRegions(Host host, String text, Dialect dialect, List<Region> regi
 
   private boolean isTemplate(Span span) {
     String code = span.in(text);
-    return (code.contains("{{") || code.contains("%") || code.contains("<?"))
-        && TEMPLATE_TAG.matcher(code).find();
+    // A private field can follow a brace too, but no `#}` then ends it.
+    int comment = code.indexOf("{#");
+    return (comment >= 0 && code.indexOf("#}", comment + 2) >= 0)
+        || ((code.contains("{{") || code.contains("%") || code.contains("<?"))
+            && TEMPLATE_TAG.matcher(code).find());
   }
 }

@@ -3,6 +3,7 @@ package org.intarsia.parsers.markdown;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.intarsia.parsers.api.Host;
 import org.intarsia.parsers.language.Languages;
 import org.intarsia.parsers.language.Profile.Trait;
@@ -52,6 +53,10 @@ record FenceCode(String language, List<Line> lines) {
           default -> PYTHON_MAGICS.contains(words[0]) ? language : host.languageOf(words[0]);
         };
     return new FenceCode(inner, rest.lines).after(1, text);
+  }
+
+  String content(String text) {
+    return lines.stream().map(line -> line.content(text)).collect(Collectors.joining("\n"));
   }
 
   private boolean starts(int line, String mark, String text) {

@@ -1,14 +1,14 @@
 package org.intarsia.parsers.markdown;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
 import org.commonmark.node.Text;
+import org.intarsia.mapping.Feature;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Scope;
 import org.intarsia.parsers.api.Host;
@@ -26,6 +26,7 @@ final class FenceRegions {
   private final LatexWrapper latexWrapper;
   private final boolean isInSvelte;
   private final boolean runsCells;
+  private final RunOptions pageOptions;
 
   FenceRegions(Host host, BlockTree tree, LatexWrapper latexWrapper) {
     this.latexWrapper = latexWrapper;
@@ -35,6 +36,8 @@ final class FenceRegions {
     this.host = host;
     text = tree.text();
     kernelLanguage = tree.frontMatter().flatMap(found -> found.kernelLanguage(text)).orElse("");
+    pageOptions =
+        tree.frontMatter().map(found -> found.runOptions(text)).orElse(RunOptions.DEFAULT);
   }
 
   /** The language of the cells that name none, or nothing. */
@@ -42,66 +45,99 @@ final class FenceRegions {
     return kernelLanguage;
   }
 
-  Optional<Region> of(Fence fence) {
+  /** What the front matter says about all cells. */
+  RunOptions pageOptions() {
+    return pageOptions;
+  }
+
+  /** One region, unless the fence holds no code or shows several files. */
+  List<Region> of(Fence fence) {
     InfoString info = InfoString.parse(fence.info());
     String label =
         info.label().isEmpty() && info.directive().equals("code-cell")
             ? kernelLanguage
-            : info.label();
+            : info.languageLabel();
     if (label.isEmpty() || reasonToIgnore(fence, info).isPresent()) {
-      return Optional.empty();
+      return List.of();
     }
     FenceCode whole = new FenceCode(languageOf(label, info.title()), fence.lines());
     FenceCode cell =
         (info.directive().isEmpty() ? whole : whole.afterDirectiveOptions(text))
             .afterNotebookHeader(text, host);
-    if (cell.language().isEmpty()) {
-      return Optional.empty();
+    if (cell.language().isEmpty()
+        || (info.flags().contains("reference") && cell.content(text).startsWith("http"))) {
+      return List.of();
     }
-    Optional<Transcript> transcript = Transcript.of(cell.language(), cell.lines(), text);
-    Optional<Region.Builder> region =
-        transcript.isPresent()
-            ? transcript.get().region(text, cell.lines(), fence.linePrefix())
-            : Optional.of(code(fence, isFileName(info.title()) ? cell : inDialect(cell)));
     boolean isCell =
         fence.info().startsWith("{" + label)
             || info.directive().equals("code-cell")
             || label.startsWith("ipython")
             || !kernelLanguage.isEmpty()
             || cell.lines().size() < whole.lines().size();
-    return region.map(
-        found -> {
-          LineNumbers.pin(fence, cell, text, found);
-          if (info.directive().equals("code-cell") || (isCell && runsCells)) {
-            found.checkedInFull();
-          }
-          return withAttributes(isCell ? found.role(Region.CELL) : found, info)
+    RunOptions options = (isCell ? pageOptions : RunOptions.DEFAULT).of(fence, cell, text);
+    boolean isRun =
+        options.isRun() && (info.directive().equals("code-cell") || (isCell && runsCells));
+    List<Region> regions = new ArrayList<>();
+    for (Region.Builder region : builders(fence, info, cell, isCell)) {
+      options.markFailures(region);
+      if (isRun) {
+        region.checkedInFull();
+      }
+      regions.add(
+          withAttributes(isCell ? region.role(Region.CELL) : region, info)
               .delimitedBy("`~" + fence.mark())
-              .build();
-        });
+              .build());
+    }
+    return regions;
   }
 
-  private Region.Builder code(Fence fence, FenceCode cell) {
+  private List<Region.Builder> builders(
+      Fence fence, InfoString info, FenceCode cell, boolean isCell) {
+    Optional<Transcript> transcript = Transcript.of(cell.language(), cell.lines(), text);
+    List<ShownFile> files =
+        isCell || transcript.isPresent() ? List.of() : ShownFile.in(cell, host, text);
+    if (!files.isEmpty()) {
+      return files.stream().flatMap(file -> shown(file, fence, info).stream()).toList();
+    }
+    Optional<Region.Builder> region =
+        transcript.isPresent()
+            ? transcript.get().region(text, cell.lines(), fence.linePrefix())
+            : code(fence, info, isFileName(info.title()) ? cell : inDialect(cell));
+    if (isFileName(info.title())) {
+      region.ifPresent(found -> found.fileName(info.title()));
+    }
+    region.ifPresent(found -> LineNumbers.pin(fence, cell, text, found));
+    return region.stream().toList();
+  }
+
+  private Optional<Region.Builder> shown(ShownFile file, Fence fence, InfoString info) {
+    return code(fence, info, inDialect(file.code()))
+        .map(region -> file.name().isEmpty() ? region : region.fileName(file.name()))
+        .map(region -> LineNumbers.areNamed(fence) ? region.frozen() : region);
+  }
+
+  private Optional<Region.Builder> code(Fence fence, InfoString info, FenceCode cell) {
+    SiteMarks marks = SiteMarks.in(cell, info, text);
+    if (marks.onlyIncludes()) {
+      return Optional.empty();
+    }
     List<Line> lines = cell.lines();
     int start = lines.isEmpty() ? fence.contentEnd() : lines.get(0).start();
     Region.Builder region = Region.in(text, cell.language(), start).wholeLines(fence.linePrefix());
-    Line.addAll(lines, region);
-    if (host.isFile() && fence.takesEmptyLastLine(text)) {
+    marks.addTo(region);
+    boolean endsFence = lines.isEmpty() || lines.get(lines.size() - 1).end() == fence.contentEnd();
+    if (host.isFile() && endsFence && fence.takesEmptyLastLine(text)) {
       region.copy(text.length(), text.length());
     }
-    Languages.profile(cell.language()).allowForDocumentation(region);
     if (cell.language().equals("latex")) {
       latexWrapper.around(region);
     }
-    return region;
+    return Optional.of(region);
   }
 
   private FenceCode inDialect(FenceCode cell) {
     Profile profile = Languages.profile(cell.language());
-    Supplier<String> code =
-        () ->
-            cell.lines().stream().map(line -> line.content(text)).collect(Collectors.joining("\n"));
-    return profile.needsDialect(code)
+    return profile.needsDialect(() -> cell.content(text))
         ? new FenceCode(profile.dialect().orElseThrow(), cell.lines())
         : cell;
   }
@@ -117,6 +153,10 @@ final class FenceRegions {
     if (info.flags().contains("compile_fail")) {
       region.meantToFail(List.of());
     }
+    // Docusaurus takes this fence away, and leaves pieces of the page that need not be whole.
+    if (info.label().equals("mdx-code-block")) {
+      region.fileName("block.mdx").without(Feature.FORMATTING);
+    }
     if (info.flags().contains("no-format")) {
       region.frozen();
     }
@@ -125,7 +165,7 @@ final class FenceRegions {
     } else if (info.flags().contains("shared")) {
       region.scope(Scope.SHARED);
     }
-    return isFileName(info.title()) ? region.fileName(info.title()) : region;
+    return region;
   }
 
   private String languageOf(String label, String title) {

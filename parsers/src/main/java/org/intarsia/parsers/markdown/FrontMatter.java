@@ -80,6 +80,18 @@ record FrontMatter(String language, Line opening, List<Line> lines, Line closing
     return region.build();
   }
 
+  /** What Quarto's {@code execute} says for all cells of the page. */
+  RunOptions runOptions(String text) {
+    RunOptions options = RunOptions.DEFAULT;
+    boolean isInside = false;
+    for (Line line : lines) {
+      String content = line.content(text);
+      isInside = content.startsWith("execute:") || (isInside && content.startsWith(" "));
+      options = isInside ? options.with(content) : options;
+    }
+    return options;
+  }
+
   /** The language that a notebook's {@code kernelspec} gives to cells that name none. */
   Optional<String> kernelLanguage(String text) {
     return lines.stream()

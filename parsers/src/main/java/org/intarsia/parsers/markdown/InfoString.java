@@ -37,6 +37,19 @@ record InfoString(String label, String directive, Set<String> flags, String titl
           "\\{(?:admonition|attention|caution|danger|error|hint|important|note|seealso|tip|warning"
               + "|card|div|dropdown|grid|grid-item|margin|sidebar|tab-item|tab-set|toggle)}");
 
+  /** Whether VitePress fills in the block's <code>{{ }}</code>, as it does for {@code js-vue}. */
+  boolean isInterpolated() {
+    return label.endsWith("-vue");
+  }
+
+  /** The label, less what a site generator adds to a language's name. */
+  String languageLabel() {
+    if (label.equals("mdx-code-block")) {
+      return "markdown";
+    }
+    return label.startsWith("diff-") ? "diff" : StringUtils.removeEnd(label, "-vue");
+  }
+
   static boolean startsWithCodeDirective(String info) {
     return DIRECTIVE.matcher(info.stripLeading()).lookingAt();
   }

@@ -31,6 +31,10 @@ final class LineNumbers {
     header.forEach(line -> pin(line.content(text), region));
   }
 
+  static boolean areNamed(Fence fence) {
+    return NAMED.matcher(fence.info()).find();
+  }
+
   private static void pin(String options, Region.Builder region) {
     if (options.chars().noneMatch(Character::isDigit)) {
       return;

@@ -57,17 +57,17 @@ public record MarkdownHandler(Settings handlers) implements RegionHandler {
     boolean mayImport =
         tree.flavor().has(Flavor.Trait.EXPRESSIONS) && ModuleStatements.mayBeIn(text);
     for (Node block : tree.blocks()) {
-      Optional<Region> found = Optional.empty();
+      List<Region> found = List.of();
       if (block instanceof Fence fence) {
         found = fences.of(fence);
       } else if (block instanceof HtmlBlock html) {
-        found = HtmlBlocks.of(html, tree, text);
+        found = HtmlBlocks.of(html, tree, text).stream().toList();
       } else if (tree.flavor().has(Flavor.Trait.EXPRESSIONS)) {
-        found = ModuleStatements.of(block, tree, text);
+        found = ModuleStatements.of(block, tree, text).stream().toList();
       }
       // What looks like a fence may be inside an MDX statement.
       int taken = regions.isEmpty() ? 0 : regions.get(regions.size() - 1).extent().end();
-      found.filter(region -> region.extent().start() >= taken).ifPresent(regions::add);
+      found.stream().filter(region -> region.extent().start() >= taken).forEach(regions::add);
       if (found.isEmpty() && InlineScanner.mayBeIn(block)) {
         Span span = tree.spanOf(block);
         if (span.start() >= taken && InlineScanner.mayBeIn(span.in(text), tree.flavor())) {
@@ -89,7 +89,7 @@ public record MarkdownHandler(Settings handlers) implements RegionHandler {
     return new Reading(
         regions,
         seams,
-        tree.frontMatter().map(found -> "kernel " + fences.kernelLanguage()).orElse("")
+        tree.frontMatter().map(found -> "kernel " + fences.kernelLanguage() + " " + fences.pageOptions()).orElse("")
             + (mayImport ? " with imports" : ""));
   }
 
@@ -115,6 +115,7 @@ public record MarkdownHandler(Settings handlers) implements RegionHandler {
   }
 
   private Flavor flavorOf(Host host) {
-    return Flavor.markdown(host.language(), handlers);
+    boolean showsMdx = !host.isFile() && host.path().endsWith(".mdx");
+    return Flavor.markdown(showsMdx ? "mdx" : host.language(), handlers);
   }
 }

@@ -28,7 +28,7 @@ final class Omissions {
         if (reason.isPresent() && !info.label().isEmpty()) {
           int start = fence.lines().isEmpty() ? fence.contentEnd() : fence.lines().get(0).start();
           Span code = new Span(start, fence.contentEnd());
-          found.add(new Omission(code, host.languageOf(info.label()), reason.get()));
+          found.add(new Omission(code, host.languageOf(info.languageLabel()), reason.get()));
         }
       } else if (block instanceof Paragraph && BlockTree.isAtNestingLimit(block)) {
         Span span = tree.spanOf(block);

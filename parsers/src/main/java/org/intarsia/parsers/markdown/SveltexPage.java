@@ -31,18 +31,18 @@ final class SveltexPage {
     this.text = tree.text();
     this.texElements = texElements;
     this.tree = tree;
-    tree.frontMatter().ifPresent(found -> add(found.span(), Optional.of(found.region(text))));
+    tree.frontMatter().ifPresent(found -> add(found.span(), List.of(found.region(text))));
     FenceRegions fences = new FenceRegions(host, tree, ofFences);
     InlineScanner scanner = new InlineScanner(text, tree.flavor());
     for (Node block : tree.blocks()) {
       Span span = tree.spanOf(block);
       if (InlineScanner.mayBeIn(block)) {
         String prefix = tree.linePrefixOf(block);
-        scanner.in(span).forEach(inline -> add(inline.whole(), regionOf(inline, prefix)));
+        scanner.in(span).forEach(inline -> add(inline.whole(), regionOf(inline, prefix).stream().toList()));
       } else if (block instanceof Fence fence && span.start() >= scanner.end()) {
         add(span, fences.of(fence));
       } else if (block instanceof LinkReferenceDefinition && span.start() >= scanner.end()) {
-        add(span, Optional.empty());
+        add(span, List.of());
       }
     }
   }
@@ -56,13 +56,13 @@ final class SveltexPage {
         .map(frame -> frame.around(code.asBlockOrInline("latex")).delimitedBy("<").build());
   }
 
-  private void add(Span written, Optional<Region> region) {
-    region.ifPresent(regions::add);
+  private void add(Span written, List<Region> inside) {
+    regions.addAll(inside);
     // A fence that is not closed takes the line breaks after it.
     Span inline =
         new Span(
             written.start(),
-            Math.max(written.end(), region.map(each -> each.extent().end()).orElse(0)));
+            Math.max(written.end(), inside.isEmpty() ? 0 : inside.get(inside.size() - 1).extent().end()));
     char[] blank = inline.in(text).toCharArray();
     for (int at = 0; at < blank.length; at++) {
       blank[at] = blank[at] == '\n' ? '\n' : ' ';

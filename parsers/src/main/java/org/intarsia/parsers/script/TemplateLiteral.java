@@ -22,6 +22,8 @@ final class TemplateLiteral {
   /** Styling libraries allow these comments, which CSS does not have. */
   private static final Pattern LINE_COMMENT = Pattern.compile("(?<=\\s)//[^\\r\\n\\\\]*+");
 
+  private static final Pattern PROPERTY = Pattern.compile("\\s*+[A-Za-z-]++\\s*+");
+
   private final Tokens tokens;
   private final String text;
   private final String language;
@@ -78,7 +80,16 @@ final class TemplateLiteral {
   Region region(String hostLanguage) {
     String wrapper = language.equals("css") ? styleWrapper() : "";
     Region.Builder region;
-    if (!wrapper.isEmpty()) {
+    if (!wrapper.isEmpty() && mayBeValue()) {
+      // A lone word may as well be a property that is being typed, and is completed as one.
+      boolean isWord = PROPERTY.matcher(written()).matches();
+      region = excerpt.asInline(language);
+      if (isWord) {
+        region.wrappedIn(wrapper, "}").without(Feature.DIAGNOSTICS);
+      } else {
+        region.wrappedIn("x { --x: ", "}").without(Feature.FORMATTING);
+      }
+    } else if (!wrapper.isEmpty()) {
       // The formatter indents what is in the wrapper, as far as a template's lines should be.
       region =
           excerpt
@@ -98,13 +109,36 @@ final class TemplateLiteral {
         .build();
   }
 
+  private String written() {
+    return text.substring(start, end);
+  }
+
+  private Tokens styleTokens() {
+    return Languages.profile(language).tokens(Profile.withWordsIn(holes, written()));
+  }
+
+  /** As in <code>css`1px solid ${color}`</code>, which is to be put into a declaration. */
+  private boolean mayBeValue() {
+    if (!tokens.get(open - 1).is("css")) {
+      return false;
+    }
+    Tokens style = styleTokens();
+    boolean isList = false;
+    for (int i = 0; i < style.size(); i = style.after(i)) {
+      if (style.get(i).isAny(":", ";", "{", "}", "@")) {
+        return false;
+      }
+      isList |= style.get(i).isAny(",", "(");
+    }
+    return style.size() > 0 && (isList || written().strip().lines().count() == 1);
+  }
+
   /** What goes before declarations to make a style sheet of them; empty if they are one. */
   private String styleWrapper() {
     if (tokens.get(open - 1).is("keyframes")) {
       return "@keyframes x {";
     }
-    Tokens style =
-        Languages.profile(language).tokens(Profile.withWordsIn(holes, text.substring(start, end)));
+    Tokens style = styleTokens();
     boolean inAtRule = false;
     for (int i = 0; i < style.size(); i = style.after(i)) {
       Token token = style.get(i);

@@ -2,7 +2,6 @@ package org.intarsia.parsers.yaml;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -12,13 +11,20 @@ import org.intarsia.mapping.Scope;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.api.Host;
 import org.intarsia.parsers.language.Languages;
+import org.intarsia.parsers.yaml.CiScripts.Interpreter;
 
 /** Finds the scripts of a workflow or a composite action. */
 record GitHubActions(Host host, YamlNode root, CiScripts scripts) {
   private static final Pattern WORKFLOW_PATH =
       Pattern.compile("\\.(?:github|gitea|forgejo)/workflows/");
-  private static final Pattern ONLY_ON_WINDOWS =
-      Pattern.compile("(?i)(?:== *|(?<!!)(?:startsWith|contains)\\([\\w.]++, *)'windows");
+  private static final Pattern STOPS_ON_ERROR = Pattern.compile("-[a-z]*e[a-z]*+|errexit");
+
+  /** A command that may put a package where a later step finds it. */
+  private static final Pattern INSTALLS =
+      Pattern.compile("install|\\b(?:sync|add|create|develop|make|PYTHONPATH|GITHUB_PATH)\\b");
+
+  private static final Set<String> MISSING_PACKAGE =
+      Set.of("reportMissingImports", "reportMissingModuleSource", "unresolved-import");
 
   /** The script is the body of an async function, with the action's objects as parameters. */
   private static final Set<String> SCRIPT_NOISE = Set.of("1108", "1375", "1378", "2304", "80006");
@@ -41,55 +47,60 @@ record GitHubActions(Host host, YamlNode root, CiScripts scripts) {
   }
 
   private void readSteps(YamlNode steps, YamlNode job) {
-    boolean onWindows = runsOnWindows(job);
+    Runners runners = new Runners(job);
+    // What an image holds, or the caller of an action has installed, is not known.
+    boolean mayHavePackages = job.has("container") || !job.has("runs-on");
     for (YamlNode step : steps.items()) {
-      List<YamlNode> variables = List.of(root.get("env"), job.get("env"), step.get("env"));
-      languageOf(step, job, onWindows)
-          .ifPresent(language -> add(step.get("run"), language, variables));
-      if (step.get("uses").value().startsWith("actions/github-script@")) {
-        add(step.get("with", "script"), "javascript", variables);
+      Predicate<String> isSet =
+          name -> Stream.of(root, job, step).anyMatch(level -> level.get("env").has(name));
+      Set<String> noise = mayHavePackages ? MISSING_PACKAGE : Set.of();
+      interpreterOf(step, job, runners).ifPresent(by -> add(step.get("run"), by, isSet, noise));
+      String action = step.get("uses").value();
+      if (action.startsWith("actions/github-script@")) {
+        add(step.get("with", "script"), new Interpreter("javascript", false, false), isSet, noise);
       }
+      mayHavePackages |=
+          INSTALLS.matcher(step.get("run").value()).find()
+              || step.get("with").has("pip-install")
+              || !(action.isEmpty() || action.startsWith("actions/"));
     }
   }
 
-  private void add(YamlNode script, String language, List<YamlNode> variables) {
+  private void add(
+      YamlNode script, Interpreter interpreter, Predicate<String> isSet, Set<String> pythonNoise) {
+    String language = interpreter.language();
     scripts.add(
         script,
-        language,
-        variables,
+        interpreter,
+        isSet,
         region -> {
           Languages.profile(language).mask(region, expressionsIn(region.text()));
           region
               .scope(Scope.ISOLATED)
-              .ignoringDiagnostics(language.equals("javascript") ? SCRIPT_NOISE : Set.of());
+              .ignoringDiagnostics(language.equals("javascript") ? SCRIPT_NOISE : Set.of())
+              .ignoringDiagnostics(language.equals("python") ? pythonNoise : Set.of());
         });
   }
 
-  private Optional<String> languageOf(YamlNode step, YamlNode job, boolean onWindows) {
-    boolean windows = onWindows || ONLY_ON_WINDOWS.matcher(step.get("if").value()).find();
-    String command =
+  /** The runner adds {@code -e} to a shell that is only named, and takes a template as it is. */
+  private Optional<Interpreter> interpreterOf(YamlNode step, YamlNode job, Runners runners) {
+    if (!step.has("run")) {
+      return Optional.empty();
+    }
+    String[] words =
         Stream.of(step, job.get("defaults", "run"), root.get("defaults", "run"))
             .map(settings -> settings.get("shell").value().strip())
             .filter(shell -> !shell.isEmpty())
             .findFirst()
-            .orElse(windows ? "pwsh" : "bash");
-    String program = command.split(" ", 2)[0];
-    return host.knownLanguage(program.substring(program.lastIndexOf('/') + 1));
-  }
-
-  /** In a matrix of several systems, a step without a shell has to suit bash too. */
-  private static boolean runsOnWindows(YamlNode job) {
-    Predicate<YamlNode> isWindows =
-        label -> label.value().toLowerCase(Locale.ROOT).contains("windows");
-    String runner = job.get("runs-on").value();
-    int key = runner.indexOf("matrix.");
-    if (key < 0) {
-      return job.get("runs-on").leaves().anyMatch(isWindows);
-    }
-    String name = runner.substring(key + "matrix.".length()).split("[^\\w-]", 2)[0];
-    List<YamlNode> systems = job.get("strategy", "matrix", name).items();
-    return !systems.isEmpty()
-        && systems.stream().allMatch(system -> system.leaves().anyMatch(isWindows));
+            .orElseGet(
+                () -> runners.areAllWindows(step) ? "pwsh" : job.has("container") ? "sh" : "bash")
+            .split(" +", 0);
+    String program = words[0].substring(words[0].lastIndexOf('/') + 1);
+    boolean stopsOnError =
+        words.length == 1 || Stream.of(words).anyMatch(STOPS_ON_ERROR.asMatchPredicate());
+    boolean isPosix = program.equals("sh") || program.equals("dash");
+    return host.knownLanguage(program)
+        .map(language -> new Interpreter(language, isPosix, stopsOnError));
   }
 
   /** One that is not closed reaches to the end of its line. */

@@ -3,6 +3,7 @@ package org.intarsia.parsers.yaml;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import org.intarsia.parsers.lexing.Lines;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.common.Anchor;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.CollectionEndEvent;
 import org.snakeyaml.engine.v2.events.CollectionStartEvent;
@@ -27,13 +29,31 @@ final class YamlReader {
   /** So many broken lines are passed over. After that, what lies above the next one counts. */
   private static final int MAX_FAULTS = 3;
 
+  /** Keeps the time linear where each of many mappings merges the one before it. */
+  private static final int MAX_MERGED = 256;
+
   private static final class Open {
-    private final YamlNode node = YamlNode.collection();
+    private final YamlNode node;
     private final boolean isMapping;
+    private final Optional<Anchor> anchor;
     private @Nullable String key;
 
-    Open(boolean isMapping) {
+    Open(boolean isMapping, String tag, Optional<Anchor> anchor) {
+      this.node = YamlNode.collection(tag);
       this.isMapping = isMapping;
+      this.anchor = anchor;
+    }
+
+    /** Takes in what a merge key names, under the mapping's own members. */
+    void merge() {
+      YamlNode merged = node.members().remove("<<");
+      if (merged != null) {
+        for (YamlNode each : merged.items().isEmpty() ? List.of(merged) : merged.items()) {
+          each.members().entrySet().stream()
+              .limit(MAX_MERGED)
+              .forEach(member -> node.members().putIfAbsent(member.getKey(), member.getValue()));
+        }
+      }
     }
 
     void add(YamlNode child) {
@@ -54,7 +74,7 @@ final class YamlReader {
   static List<YamlNode> read(String text) {
     char[] plain = plain(text);
     for (int faults = 0; ; faults++) {
-      Open stream = new Open(false);
+      Open stream = new Open(false, "", Optional.empty());
       try {
         readInto(stream, new String(plain));
       } catch (MarkedYamlEngineException fault) {
@@ -92,20 +112,27 @@ final class YamlReader {
             .setBufferSize(text.length() + 1)
             .build();
     Deque<Open> open = new ArrayDeque<>(List.of(stream));
+    Map<Anchor, YamlNode> anchored = new HashMap<>();
     for (Event event : new Parse(settings).parseString(text)) {
       if (event instanceof ScalarEvent scalar) {
-        open.getFirst().add(new YamlNode(Map.of(), List.of(), Optional.of(scalar)));
-      } else if (event instanceof AliasEvent) {
-        open.getFirst().add(YamlNode.MISSING);
+        YamlNode node = YamlNode.of(scalar);
+        scalar.getAnchor().ifPresent(anchor -> anchored.put(anchor, node));
+        open.getFirst().add(node);
+      } else if (event instanceof AliasEvent alias) {
+        open.getFirst().add(anchored.getOrDefault(alias.getAlias(), YamlNode.MISSING));
       } else if (event instanceof CollectionEndEvent) {
-        open.pop();
+        // Its anchor counts only from here, so that no node holds itself.
+        Open closed = open.pop();
+        closed.merge();
+        closed.anchor.ifPresent(anchor -> anchored.put(anchor, closed.node));
       } else if (event instanceof CollectionStartEvent start) {
         if (open.size() > MAX_DEPTH) {
           return;
         }
-        Open inner = new Open(event instanceof MappingStartEvent);
-        // A tag, such as GitLab's !reference, gives the items a meaning of its own.
-        open.getFirst().add(start.getTag().isPresent() ? YamlNode.MISSING : inner.node);
+        Open inner = 
+            new Open(
+                event instanceof MappingStartEvent, start.getTag().orElse(""), start.getAnchor());
+        open.getFirst().add(inner.node);
         open.push(inner);
       }
     }
