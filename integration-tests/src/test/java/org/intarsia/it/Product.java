@@ -25,7 +25,7 @@ final class Product {
   private static final List<String> INSTALLS =
       List.of(
           "install typescript pyright html css json svelte",
-          "install vue astro yaml tailwind",
+          "install vue astro yaml tailwind actions",
           "install bash ruff clangd",
           "dot install");
 

@@ -37,6 +37,7 @@ public final class ServerEntry {
             : null,
         recipe(id, entry).orElse(null),
         Json.strings(entry.path("languages")),
+        Json.strings(entry.path("files")),
         stringsByKey(entry.path("language-ids")),
         entry.path("enabled").asBoolean(true),
         entry.path("priority").asInt(),

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param remote where it already runs; if given, {@code command} is not used and may be empty
  * @param recipe how to get the program, if that is known
  * @param languages the language ids that it serves
+ * @param files globs; with any, it serves only the whole files whose paths match one
  * @param languageIds what it calls a language, where that differs from our id
  * @param priority the highest answers where only one can
  * @param idleTimeout it is stopped after this long without use; zero for never
@@ -32,6 +33,7 @@ public record ServerSpec(
     @Nullable Remote remote,
     @Nullable Recipe recipe,
     List<String> languages,
+    List<String> files,
     Map<String, String> languageIds,
     boolean enabled,
     int priority,

@@ -1,6 +1,8 @@
 package org.intarsia.parsers.language;
 
+import java.util.List;
 import java.util.function.Function;
+import org.intarsia.mapping.Feature;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.lexing.Lines;
@@ -14,9 +16,23 @@ final class GraphQl extends Profile {
         Trait.TEMPLATED);
   }
 
+  /** Selections without their query, fields without their type, and a lone argument or value. */
+  @Override
+  public List<Fragment> fragments() {
+    return List.of(
+        Fragment.of("{\n", "\n}"),
+        Fragment.of("type X {\n", "\n}"),
+        Fragment.of("{ x(\n", "\n) }"),
+        Fragment.of("{ x(x:\n", "\n) }"));
+  }
+
   /** Between definitions, a hole brings in fragments. */
   @Override
   Function<Span, String> standIns(String code, Region.Builder region) {
+    // Holes alone, which read as words here, leave an empty document.
+    if (code.chars().allMatch(c -> c == 'x' || Character.isWhitespace(c))) {
+      region.without(Feature.DIAGNOSTICS);
+    }
     int[] depthAt = new int[code.length() + 1];
     for (int at = 0; at < code.length(); at++) {
       char c = code.charAt(at);

@@ -2,9 +2,14 @@ package org.intarsia.parsers.language;
 
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.intarsia.mapping.Region;
+import org.intarsia.mapping.Span;
 import org.intarsia.parsers.language.Lexeme.Kind;
+import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Tokens;
 
 /**
@@ -42,6 +47,13 @@ final class Sql extends Profile {
               + " transaction trigger true truncate union unique update upper using values varchar"
               + " view when where window with");
 
+  /** A stand-in for a clause reads as an alias, if it parses at all. */
+  private static final Set<String> OF_UNKNOWN_CLAUSE =
+      Set.of(SqlQueries.UNPARSABLE, "AL01", "AL02", "AL05");
+
+  private static final Set<String> BEFORE_SUBQUERY =
+      Tokens.setOf("from join as exists lateral over union all");
+
   Sql() {
     super(
         "sql | sql | mysql postgresql postgres pgsql sqlite",
@@ -53,6 +65,45 @@ final class Sql extends Profile {
             Syntax.QUOTES,
             Syntax.string("`", "`")),
         Trait.TEMPLATED);
+  }
+
+  /**
+   * Each hole gets a name of its own, which the code does not have. One that is where no operand can
+   * stand may be any clause, so the grammar cannot be held against that query.
+   */
+  @Override
+  Function<Span, String> standIns(String code, Region.Builder region) {
+    Tokens tokens = tokens(code);
+    String lower = code.toLowerCase(Locale.ROOT);
+    String stem =
+        Stream.iterate("x", each -> each + "_")
+            .filter(each -> !Pattern.compile("\\b" + each + "\\d").matcher(lower).find())
+            .findFirst()
+            .orElseThrow();
+    int[] count = {0};
+    return hole -> {
+      int index = tokens.indexAt(hole.start());
+      Token holder = tokens.get(index);
+      boolean startsToken = holder.start() == hole.start();
+      if (startsToken && SqlQueries.takesNumber(tokens, index)) {
+        return "1";
+      }
+      if (startsToken && !isOperand(tokens, index)) {
+        region.ignoringDiagnostics(OF_UNKNOWN_CLAUSE);
+      }
+      count[0]++;
+      return stem + count[0];
+    };
+  }
+
+  /** In a list, a hole may also be a whole column, assignment, row or subquery. */
+  private static boolean isOperand(Tokens tokens, int index) {
+    String before = SqlQueries.wordOf(tokens.get(index - 1));
+    String statement = SqlQueries.wordOf(tokens.get(0));
+    boolean isItem = before.equals(",") || before.equals("(");
+    return SqlQueries.takesOperand(before)
+        && (!isItem || statement.equals("select") || statement.equals("insert"))
+        && !(before.equals("(") && BEFORE_SUBQUERY.contains(SqlQueries.wordOf(tokens.get(index - 2))));
   }
 
   @Override

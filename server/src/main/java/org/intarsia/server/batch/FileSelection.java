@@ -21,6 +21,7 @@ import org.intarsia.parsers.RegionParser;
 import org.intarsia.server.client.Source;
 import org.intarsia.server.config.Config;
 import org.intarsia.server.config.Configs;
+import org.intarsia.server.config.ServerFiles;
 import org.intarsia.server.files.UnreadableFileException;
 
 /** The files that {@code check} or {@code format} works on, after all exclusions. */
@@ -168,8 +169,13 @@ public final class FileSelection {
     RegionParser parser = config.parser();
     String path = file.toString();
     String language = parser.languageOfFile(path).orElse(null);
-    return language != null
-        && parser.isHost(language, path)
+    if (language == null) {
+      return false;
+    }
+    if (config.servers().stream().anyMatch(server -> ServerFiles.names(server, language, path))) {
+      return true;
+    }
+    return parser.isHost(language, path)
         && reader
             .apply(file)
             .map(source -> source.text().content())

@@ -27,8 +27,9 @@ public final class Adapters {
       case "svelte" -> new SvelteAdapter(childSpec.trusted());
       case "astro" -> new AstroAdapter(childSpec, launch);
       case "go" -> new GoAdapter();
-      case "graphql" -> new GraphQlAdapter(childSpec.root());
-      case "sql" -> new SqlAdapter();
+      case "graphql" -> new GraphQlAdapter(childSpec, invocation.home());
+      case "sql" -> new SqlAdapter(childSpec.root());
+      case "actions" -> new ActionsAdapter(childSpec.root());
       default -> Adapter.NONE;
     };
   }

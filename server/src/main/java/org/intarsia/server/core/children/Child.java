@@ -14,6 +14,7 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.intarsia.child.catalog.Precautions;
 import org.intarsia.child.catalog.ServerSpec;
@@ -194,6 +195,22 @@ public final class Child implements Responder {
   public Consumer<Response> answerTo(Message request) {
     ChildRun asking = supervisor.run().orElseThrow();
     return response -> asking.respond(request, response);
+  }
+
+  /** Does work that may block on a thread of its own, then runs the task that it gives. */
+  public void aside(Supplier<Runnable> work) {
+    context.loop().aside(id(), work);
+  }
+
+  /** Passes on a message that its adapter has {@linkplain Adapter#intercepts held back}, with new params. */
+  public void passOn(Message held, RawJson params) {
+    Message message = new Message(held.id(), held.method(), params, held.result(), held.error());
+    context.listener().received(this, message);
+  }
+
+  /** The text that it has been sent for a document, if it has that open. */
+  public Optional<Text> textOf(String uri) {
+    return documents().flatMap(open -> open.text(uri));
   }
 
   /** Another server for the same root. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -119,6 +120,10 @@ final class ChildDocuments {
 
   boolean takeClearing(String uri) {
     return toBeCleared.remove(uri);
+  }
+
+  Optional<Text> text(String uri) {
+    return Optional.ofNullable(byUri.get(uri)).map(Sent::text);
   }
 
   OptionalInt version(String uri) {

@@ -105,7 +105,7 @@ public final class ChildLauncher {
       return new Withheld();
     }
     Discovery discovery = invocation.discovery();
-    if (invocation.install() && !spec.optional()) {
+    if (invocation.install() && (!spec.optional() || !spec.files().isEmpty())) {
       installOnce(childSpec);
     }
     Launch launch = discovery.locate(spec, childSpec.root(), childSpec.trusted()).orElse(null);

@@ -10,11 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.intarsia.child.catalog.ServerSpec;
 import org.intarsia.child.rpc.RpcException;
 import org.intarsia.mapping.Feature;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.server.config.Config;
+import org.intarsia.server.config.ServerFiles;
 import org.intarsia.server.core.documents.HostFile;
 import org.intarsia.server.core.documents.Snapshot;
 import org.intarsia.server.core.documents.View;
@@ -30,11 +32,13 @@ public final class Children {
     private final Map<String, List<Child>> byLanguage = new HashMap<>();
     private final Map<String, Boolean> covered = new HashMap<>();
     private Set<Child> serving = Set.of();
+    private @Nullable List<Child> ofFile;
     private @Nullable Snapshot served;
 
     void forget() {
       byLanguage.clear();
       covered.clear();
+      ofFile = null;
       served = null;
     }
   }
@@ -79,12 +83,16 @@ public final class Children {
     if (assignment == null) {
       return List.of();
     }
+    if (parent == null) {
+      if (assignment.ofFile == null) {
+        assignment.ofFile = chooseForFile(host, language);
+      }
+      return assignment.ofFile;
+    }
     boolean isTaken =
-        parent == null
-            ? host.config().leftToEditor().contains(language)
-            : !node.isHiddenFromParent()
-                && assignment.covered.computeIfAbsent(
-                    parent.region().language(), outer -> isCovered(host.config(), outer));
+        !node.isHiddenFromParent()
+            && assignment.covered.computeIfAbsent(
+                parent.region().language(), outer -> isCovered(host.config(), outer));
     return isTaken
         ? List.of()
         : assignment.byLanguage.computeIfAbsent(language, any -> choose(host, language));
@@ -192,10 +200,28 @@ public final class Children {
     leaving.forEach(Child::retire);
   }
 
+  /** A server for some files says what the editor's server for their language does not. */
+  private List<Child> chooseForFile(HostFile host, String language) {
+    boolean isLeft = host.config().leftToEditor().contains(language);
+    return choose(
+        host,
+        spec ->
+            (!isLeft && takesAll(spec, language))
+                || ServerFiles.names(spec, language, host.path()));
+  }
+
   private List<Child> choose(HostFile host, String language) {
+    return choose(host, spec -> takesAll(spec, language));
+  }
+
+  private static boolean takesAll(ServerSpec spec, String language) {
+    return spec.files().isEmpty() && spec.languages().contains(language);
+  }
+
+  private List<Child> choose(HostFile host, Predicate<ServerSpec> serves) {
     List<Child> chosen = new ArrayList<>();
     for (ServerSpec spec : host.config().servers()) {
-      if (spec.languages().contains(language)) {
+      if (serves.test(spec)) {
         host.rootFor(spec)
             .ifPresent(
                 root -> chosen.add(childFor(new ChildSpec(spec, root, host.config().trusted()))));

@@ -56,7 +56,7 @@ final class DoctorCommand extends Subcommand {
       if (path != null && invocation().install()) {
         installIfMissing(server, folder, config.trusted());
       }
-      describe(server.id(), doctor.examine(server), rows.addObject());
+      describe(server, doctor.examine(server), rows.addObject());
     }
     say("\n" + (faults == 0 ? "No faults." : faults + (faults == 1 ? " fault." : " faults.")));
     if (json) {
@@ -92,7 +92,8 @@ final class DoctorCommand extends Subcommand {
     }
   }
 
-  private void describe(String id, ServerHealth health, ObjectNode row) {
+  private void describe(ServerSpec server, ServerHealth health, ObjectNode row) {
+    String id = server.id();
     row.put("id", id).put("state", health.state().label()).put("detail", health.detail());
     say("%-8s %s: %s".formatted(health.state().label(), id, health.detail()));
     if (!health.fix().isEmpty()) {
@@ -109,7 +110,8 @@ final class DoctorCommand extends Subcommand {
               say("         Note: " + note);
             });
     // Nobody needs every server, so a missing one is a fault only for code that is known.
-    faults += health.state() == ServerHealth.State.OK || (isMissing && path == null) ? 0 : 1;
+    boolean isNeeded = path != null && !(server.optional() && !server.files().isEmpty());
+    faults += health.state() == ServerHealth.State.OK || (isMissing && !isNeeded) ? 0 : 1;
   }
 
   /** Text is printed as it is found out, since starting many servers takes a while. */

@@ -13,6 +13,7 @@ import org.intarsia.parsers.RegionParser;
 import org.intarsia.parsers.script.UtilityStrings;
 import org.intarsia.server.batch.Checker;
 import org.intarsia.server.config.Config;
+import org.intarsia.server.config.ServerFiles;
 import org.intarsia.server.files.ProjectFiles;
 import org.intarsia.server.files.TextFile;
 import org.intarsia.server.files.UnreadableFileException;
@@ -23,8 +24,9 @@ import org.intarsia.server.files.node.NodePackages;
  *
  * @param languages in a folder, those of embedded code and of the files that hold it; for a file
  *     that is named, its own language too
+ * @param askedFor the ids of the servers that ask for one of the files by its path
  */
-record LanguageSurvey(Config config, Path folder, Set<String> languages) {
+record LanguageSurvey(Config config, Path folder, Set<String> languages, Set<String> askedFor) {
   private static final Logger LOG = Logger.getLogger(LanguageSurvey.class.getName());
 
   private static final Set<String> IN_PROCESS = Set.of("math", UtilityStrings.LANGUAGE);
@@ -32,12 +34,16 @@ record LanguageSurvey(Config config, Path folder, Set<String> languages) {
   static LanguageSurvey of(Path fileOrFolder, Config config) throws IOException {
     Path folder = Subcommand.folderOf(fileOrFolder);
     Set<String> languages = new TreeSet<>();
+    Set<String> askedFor = new TreeSet<>();
     boolean isFolder = Files.isDirectory(fileOrFolder);
     for (Path file : ProjectFiles.in(fileOrFolder.toAbsolutePath().normalize())) {
       String language = config.parser().languageOfFile(file.toString()).orElse(null);
       if (language == null) {
         continue;
       }
+      config.servers().stream()
+          .filter(server -> ServerFiles.names(server, language, file.toString()))
+          .forEach(server -> askedFor.add(server.id()));
       try {
         List<String> embedded = embeddedIn(file, language, config.parser());
         languages.addAll(embedded);
@@ -51,19 +57,20 @@ record LanguageSurvey(Config config, Path folder, Set<String> languages) {
         LOG.warning(e.getMessage());
       }
     }
-    return new LanguageSurvey(config, folder, languages);
+    return new LanguageSurvey(config, folder, languages, askedFor);
   }
 
-  /** An optional server counts only if the project uses the package that it is for. */
+  /** An optional server counts only if the project has the package or the files that it is for. */
   List<ServerSpec> servers() {
     return config.servers().stream()
-        .filter(server -> !Collections.disjoint(server.languages(), languages))
-        .filter(
-            server ->
-                server.requiresPackage() == null
-                    ? !server.optional()
-                    : NodePackages.isUsed(folder, server.requiresPackage()))
+        .filter(server -> server.files().isEmpty() ? isNeeded(server) : askedFor.contains(server.id()))
         .toList();
+  }
+
+  private boolean isNeeded(ServerSpec server) {
+    String needed = server.requiresPackage();
+    return !Collections.disjoint(server.languages(), languages)
+        && (needed == null ? !server.optional() : NodePackages.isUsed(folder, needed));
   }
 
   /** The languages that no enabled server takes, and that Intarsia does not read itself. */
