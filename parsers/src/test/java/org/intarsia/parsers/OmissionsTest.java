@@ -29,8 +29,7 @@ class OmissionsTest {
   void whatIsNotCodeIsNotMissed() {
     assertThat(omissions("```text ignore\na\n```\n<!-- intarsia-ignore -->\n```\nb\n```\n", "a.md"))
         .isEmpty();
-    assertThat(omissions("{/*\n\n```js\na\n```\n\n*/}\n", "a.mdx"))
-        .isEmpty();
+    assertThat(omissions("{/*\n\n```js\na\n```\n\n*/}\n", "a.mdx")).isEmpty();
   }
 
   @ParameterizedTest

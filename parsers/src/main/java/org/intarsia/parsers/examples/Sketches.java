@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.intarsia.mapping.Edit;
 import org.intarsia.parsers.language.Profile;
 import org.intarsia.parsers.lexing.Lines;
@@ -20,8 +21,9 @@ public final class Sketches {
   private static final Set<String> KEYWORDS =
       Tokens.setOf(
           "abstract and as assert async await break case catch class const continue declare def default del delete do elif else enum except export extends finally for from function get global if implements import in instanceof interface is lambda let namespace new nonlocal not of or print private protected public raise readonly return satisfies set static throw try type typeof var void while with yield");
-  private static final Set<String> STARTS_CODE =
-      Tokens.setOf("@ . ?. ... , ; : ? && || | & * ! # #!");
+  private static final Set<String> STARTS_CODE = Tokens.setOf("@ . ?. ... , ; : ? && || | & * !");
+  private static final Set<String> TYPES =
+      Tokens.setOf("string number boolean any unknown void object");
   private static final Pattern DOTS = Pattern.compile("\\.\\.\\.|…|\\betc\\.");
   private static final Pattern ANNOUNCES_RESULT =
       Pattern.compile(
@@ -33,7 +35,10 @@ public final class Sketches {
    */
   private static final Pattern PRINTED =
       Pattern.compile(
-          "[←-⇿─-╿]|^\\w++> |^[\\w/-]++\\.\\w++:\\d|= [/@~]\\w|\\dT\\d\\d:|\\) ?[-=~]> | -> .* -> |^#!");
+          "[←-⇿─-╿]|^\\w++> |^[\\w/-]++\\.\\w++:\\d|= [/@~]\\w|\\dT\\d\\d:|\\) ?[-~]> |^\\w++\\([^()]*+\\) => | -> .* -> |^#!");
+
+  /** In tokens. */
+  private static final int LONGEST = 2000;
 
   private final Tokens tokens;
   private final String code;
@@ -45,9 +50,17 @@ public final class Sketches {
     this.error = Math.max(0, Math.min(tokens.indexAt(errorAt), tokens.size() - 1));
   }
 
-  /** Whether a block could be skipped for what it holds, wherever its error is. */
-  public static boolean mayBeOne(Profile profile, String code) {
-    return !profile.placeholders(code).isEmpty();
+  /**
+   * Whether a block would be skipped if a parser faulted it at some place. It is not for each
+   * keystroke.
+   */
+  public static boolean couldBeSkipped(Profile profile, String code) {
+    Tokens tokens = profile.tokens(code);
+    return !profile.placeholders(code).isEmpty()
+        || profile.mayBeOtherText(code)
+        || IntStream.range(0, Math.min(tokens.size(), LONGEST))
+            .mapToObj(i -> new Sketches(tokens, tokens.get(i).start()))
+            .anyMatch(each -> each.leavesOut() || each.isSignature() || each.isOtherText());
   }
 
   static Optional<String> reasonToSkip(
@@ -59,7 +72,7 @@ public final class Sketches {
     if (block.isSignature()) {
       return Optional.of("It is a signature, in a notation that is not the language's.");
     }
-    return profile.scan(code).mayBeOtherText() || block.isOtherText()
+    return profile.mayBeOtherText(code) || block.isOtherText()
         ? Optional.of("It holds output, a command or other text that is not code of its language.")
         : Optional.empty();
   }
@@ -111,7 +124,17 @@ public final class Sketches {
                         DOTS.matcher(each.in(code)).find()
                             && (each.start() >= tokens.last().end()
                                 || each.end() <= tokens.get(0).start()));
-    return hasDots || lacksBody || isCutOff;
+    Token header = tokens.get(firstOnLine(error - 1));
+    boolean isOnlyHeader =
+        tokens.get(error - 1).is(":")
+            && header.isAny("class", "def", "async", ")")
+            && tokens.column(error) <= tokens.column(firstOnLine(error - 1))
+            && (tokens.get(error).is(Kind.STRING)
+                || StringUtils.countMatches(
+                        code.substring(tokens.get(error - 1).end(), tokens.get(error).start()),
+                        '\n')
+                    > 1);
+    return hasDots || lacksBody || isCutOff || isOnlyHeader;
   }
 
   /** As in {@code store.get(key: string): Item} and {@code Blob read(File file)}. */
@@ -148,7 +171,16 @@ public final class Sketches {
             && tokens.parent(error) != list
             && !tokens.get(error - 1).is("?")
             && !at.is("?");
-    return tokens.get(first + 1).is(Kind.WORD)
+    boolean hasTypeForValue =
+        IntStream.range(open, Math.max(open, close))
+            .anyMatch(
+                i ->
+                    tokens.get(i).isIn(TYPES)
+                        && tokens.get(i - 1).is(":")
+                        && tokens.parent(tokens.parent(i)) == list
+                        && tokens.get(tokens.parent(i)).is("{"));
+    return hasTypeForValue
+        || tokens.get(first + 1).is(Kind.WORD)
             && tokens.get(first + 2).is("(")
             && Character.isUpperCase(tokens.get(first).text().charAt(0))
         || (tokens.get(open).is("(")
@@ -178,7 +210,14 @@ public final class Sketches {
     String line =
         code.substring(
             Lines.start(code, start.start()), Lines.end(code, tokens.get(error).start()));
+    // A value that is cut off, below the code that has printed it.
+    boolean isPrintedValue =
+        first > 0
+            && start.isAny("{", "[")
+            && tokens.isTopLevel(first)
+            && tokens.partner(first) == Tokens.NONE;
     return startsWithMark
+        || isPrintedValue
         || isPrintedObject
         || followsAnnouncement
         || PRINTED.matcher(line.strip()).find()

@@ -30,7 +30,7 @@ final class Shell extends Profile {
   private static final Pattern OUTPUT =
       Pattern.compile(
           "(?m)^[ \\t>]*+(?:(?!(?:if|elif|while|until|then|else|do|for|time|case)\\b)"
-              + "[^#'\"`$=(|&;{<>\\\\\\n]++(?<=[\\w%] )\\((?! *+\\))|\\p{So}|[\\w.-]++/$|for \\w++ (?!in\\b|do\\b)\\w)|^(?:>>> |\\[[A-Za-z][\\w -]*+] |\\{[A-Za-z][\\w -]*+} |\\d+\\. |\\[[\\d{]|\\[\\w[\\w+.:-]*+] |\\([\\w:]++\\) \\w|\\{\")");
+              + "[^#'\"`$=(|&;{<>\\\\\\n]++(?<=[\\w%] )\\((?! *+\\))|\\p{So}|[\\w.-]++/$|for \\w++ (?!in\\b|do\\b)\\w)|^(?:>>> |[\\[{]$|HTTP/\\d|\\[[A-Za-z][\\w -]*+] |\\{[A-Za-z][\\w -]*+} |\\d+\\. |\\[[\\d{]|\\[\\w[\\w+.:-]*+] |\\([\\w:]++\\) \\w|\\{\")");
 
   private static final Set<String> BEFORE_NAME = Tokens.setOf("function for select read");
 
@@ -117,6 +117,11 @@ final class Shell extends Profile {
   }
 
   @Override
+  public boolean mayBeOtherText(String text) {
+    return OUTPUT.matcher(text).find();
+  }
+
+  @Override
   public Scan scan(String text) {
     ShellScript script = ShellScript.read(text);
     Scan scan = new Scan();
@@ -149,9 +154,7 @@ final class Shell extends Profile {
     if (!script.closers().isEmpty()) {
       scan.leaveOpen(new Edit(text.length(), text.length(), script.closers()));
     }
-    if (OUTPUT.matcher(text).find()) {
-      scan.markMayBeOtherText();
-    }
+
     // These would parse, as redirections.
     scan.framedAs(new Framing("", "", placeholders(text)));
     return scan;

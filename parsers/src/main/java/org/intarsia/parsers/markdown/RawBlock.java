@@ -17,8 +17,8 @@ import org.intarsia.parsers.markdown.Flavor.Trait;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A block whose lines are not read as Markdown: display math, a comment of MDX, or an element
- * such as a Svelte script.
+ * A block whose lines are not read as Markdown: display math, a comment of MDX, or an element such
+ * as a Svelte script.
  */
 final class RawBlock extends CustomBlock {
   private final String comment;

@@ -11,7 +11,6 @@ import org.intarsia.mapping.Region;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.mapping.Scope;
 import org.intarsia.mapping.VirtualDocument;
-import org.intarsia.parsers.examples.Sketches;
 import org.intarsia.parsers.language.Language;
 import org.intarsia.parsers.language.Languages;
 import org.intarsia.parsers.language.Profile;
@@ -81,11 +80,12 @@ public final class DocumentPlanner {
   public synchronized boolean isUnfinished(RegionNode node) {
     Scan scan = blockOf(node).scan();
     Code code = Code.of(node.region());
+    Profile profile = Languages.profile(code.language());
     return scan.isUnfinished()
         || (ExampleNotes.isExample(node)
             && (scan.framing().wraps()
-                || scan.mayBeOtherText()
-                || Sketches.mayBeOne(Languages.profile(code.language()), code.text())));
+                || profile.mayBeOtherText(code.text())
+                || !profile.placeholders(code.text()).isEmpty()));
   }
 
   /** What a new text for a part of a document of the last plan would take from the file. */

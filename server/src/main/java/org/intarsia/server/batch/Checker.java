@@ -11,12 +11,15 @@ import java.util.function.Function;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.rpc.Response;
 import org.intarsia.child.rpc.RpcException;
+import org.intarsia.mapping.PositionEncoding;
+import org.intarsia.parsers.api.Omission;
 import org.intarsia.parsers.language.Languages;
 import org.intarsia.parsers.language.Profile;
 import org.intarsia.server.client.EngineClient;
 import org.intarsia.server.client.Source;
 import org.intarsia.server.config.Config;
 import org.intarsia.server.core.diagnostics.Diagnostics;
+import org.intarsia.server.files.Range;
 
 /** Collects the findings of files, waiting until every server has finished with them. */
 public final class Checker implements BatchRunner.Work {
@@ -55,9 +58,7 @@ public final class Checker implements BatchRunner.Work {
         sources,
         () -> {
           List<CompletableFuture<Response>> pending =
-              sources.stream()
-                  .map(source -> engine.request(Diagnostics.WITH_COVERAGE, source.params()))
-                  .toList();
+              sources.stream().map(source -> ask(source, engine)).toList();
           for (int i = 0; i < sources.size(); i++) {
             take(sources.get(i), reportOf(pending.get(i)));
             fileDone.run();
@@ -66,7 +67,11 @@ public final class Checker implements BatchRunner.Work {
         });
   }
 
-  private static JsonNode reportOf(CompletableFuture<Response> pending) {
+  static CompletableFuture<Response> ask(Source source, EngineClient engine) {
+    return engine.request(Diagnostics.WITH_COVERAGE, source.params());
+  }
+
+  static JsonNode reportOf(CompletableFuture<Response> pending) {
     try {
       return EngineClient.await(pending);
     } catch (RpcException e) {
@@ -85,6 +90,18 @@ public final class Checker implements BatchRunner.Work {
     }
     problems.failures().addAll(Json.strings(report.path("failures")));
     Config config = configs.apply(requireNonNull(source.path().getParent()));
+    String path = source.path().toString();
+    for (Omission each :
+        config
+            .parser()
+            .omissions(
+                source.text().content(), config.parser().languageOfFile(path).orElse(""), path)) {
+      skipped.add(
+          new SkippedBlock(
+              source,
+              Range.of(each.span(), source.text(), PositionEncoding.UTF_16).json(),
+              each.reason()));
+    }
     List<String> allowed =
         config.check().allowUnchecked().stream().map(config.languages()::idOf).toList();
     Json.strings(report.path("unchecked")).stream()

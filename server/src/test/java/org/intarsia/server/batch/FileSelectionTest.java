@@ -51,7 +51,8 @@ class FileSelectionTest {
   }
 
   private FileSelection select(String... paths) throws IOException {
-    Configs configs = new Configs(new Invocation(null, false, false, null, Map.of("HOME", top.toString())));
+    Configs configs =
+        new Configs(new Invocation(null, false, false, null, Map.of("HOME", top.toString())));
     FileSelection selection = new FileSelection(top, configs::forFolder, List.of(), problems);
     for (String path : paths) {
       selection.add(Path.of(path), file -> true);

@@ -164,6 +164,7 @@ final class Supervisor {
   }
 
   private void start() {
+    lastError = state == State.MISSING ? null : lastError;
     state = State.STARTING;
     mayTurnUp = false;
     int mine = ++attempt;
@@ -220,11 +221,7 @@ final class Supervisor {
     lastError =
         "%s, the server for %s, is not installed. %s".formatted(child.id(), languages, advice);
     if (!child.spec().optional()) {
-      InstallOffer.make(
-          child.childSpec(),
-          lastError,
-          context,
-          () -> context.listener().children().forEach(Child::lookAgain));
+      InstallOffer.make(child.childSpec(), lastError, context);
     }
     giveUp(State.MISSING);
     mayTurnUp = true;

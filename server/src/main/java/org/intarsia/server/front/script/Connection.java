@@ -1,8 +1,11 @@
 package org.intarsia.server.front.script;
 
+import static org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode.MethodNotFound;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.io.Reader;
@@ -28,9 +31,9 @@ import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.json.StreamMessageProducer;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Message;
 import org.eclipse.lsp4j.jsonrpc.messages.NotificationMessage;
-import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
@@ -38,6 +41,7 @@ import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
 import org.eclipse.lsp4j.jsonrpc.validation.ReflectiveMessageValidator;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
+import org.intarsia.child.json.Json;
 import org.intarsia.child.process.ProcessTree;
 import org.intarsia.child.rpc.Loop;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +54,8 @@ import org.jspecify.annotations.Nullable;
 final class Connection implements AutoCloseable {
   private static final String VIRTUAL_NAME = "intarsia__";
   private static final JsonNode END = MissingNode.getInstance();
+
+  private static final MessageJsonHandler UNTYPED = new MessageJsonHandler(Map.of());
 
   private final Process process;
   private final Duration timeout;
@@ -87,12 +93,8 @@ final class Connection implements AutoCloseable {
 
   JsonNode request(String method, JsonNode params) {
     int id = ++lastId;
-    RequestMessage request = new RequestMessage();
-    request.setId(id);
-    request.setMethod(method);
-    request.setParams(toGson(params));
-    methodsById.put(request.getId(), method);
-    send(request);
+    methodsById.put(String.valueOf(id), method);
+    send(message(Json.object().put("id", id), method, params));
     long deadline = System.nanoTime() + timeout.toNanos();
     while (true) {
       JsonNode message = next(deadline);
@@ -121,30 +123,25 @@ final class Connection implements AutoCloseable {
   }
 
   void notify(String method, JsonNode params) {
-    NotificationMessage notification = new NotificationMessage();
-    notification.setMethod(method);
-    notification.setParams(toGson(params));
-    send(notification);
+    send(message(Json.object(), method, params));
   }
 
   /** Answers a request of the server's; with no result, as one of an unknown method. */
   void respond(JsonNode id, Optional<JsonNode> result) {
     ResponseMessage response = new ResponseMessage();
-    if (id.isNumber()) {
-      response.setId(id.asInt());
+    response.setRawId(id.isNumber() ? Either.forRight(id.asInt()) : Either.forLeft(id.asText()));
+    if (result.isPresent()) {
+      response.setResult(JsonParser.parseString(result.get().toString()));
     } else {
-      response.setId(id.asText());
+      response.setError(new ResponseError(MethodNotFound, "unknown method", null));
     }
-    result.ifPresentOrElse(
-        value -> response.setResult(toGson(value)),
-        () ->
-            response.setError(
-                new ResponseError(ResponseErrorCode.MethodNotFound, "unknown method", null)));
     send(response);
   }
 
-  private static @Nullable Object toGson(JsonNode value) {
-    return JsonTrees.isAbsent(value) ? null : JsonParser.parseString(value.toString());
+  private static Message message(ObjectNode head, String method, JsonNode params) {
+    head.put("jsonrpc", "2.0").put("method", method);
+    JsonNode whole = JsonTrees.isAbsent(params) ? head : head.set("params", params);
+    return UNTYPED.parseMessage(whole.toString());
   }
 
   private void send(Message message) {

@@ -1,0 +1,3 @@
+export function Button() {
+  return { press() {} };
+}
