@@ -112,14 +112,6 @@ public final class Scan {
     head = head == null ? statement : new Edit(head.start(), statement.end(), statement.text());
   }
 
-  /**
-   * Notes that a block which does not parse is no mistake: it looks like output, or like another
-   * language.
-   */
-  void markMayBeOtherText() {
-    mayBeOtherText = true;
-  }
-
   /** Notes the reading that holds until a parser has been asked. */
   void framedAs(Framing found) {
     framing = found;
