@@ -48,3 +48,16 @@ steps:
       ```
   - diagnostics:
     lacks: {severity: error}
+
+  - case: the GraphQL server goes on answering after a query that parses
+  - open: c.md
+    text: |
+      ```graphql
+      query Q { a ‸}
+      ```
+  - diagnostics:
+    is: []
+  - type: "("
+  - diagnostics:
+    eventually: true
+    contains: {severity: error}

@@ -14,7 +14,7 @@ steps:
             - run: |
                 greet() { echo "${{ github.sha }}"; }
                 cd $dir
-                [ "${{ inputs.mode }}" = fast ] && echo "$region"
+                [ "${{ github.ref }}" = fast ] && echo "$region"
                 [ a = b ] && greet
             - shell: pwsh
               run: if ($a) { cd $dir }

@@ -1,5 +1,6 @@
 version: 1
 files:
+  .github/actions/greet/action.yml: "{name: a, description: b, runs: {using: composite, steps: []}}"
   .github/workflows/build.yml: |
     on:
       workflow_call:
@@ -48,8 +49,10 @@ steps:
             - run: if ($a) { cd $dir }
               if: matrix.msi
             - run: pip install installed-earlier
-            - run: import installed_earlier
+            - run: import installed_earlier, os; os.getenv("NAME").strip()
               shell: python
+              env: {NAME: a}
+            - uses: $/.github/actions/greet
   - diagnostics:
     is: [{line: 10, code: SC3010}]
 

@@ -2,6 +2,7 @@ package org.intarsia.parsers.language;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.intarsia.mapping.Feature;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Span;
@@ -9,11 +10,19 @@ import org.intarsia.parsers.lexing.Lines;
 
 /** The profile of GraphQL. */
 final class GraphQl extends Profile {
+  private static final Pattern JSON_MEMBER = Pattern.compile("\\{\\s*+\"\\w++\" *+:");
+
   GraphQl() {
     super(
         "graphql | graphql gql",
         new Syntax(Syntax.HASH_COMMENT, Syntax.TEXT_BLOCK, Syntax.QUOTES),
         Trait.TEMPLATED);
+  }
+
+  /** The answer to a query is often given the query's label. */
+  @Override
+  public boolean mayBeOtherText(String text) {
+    return JSON_MEMBER.matcher(text).find();
   }
 
   /** Selections without their query, fields without their type, and a lone argument or value. */

@@ -1,6 +1,7 @@
 package org.intarsia.parsers.yaml;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -22,6 +23,13 @@ record GitHubActions(Host host, YamlNode root, CiScripts scripts) {
   /** A command that may put a package where a later step finds it. */
   private static final Pattern INSTALLS =
       Pattern.compile("install|\\b(?:sync|add|create|develop|make|PYTHONPATH|GITHUB_PATH)\\b");
+
+  /** To a type checker it may give None, though the workflow sets the variable. */
+  private static final Pattern ENVIRONMENT_READ =
+      Pattern.compile("(?:getenv|environ\\.get)\\([\"'](\\w++)");
+
+  private static final Set<String> MAY_BE_NONE =
+      Set.of("reportOptionalMemberAccess", "reportOptionalSubscript", "reportOptionalOperand");
 
   private static final Set<String> MISSING_PACKAGE =
       Set.of("reportMissingImports", "reportMissingModuleSource", "unresolved-import");
@@ -53,7 +61,13 @@ record GitHubActions(Host host, YamlNode root, CiScripts scripts) {
     for (YamlNode step : steps.items()) {
       Predicate<String> isSet =
           name -> Stream.of(root, job, step).anyMatch(level -> level.get("env").has(name));
-      Set<String> noise = mayHavePackages ? MISSING_PACKAGE : Set.of();
+      Set<String> noise = new HashSet<>(mayHavePackages ? MISSING_PACKAGE : Set.of());
+      if (ENVIRONMENT_READ
+          .matcher(step.get("run").value())
+          .results()
+          .anyMatch(read -> isSet.test(read.group(1)))) {
+        noise.addAll(MAY_BE_NONE);
+      }
       interpreterOf(step, job, runners).ifPresent(by -> add(step.get("run"), by, isSet, noise));
       String action = step.get("uses").value();
       if (action.startsWith("actions/github-script@")) {

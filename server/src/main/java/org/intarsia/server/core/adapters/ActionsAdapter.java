@@ -16,8 +16,8 @@ import org.intarsia.server.files.TextFile;
 import org.intarsia.server.files.Uris;
 
 /**
- * Lets the server for GitHub workflows read the project's other workflows, so that it checks the
- * inputs and outputs of those that a job calls. It asks its client for them, and reads no file.
+ * Lets the server for GitHub workflows read the project's other workflows and its actions, so that
+ * it checks the inputs and outputs of those that a job uses. It asks its client for them, and reads no file.
  */
 final class ActionsAdapter implements Adapter {
   private final Path root;
@@ -60,12 +60,15 @@ final class ActionsAdapter implements Adapter {
     return true;
   }
 
-  /** A workflow names the path, so nothing outside the folder of workflows is given out. */
+  /** A workflow names the path, so only the project's workflows and actions are given out. */
   private String workflowAt(Path path) {
     try {
-      boolean isWorkflow =
-          path.toRealPath().startsWith(root.toRealPath().resolve(".github").resolve("workflows"));
-      return isWorkflow ? TextFile.textOrNothing(path) : "";
+      Path real = path.toRealPath();
+      Path top = root.toRealPath();
+      boolean isAction = real.endsWith("action.yml") || real.endsWith("action.yaml");
+      return real.startsWith(isAction ? top : top.resolve(".github").resolve("workflows"))
+          ? TextFile.textOrNothing(real)
+          : "";
     } catch (IOException e) {
       return "";
     }

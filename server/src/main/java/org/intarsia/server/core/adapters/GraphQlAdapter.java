@@ -36,8 +36,11 @@ final class GraphQlAdapter implements Adapter {
 
   private static final Pattern CONFIG_FILE =
       Pattern.compile("graphql\\.config\\..*|\\.graphqlrc.*|\\.graphqlconfig");
+
+  /** An empty list in place of the empty name makes a schema, which fails and stops the server. */
   private static final Map<String, String> NO_SCHEMA =
-      Map.of("graphql.config.json", "{\"schema\": []}");
+      Map.of("graphql.config.json", "{\"schema\": \"\"}");
+
   private static final String CONFIG_FOLDER = "--configDir=";
 
   private final Path root;
