@@ -53,11 +53,12 @@ steps:
   - open: c.md
     text: |
       ```graphql
-      query Q { a ‸}
+      query Q { name }
       ```
   - diagnostics:
     is: []
-  - type: "("
+  - edit: name
+    with: "name("
   - diagnostics:
     eventually: true
     contains: {severity: error}

@@ -31,7 +31,9 @@ class CheckIT {
 
   @Test
   void aWorkflowIsCheckedByItsOwnServerButDoesNotNeedIt() throws Exception {
-    write(".github/workflows/ci.yml", "on: push\njobs:\n  a:\n    needs: b\n    uses: a/b/c.yml@v1\n");
+    write(
+        ".github/workflows/ci.yml",
+        "on: push\njobs:\n  a:\n    needs: b\n    uses: a/b/c.yml@v1\n");
     assertThat(run("check", "--strict").assertExit(1).out()).contains("unknown job");
     write("mine.toml", "servers.actions.command = ['absent-workflow-server']\n");
     run("check", "--strict", "--config", "mine.toml").assertExit(0);

@@ -68,8 +68,8 @@ final class Sql extends Profile {
   }
 
   /**
-   * Each hole gets a name of its own, which the code does not have. One that is where no operand can
-   * stand may be any clause, so the grammar cannot be held against that query.
+   * Each hole gets a name of its own, which the code does not have. One that is where no operand
+   * can stand may be any clause, so the grammar cannot be held against that query.
    */
   @Override
   Function<Span, String> standIns(String code, Region.Builder region) {
@@ -103,7 +103,8 @@ final class Sql extends Profile {
     boolean isItem = before.equals(",") || before.equals("(");
     return SqlQueries.takesOperand(before)
         && (!isItem || statement.equals("select") || statement.equals("insert"))
-        && !(before.equals("(") && BEFORE_SUBQUERY.contains(SqlQueries.wordOf(tokens.get(index - 2))));
+        && !(before.equals("(")
+            && BEFORE_SUBQUERY.contains(SqlQueries.wordOf(tokens.get(index - 2))));
   }
 
   @Override

@@ -35,8 +35,8 @@ public final class SqlQueries {
 
   /**
    * Whether code starts as a statement does, or as one with a slip in its first word. Anything else
-   * is taken for a piece, such as a condition, that the program puts into a statement. So is
-   * code with a brace or a backslash, which a template or a client program reads first.
+   * is taken for a piece, such as a condition, that the program puts into a statement. So is code
+   * with a brace or a backslash, which a template or a client program reads first.
    */
   public static boolean isStatement(String code) {
     Tokens tokens = tokensOf(code);

@@ -89,7 +89,9 @@ public record MarkdownHandler(Settings handlers) implements RegionHandler {
     return new Reading(
         regions,
         seams,
-        tree.frontMatter().map(found -> "kernel " + fences.kernelLanguage() + " " + fences.pageOptions()).orElse("")
+        tree.frontMatter()
+                .map(found -> "kernel " + fences.kernelLanguage() + " " + fences.pageOptions())
+                .orElse("")
             + (mayImport ? " with imports" : ""));
   }
 

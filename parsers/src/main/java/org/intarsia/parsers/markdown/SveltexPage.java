@@ -38,7 +38,9 @@ final class SveltexPage {
       Span span = tree.spanOf(block);
       if (InlineScanner.mayBeIn(block)) {
         String prefix = tree.linePrefixOf(block);
-        scanner.in(span).forEach(inline -> add(inline.whole(), regionOf(inline, prefix).stream().toList()));
+        scanner
+            .in(span)
+            .forEach(inline -> add(inline.whole(), regionOf(inline, prefix).stream().toList()));
       } else if (block instanceof Fence fence && span.start() >= scanner.end()) {
         add(span, fences.of(fence));
       } else if (block instanceof LinkReferenceDefinition && span.start() >= scanner.end()) {
@@ -62,7 +64,9 @@ final class SveltexPage {
     Span inline =
         new Span(
             written.start(),
-            Math.max(written.end(), inside.isEmpty() ? 0 : inside.get(inside.size() - 1).extent().end()));
+            Math.max(
+                written.end(),
+                inside.isEmpty() ? 0 : inside.get(inside.size() - 1).extent().end()));
     char[] blank = inline.in(text).toCharArray();
     for (int at = 0; at < blank.length; at++) {
       blank[at] = blank[at] == '\n' ? '\n' : ' ';

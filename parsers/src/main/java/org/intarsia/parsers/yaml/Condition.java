@@ -17,7 +17,8 @@ final class Condition {
 
   /** An operator or bracket, or else all that stands between two of those. */
   private static final Pattern TOKEN =
-      Pattern.compile("&&|\\|\\||[!()]|(?:'[^']*+'|!=|(?<=\\w)\\([^()]*+\\)|[^&|!()\\s]| (?=\\S))++");
+      Pattern.compile(
+          "&&|\\|\\||[!()]|(?:'[^']*+'|!=|(?<=\\w)\\([^()]*+\\)|[^&|!()\\s]| (?=\\S))++");
 
   private static final Pattern COMPARISON =
       Pattern.compile("(?<name>" + NAME + ") *+(?<test>[=!]=) *+(?<value>" + LITERAL + ")");

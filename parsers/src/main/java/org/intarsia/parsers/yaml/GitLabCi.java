@@ -24,7 +24,8 @@ import org.intarsia.parsers.language.Languages;
  */
 final class GitLabCi {
   private static final Pattern PATH = Pattern.compile("(?i)gitlab-ci|\\.gitlab/ci/");
-  private static final Set<String> NOT_JOBS = Set.of("variables", "workflow", "include", "spec", "default", "cache", "image");
+  private static final Set<String> NOT_JOBS =
+      Set.of("variables", "workflow", "include", "spec", "default", "cache", "image");
   private static final List<String> SCRIPTS = List.of("before_script", "script", "after_script");
   private static final int MAX_TEMPLATES = 64;
   private static final Set<String> UNASSIGNED = Set.of("SC2154");
@@ -108,7 +109,8 @@ final class GitLabCi {
           met.stream()
               .anyMatch(node -> isReference(node) && referent(node).equals(YamlNode.MISSING));
       for (YamlNode command : commands) {
-        Use use = new Use(onWindows, isAfter, isPartlyElsewhere, variables, earlier, earlier.size());
+        Use use =
+            new Use(onWindows, isAfter, isPartlyElsewhere, variables, earlier, earlier.size());
         if (runs || !uses.containsKey(command)) {
           uses.computeIfAbsent(command, any -> new ArrayList<>()).add(use);
         }

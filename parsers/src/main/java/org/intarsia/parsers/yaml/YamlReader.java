@@ -129,7 +129,7 @@ final class YamlReader {
         if (open.size() > MAX_DEPTH) {
           return;
         }
-        Open inner = 
+        Open inner =
             new Open(
                 event instanceof MappingStartEvent, start.getTag().orElse(""), start.getAnchor());
         open.getFirst().add(inner.node);

@@ -95,9 +95,18 @@ class YamlHandlerTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"'', true", "bash, true", "sh, true", "bash -leo pipefail {0}, true", "bash {0}, false"})
+  @CsvSource({
+    "'', true",
+    "bash, true",
+    "sh, true",
+    "bash -leo pipefail {0}, true",
+    "bash {0}, false"
+  })
   void aFailingCommandNeedsNoCheckWhereTheRunnerStops(String shell, boolean stops) {
-    assertThat(last(workflow, step("run: cd a⏎shell: " + shell)).ignoredDiagnostics().contains("SC2164"))
+    assertThat(
+            last(workflow, step("run: cd a⏎shell: " + shell))
+                .ignoredDiagnostics()
+                .contains("SC2164"))
         .isEqualTo(stops);
   }
 
@@ -156,8 +165,7 @@ class YamlHandlerTest {
         ".t: {script: echo $v}⏎a: {extends: .t, variables: {v: 1}}"
       })
   void aGitLabJobHasTheVariablesThatItInherits(String lines) {
-    assertThat(pipeline.documents(lines.replace('⏎', '\n')))
-        .contains("export v=\"${X}\"\necho $v");
+    assertThat(pipeline.documents(lines.replace('⏎', '\n'))).contains("export v=\"${X}\"\necho $v");
   }
 
   @Test

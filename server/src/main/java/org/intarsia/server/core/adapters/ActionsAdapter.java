@@ -17,7 +17,8 @@ import org.intarsia.server.files.Uris;
 
 /**
  * Lets the server for GitHub workflows read the project's other workflows and its actions, so that
- * it checks the inputs and outputs of those that a job uses. It asks its client for them, and reads no file.
+ * it checks the inputs and outputs of those that a job uses. It asks its client for them, and reads
+ * no file.
  */
 final class ActionsAdapter implements Adapter {
   private final Path root;

@@ -28,9 +28,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Has embedded SQL checked by {@link SqlLinter}, each time that sqruff's server reports on it.
  *
- * <p>It also gives sqruff the dialect and rules of a project that is not trusted, without its templater: Jinja
- * and dbt run Python. The key is misspelled and not removed, so that INI and TOML both stay valid.
- * A comment in the SQL can name a templater too, so its Python is also kept from importing any.
+ * <p>It also gives sqruff the dialect and rules of a project that is not trusted, without its
+ * templater: Jinja and dbt run Python. The key is misspelled and not removed, so that INI and TOML
+ * both stay valid. A comment in the SQL can name a templater too, so its Python is also kept from
+ * importing any.
  */
 final class SqlAdapter implements Adapter {
   private static final Pattern TEMPLATER = Pattern.compile("(?i)templater");

@@ -50,8 +50,8 @@ record SqlLinter(Launch program, Path folder, Path root) {
   }
 
   /**
-   * The diagnostics in the first dialect that parses the code, or else in the likeliest. Nothing, if
-   * the program fails.
+   * The diagnostics in the first dialect that parses the code, or else in the likeliest. Nothing,
+   * if the program fails.
    */
   Optional<ArrayNode> lint(String code, String uri) {
     try {
@@ -69,7 +69,8 @@ record SqlLinter(Launch program, Path folder, Path root) {
         }
         best = best == null ? found : best;
       }
-      // Lint of what does not parse is guesswork, and a piece of a statement may leave brackets open.
+      // Lint of what does not parse is guesswork, and a piece of a statement may leave brackets
+      // open.
       ArrayNode errors = Json.array();
       if (best != null && isStatement) {
         best.valueStream()

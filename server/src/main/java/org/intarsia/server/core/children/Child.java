@@ -202,7 +202,10 @@ public final class Child implements Responder {
     context.loop().aside(id(), work);
   }
 
-  /** Passes on a message that its adapter has {@linkplain Adapter#intercepts held back}, with new params. */
+  /**
+   * Passes on a message that its adapter has {@linkplain Adapter#intercepts held back}, with new
+   * params.
+   */
   public void passOn(Message held, RawJson params) {
     Message message = new Message(held.id(), held.method(), params, held.result(), held.error());
     context.listener().received(this, message);

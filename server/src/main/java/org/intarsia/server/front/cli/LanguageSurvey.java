@@ -64,7 +64,8 @@ record LanguageSurvey(Config config, Path folder, Set<String> languages, Set<Str
   /** An optional server counts only if the project has the package or the files that it is for. */
   List<ServerSpec> servers() {
     return config.servers().stream()
-        .filter(server -> server.files().isEmpty() ? isNeeded(server) : askedFor.contains(server.id()))
+        .filter(
+            server -> server.files().isEmpty() ? isNeeded(server) : askedFor.contains(server.id()))
         .toList();
   }
 
