@@ -11,4 +11,4 @@
     local/action.yml: "runs: {using: node20, main: index.js}"
     local/index.js: JS(module)
   shims: [node]
-  finds: unknown job
+  finds: "'b' is not valid"

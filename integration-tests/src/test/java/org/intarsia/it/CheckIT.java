@@ -33,8 +33,8 @@ class CheckIT {
   void aWorkflowIsCheckedByItsOwnServerButDoesNotNeedIt() throws Exception {
     write(
         ".github/workflows/ci.yml",
-        "on: push\njobs:\n  a:\n    needs: b\n    uses: a/b/c.yml@v1\n");
-    assertThat(run("check", "--strict").assertExit(1).out()).contains("unknown job");
+        "on: push\njobs:\n  a:\n    needs: b\n    uses: ./b.yml\n");
+    assertThat(run("check", "--strict").assertExit(1).out()).contains("'b' is not valid");
     write("mine.toml", "servers.actions.command = ['absent-workflow-server']\n");
     run("check", "--strict", "--config", "mine.toml").assertExit(0);
   }

@@ -22,7 +22,7 @@ class StringHandlerTest {
     assertThat(
             python.documents(
                 "# language=sql\nq = f'''\n  select {a[{1}]}, '{{}}'\n    where b = %(b)s\n  '''"))
-        .containsExactly("select x, '{}'\n  where b = x\n");
+        .containsExactly("select x1, '{}'\n  where b = x2\n");
   }
 
   @Test
