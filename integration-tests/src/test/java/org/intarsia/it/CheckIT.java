@@ -31,9 +31,7 @@ class CheckIT {
 
   @Test
   void aWorkflowIsCheckedByItsOwnServerButDoesNotNeedIt() throws Exception {
-    write(
-        ".github/workflows/ci.yml",
-        "on: push\njobs:\n  a:\n    needs: b\n    uses: ./b.yml\n");
+    write(".github/workflows/ci.yml", "on: push\njobs:\n  a:\n    needs: b\n    uses: ./b.yml\n");
     assertThat(run("check", "--strict").assertExit(1).out()).contains("'b' is not valid");
     write("mine.toml", "servers.actions.command = ['absent-workflow-server']\n");
     run("check", "--strict", "--config", "mine.toml").assertExit(0);
