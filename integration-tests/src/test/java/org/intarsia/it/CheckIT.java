@@ -85,7 +85,7 @@ class CheckIT {
     Product.Outcome outcome = run("check", "--format=json").assertExit(1);
 
     JsonNode report = Json.STRICT.readTree(outcome.out());
-    assertThat(report.findValuesAsText("path"))
+    assertThat(report.path("files").findValuesAsText("path"))
         .containsExactly("a.md", "latin.md", "own.md", "utf16.md", "utf8.md");
     assertThat(
             report

@@ -228,7 +228,9 @@ public final class ReadingSearch {
                 each ->
                     new Edit(
                         each.span(),
-                        each.span().in(code).replaceAll(".", each.text().isEmpty() ? " " : "x")))
+                        each.span()
+                            .in(code)
+                            .replaceAll("[^\n]", each.text().isEmpty() ? " " : "x")))
             .toList());
   }
 }

@@ -58,21 +58,23 @@ public final class Sketches {
     Tokens tokens = profile.tokens(code);
     return !profile.placeholders(code).isEmpty()
         || profile.mayBeOtherText(code)
-        || IntStream.range(0, Math.min(tokens.size(), LONGEST))
-            .mapToObj(i -> new Sketches(tokens, tokens.get(i).start()))
-            .anyMatch(each -> each.leavesOut() || each.isSignature() || each.isOtherText());
+        || (profile.has(Profile.Trait.NO_BARE_WORDS)
+            && IntStream.range(0, Math.min(tokens.size(), LONGEST))
+                .mapToObj(i -> new Sketches(tokens, tokens.get(i).start()))
+                .anyMatch(each -> each.leavesOut() || each.isSignature() || each.isOtherText()));
   }
 
   static Optional<String> reasonToSkip(
       Profile profile, String code, List<Edit> placeholders, int errorAt) {
     Sketches block = new Sketches(profile.tokens(code), errorAt);
-    if (!placeholders.isEmpty() || block.leavesOut()) {
+    boolean hasGrammar = profile.has(Profile.Trait.NO_BARE_WORDS);
+    if (!placeholders.isEmpty() || (hasGrammar && block.leavesOut())) {
       return Optional.of("It has placeholders, and does not parse without what they stand for.");
     }
-    if (block.isSignature()) {
+    if (hasGrammar && block.isSignature()) {
       return Optional.of("It is a signature, in a notation that is not the language's.");
     }
-    return profile.mayBeOtherText(code) || block.isOtherText()
+    return profile.mayBeOtherText(code) || (hasGrammar && block.isOtherText())
         ? Optional.of("It holds output, a command or other text that is not code of its language.")
         : Optional.empty();
   }
@@ -179,10 +181,12 @@ public final class Sketches {
                         && tokens.get(i - 1).is(":")
                         && tokens.parent(tokens.parent(i)) == list
                         && tokens.get(tokens.parent(i)).is("{"));
-    return hasTypeForValue
-        || tokens.get(first + 1).is(Kind.WORD)
+    boolean startsWithType =
+        tokens.get(first + 1).is(Kind.WORD)
             && tokens.get(first + 2).is("(")
-            && Character.isUpperCase(tokens.get(first).text().charAt(0))
+            && Character.isUpperCase(tokens.get(first).text().charAt(0));
+    return hasTypeForValue
+        || startsWithType
         || (tokens.get(open).is("(")
             && isAnnotation
             && !isInArgument

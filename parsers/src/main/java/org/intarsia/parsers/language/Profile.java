@@ -31,6 +31,11 @@ public class Profile {
     FRAGILE,
     /** Its linters say nothing at all about a file but its first syntax error. */
     STOPS_AT_FIRST_ERROR,
+    /**
+     * Only a keyword stands beside another word in it, so output and commands are easy to tell from
+     * it.
+     */
+    NO_BARE_WORDS,
     /** Two braces are never its code, so they are the tag of a template engine. */
     TEMPLATED,
     /** Tags are filled in before it is read, so the quotes and indentation around them matter. */

@@ -44,6 +44,7 @@ final class Python extends Profile {
             Syntax.string(PREFIX + "('{3}|\"{3})", "$1"),
             Syntax.string(PREFIX + "(['\"])", "$1", Syntax.Option.ONE_LINE)),
         Trait.SHARED,
+        Trait.NO_BARE_WORDS,
         Trait.FRAGILE,
         Trait.TEMPLATED,
         Trait.IPYTHON);

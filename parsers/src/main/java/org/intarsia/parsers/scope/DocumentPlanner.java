@@ -81,11 +81,13 @@ public final class DocumentPlanner {
     Scan scan = blockOf(node).scan();
     Code code = Code.of(node.region());
     Profile profile = Languages.profile(code.language());
+    // A formatter can leave the tags of a template as they are.
     return scan.isUnfinished()
         || (ExampleNotes.isExample(node)
             && (scan.framing().wraps()
                 || profile.mayBeOtherText(code.text())
-                || !profile.placeholders(code.text()).isEmpty()));
+                || profile.placeholders(code.text()).stream()
+                    .anyMatch(each -> !code.text().startsWith("{{", each.start()))));
   }
 
   /** What a new text for a part of a document of the last plan would take from the file. */

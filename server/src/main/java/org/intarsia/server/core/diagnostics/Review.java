@@ -190,9 +190,7 @@ final class Review implements Cancellable {
       severity =
           weight != null && !leavesOutArguments(finding)
               ? OptionalInt.of(weight.severity())
-              : verdictIs(ParseVerdict.Kind.BROKEN, finding) && filter.knowsItsParser()
-                  ? OptionalInt.of(DiagnosticFilter.HINT)
-                  : filter.withoutEvidence(finding.original(), siteOf(finding));
+              : filter.withoutEvidence(finding.original(), siteOf(finding));
     }
     boolean isMarked =
         severity.orElse(1) < DiagnosticFilter.HINT
@@ -215,7 +213,7 @@ final class Review implements Cancellable {
                 ? last + 1
                 : code.get(last).is(")") ? code.partner(last) : code.parent(at);
     return onlyNames(code.source(), offsetInRegion(finding))
-        || open != Tokens.NONE
+        || (open != Tokens.NONE
             && IntStream.range(open, code.after(open))
                 .anyMatch(
                     i ->
@@ -225,7 +223,7 @@ final class Review implements Cancellable {
                                         .substring(code.get(i).end(), code.get(i + 1).start())
                                         .strip()
                                         .length()
-                                    > 0));
+                                    > 0)));
   }
 
   /** Docs list functions as calls with no arguments. */
@@ -246,11 +244,12 @@ final class Review implements Cancellable {
 
   private boolean isShownInExample(Finding finding) {
     RegionNode node = partOf(finding).node();
-    return !view.isFile()
+    boolean isShown =
+        !view.isFile()
             && ExampleNotes.isExample(node)
             && filter.isOpenToReview(finding.original(), node, siteOf(finding))
-            && view.document().toHostOrRegionEnd(finding.span(), Feature.DIAGNOSTICS).isPresent()
-        || isErrorAtStandIn(finding);
+            && view.document().toHostOrRegionEnd(finding.span(), Feature.DIAGNOSTICS).isPresent();
+    return isShown || isErrorAtStandIn(finding);
   }
 
   /** It has no place in the host, but the block must not pass for one that parses. */

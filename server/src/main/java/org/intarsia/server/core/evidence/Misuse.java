@@ -14,6 +14,8 @@ import org.intarsia.server.core.documents.Documents;
  * @param files the paths of the declarations, which may be those of virtual documents
  * @param line where the first of them is, or -1 if the server has itself looked at what is there
  * @param isGlobal it is a global of the platform, which the page may not have meant
+ * @param isPlain it is reached through a name that the block itself declares, so its type is not in
+ *     doubt
  * @param isOpen it may have more than the server can see
  * @param members the names that it does have, if they are known
  * @param types the names of its types, if they are known
@@ -25,6 +27,7 @@ record Misuse(
     int line,
     boolean isGlobal,
     boolean isModule,
+    boolean isPlain,
     boolean isOpen,
     List<String> members,
     List<String> types) {
@@ -38,7 +41,7 @@ record Misuse(
   }
 
   static Misuse of(Kind kind, String name) {
-    return new Misuse(kind, name, List.of(), -1, false, false, false, List.of(), List.of());
+    return new Misuse(kind, name, List.of(), -1, false, false, false, false, List.of(), List.of());
   }
 
   /** Reads an adapter's answer. */
@@ -53,6 +56,7 @@ record Misuse(
                     -1,
                     json.path("isGlobal").asBoolean(),
                     json.path("isModule").asBoolean(),
+                    false,
                     json.path("isOpen").asBoolean(),
                     Json.strings(json.path("members")),
                     Json.strings(json.path("types"))));
@@ -60,7 +64,12 @@ record Misuse(
 
   /** A module is declared at the very start of its file. */
   Misuse declaredIn(List<String> paths, int firstLine, boolean isAtStart) {
-    return new Misuse(kind, name, paths, firstLine, isGlobal, isAtStart, isOpen, members, types);
+    return new Misuse(
+        kind, name, paths, firstLine, isGlobal, isAtStart, isPlain, isOpen, members, types);
+  }
+
+  Misuse plain(boolean plain) {
+    return new Misuse(kind, name, files, line, isGlobal, isModule, plain, isOpen, members, types);
   }
 
   boolean isOnPage() {

@@ -13,6 +13,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.json.RawJson;
 import org.intarsia.mapping.Position;
+import org.intarsia.mapping.Span;
 import org.intarsia.parsers.language.Languages;
 import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Tokens;
@@ -90,12 +91,17 @@ final class MisuseFinder {
           case "module" ->
               new Site(Misuse.of(Kind.MODULE, StringUtils.strip(text, "'\"`")), Tokens.NONE);
           case "member" ->
-              tokens.get(last - 1).isAny(".", "?.")
-                  ? new Site(
-                      Misuse.of(Kind.MEMBER, tokens.get(last).text()), headOf(last - 2, tokens))
-                  : exportAt(at, tokens);
+              tokens.get(at - 1).is("=") && tokens.get(at - 3).is(".")
+                  ? assignmentAt(at, tokens)
+                  : tokens.get(last - 1).isAny(".", "?.")
+                      ? new Site(
+                          Misuse.of(Kind.MEMBER, tokens.get(last).text()), headOf(last - 2, tokens))
+                      : exportAt(at, tokens);
           case "call" -> callAt(suspect, at, last, tokens);
-          case "value" -> at == last ? valueAt(at, tokens) : null;
+          case "value" ->
+              at == last || (last == at + 2 && isNewObject(at, tokens))
+                  ? valueAt(at, tokens)
+                  : null;
           default -> null;
         });
   }
@@ -143,17 +149,50 @@ final class MisuseFinder {
     Token value = tokens.get(at);
     Misuse misuse = Misuse.of(Kind.VALUE, "");
     boolean isLiteral =
-        value.is(Token.Kind.STRING) || value.is(Token.Kind.NUMBER) || value.isIn(LITERALS);
+        value.is(Token.Kind.STRING)
+            || value.is(Token.Kind.NUMBER)
+            || value.isIn(LITERALS)
+            || isNewObject(at, tokens);
     if (isLiteral && tokens.get(tokens.parent(at)).is("(")) {
       return new Site(misuse, headOf(tokens.parent(at) - 1, tokens));
     }
     // TypeScript marks the name that is declared, and not its value.
     boolean isDeclared =
         (tokens.get(at + 1).is(":") && tokens.get(at - 1).isAny("const", "let", "var"))
-            || (isLiteral && tokens.get(at - 1).isAny("=", "return"));
+            || (isLiteral && tokens.get(at - 1).is("return"))
+            || (tokens.get(at - 1).is("=") && !value.isAny("None", "..."));
     return isDeclared && tokens.isTopLevel(at)
         ? new Site(misuse.declaredIn(List.of(view.uri()), -1, false), Tokens.NONE)
         : null;
+  }
+
+  private static boolean isNewObject(int at, Tokens tokens) {
+    return tokens.get(at).text().matches("[A-Z]\\w*+")
+        && tokens.get(at + 1).is("(")
+        && tokens.get(at + 2).is(")");
+  }
+
+  /** A literal is given to a member that has another type. */
+  private static @Nullable Site assignmentAt(int at, Tokens tokens) {
+    boolean isLiteral =
+        tokens.get(at).is(Token.Kind.STRING) || tokens.get(at).is(Token.Kind.NUMBER);
+    return isLiteral ? new Site(Misuse.of(Kind.VALUE, ""), at - 2) : null;
+  }
+
+  /** Whether the receiver at a token is a bare name that its own block assigns or defines. */
+  private boolean isLocal(int subject, Kind kind, Tokens tokens) {
+    int root = kind != Kind.MEMBER && tokens.get(subject - 1).is(".") ? subject - 2 : subject;
+    Span block = view.document().partAt(Span.at(tokens.get(subject).start())).span();
+    return tokens.get(root).is(Token.Kind.WORD)
+        && !tokens.get(root - 1).is(".")
+        && IntStream.range(tokens.indexAt(block.start()), root)
+            .anyMatch(
+                i ->
+                    tokens.get(i).is(tokens.get(root).text())
+                        && (tokens.get(i - 1).is("def")
+                            || (tokens.get(i).startsLine()
+                                && tokens.get(i + 1).is("=")
+                                && !tokens.get(i + 2).isAny("None", "..."))));
   }
 
   private static int listAround(int at, Tokens tokens) {
@@ -203,7 +242,9 @@ final class MisuseFinder {
             Position start = Range.read(range.cursor()).start();
             found.put(
                 suspect,
-                site.misuse.declaredIn(files, start.line(), start.equals(new Position(0, 0))));
+                site.misuse
+                    .plain(isLocal(site.subject, site.misuse.kind(), tokens))
+                    .declaredIn(files, start.line(), start.equals(new Position(0, 0))));
           }
           countDown();
         });

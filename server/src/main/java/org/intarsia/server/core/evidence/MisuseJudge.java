@@ -85,7 +85,9 @@ final class MisuseJudge {
     if (misuse.kind() == Kind.VALUE) {
       return isOpen
           ? Weight.HINT
-          : misuse.isOnPage() ? Weight.ERROR : own != null ? Weight.WARNING : Weight.HINT;
+          : misuse.isOnPage()
+              ? Weight.ERROR
+              : own == null ? Weight.HINT : isClass(misuse, own) ? Weight.WARNING : Weight.ERROR;
     }
     if (misuse.kind() == Kind.ARGUMENT_COUNT) {
       return isOpen || misuse.isGlobal()
@@ -100,6 +102,18 @@ final class MisuseJudge {
     return misuse.isOnPage()
         ? onPage(misuse, isOpen)
         : own != null ? inOwn(misuse, own, isOpen) : inForeign(misuse, files, isOpen);
+  }
+
+  /** Many a class converts what it is made from. */
+  private static boolean isClass(Misuse misuse, Path file) {
+    return misuse.line() >= 0
+        && TextFile.textOrNothing(file)
+            .lines()
+            .skip(misuse.line())
+            .findFirst()
+            .orElse("")
+            .strip()
+            .startsWith("class ");
   }
 
   private boolean isIntroduced(Misuse misuse) {
@@ -133,9 +147,19 @@ final class MisuseJudge {
             && sources.stream().anyMatch(names -> isSlip(misuse, names)))) {
       return Weight.ERROR;
     }
-    return isOpen || (isInherited && misuse.kind() == Kind.MEMBER)
+    return isOpen || (isInherited && misuse.kind() == Kind.MEMBER && !isPlainResult(misuse))
         ? Weight.HINT
-        : misuse.kind() == Kind.PARAMETER && isInherited ? Weight.ERROR : Weight.WARNING;
+        : misuse.kind() == Kind.MEMBER && isInherited
+            ? Weight.ERROR
+            : misuse.kind() == Kind.PARAMETER && isInherited ? Weight.ERROR : Weight.WARNING;
+  }
+
+  /** The block's own function says what it returns, and no decorator can change that. */
+  private boolean isPlainResult(Misuse misuse) {
+    List<String> lines = document.lines().limit(misuse.line() + 1L).map(String::strip).toList();
+    return misuse.isPlain()
+        && lines.get(lines.size() - 1).matches("def .*-> (?:int|float|bool|str|bytes):.*")
+        && (lines.size() < 2 || !lines.get(lines.size() - 2).startsWith("@"));
   }
 
   private Weight inOwn(Misuse misuse, Path file, boolean isOpen) {
@@ -180,7 +204,11 @@ final class MisuseJudge {
     if (words.contains(misuse.name()) && misuse.kind() != Kind.PARAMETER) {
       return Weight.HINT;
     }
-    if (isSlip(misuse, words)) {
+    boolean isBuiltIn = files.stream().allMatch(file -> file.endsWith("builtins.pyi"));
+    if (isBuiltIn && !misuse.isPlain()) {
+      return isSlip(misuse, words) ? Weight.WARNING : Weight.HINT;
+    }
+    if (isBuiltIn || isSlip(misuse, words)) {
       return Weight.ERROR;
     }
     return !isOpen && (misuse.isModule() || misuse.kind() != Kind.MEMBER)

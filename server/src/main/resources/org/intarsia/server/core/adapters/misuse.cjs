@@ -136,7 +136,11 @@ function misuseAt(ts, program, source, { offset, code }) {
     const isAssigned = ts.isBinaryExpression(parent) && parent.left === node;
     const value = isKey || isDeclared ? parent.initializer : isAssigned ? parent.right : ts.isReturnStatement(node) ? node.expression : node;
     const { StringLike, NumberLike, BooleanLike, BigIntLike } = ts.TypeFlags;
-    if (!value || !(checker.getTypeAtLocation(value).flags & (StringLike | NumberLike | BooleanLike | BigIntLike))) {
+    // Against a type that is written right there, a value that may be missing counts too.
+    const parts = value && checker.getTypeAtLocation(value);
+    const plain = parts && partsOf(isDeclared ? checker.getNonNullableType(parts) : parts);
+    const isInferredAway = value && checker.getContextualType(value)?.flags & (ts.TypeFlags.Never | ts.TypeFlags.Undefined);
+    if (!plain?.every((each) => each.flags & (StringLike | NumberLike | BooleanLike | BigIntLike)) || isInferredAway) {
       return undefined;
     }
     const isArgument = parent.arguments?.includes(node);
