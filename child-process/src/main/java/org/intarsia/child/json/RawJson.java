@@ -169,7 +169,7 @@ public final class RawJson {
     ByteArrayOutputStream out = new ByteArrayOutputStream(length());
     RawJson previous = new RawJson(bytes, start, start);
     for (RawJson next = stringAfter(start); !next.isMissing(); next = stringAfter(next.end)) {
-      RawJson between = new RawJson(bytes, previous.end, next.start);
+      RawJson between = new RawJson(bytes, /* start= */ previous.end, /* end= */ next.start);
       boolean hasKey = between.asLatin1().strip().equals(":");
       RawJson replaced = replacement.apply(hasKey ? previous : MISSING, next);
       out.write(bytes, between.start, between.length());

@@ -7,12 +7,24 @@ const { misuseAt } = require("./misuse.cjs");
 const MOST_AMBIENT_FILES = 64;
 const BUILD_OUTPUT = /\/(dist|build|out|node_modules)\//;
 // The errors of `noImplicitAny`.
-const isImplicitAny = (code) => (code >= 7005 && code <= 7057 && ![7027, 7028, 7029, 7030].includes(code)) || code === 2602;
+const isImplicitAny = (code) =>
+  (code >= 7005 && code <= 7057 && ![7027, 7028, 7029, 7030].includes(code)) || code === 2602;
 
 // They say what is built and where to, which a lone file would only be faulted for.
 const OF_THE_BUILD = [
-  "composite", "incremental", "rootDir", "outDir", "outFile", "declaration", "declarationDir", "declarationMap",
-  "emitDeclarationOnly", "isolatedDeclarations", "tsBuildInfoFile", "plugins", "configFilePath",
+  "composite",
+  "incremental",
+  "rootDir",
+  "outDir",
+  "outFile",
+  "declaration",
+  "declarationDir",
+  "declarationMap",
+  "emitDeclarationOnly",
+  "isolatedDeclarations",
+  "tsBuildInfoFile",
+  "plugins",
+  "configFilePath",
 ];
 
 // What Intarsia has sent: the `root`, the `defaults`, the `paths` of the project's own packages,
@@ -28,7 +40,8 @@ function parseConfig(ts, file) {
   if (!configs.has(file)) {
     const host = {
       ...ts.sys,
-      readDirectory: (root, _endings, excludes, includes, depth) => ts.sys.readDirectory(root, [".d.ts"], excludes, includes, depth),
+      readDirectory: (root, _endings, excludes, includes, depth) =>
+        ts.sys.readDirectory(root, [".d.ts"], excludes, includes, depth),
       onUnRecoverableConfigFileDiagnostic() {},
     };
     configs.set(file, ts.getParsedCommandLineOfConfigFile(file, {}, host));
@@ -38,30 +51,52 @@ function parseConfig(ts, file) {
 
 // A config that only lists others, as Vite's does, stands for the first that is not for build tools.
 function configOf(ts, folder) {
-  const file = ["tsconfig.json", "jsconfig.json"].map((name) => path.posix.join(folder, name)).find((each) => ts.sys.fileExists(each));
+  const file = ["tsconfig.json", "jsconfig.json"]
+    .map((name) => path.posix.join(folder, name))
+    .find((each) => ts.sys.fileExists(each));
   if (!file) {
     return path.dirname(folder) === folder ? undefined : configOf(ts, path.dirname(folder));
   }
   const config = parseConfig(ts, file);
   const listsOthers = config?.raw.files?.length === 0 && !config.raw.include?.length;
-  const others = (listsOthers && config.projectReferences?.map((each) => ts.resolveProjectReferencePath(each))) || [];
+  const others =
+    (listsOthers &&
+      config.projectReferences?.map((each) => ts.resolveProjectReferencePath(each))) ||
+    [];
   const main = others.find((each) => !each.endsWith(".node.json")) ?? others[0];
   const referenced = main && parseConfig(ts, main);
-  return referenced ? { ...referenced, options: { ...config.options, ...referenced.options } } : config;
+  return referenced
+    ? { ...referenced, options: { ...config.options, ...referenced.options } }
+    : config;
 }
 
 function ambientFiles(ts, config) {
   const isPackage = ts.sys.fileExists(`${settings.root}/package.json`);
-  const files = config?.fileNames ?? (isPackage ? ts.sys.readDirectory(settings.root, [".d.ts"], ["node_modules"], ["**/*"], 3) : []);
-  const isAmbient = (text = "") => /\bdeclare global\b/.test(text) || !/^(import|export)\b/m.test(text) || /^declare module\b/m.test(text);
+  const files =
+    config?.fileNames ??
+    (isPackage
+      ? ts.sys.readDirectory(settings.root, [".d.ts"], ["node_modules"], ["**/*"], 3)
+      : []);
+  const isAmbient = (text = "") =>
+    /\bdeclare global\b/.test(text) ||
+    !/^(import|export)\b/m.test(text) ||
+    /^declare module\b/m.test(text);
   return files
-    .filter((file) => file.endsWith(".d.ts") && !BUILD_OUTPUT.test(file.slice(settings.root.length)) && isAmbient(ts.sys.readFile(file)))
+    .filter(
+      (file) =>
+        file.endsWith(".d.ts") &&
+        !BUILD_OUTPUT.test(file.slice(settings.root.length)) &&
+        isAmbient(ts.sys.readFile(file)),
+    )
     .slice(0, MOST_AMBIENT_FILES);
 }
 
 function readProject(ts) {
   const config = configOf(ts, settings.root);
-  const options = { ...(config?.options ?? ts.convertCompilerOptionsFromJson(settings.defaults, settings.root).options) };
+  const options = {
+    ...(config?.options ??
+      ts.convertCompilerOptionsFromJson(settings.defaults, settings.root).options),
+  };
   for (const key of OF_THE_BUILD) {
     delete options[key];
   }
@@ -99,11 +134,16 @@ function resolveByOwnConfig(ts, host) {
   if (resolve) {
     host.resolveModuleNameLiterals = (names, file, ...rest) =>
       resolve(names, file, ...rest).map((result, i) => {
-        const isSource = !result.resolvedModule && !file.includes("/node_modules/") && ts.sys.fileExists(file);
+        const isSource =
+          !result.resolvedModule && !file.includes("/node_modules/") && ts.sys.fileExists(file);
         if (!isSource) {
           return result;
         }
-        const options = { ...configOf(ts, path.dirname(file))?.options, allowJs: true, moduleResolution: ts.ModuleResolutionKind.Bundler };
+        const options = {
+          ...configOf(ts, path.dirname(file))?.options,
+          allowJs: true,
+          moduleResolution: ts.ModuleResolutionKind.Bundler,
+        };
         const again = ts.resolveModuleName(names[i].text, file, options, ts.sys);
         return again.resolvedModule ? again : result;
       });
@@ -140,15 +180,19 @@ function adopt(ts, { project: inferred, languageService: service }) {
   const mayCheck = (file) => isExample.has(file) || !file.includes(settings.mark);
   return {
     ...service,
-    getSuggestionDiagnostics: (file) => (mayCheck(file) ? service.getSuggestionDiagnostics(file) : []),
+    getSuggestionDiagnostics: (file) =>
+      mayCheck(file) ? service.getSuggestionDiagnostics(file) : [],
     getSemanticDiagnostics: (file) =>
-      (mayCheck(file) ? service.getSemanticDiagnostics(file) : []).filter((each) => !(current(ts).allowsImplicitAny && isImplicitAny(each.code))),
+      (mayCheck(file) ? service.getSemanticDiagnostics(file) : []).filter(
+        (each) => !(current(ts).allowsImplicitAny && isImplicitAny(each.code)),
+      ),
   };
 }
 
 // Authors label a block for its highlighter, which takes types and JSX under any of these labels.
 function firstSyntaxError(ts, name, text) {
-  const errorIn = (file) => ts.createSourceFile(file, text, ts.ScriptTarget.Latest).parseDiagnostics[0]?.start ?? null;
+  const errorIn = (file) =>
+    ts.createSourceFile(file, text, ts.ScriptTarget.Latest).parseDiagnostics[0]?.start ?? null;
   const error = errorIn(name);
   return error === null || errorIn("a.tsx") === null || errorIn("a.ts") === null ? null : error;
 }
@@ -156,7 +200,9 @@ function firstSyntaxError(ts, name, text) {
 function addRequests(ts, { session, project: { projectService } }) {
   const requests = {
     announce({ file, holdsExamples }) {
-      for (const closed of [...isExample.keys()].filter((each) => !projectService.getScriptInfo(each)?.isScriptOpen())) {
+      for (const closed of [...isExample.keys()].filter(
+        (each) => !projectService.getScriptInfo(each)?.isScriptOpen(),
+      )) {
         isExample.delete(closed);
       }
       isExample.set(ts.server.toNormalizedPath(file), holdsExamples);
@@ -168,12 +214,20 @@ function addRequests(ts, { session, project: { projectService } }) {
     parse: ({ name, texts }) => texts.map((text) => firstSyntaxError(ts, name, text)),
     misuses({ file, findings }) {
       const name = ts.server.toNormalizedPath(file);
-      const program = projectService.getDefaultProjectForFile(name, true).getLanguageService().getProgram();
-      return findings.map((each) => misuseAt(ts, program, program.getSourceFile(name), each) ?? null);
+      const program = projectService
+        .getDefaultProjectForFile(name, true)
+        .getLanguageService()
+        .getProgram();
+      return findings.map(
+        (each) => misuseAt(ts, program, program.getSourceFile(name), each) ?? null,
+      );
     },
   };
   for (const [name, answer] of Object.entries(requests)) {
-    session.addProtocolHandler(`intarsia/${name}`, (request) => ({ response: answer(request.arguments), responseRequired: true }));
+    session.addProtocolHandler(`intarsia/${name}`, (request) => ({
+      response: answer(request.arguments),
+      responseRequired: true,
+    }));
   }
 }
 
