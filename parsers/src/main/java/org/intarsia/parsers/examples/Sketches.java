@@ -24,6 +24,9 @@ public final class Sketches {
   private static final Set<String> STARTS_CODE = Tokens.setOf("@ . ?. ... , ; : ? && || | & * !");
   private static final Set<String> TYPES =
       Tokens.setOf("string number boolean any unknown void object");
+  private static final Pattern STARTS_WITH_PROMPT = Pattern.compile("\\s*+(?:\\$|>>>) ");
+  private static final Pattern ENDS_WITH_DOTS =
+      Pattern.compile("(?i)(?:\\.\\.\\.|…|\\betc|and so on|and more)[.*/}\\s]*+\\z");
   private static final Pattern DOTS = Pattern.compile("\\.\\.\\.|…|\\betc\\.");
   private static final Pattern ANNOUNCES_RESULT =
       Pattern.compile(
@@ -74,7 +77,9 @@ public final class Sketches {
     if (hasGrammar && block.isSignature()) {
       return Optional.of("It is a signature, in a notation that is not the language's.");
     }
-    return profile.mayBeOtherText(code) || (hasGrammar && block.isOtherText())
+    return profile.mayBeOtherText(code)
+            || STARTS_WITH_PROMPT.matcher(code).lookingAt()
+            || (hasGrammar && block.isOtherText())
         ? Optional.of("It holds output, a command or other text that is not code of its language.")
         : Optional.empty();
   }
@@ -136,7 +141,11 @@ public final class Sketches {
                         code.substring(tokens.get(error - 1).end(), tokens.get(error).start()),
                         '\n')
                     > 1);
-    return hasDots || lacksBody || isCutOff || isOnlyHeader;
+    return hasDots
+        || lacksBody
+        || isCutOff
+        || (!tokens.isBalanced() && ENDS_WITH_DOTS.matcher(code).find())
+        || isOnlyHeader;
   }
 
   /** As in {@code store.get(key: string): Item} and {@code Blob read(File file)}. */
@@ -214,14 +223,24 @@ public final class Sketches {
     String line =
         code.substring(
             Lines.start(code, start.start()), Lines.end(code, tokens.get(error).start()));
-    // A value that is cut off, below the code that has printed it.
+    int outermost = first;
+    while (!tokens.isTopLevel(outermost)) {
+      outermost = tokens.parent(outermost);
+    }
+    // A value below the code that has printed it, which is cut off or has a comment to announce it.
     boolean isPrintedValue =
-        first > 0
-            && start.isAny("{", "[")
-            && tokens.isTopLevel(first)
-            && tokens.partner(first) == Tokens.NONE;
+        outermost > 0
+            && tokens.get(outermost).isAny("{", "[")
+            && tokens.get(outermost).startsLine()
+            && (tokens.partner(outermost) == Tokens.NONE || hasCommentAfter(outermost - 1));
+    boolean isType =
+        start.is(Kind.WORD)
+            && Character.isUpperCase(start.text().charAt(0))
+            && tokens.get(first + 1).is("<")
+            && tokens.isTopLevel(first);
     return startsWithMark
         || isPrintedValue
+        || isType
         || isPrintedObject
         || followsAnnouncement
         || PRINTED.matcher(line.strip()).find()

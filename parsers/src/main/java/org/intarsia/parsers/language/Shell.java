@@ -24,13 +24,13 @@ final class Shell extends Profile {
   /** As in {@code npm install <package>}, which the shell would take for two redirections. */
   private static final Pattern BLANK_TO_FILL =
       Pattern.compile(
-          "(?<![<\\w\"'>])<[A-Za-z][\\w .,|/:@=-]{0,60}+(?<! )>|(?<= )\\[--?[a-z][\\w =|.-]{0,60}+]");
+          "(?<![<\\w\"'>])<[A-Za-z][\\w .,|/:@=-]{0,60}+(?<! )>|(?<!\\$)\\{\\{[^{}\\n]{1,80}+}}|(?<= )\\[--?[a-z][\\w =|.-]{0,60}+]");
 
   /** A line that a program has printed: a remark in parentheses, a drawn mark, or a folder. */
   private static final Pattern OUTPUT =
       Pattern.compile(
           "(?m)^[ \\t>]*+(?:(?!(?:if|elif|while|until|then|else|do|for|time|case)\\b)"
-              + "[^#'\"`$=(|&;{<>\\\\\\n]++(?<=[\\w%] )\\((?! *+\\))|\\p{So}|[\\w.-]++/$|for \\w++ (?!in\\b|do\\b)\\w)|^(?:>>> |[\\[{]$|HTTP/\\d|\\[[A-Za-z][\\w -]*+] |\\{[A-Za-z][\\w -]*+} |\\d+\\. |\\[[\\d{]|\\[\\w[\\w+.:-]*+] |\\([\\w:]++\\) \\w|\\{\")");
+              + "[^#'\"`$=(|&;{<>\\\\\\n]++(?<=[\\w%] )\\((?! *+\\))|\\p{So}|[\\w.-]++/$|for \\w++ (?!in\\b|do\\b)\\w)|^(?:>>> |(?i:usage|options|commands):|[\\w.]++\\([^)]|[\\[{]$|HTTP/\\d|\\[[A-Za-z][\\w -]*+] |\\{[A-Za-z][\\w -]*+} |\\d+\\. |\\[[\\d{]|\\[\\w[\\w+.:-]*+] |\\([\\w:]++\\) \\w|\\{\")");
 
   private static final Set<String> BEFORE_NAME = Tokens.setOf("function for select read");
 

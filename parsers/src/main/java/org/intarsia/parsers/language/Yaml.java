@@ -25,6 +25,8 @@ final class Yaml extends Profile {
   private static final Pattern PLACEHOLDER =
       Pattern.compile("(?m)(?<=[ \\t])(\\.\\.\\.|…)$|(?<![$\"'])\\{\\{[^{}\\n]*+}}");
 
+  private static final Pattern ASSIGNMENT = Pattern.compile("(?m)^\\w++ ?=");
+
   Yaml() {
     super(
         "yaml | yaml yml | dockercompose yaml.docker-compose github-actions-workflow"
@@ -37,7 +39,7 @@ final class Yaml extends Profile {
   /** Other formats of config files are often given its label. */
   @Override
   public boolean mayBeOtherText(String text) {
-    return INI_SECTION.matcher(text).find();
+    return INI_SECTION.matcher(text).find() || ASSIGNMENT.matcher(text).find();
   }
 
   /** Dots at the margin end a document. */

@@ -212,7 +212,8 @@ final class Review implements Cancellable {
             : code.get(last + 1).is("(")
                 ? last + 1
                 : code.get(last).is(")") ? code.partner(last) : code.parent(at);
-    return onlyNames(code.source(), offsetInRegion(finding))
+    return code.get(at).is("...")
+        || onlyNames(code.source(), offsetInRegion(finding))
         || (open != Tokens.NONE
             && IntStream.range(open, code.after(open))
                 .anyMatch(

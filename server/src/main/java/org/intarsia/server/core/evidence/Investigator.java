@@ -39,7 +39,7 @@ public final class Investigator {
   /** These pages show old code on purpose. */
   private static final Pattern HISTORY =
       Pattern.compile(
-          "(?i)(?:^|[/_. -])(?:change(?:log|s|set)s?|history|releases?|release-?notes|news|whats-?new|migrat\\w++|upgrad\\w++|breaking|deprecat\\w++|announce\\w++|blog|posts|versioned_docs|archive|legacy|rfcs?|proposals?|adrs?|v\\d++(?:\\.[\\dx]++)*+)(?:[/_. -]|$)");
+          "(?i)(?:^|[/_. -])(?:change(?:log|s|set)s?|history|releases?|release-?notes|news|whats-?new|migrat\\w++|upgrad\\w++|breaking|deprecat\\w++|announce\\w++|blog|posts|versions|versioned_docs|archive|legacy|rfcs?|proposals?|adrs?|v\\d++(?:\\.[\\dx]++)*+)(?:[/_. -]|$)");
 
   private record Read(RepositoryIndex index, long at) {}
 

@@ -81,13 +81,20 @@ final class MisuseJudge {
     if (misuse.files().isEmpty() || isIntroduced(misuse)) {
       return Weight.HINT;
     }
-    boolean isOpen = misuse.isOpen() || isChangedAtRunTime(misuse, files);
+    // A name in capitals is mostly a setting, which comes at run time.
+    boolean isSetting =
+        misuse.kind() == Kind.MEMBER && !misuse.isModule() && misuse.name().matches("[A-Z_]++");
+    boolean isOpen = misuse.isOpen() || isSetting || isChangedAtRunTime(misuse, files);
     if (misuse.kind() == Kind.VALUE) {
       return isOpen
           ? Weight.HINT
           : misuse.isOnPage()
               ? Weight.ERROR
-              : own == null ? Weight.HINT : isClass(misuse, own) ? Weight.WARNING : Weight.ERROR;
+              : own == null
+                  ? Weight.HINT
+                  : isClass(misuse, own) || own.toString().matches(".*\\.d\\.[cm]?ts")
+                      ? Weight.WARNING
+                      : Weight.ERROR;
     }
     if (misuse.kind() == Kind.ARGUMENT_COUNT) {
       return isOpen || misuse.isGlobal()
@@ -104,7 +111,10 @@ final class MisuseJudge {
         : own != null ? inOwn(misuse, own, isOpen) : inForeign(misuse, files, isOpen);
   }
 
-  /** Many a class converts what it is made from. */
+  /**
+   * Many a class converts what it is made from. Types that are written apart from the code are
+   * often stricter too.
+   */
   private static boolean isClass(Misuse misuse, Path file) {
     return misuse.line() >= 0
         && TextFile.textOrNothing(file)
@@ -250,7 +260,10 @@ final class MisuseJudge {
     String declaration = lines.isEmpty() ? "" : lines.get(lines.size() - 1);
     String above = lines.size() < 2 ? "" : lines.get(lines.size() - 2);
     boolean isFunction = declaration.matches("(?:export )?(?:async )?(?:def|function) .*");
+    boolean isAlias =
+        misuse.kind() != Kind.VALUE && !isFunction && !declaration.startsWith("class ");
     return (misuse.isOnPage() && !isFunction)
+        || isAlias
         || ((above.startsWith("@") || above.equals(")"))
             && !PLAIN_DECORATOR.matcher(above).matches());
   }

@@ -129,6 +129,14 @@ function misuseAt(ts, program, source, { offset, code }) {
     const isModule = symbols.some(
       (each) => each.flags & ts.SymbolFlags.ValueModule && each.declarations?.some(ts.isSourceFile),
     );
+    // In JavaScript, assigning to a member of an unknown name makes up a type. And `require` may give a module's default.
+    const fallback = isModule && members.find((each) => each.name === "default");
+    if (
+      symbols.some((each) => each.declarations?.every(ts.isIdentifier)) ||
+      (fallback && checker.getTypeOfSymbolAtLocation(fallback, node).getProperty(node.text))
+    ) {
+      return undefined;
+    }
     const declarations = [...symbols, ...members].flatMap((each) => each.declarations ?? []);
     // A class of the page shows only the members that the text is about.
     const isExcerpt = symbols.some((each) =>
