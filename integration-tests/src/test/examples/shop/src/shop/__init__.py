@@ -1,3 +1,6 @@
+from absent import Depends
+
+
 class Cart:
     def add(self, item: str) -> "Cart":
         return self

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.intarsia.mapping.Edit;
+import org.intarsia.parsers.language.Framing;
 import org.intarsia.parsers.language.Profile;
 import org.intarsia.parsers.lexing.Lines;
 import org.intarsia.parsers.lexing.Token;
@@ -27,6 +28,8 @@ public final class Sketches {
   private static final Pattern STARTS_WITH_PROMPT = Pattern.compile("\\s*+(?:\\$|>>>) ");
   private static final Pattern ENDS_WITH_DOTS =
       Pattern.compile("(?i)(?:\\.\\.\\.|…|\\betc|and so on|and more)[.*/}\\s]*+\\z");
+  private static final String OTHER_TEXT =
+      "It holds output, a command or other text that is not code of its language.";
   private static final Pattern DOTS = Pattern.compile("\\.\\.\\.|…|\\betc\\.");
   private static final Pattern ANNOUNCES_RESULT =
       Pattern.compile(
@@ -67,6 +70,13 @@ public final class Sketches {
                 .anyMatch(each -> each.leavesOut() || each.isSignature() || each.isOtherText()));
   }
 
+  /** A server that faults most lines of a block has been given another language. */
+  public static Optional<ParseVerdict> ofFaultyLines(String code, long faulty) {
+    return Optional.of(new ParseVerdict(ParseVerdict.Kind.SKIPPED, Framing.AS_WRITTEN, OTHER_TEXT))
+        .filter(
+            any -> faulty > 3 && 2 * faulty > code.lines().filter(line -> !line.isBlank()).count());
+  }
+
   static Optional<String> reasonToSkip(
       Profile profile, String code, List<Edit> placeholders, int errorAt) {
     Sketches block = new Sketches(profile.tokens(code), errorAt);
@@ -80,7 +90,7 @@ public final class Sketches {
     return profile.mayBeOtherText(code)
             || STARTS_WITH_PROMPT.matcher(code).lookingAt()
             || (hasGrammar && block.isOtherText())
-        ? Optional.of("It holds output, a command or other text that is not code of its language.")
+        ? Optional.of(OTHER_TEXT)
         : Optional.empty();
   }
 
@@ -264,7 +274,8 @@ public final class Sketches {
             && next.start() > tokens.get(end - 1).end()
             && tokens.get(end + 1).start() == next.end();
     return end - first > 2
-        || (end - first == 2 && (next.startsLine() || next.isAny(".", "-", "@")))
+        || (end - first == 2
+            && (next.startsLine() || next.is(Kind.STRING) || next.isAny(".", "-", "@")))
         || (end > first && hasOption);
   }
 

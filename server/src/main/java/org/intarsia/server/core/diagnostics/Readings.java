@@ -4,9 +4,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.intarsia.mapping.RegionNode;
+import org.intarsia.parsers.examples.ParseVerdict;
 import org.intarsia.parsers.examples.ReadingSearch;
+import org.intarsia.parsers.examples.Sketches;
 import org.intarsia.parsers.language.Languages;
 import org.intarsia.parsers.language.Profile;
 import org.intarsia.parsers.scope.ExampleNotes.Code;
@@ -34,10 +37,17 @@ final class Readings {
    * Starts a search, unless the block has a verdict or is about to. The offset is that of a syntax
    * error in its part.
    */
-  void seek(View view, RegionNode block, int errorAt) {
+  void seek(View view, RegionNode block, int errorAt, long faultyLines) {
     Code code = Code.of(block.region());
     if (host.notes().verdictOn(code).isEmpty() && sought.add(code)) {
       Profile profile = Languages.profile(code.language());
+      Optional<ParseVerdict> otherText = Sketches.ofFaultyLines(code.text(), faultyLines);
+      // With readings to try, many errors may only mean that it is a fragment.
+      if (otherText.isPresent() && profile.fragments().isEmpty()) {
+        host.notes().note(code, otherText.get());
+        sought.remove(code);
+        return;
+      }
       int written = profile.scan(code.text()).framing().toWritten(errorAt);
       ask(
           context.children().childrenOf(view),

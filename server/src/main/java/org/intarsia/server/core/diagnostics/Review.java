@@ -1,8 +1,8 @@
 package org.intarsia.server.core.diagnostics;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -88,16 +88,10 @@ final class Review implements Cancellable {
     List<Finding> inExamples = findings.stream().filter(this::isShownInExample).toList();
     inExamples.stream()
         .filter(this::isSyntaxError)
-        .sorted(Comparator.comparingInt(each -> each.span().start()))
-        .forEach(
-            each -> {
-              VirtualDocument.Part part = partOf(each);
-              file.readings()
-                  .seek(
-                      view,
-                      part.node(),
-                      part.span().clamp(each.span().start()) - part.span().start());
-            });
+        .collect(
+            Collectors.groupingBy(
+                each -> partOf(each).node(), LinkedHashMap::new, Collectors.toList()))
+        .forEach(this::seekReading);
     Set<String> unknown =
         inExamples.stream()
             .filter(each -> kindOf(each).equals("name"))
@@ -123,6 +117,18 @@ final class Review implements Cancellable {
   @Override
   public void cancel() {
     isCancelled = true;
+  }
+
+  private void seekReading(RegionNode block, List<Finding> errors) {
+    Span part = partOf(errors.get(0)).span();
+    int[] starts =
+        errors.stream().mapToInt(each -> part.clamp(each.span().start())).sorted().toArray();
+    file.readings()
+        .seek(
+            view,
+            block,
+            starts[0] - part.start(),
+            IntStream.of(starts).map(view.text()::lineAt).distinct().count());
   }
 
   private void weigh() {

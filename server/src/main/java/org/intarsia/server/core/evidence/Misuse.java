@@ -68,8 +68,8 @@ record Misuse(
         kind, name, paths, firstLine, isGlobal, isAtStart, isPlain, isOpen, members, types);
   }
 
-  Misuse plain(boolean plain) {
-    return new Misuse(kind, name, files, line, isGlobal, isModule, plain, isOpen, members, types);
+  Misuse reached(boolean plain, boolean open) {
+    return new Misuse(kind, name, files, line, isGlobal, isModule, plain, open, members, types);
   }
 
   boolean isOnPage() {

@@ -195,6 +195,20 @@ final class MisuseFinder {
                                 && !tokens.get(i + 2).isAny("None", "..."))));
   }
 
+  /** Earlier blocks give the name values of several kinds, so this one may not mean the last. */
+  private static boolean isReused(int subject, Tokens tokens) {
+    return IntStream.range(0, subject)
+            .filter(
+                i ->
+                    tokens.get(i).startsLine()
+                        && tokens.get(i).is(tokens.get(subject).text())
+                        && tokens.get(i + 1).is("="))
+            .mapToObj(i -> tokens.get(i + 2).text())
+            .distinct()
+            .count()
+        > 1;
+  }
+
   private static int listAround(int at, Tokens tokens) {
     int list = tokens.parent(at);
     while (list != Tokens.NONE && !tokens.get(list).is("(")) {
@@ -239,11 +253,12 @@ final class MisuseFinder {
                 places
                     .get(0)
                     .get(places.get(0).get("uri").isString() ? "range" : "targetSelectionRange");
+            boolean isLocal = isLocal(site.subject, site.misuse.kind(), tokens);
             Position start = Range.read(range.cursor()).start();
             found.put(
                 suspect,
                 site.misuse
-                    .plain(isLocal(site.subject, site.misuse.kind(), tokens))
+                    .reached(isLocal, !isLocal && isReused(site.subject, tokens))
                     .declaredIn(files, start.line(), start.equals(new Position(0, 0))));
           }
           countDown();

@@ -179,6 +179,9 @@ final class MisuseJudge {
             .holding(file)
             .map(index::declaredIn)
             .orElseGet(() -> DeclaredNames.of(TextFile.textOrNothing(file)));
+    if (misuse.isModule() && index.passesOn(TextFile.textOrNothing(file), misuse.name())) {
+      return Weight.HINT;
+    }
     boolean isScript = file.toString().matches(".*\\.[cm]?jsx?");
     // Only what stands at the top of a file could be a member of a module, unless JavaScript puts
     // it there.

@@ -64,6 +64,7 @@ public record NpmPackage(
     }
     if (!isClosed) {
       targets.put("./*", List.of("*"));
+      targets.put("./dist/*", List.of("dist/*"));
     }
     Map<String, List<String>> entries = new LinkedHashMap<>();
     targets.forEach((subpath, files) -> entries.put(subpath, sourcesOf(folder, subpath, files)));

@@ -75,6 +75,19 @@ public final class RepositoryIndex {
         });
   }
 
+  /**
+   * Whether a module of Python takes a name from a package of another project, which may not be
+   * installed.
+   */
+  public boolean passesOn(String module, String name) {
+    return Bindings.inPython(module).stream()
+        .anyMatch(
+            each ->
+                each.name().equals(name)
+                    && each.module().matches("\\w.*")
+                    && repository.packages().stream().noneMatch(own -> own.covers(each.module())));
+  }
+
   /** Whether the docs show how to add members to a type of this name. */
   public synchronized boolean isAugmented(String type) {
     readPages();
