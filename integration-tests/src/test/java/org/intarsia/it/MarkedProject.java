@@ -67,11 +67,7 @@ final class MarkedProject {
       write(root.resolve(".tool-versions"), filled("SH(shim)"));
     }
     if (plan.has("prepare")) {
-      // A compiler finds its parts by the name that it was started under, so the tests' PATH must
-      // choose it.
-      ProcessBuilder prepare = new ProcessBuilder("env").directory(root.toFile());
-      prepare.command().addAll(strings("prepare"));
-      Product.run(prepare).assertExit(0);
+      Product.run(new ProcessBuilder(strings("prepare")).directory(root.toFile())).assertExit(0);
     }
   }
 

@@ -59,8 +59,9 @@ final class TestPath {
   }
 
   /**
-   * Each other program gets a script that runs it. With a symbolic link, Python would write the
-   * mirror's path into the virtual environments of servers, which outlive the mirror.
+   * Each other program gets a symbolic link, which compilers and Emacs follow to their own files.
+   * Python gets a script, or it would write the mirror's path into the virtual environments of
+   * servers, which outlive the mirror.
    */
   private static Path mirror(Path folder) {
     try (Stream<Path> files = Files.list(folder)) {
@@ -70,8 +71,11 @@ final class TestPath {
       Files.writeString(script, "#!/bin/sh\nexec " + quoted + "/\"${0##*/}\" \"$@\"\n");
       script.toFile().setExecutable(true);
       for (Path file : files.filter(Files::isRegularFile).filter(Files::isExecutable).toList()) {
-        if (!HIDDEN.contains(file.getFileName().toString())) {
-          Files.createLink(mirror.resolve(file.getFileName()), script);
+        String name = file.getFileName().toString();
+        if (name.startsWith("python")) {
+          Files.createLink(mirror.resolve(name), script);
+        } else if (!HIDDEN.contains(name)) {
+          Files.createSymbolicLink(mirror.resolve(name), file);
         }
       }
       return mirror;
