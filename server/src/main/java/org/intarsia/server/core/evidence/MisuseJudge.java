@@ -25,6 +25,8 @@ final class MisuseJudge {
   private static final Pattern PLAIN_DECORATOR =
       Pattern.compile(
           "@(?:\\w++\\.)*+(?:property|classmethod|staticmethod|abstractmethod|override|final|\\w*contextmanager|dataclass)\\b.*");
+  private static final Pattern PLAIN_VALUE =
+      Pattern.compile("[\\w.]++: *+(?:int|float|bool|str|bytes) *+(?:[=#].*)?");
   private static final Pattern MADE_AT_RUN_TIME =
       Pattern.compile("globals\\(\\)|locals\\(\\)|sys\\.modules|setattr\\(|lazy|import \\*");
   private static final Pattern MADE_UP =
@@ -264,7 +266,10 @@ final class MisuseJudge {
     String above = lines.size() < 2 ? "" : lines.get(lines.size() - 2);
     boolean isFunction = declaration.matches("(?:export )?(?:async )?(?:def|function) .*");
     boolean isAlias =
-        misuse.kind() != Kind.VALUE && !isFunction && !declaration.startsWith("class ");
+        misuse.kind() != Kind.VALUE
+            && !isFunction
+            && !declaration.startsWith("class ")
+            && !PLAIN_VALUE.matcher(declaration).matches();
     return (misuse.isOnPage() && !isFunction)
         || isAlias
         || ((above.startsWith("@") || above.equals(")"))
