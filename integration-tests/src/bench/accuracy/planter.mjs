@@ -42,7 +42,7 @@ export function* plantings(project, seed, rounds) {
         const site = open.reduce((a, b) => (counts[b.kind] < counts[a.kind] ? b : a));
         counts[site.kind]++;
         used.add(nameOf(site));
-        const becomes = (sort === "misspell" ? misspell : remove)(site, files);
+        const becomes = (sort === "misspell" ? misspell : remove)(site, files, project);
         mistakes.push(describe(site, sort, becomes));
         open = open.filter(
           (it) => it.page !== site.page && (sort === "misspell" || !meet(it, site)),
@@ -122,8 +122,8 @@ function filesNamed({ name, pkg }) {
   return [...pkg.sources.keys()].filter((path) => path.split(/[/.]/).includes(name)).length;
 }
 
-/** Renames as a maintainer would, so that the package works and only the docs are left behind. */
-function remove(site, files) {
+/** Renames as a maintainer would, in the source and its tests, so that only the docs are left behind. */
+function remove(site, files, project) {
   const { kind, name, pkg } = site;
   const becomes = `${name}${pkg.language === "python" && /^[a-z]/.test(name) ? "_next" : "Next"}`;
   if (kind === "module" && pkg.language === "js") {
@@ -144,6 +144,10 @@ function remove(site, files) {
     } else if (renamed !== text) {
       files.set(path, renamed);
     }
+  }
+  for (const path of kind === "module" ? [] : project.codeIn(pkg.language)) {
+    const text = files.has(path) ? files.get(path) : project.read(path);
+    if (text?.includes(name)) files.set(path, withName(text, site, becomes));
   }
   return becomes;
 }

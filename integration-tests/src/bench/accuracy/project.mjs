@@ -11,6 +11,8 @@ const LANGUAGES = {
   python: /^(py|python3?|pycon)$/,
 };
 
+const ENDINGS = { js: /\.[cm]?[jt]sx?$/, python: /\.pyi?$/ };
+
 export class Project {
   constructor(folder) {
     this.name = basename(resolve(folder));
@@ -42,6 +44,11 @@ export class Project {
     return fs.readFileSync(join(this.root, path), "utf8");
   }
 
+  /** The paths of all files in a language, published or not. */
+  codeIn(language) {
+    return this.files.filter((path) => ENDINGS[language].test(path));
+  }
+
   /** Each has a `name` to import it by, a `language`, and `sources`, a map from path to text. */
   packages() {
     const published = this.files.filter((path) => !NOT_PUBLISHED.test(path));
@@ -60,7 +67,7 @@ export class Project {
         name: manifest.name,
         language: "js",
         manifest: { path, json: manifest },
-        sources: sourcesIn(dirname(path), /\.[cm]?[jt]sx?$/),
+        sources: sourcesIn(dirname(path), ENDINGS.js),
       }));
     const isProject = (folder) =>
       ["pyproject.toml", "setup.py"].some((name) => this.files.includes(join(folder, name)));
@@ -72,7 +79,7 @@ export class Project {
         name: basename(folder),
         language: "python",
         folder,
-        sources: sourcesIn(folder, /\.pyi?$/),
+        sources: sourcesIn(folder, ENDINGS.python),
       }));
     return [...npm, ...python].filter(({ sources }) => sources.size > 0);
   }

@@ -65,8 +65,13 @@ class ExamplesIT {
     List<String> reasons = on(block, "skipped").map(each -> each.path("reason").asText()).toList();
     assertThat(loud)
         .as(block.row)
-        .hasSize(block.outcome.equals("error") ? 1 : 0)
-        .allMatch(each -> each.path("severity").asInt() == 1);
+        .extracting(each -> each.path("severity").asInt())
+        .isEqualTo(
+            switch (block.outcome) {
+              case "error" -> List.of(1);
+              case "warning" -> List.of(2);
+              default -> List.of();
+            });
     if (!block.outcome.equals("quiet")) {
       assertThat(reasons)
           .as(block.row)

@@ -14,6 +14,13 @@ public record ParseVerdict(Kind kind, Framing framing, String reason) {
     PARSES,
     /** It is meant as code, and has a syntax error. */
     BROKEN,
-    SKIPPED
+    /** It does not parse and no small repair mends it, so it may not be meant as code. */
+    DOUBTFUL,
+    SKIPPED;
+
+    /** Whether the block is shown to its server with a syntax error in it. */
+    public boolean hasSyntaxError() {
+      return this == BROKEN || this == DOUBTFUL;
+    }
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.intarsia.mapping.Edit;
@@ -23,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The block is tried as it is written, then with stand-ins for its placeholders, and then as
  * each kind of fragment. After that the paragraph with the first error is tried as a fragment by
- * itself, and so on down the block.
+ * itself, and so on down the block. If none parses, small {@link Repairs} tell a mistake from text
+ * that was never code.
  */
 public final class ReadingSearch {
   private static final int MOST_ROUNDS = 12;
@@ -43,6 +45,7 @@ public final class ReadingSearch {
   private int errorAt = -1;
   private Attempt bestWrapped = new Attempt(Framing.AS_WRITTEN, -1);
   private int rounds;
+  private boolean isRepairing;
   private @Nullable ParseVerdict verdict;
 
   public ReadingSearch(Profile profile, String code) {
@@ -75,6 +78,20 @@ public final class ReadingSearch {
 
   /** Takes the offset of the first syntax error in each of the texts, if it has one. */
   public void take(List<OptionalInt> firstErrors) {
+    if (isRepairing) {
+      boolean isMended =
+          IntStream.range(0, attempts.size())
+              .anyMatch(
+                  i ->
+                      firstErrors.get(i).stream()
+                          .allMatch(
+                              at ->
+                                  written(attempts.get(i).framing, at) > attempts.get(i).mustPass));
+      end(
+          new ParseVerdict(
+              isMended ? ParseVerdict.Kind.BROKEN : ParseVerdict.Kind.DOUBTFUL, best, ""));
+      return;
+    }
     boolean advances = false;
     for (int i = 0; i < attempts.size(); i++) {
       Framing framing = attempts.get(i).framing;
@@ -82,11 +99,7 @@ public final class ReadingSearch {
         end(new ParseVerdict(ParseVerdict.Kind.PARSES, framing, ""));
         return;
       }
-      int at =
-          Math.min(
-              code.length(),
-              framing.toWritten(
-                  Math.max(0, firstErrors.get(i).getAsInt() - framing.before().length())));
+      int at = written(framing, firstErrors.get(i).getAsInt());
       if (errorAt >= 0 && framing.wraps()) {
         bestWrapped = at > bestWrapped.mustPass ? new Attempt(framing, at) : bestWrapped;
       } else if (at > errorAt && at > attempts.get(i).mustPass) {
@@ -102,25 +115,82 @@ public final class ReadingSearch {
         best = bestWrapped.framing;
         errorAt = bestWrapped.mustPass;
       }
-      giveUp(errorAt);
+      seekRepair();
     }
   }
 
-  /** Ends the search with a block that does not parse, and has its first error at an offset. */
+  /** Takes the first error of a block with only one reading, which no parser need read again. */
+  public void takeError(int firstError) {
+    best = attempts.get(0).framing;
+    errorAt = firstError;
+    seekRepair();
+  }
+
+  /** Ends the search for want of a parser, with a block that has its first error at an offset. */
   public void giveUp(int firstError) {
-    end(
-        Sketches.reasonToSkip(profile, code, placeholders, firstError)
-            .map(reason -> new ParseVerdict(ParseVerdict.Kind.SKIPPED, Framing.AS_WRITTEN, reason))
-            .orElseGet(
-                () ->
-                    new ParseVerdict(
-                        ParseVerdict.Kind.BROKEN,
-                        errorAt < 0 ? attempts.get(0).framing : best,
-                        "")));
+    if (isRepairing || !skips(firstError)) {
+      end(
+          new ParseVerdict(
+              ParseVerdict.Kind.BROKEN, errorAt < 0 ? attempts.get(0).framing : best, ""));
+    }
   }
 
   public Optional<ParseVerdict> verdict() {
     return Optional.ofNullable(verdict);
+  }
+
+  private boolean skips(int firstError) {
+    Optional<String> reason = Sketches.reasonToSkip(profile, code, placeholders, firstError);
+    reason.ifPresent(
+        each -> end(new ParseVerdict(ParseVerdict.Kind.SKIPPED, Framing.AS_WRITTEN, each)));
+    return reason.isPresent();
+  }
+
+  /**
+   * A repair must take the parser through the rest of the statement, in any reading of the block.
+   */
+  private void seekRepair() {
+    if (skips(errorAt)) {
+      return;
+    }
+    isRepairing = true;
+    int next = tokens.indexAt(errorAt) + 1;
+    while (next < tokens.size() && !startsStatement(next)) {
+      next++;
+    }
+    int mustPass = next < tokens.size() ? tokens.get(next).end() : code.length();
+    attempts =
+        !profile.has(Profile.Trait.REPAIRABLE)
+            ? List.of()
+            : Repairs.near(tokens, errorAt).stream()
+                .flatMap(
+                    repair ->
+                        Stream.of(best, bestWrapped.framing)
+                            .flatMap(
+                                each ->
+                                    merged(each.edits(), repair)
+                                        .map(
+                                            edits ->
+                                                new Framing(each.before(), each.after(), edits))
+                                        .stream()))
+                .distinct()
+                .map(each -> new Attempt(each, mustPass))
+                .toList();
+    if (attempts.isEmpty()) {
+      end(
+          new ParseVerdict(
+              profile.has(Profile.Trait.REPAIRABLE)
+                  ? ParseVerdict.Kind.DOUBTFUL
+                  : ParseVerdict.Kind.BROKEN,
+              best,
+              ""));
+    }
+  }
+
+  /** Where an offset in the text of a reading is in the block. */
+  private int written(Framing framing, int offset) {
+    return Math.min(
+        code.length(), framing.toWritten(Math.max(0, offset - framing.before().length())));
   }
 
   private void end(ParseVerdict found) {

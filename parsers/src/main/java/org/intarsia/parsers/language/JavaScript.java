@@ -54,7 +54,7 @@ final class JavaScript extends Profile {
           Fragment.of(NO_VALUES, "type " + MARK + "0 =\n", ""));
 
   private JavaScript(String names) {
-    super(names, Trait.SHARED, Trait.NO_BARE_WORDS, Trait.TEMPLATED);
+    super(names, Trait.SHARED, Trait.NO_BARE_WORDS, Trait.REPAIRABLE, Trait.TEMPLATED);
   }
 
   @Override

@@ -22,7 +22,7 @@ class Json extends Profile {
           Syntax.string("`", "`"));
 
   private static final Trait[] TRAITS = {
-    Trait.TEMPLATED, Trait.DIGIT_STAND_IN, Trait.SCHEMA_BY_FILE_NAME
+    Trait.TEMPLATED, Trait.DIGIT_STAND_IN, Trait.REPAIRABLE, Trait.SCHEMA_BY_FILE_NAME
   };
 
   static final Profile JSON =

@@ -36,6 +36,8 @@ public class Profile {
      * it.
      */
     NO_BARE_WORDS,
+    /** Its mistakes are slips of punctuation, so a block that no small repair mends is in doubt. */
+    REPAIRABLE,
     /** Two braces are never its code, so they are the tag of a template engine. */
     TEMPLATED,
     /** Tags are filled in before it is read, so the quotes and indentation around them matter. */

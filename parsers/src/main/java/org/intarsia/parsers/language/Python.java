@@ -45,6 +45,7 @@ final class Python extends Profile {
             Syntax.string(PREFIX + "(['\"])", "$1", Syntax.Option.ONE_LINE)),
         Trait.SHARED,
         Trait.NO_BARE_WORDS,
+        Trait.REPAIRABLE,
         Trait.FRAGILE,
         Trait.TEMPLATED,
         Trait.IPYTHON);

@@ -7,7 +7,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.intarsia.mapping.Edit;
+import org.intarsia.parsers.lexing.Spelling;
 import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Tokens;
 
@@ -59,18 +61,11 @@ public final class SqlQueries {
             .anyMatch(keyword -> isSlipFor(first, keyword));
   }
 
-  /** One letter is missing, or two have changed places. A longer word is likelier a column. */
+  /** A letter is missing or out of place. A word with other letters is likelier a column. */
   private static boolean isSlipFor(String word, String keyword) {
-    for (int at = 0; at < keyword.length(); at++) {
-      String before = keyword.substring(0, at);
-      String after = keyword.substring(at + 1);
-      if (word.equals(before + after)
-          || (!after.isEmpty()
-              && word.equals(before + after.charAt(0) + keyword.charAt(at) + after.substring(1)))) {
-        return true;
-      }
-    }
-    return false;
+    return word.length() <= keyword.length()
+        && StringUtils.containsOnly(word, keyword)
+        && Spelling.isSlipOf(word, keyword);
   }
 
   /**

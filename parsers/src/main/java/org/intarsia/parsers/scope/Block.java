@@ -32,7 +32,8 @@ record Block(
   /** Whether it can share a document with other blocks. */
   boolean isWhole() {
     boolean stopsServer =
-        is(ParseVerdict.Kind.BROKEN)
+        verdict != null
+            && verdict.kind().hasSyntaxError()
             && Languages.profile(region.language()).has(Profile.Trait.STOPS_AT_FIRST_ERROR);
     // The scan of such a block has taken a placeholder for a bracket.
     boolean isMisread = scan.isUnfinished() && !framing().edits().isEmpty();

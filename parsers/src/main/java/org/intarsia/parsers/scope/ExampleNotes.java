@@ -70,8 +70,7 @@ public final class ExampleNotes {
     Profile profile = Languages.profile(code.language);
     boolean standsAlone =
         verdict.kind() == ParseVerdict.Kind.SKIPPED
-            || (verdict.kind() == ParseVerdict.Kind.BROKEN
-                && profile.has(Profile.Trait.STOPS_AT_FIRST_ERROR));
+            || (verdict.kind().hasSyntaxError() && profile.has(Profile.Trait.STOPS_AT_FIRST_ERROR));
     if (standsAlone || !verdict.framing().equals(profile.scan(code.text).framing())) {
       version++;
     }

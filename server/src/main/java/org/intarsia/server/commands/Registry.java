@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import org.intarsia.child.secrets.Secrets;
-import org.intarsia.server.config.Spelling;
+import org.intarsia.parsers.lexing.Spelling;
 
 /**
  * The commands of a project. Any thread may use it.

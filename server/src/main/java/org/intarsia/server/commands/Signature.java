@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.intarsia.child.json.Json;
-import org.intarsia.server.config.Spelling;
+import org.intarsia.parsers.lexing.Spelling;
 
 /**
  * The JSON Schemas of a command, against which it checks arguments. It adds the inputs {@code

@@ -21,6 +21,7 @@ import org.intarsia.parsers.RegionParser;
 import org.intarsia.parsers.api.RegionHandler;
 import org.intarsia.parsers.api.Settings;
 import org.intarsia.parsers.language.Languages;
+import org.intarsia.parsers.lexing.Spelling;
 import org.intarsia.parsers.rules.RegionRule;
 import org.intarsia.parsers.rules.RuleHandler;
 

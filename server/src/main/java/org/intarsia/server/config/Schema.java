@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.intarsia.child.json.Json;
+import org.intarsia.parsers.lexing.Spelling;
 import org.intarsia.server.files.Resources;
 
 /**

@@ -5,7 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.intarsia.mapping.Span;
-import org.intarsia.server.config.Spelling;
+import org.intarsia.parsers.lexing.Spelling;
 import org.intarsia.server.handlers.Finding;
 
 /** Finds unbalanced braces and environments, and unknown commands, in one TeX formula. */

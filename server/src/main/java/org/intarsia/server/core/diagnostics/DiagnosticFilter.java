@@ -119,7 +119,7 @@ public final class DiagnosticFilter {
   /** Whether a diagnostic, as it is shown, is an error that an earlier one may have caused. */
   boolean mayFollowOn(
       JsonNode shown, JsonNode original, RegionNode region, DiagnosticList.Site site) {
-    return shown.path("severity").asInt() == ERROR
+    return shown.path("severity").asInt() < HINT
         && ExampleNotes.isExample(region)
         && isFromParser(original, site);
   }

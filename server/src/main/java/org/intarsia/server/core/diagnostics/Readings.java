@@ -49,12 +49,15 @@ final class Readings {
         return;
       }
       int written = profile.scan(code.text()).framing().toWritten(errorAt);
-      ask(
-          context.children().childrenOf(view),
-          view,
-          code,
-          new ReadingSearch(profile, code.text()),
-          written);
+      ReadingSearch search = new ReadingSearch(profile, code.text());
+      if (search.texts().size() == 1) {
+        search.takeError(written);
+      }
+      if (search.verdict().isPresent()) {
+        end(code, search);
+      } else {
+        ask(context.children().childrenOf(view), view, code, search, written);
+      }
     }
   }
 
@@ -70,7 +73,7 @@ final class Readings {
    */
   private void ask(
       List<Child> candidates, View view, Code code, ReadingSearch search, int errorAt) {
-    if (candidates.isEmpty() || search.texts().size() == 1) {
+    if (candidates.isEmpty()) {
       search.giveUp(errorAt);
       end(code, search);
       return;

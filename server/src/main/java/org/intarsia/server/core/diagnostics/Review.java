@@ -137,7 +137,10 @@ final class Review implements Cancellable {
     }
     List<Suspect> suspects =
         findings.stream()
-            .filter(each -> isShownInExample(each) && !verdictIs(ParseVerdict.Kind.BROKEN, each))
+            .filter(
+                each ->
+                    isShownInExample(each)
+                        && verdictOn(each).filter(ParseVerdict.Kind::hasSyntaxError).isEmpty())
             .map(this::suspectOf)
             .filter(each -> !each.kind().isEmpty() && !each.kind().equals("name"))
             .distinct()
@@ -186,11 +189,13 @@ final class Review implements Cancellable {
     }
     OptionalInt severity;
     if (filter.isFromParser(finding.original(), siteOf(finding))) {
-      // Another block has misled this server, or another server has a stricter parser.
       severity =
-          verdictIs(ParseVerdict.Kind.PARSES, finding)
-              ? OptionalInt.of(DiagnosticFilter.HINT)
-              : OptionalInt.empty();
+          switch (verdictOn(finding).orElse(ParseVerdict.Kind.BROKEN)) {
+            // Another block has misled this server, or another server has a stricter parser.
+            case PARSES -> OptionalInt.of(DiagnosticFilter.HINT);
+            case DOUBTFUL -> OptionalInt.of(Weight.WARNING.severity());
+            case BROKEN, SKIPPED -> OptionalInt.empty();
+          };
     } else {
       Weight weight = weights.get(suspectOf(finding));
       severity =
@@ -211,26 +216,38 @@ final class Review implements Cancellable {
     }
     Tokens code = tokensOf(partOf(finding).node());
     int at = code.indexAt(offsetInRegion(finding));
-    int last = Math.max(at, code.indexAt(offsetInRegion(finding) + finding.span().length()) - 1);
-    int open =
-        code.get(at + 1).isAny("=", ":", ",", "}")
-            ? Tokens.NONE
-            : code.get(last + 1).is("(")
-                ? last + 1
-                : code.get(last).is(")") ? code.partner(last) : code.parent(at);
+    int head = at;
+    // The arguments follow the name that the finding starts with, unless it is about one of them.
+    while (head < code.size()
+        && !code.get(head).isAny("(", "=", ":", "}", ")")
+        && (head == at || !code.get(head).startsLine() || code.get(head).isAny(".", "?."))) {
+      head = code.after(head);
+    }
+    boolean isNamed = code.get(at + 1).isAny("=", ":", ",", "}");
     return code.get(at).is("...")
         || onlyNames(code.source(), offsetInRegion(finding))
-        || (open != Tokens.NONE
-            && IntStream.range(open, code.after(open))
-                .anyMatch(
-                    i ->
-                        code.get(i).isAny("...", "…", "..")
-                            || (i < code.partner(open)
-                                && code.source()
-                                        .substring(code.get(i).end(), code.get(i + 1).start())
-                                        .strip()
-                                        .length()
-                                    > 0)));
+        || (!isNamed
+            && (hasGap(code, code.parent(at))
+                || IntStream.iterate(
+                        head,
+                        i -> code.get(i).isAny("(", ".", "?.") || code.get(i - 1).isAny(".", "?."),
+                        code::after)
+                    .anyMatch(i -> hasGap(code, i))));
+  }
+
+  /** Whether a list in round brackets has dots or a comment among its own items. */
+  private static boolean hasGap(Tokens code, int open) {
+    return (code.get(open).is("(")
+        && IntStream.range(open, code.after(open))
+            .anyMatch(
+                i ->
+                    code.get(i).isAny("...", "…", "..")
+                        || (i < code.partner(open)
+                            && code.source()
+                                    .substring(code.get(i).end(), code.get(i + 1).start())
+                                    .strip()
+                                    .length()
+                                > 0)));
   }
 
   /** Docs list functions as calls with no arguments. */
@@ -277,12 +294,12 @@ final class Review implements Cancellable {
         : from.mayPushDiagnostics() && finding.original().path("severity").asInt(1) == 1;
   }
 
-  private boolean verdictIs(ParseVerdict.Kind kind, Finding finding) {
+  /** A block has none until some server finds a syntax error in it. */
+  private Optional<ParseVerdict.Kind> verdictOn(Finding finding) {
     return view.host()
         .notes()
         .verdictOn(ExampleNotes.Code.of(partOf(finding).node().region()))
-        .filter(each -> each.kind() == kind)
-        .isPresent();
+        .map(ParseVerdict::kind);
   }
 
   private Suspect suspectOf(Finding finding) {

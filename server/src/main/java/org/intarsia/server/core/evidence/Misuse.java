@@ -17,7 +17,8 @@ import org.intarsia.server.core.documents.Documents;
  * @param isPlain it is reached through a name that the block itself declares, so its type is not in
  *     doubt
  * @param isOpen it may have more than the server can see
- * @param members the names that it does have, if they are known
+ * @param members the names that it does have, if they are known; for a count, those of the
+ *     arguments
  * @param types the names of its types, if they are known
  */
 record Misuse(
@@ -66,6 +67,10 @@ record Misuse(
   Misuse declaredIn(List<String> paths, int firstLine, boolean isAtStart) {
     return new Misuse(
         kind, name, paths, firstLine, isGlobal, isAtStart, isPlain, isOpen, members, types);
+  }
+
+  Misuse withMembers(List<String> names) {
+    return new Misuse(kind, name, files, line, isGlobal, isModule, isPlain, isOpen, names, types);
   }
 
   Misuse reached(boolean plain, boolean open) {

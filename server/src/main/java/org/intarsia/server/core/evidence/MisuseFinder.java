@@ -141,7 +141,30 @@ final class MisuseFinder {
             : tokens.get(at - 1).isAny("(", ",") ? list : Tokens.NONE;
     return open == Tokens.NONE
         ? null
-        : new Site(Misuse.of(Kind.ARGUMENT_COUNT, ""), headOf(open - 1, tokens));
+        : new Site(
+            Misuse.of(Kind.ARGUMENT_COUNT, "").withMembers(keywordsIn(open, tokens)),
+            headOf(open - 1, tokens));
+  }
+
+  private static List<String> keywordsIn(int list, Tokens tokens) {
+    return IntStream.range(list, tokens.after(list))
+        .filter(i -> tokens.parent(i) == list && tokens.get(i + 1).is("="))
+        .mapToObj(i -> tokens.get(i).text())
+        .toList();
+  }
+
+  /** A class may convert what its fields are given. */
+  private static boolean isField(int at, Tokens tokens) {
+    int line = at;
+    while (line > 0 && !tokens.startsLogicalLine(line)) {
+      line--;
+    }
+    int header = line;
+    while (header >= 0
+        && !(tokens.startsLogicalLine(header) && tokens.column(header) < tokens.column(line))) {
+      header--;
+    }
+    return tokens.get(header).is("class");
   }
 
   /** Only a literal has a type beyond doubt. */
@@ -161,7 +184,7 @@ final class MisuseFinder {
         (tokens.get(at + 1).is(":") && tokens.get(at - 1).isAny("const", "let", "var"))
             || (isLiteral && tokens.get(at - 1).is("return"))
             || (tokens.get(at - 1).is("=") && !value.isAny("None", "..."));
-    return isDeclared && tokens.isTopLevel(at)
+    return isDeclared && tokens.isTopLevel(at) && !isField(at, tokens)
         ? new Site(misuse.declaredIn(List.of(view.uri()), -1, false), Tokens.NONE)
         : null;
   }

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.intarsia.server.config.Spelling;
+import org.intarsia.parsers.lexing.Spelling;
 import org.intarsia.server.core.documents.Documents;
 import org.intarsia.server.core.evidence.Misuse.Kind;
 import org.intarsia.server.files.TextFile;
@@ -17,6 +17,7 @@ import org.intarsia.server.files.Uris;
 import org.intarsia.server.files.packages.DeclaredNames;
 import org.intarsia.server.files.packages.OwnPackage;
 import org.intarsia.server.files.packages.RepositoryIndex;
+import org.intarsia.server.files.packages.Usage;
 
 /** Weighs the misuses on one page. It reads the disk, so it runs outside the session's loop. */
 final class MisuseJudge {
@@ -53,7 +54,33 @@ final class MisuseJudge {
     this.introduced = DeclaredNames.of(page).all();
   }
 
+  /**
+   * A type checker sees less than a run does. So a name that the project's own tests or programs
+   * use in the same way is no error, unless all that can be used is listed in one place.
+   */
   Weight weigh(Misuse misuse) {
+    Weight weight = byDeclaration(misuse);
+    boolean isListed =
+        misuse.isModule()
+            || (misuse.kind() == Kind.PARAMETER
+                && misuse.line() >= 0
+                && !isChangedAtRunTime(misuse, filesOf(misuse)));
+    boolean isInUse =
+        weight == Weight.ERROR
+            && !isListed
+            && (misuse.kind() == Kind.MEMBER || misuse.kind() == Kind.PARAMETER)
+            && index.shows(new Usage(misuse.name(), misuse.kind() == Kind.PARAMETER));
+    return isInUse ? Weight.WARNING : weight;
+  }
+
+  private static List<Path> filesOf(Misuse misuse) {
+    return misuse.files().stream()
+        .filter(each -> !Documents.isVirtual(each))
+        .flatMap(each -> Uris.path(Uris.ofKey(StringUtils.prependIfMissing(each, "/"))).stream())
+        .toList();
+  }
+
+  private Weight byDeclaration(Misuse misuse) {
     if (MADE_UP.matcher(misuse.name()).find()) {
       return Weight.HINT;
     }
@@ -66,12 +93,7 @@ final class MisuseJudge {
               .isPresent();
       return isMissing ? Weight.ERROR : Weight.HINT;
     }
-    List<Path> files =
-        misuse.files().stream()
-            .filter(each -> !Documents.isVirtual(each))
-            .flatMap(
-                each -> Uris.path(Uris.ofKey(StringUtils.prependIfMissing(each, "/"))).stream())
-            .toList();
+    List<Path> files = filesOf(misuse);
     Path own =
         files.stream()
             .filter(
@@ -99,9 +121,15 @@ final class MisuseJudge {
                       : Weight.ERROR;
     }
     if (misuse.kind() == Kind.ARGUMENT_COUNT) {
+      // A class may take any names that its package knows, whatever its fields are.
+      boolean mayTakeMore =
+          own != null
+              && isClass(misuse, own)
+              && !misuse.members().isEmpty()
+              && declaredAround(own).all().containsAll(misuse.members());
       return isOpen || misuse.isGlobal()
           ? Weight.HINT
-          : misuse.isOnPage() || own != null
+          : misuse.isOnPage() || (own != null && !mayTakeMore)
               ? Weight.ERROR
               : misuse.line() < 0 ? Weight.WARNING : Weight.HINT;
     }
@@ -150,7 +178,7 @@ final class MisuseJudge {
                 .map(each -> index.declaredIn(each).all())
                 .toList()
             : List.of();
-    if (misuse.kind() == Kind.MEMBER
+    if ((misuse.kind() == Kind.MEMBER || isOpen)
         && sources.stream().anyMatch(names -> names.contains(misuse.name()))) {
       return Weight.HINT;
     }
@@ -174,13 +202,16 @@ final class MisuseJudge {
         && (lines.size() < 2 || !lines.get(lines.size() - 2).startsWith("@"));
   }
 
+  private DeclaredNames declaredAround(Path file) {
+    return index
+        .repository()
+        .holding(file)
+        .map(index::declaredIn)
+        .orElseGet(() -> DeclaredNames.of(TextFile.textOrNothing(file)));
+  }
+
   private Weight inOwn(Misuse misuse, Path file, boolean isOpen) {
-    DeclaredNames declared =
-        index
-            .repository()
-            .holding(file)
-            .map(index::declaredIn)
-            .orElseGet(() -> DeclaredNames.of(TextFile.textOrNothing(file)));
+    DeclaredNames declared = declaredAround(file);
     if (misuse.isModule() && index.passesOn(TextFile.textOrNothing(file), misuse.name())) {
       return Weight.HINT;
     }
@@ -191,11 +222,7 @@ final class MisuseJudge {
         (misuse.isModule() && !isScript ? declared.atTop() : declared.all())
             .contains(misuse.name());
     if (isOpen || misuse.types().stream().anyMatch(index::isAugmented)) {
-      return !isDeclared
-              && !misuse.members().contains(misuse.name() + "s")
-              && isSlip(misuse, declared.all())
-          ? Weight.ERROR
-          : Weight.HINT;
+      return !isDeclared && isSlip(misuse, declared.all()) ? Weight.ERROR : Weight.HINT;
     }
     // What a module exports and what a function takes is all written in one place.
     boolean isComplete =
@@ -245,7 +272,7 @@ final class MisuseJudge {
 
   private static boolean isSlip(Misuse misuse, Set<String> otherwise) {
     return (misuse.members().isEmpty() ? otherwise : misuse.members())
-        .stream().anyMatch(each -> Spelling.isSlipOf(misuse.name(), each));
+        .stream().anyMatch(each -> Spelling.isTypoOf(misuse.name(), each));
   }
 
   /**

@@ -23,6 +23,7 @@ import org.apache.commons.lang3.ObjectUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.intarsia.server.files.ProjectFiles;
 import org.intarsia.server.files.TextFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a repository's source and pages say about names. Each part is read from disk when it is
@@ -35,6 +36,7 @@ public final class RepositoryIndex {
   private static final Pattern SOURCE =
       Pattern.compile(
           "(?!.*\\.(?:test|spec|test-d|min)\\.).*\\.(?:[cm]?[jt]sx?|py[ix]?|rs|c|cc|cpp)");
+  private static final Pattern CODE = Pattern.compile("(?!.*\\.min\\.).*\\.(?:[cm]?[jt]sx?|py)");
   private static final Pattern AUGMENTATION =
       Pattern.compile("(?s)\\bdeclare (?:module|global)\\b.*?(?=\\n}|```|\\z)");
   private static final Pattern INTERFACE = Pattern.compile("\\binterface (\\w++)");
@@ -50,6 +52,8 @@ public final class RepositoryIndex {
   private final Map<List<Object>, List<Bindings.Binding>> bindings = new HashMap<>();
   private final Set<String> augmented = new HashSet<>();
   private boolean hasReadPages;
+  private final Map<Usage, Boolean> usages = new HashMap<>();
+  private @Nullable List<Path> code;
 
   public RepositoryIndex(Repository repository) {
     this.repository = repository;
@@ -86,6 +90,13 @@ public final class RepositoryIndex {
                 each.name().equals(name)
                     && each.module().matches("\\w.*")
                     && repository.packages().stream().noneMatch(own -> own.covers(each.module())));
+  }
+
+  /** Whether any code of the repository, with its tests and examples, uses a name in some way. */
+  public synchronized boolean shows(Usage usage) {
+    List<Path> files = code == null ? filesIn(repository.top(), CODE, false) : code;
+    code = files;
+    return usages.computeIfAbsent(usage, any -> files.stream().anyMatch(usage::isIn));
   }
 
   /** Whether the docs show how to add members to a type of this name. */

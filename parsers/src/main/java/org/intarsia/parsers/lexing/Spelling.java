@@ -1,13 +1,16 @@
-package org.intarsia.server.config;
+package org.intarsia.parsers.lexing;
 
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.apache.commons.lang3.StringUtils;
 
 /** Finds the name that a user probably meant. */
 public final class Spelling {
+  private static final int LONGEST = 100;
+
   private Spelling() {}
 
   /** "Did you mean …?", or all the choices if none is near. */
@@ -28,18 +31,31 @@ public final class Spelling {
         .min(Comparator.comparingInt(name -> distance(plain, plain(name))));
   }
 
-  /** Whether one word is another with a slip of the hand. Short words are too easily alike. */
+  /** Whether one word is another with a slip of the hand, or in another style of naming. */
   public static boolean isSlipOf(String typed, String word) {
+    return isNear(typed, word, Spelling::plain);
+  }
+
+  /** A stricter test, for names of which another style or number may well be meant. */
+  public static boolean isTypoOf(String typed, String word) {
+    return isNear(typed, word, name -> StringUtils.left(name, LONGEST))
+        && !StringUtils.removeEnd(plain(typed), "s")
+            .equals(StringUtils.removeEnd(plain(word), "s"));
+  }
+
+  /** Short words are too easily alike. */
+  private static boolean isNear(String typed, String word, UnaryOperator<String> form) {
     int longer = Math.max(typed.length(), word.length());
     int tolerance = longer < 3 ? 0 : longer < 10 ? 1 : 2;
     return !typed.equals(word)
         && Math.abs(typed.length() - word.length()) <= tolerance
         && (longer > 3 || StringUtils.containsOnly(typed, word))
-        && distance(plain(typed), plain(word)) <= tolerance;
+        && distance(form.apply(typed), form.apply(word)) <= tolerance;
   }
 
   private static String plain(String name) {
-    return StringUtils.replaceChars(StringUtils.left(name, 100).toLowerCase(Locale.ROOT), "-_", "");
+    return StringUtils.replaceChars(
+        StringUtils.left(name, LONGEST).toLowerCase(Locale.ROOT), "-_", "");
   }
 
   /** The number of insertions, deletions, replacements and swaps from one word to the other. */
