@@ -45,6 +45,7 @@ public final class ReadingSearch {
   private int errorAt = -1;
   private Attempt bestWrapped = new Attempt(Framing.AS_WRITTEN, -1);
   private int rounds;
+  private boolean demandsRepair;
   private boolean isRepairing;
   private @Nullable ParseVerdict verdict;
 
@@ -119,11 +120,14 @@ public final class ReadingSearch {
     }
   }
 
-  /** Takes the first error of a block with only one reading, which no parser need read again. */
-  public void takeError(int firstError) {
-    best = attempts.get(0).framing;
-    errorAt = firstError;
-    seekRepair();
+  /** Has a syntax error count only with a repair as its proof, if the language has such repairs. */
+  public void demandRepair() {
+    demandsRepair = profile.has(Profile.Trait.REPAIRABLE);
+  }
+
+  /** Whether a parser could tell more than that the block has an error. */
+  public boolean needsParser() {
+    return demandsRepair || attempts.size() > 1;
   }
 
   /** Ends the search for want of a parser, with a block that has its first error at an offset. */
@@ -154,13 +158,14 @@ public final class ReadingSearch {
       return;
     }
     isRepairing = true;
+    demandsRepair &= !Repairs.isNeedless(tokens, errorAt);
     int next = tokens.indexAt(errorAt) + 1;
     while (next < tokens.size() && !startsStatement(next)) {
       next++;
     }
     int mustPass = next < tokens.size() ? tokens.get(next).end() : code.length();
     attempts =
-        !profile.has(Profile.Trait.REPAIRABLE)
+        !demandsRepair
             ? List.of()
             : Repairs.near(tokens, errorAt).stream()
                 .flatMap(
@@ -179,11 +184,7 @@ public final class ReadingSearch {
     if (attempts.isEmpty()) {
       end(
           new ParseVerdict(
-              profile.has(Profile.Trait.REPAIRABLE)
-                  ? ParseVerdict.Kind.DOUBTFUL
-                  : ParseVerdict.Kind.BROKEN,
-              best,
-              ""));
+              demandsRepair ? ParseVerdict.Kind.DOUBTFUL : ParseVerdict.Kind.BROKEN, best, ""));
     }
   }
 

@@ -24,6 +24,8 @@ final class Repairs {
               + " interface lambda let raise return while");
   private static final Set<String> CONTINUES =
       Tokens.setOf("and as else for if in instanceof is not or satisfies");
+  private static final Set<String> STARTS_CODE =
+      Tokens.setOf("async const def export for from if import let return var while");
   private static final String STEP = "    ";
 
   private final Tokens tokens;
@@ -46,6 +48,12 @@ final class Repairs {
     repairs.ofWords();
     repairs.ofIndentation();
     return repairs.found.stream().filter(each -> !each.isEmpty()).distinct().toList();
+  }
+
+  /** A line that starts with such a keyword is meant as code, however far it is from parsing. */
+  static boolean isNeedless(Tokens tokens, int errorAt) {
+    int last = Math.min(errorAt, tokens.last().start());
+    return tokens.get(tokens.indexAt(Lines.start(tokens.source(), last))).isIn(STARTS_CODE);
   }
 
   private void ofBrackets() {

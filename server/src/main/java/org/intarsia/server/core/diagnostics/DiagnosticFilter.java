@@ -78,6 +78,10 @@ public final class DiagnosticFilter {
     return !isDropped(diagnostic, region, site) && !exampleHints.has(diagnostic, site);
   }
 
+  boolean asksForEvidence() {
+    return rules.evidence() != null;
+  }
+
   boolean knowsItsParser() {
     return !rules.followOnErrors().isEmpty();
   }

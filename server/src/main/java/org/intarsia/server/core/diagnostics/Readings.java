@@ -49,15 +49,12 @@ final class Readings {
         return;
       }
       int written = profile.scan(code.text()).framing().toWritten(errorAt);
-      ReadingSearch search = new ReadingSearch(profile, code.text());
-      if (search.texts().size() == 1) {
-        search.takeError(written);
-      }
-      if (search.verdict().isPresent()) {
-        end(code, search);
-      } else {
-        ask(context.children().childrenOf(view), view, code, search, written);
-      }
+      ask(
+          context.children().childrenOf(view),
+          view,
+          code,
+          new ReadingSearch(profile, code.text()),
+          written);
     }
   }
 
@@ -79,6 +76,13 @@ final class Readings {
       return;
     }
     Child child = candidates.get(0);
+    if (context.filters().apply(child).asksForEvidence()) {
+      search.demandRepair();
+    }
+    if (!search.needsParser()) {
+      ask(List.of(), view, code, search, errorAt);
+      return;
+    }
     child.whenSettled(
         () -> {
           if (child.availability() == Responder.Availability.READY

@@ -193,7 +193,10 @@ final class Review implements Cancellable {
           switch (verdictOn(finding).orElse(ParseVerdict.Kind.BROKEN)) {
             // Another block has misled this server, or another server has a stricter parser.
             case PARSES -> OptionalInt.of(DiagnosticFilter.HINT);
-            case DOUBTFUL -> OptionalInt.of(Weight.WARNING.severity());
+            case DOUBTFUL ->
+                filter.asksForEvidence()
+                    ? OptionalInt.of(Weight.WARNING.severity())
+                    : OptionalInt.empty();
             case BROKEN, SKIPPED -> OptionalInt.empty();
           };
     } else {
