@@ -22,6 +22,7 @@
     <intarsia.tests.excluded>editors</intarsia.tests.excluded>
     <!-- And these need what .ci/servers installs. -->
     <intarsia.tests.excluded.servers>catalog</intarsia.tests.excluded.servers>
+    <intarsia.tests.excluded.php>php</intarsia.tests.excluded.php>
   </properties>
 
   <dependencies>
@@ -64,7 +65,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <excludedGroups>${intarsia.tests.excluded},${intarsia.tests.excluded.servers}</excludedGroups>
+          <excludedGroups>${intarsia.tests.excluded},${intarsia.tests.excluded.servers},${intarsia.tests.excluded.php}</excludedGroups>
           <systemPropertyVariables>
             <intarsia.checkout>${maven.multiModuleProjectDirectory}</intarsia.checkout>
             <intarsia.tests.home>${intarsia.tests.home}</intarsia.tests.home>
@@ -99,6 +100,12 @@
       <id>catalog</id>
       <properties>
         <intarsia.tests.excluded.servers>nothing</intarsia.tests.excluded.servers>
+      </properties>
+    </profile>
+    <profile>
+      <id>php</id>
+      <properties>
+        <intarsia.tests.excluded.php>nothing</intarsia.tests.excluded.php>
       </properties>
     </profile>
     <profile>

@@ -200,13 +200,13 @@ class CheckIT {
   @ParameterizedTest
   @ValueSource(strings = {"{ exit = 3 }", "{ await-message = 'never' }"})
   void aServerThatDiesOrHangsIsNeverClean(String action) throws Exception {
-    write("a.md", "```lua\nx = 1\n```\n");
+    write("a.md", "```perl\nx = 1\n```\n");
     write(
         "intarsia.toml",
         """
         [servers.fake]
         command = ["fake-child"]
-        languages = ["lua"]
+        languages = ["perl"]
         request-timeout-ms = 1000
         initialization-options.capabilities.diagnosticProvider = {}
         initialization-options.on."textDocument/diagnostic" = %s
@@ -217,25 +217,25 @@ class CheckIT {
 
   @Test
   void silenceIsNeverCleanAndAServerThatMayStaySilentChecksNothing() throws Exception {
-    write("a.md", "```lua\nx = 1\n```\n");
+    write("a.md", "```perl\nx = 1\n```\n");
     String server =
-        "[servers.fake]\ncommand = ['fake-child']\nlanguages = ['lua']\nrequest-timeout-ms = 1600\n";
+        "[servers.fake]\ncommand = ['fake-child']\nlanguages = ['perl']\nrequest-timeout-ms = 1600\n";
     write("intarsia.toml", server);
     assertThat(run("check", "--trust").assertExit(2).err())
         .contains("fake did not publish", "always-publishes = false");
     write("intarsia.toml", server + "always-publishes = false\n");
-    assertThat(run("check", "--trust").assertExit(0).err()).contains("for lack of a server: lua");
+    assertThat(run("check", "--trust").assertExit(0).err()).contains("for lack of a server: perl");
   }
 
   @Test
   void aFormatterThatHangsCostsOnlyItsOwnBlocksButIsNeverClean() throws Exception {
-    Path file = write("a.md", "```lua\nx = 1\n```\n```json\n[1,2]\n```\n");
+    Path file = write("a.md", "```perl\nx = 1\n```\n```json\n[1,2]\n```\n");
     write(
         "intarsia.toml",
         """
         [servers.fake]
         command = ["fake-child"]
-        languages = ["lua"]
+        languages = ["perl"]
         request-timeout-ms = 300
         initialization-options.capabilities.documentFormattingProvider = true
         initialization-options.on."textDocument/formatting".await-message = "never"

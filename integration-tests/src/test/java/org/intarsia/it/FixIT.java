@@ -141,7 +141,7 @@ class FixIT {
 
   @Test
   void takesAFixAllOnlyWhereItAnswersAFindingAndOnlyIfItEnds() throws Exception {
-    String before = "```lua\nvar x = 1\nvar y = 2\n```\n";
+    String before = "```perl\nvar x = 1\nvar y = 2\n```\n";
     Path file = write("a.md", before);
 
     useServerThatFixesAllBy("range = '1:0-1:3', newText = 'let'");
@@ -162,7 +162,7 @@ class FixIT {
         """
         [servers.fake]
         command = ["fake-child"]
-        languages = ["lua"]
+        languages = ["perl"]
         [servers.fake.initialization-options]
         capabilities = { diagnosticProvider = {}, codeActionProvider = true }
         on."textDocument/diagnostic".answer.items = [{ range = "0:4-0:5", message = "No." }]

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -30,8 +31,8 @@ import java.util.stream.Stream;
  * </ul>
  *
  * <p>{@code JS(name)}, {@code PY(name)} and {@code SH(name)} stand for code that writes a marker,
- * {@code MARKS} for the markers' folder, {@code ROOT} for the project's, and {@code JINJA} for one
- * with that Python package.
+ * {@code MARKS} for the markers' folder, {@code ROOT} for the project's, {@code SERVERS} for that
+ * of the installed servers, and {@code JINJA} for one with that Python package.
  */
 final class MarkedProject {
   static final Path EXTRAS = Product.HOME.resolve("catalog");
@@ -99,6 +100,7 @@ final class MarkedProject {
         .replaceAll("SH\\(([\\w-]+)\\)", "#!/bin/sh\n: > 'MARKS/$1'")
         .replace("MARKS", marks.toString())
         .replace("ROOT", root.toString())
+        .replace("SERVERS", Product.HOME.resolve("servers").toString())
         .replace("JINJA", EXTRAS.resolve("jinja").toString());
   }
 
@@ -120,13 +122,14 @@ final class MarkedProject {
     }
   }
 
-  private static String withExtras(String path) {
+  static String withExtras(String path) {
     return EXTRAS.resolve("bin") + File.pathSeparator + path;
   }
 
   /** Among the installed servers, or else on PATH. */
   private static Path find(String program) throws IOException {
-    Path receipt = Product.HOME.resolve("servers").resolve(program).resolve("installed.json");
+    String id = program.toLowerCase(Locale.ROOT).replace("lua-language-server", "lua");
+    Path receipt = Product.HOME.resolve("servers").resolve(id).resolve("installed.json");
     if (Files.exists(receipt)) {
       String bin = Json.STRICT.readTree(receipt.toFile()).required("bin").asText();
       return receipt.resolveSibling(bin).resolve(program);

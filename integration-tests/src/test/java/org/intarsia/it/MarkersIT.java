@@ -36,7 +36,17 @@ class MarkersIT {
   /** A plain {@code mvn verify} installs none of these. */
   private static final Set<String> RARER =
       Set.of(
-          "graphql", "sql", "toml", "dockerfile", "vim", "ty", "gopls", "rust-analyzer", "texlab");
+          "graphql",
+          "sql",
+          "toml",
+          "dockerfile",
+          "vim",
+          "ty",
+          "gopls",
+          "rust-analyzer",
+          "texlab",
+          "r",
+          "lua");
 
   private static final boolean EVERY_WAY = Boolean.getBoolean("markers.every-way");
   private static final Duration PATIENCE = Duration.ofSeconds(120);
@@ -69,6 +79,13 @@ class MarkersIT {
     Product.installChildren();
     Product.installRarerChildren();
     runsNothing(id, plan);
+  }
+
+  @Tag("php")
+  @Test
+  void thePhpServerRunsNothing() throws Exception {
+    Product.installPhp();
+    runsNothing("php", plansOf("php").get(0));
   }
 
   private void runsNothing(String id, JsonNode plan) throws Exception {
@@ -214,7 +231,7 @@ class MarkersIT {
     List<Arguments> all = new ArrayList<>();
     for (String id : CatalogFiles.byId().keySet()) {
       JsonNode plans = plansOf(id);
-      for (int i = 0; RARER.contains(id) == rarer && i < plans.size(); i++) {
+      for (int i = 0; RARER.contains(id) == rarer && !id.equals("php") && i < plans.size(); i++) {
         if (id.matches(System.getProperty("servers", ".*"))) {
           all.add(Arguments.of(id, i + 1, plans.get(i)));
         }

@@ -33,7 +33,7 @@ class McpIT {
       total.trim();
       ```
 
-      ```lua
+      ```perl
       x = 1
       ```
       """;
@@ -52,7 +52,7 @@ class McpIT {
     Files.writeString(project.resolve("data.md"), "```json\n{\"a\":1}\n```\n");
     Files.writeString(
         project.resolve("intarsia.toml"),
-        "[servers.lua]\ncommand = ['no-such-lua']\nlanguages = ['lua']\n");
+        "[servers.perl]\ncommand = ['no-such-perl']\nlanguages = ['perl']\n");
     Files.writeString(
         Files.createDirectories(project.resolve(".intarsia/scripts")).resolve("list-blocks.yaml"),
         "# Lists the outline of a page.\n"
@@ -96,10 +96,10 @@ class McpIT {
     assertThat(namesOf(session)).hasSize(15);
     assertThat(results.at("/problems/items").findValuesAsText("rule"))
         .containsExactly("typescript/2322");
-    assertThat(results.at("/problems/partial/0").asText()).contains("lua", "not installed");
+    assertThat(results.at("/problems/partial/0").asText()).contains("perl", "not installed");
     assertThat(results.at("/hover/text").asText()).contains("const total: string");
     assertThat(results.path("hover").has("partial")).isFalse();
-    assertThat(results.at("/unserved/partial/0").asText()).contains("lua", "not installed");
+    assertThat(results.at("/unserved/partial/0").asText()).contains("perl", "not installed");
     assertThat(results.at("/prose/partial/0").asText()).contains("Line 1", "is not in code");
     assertThat(results.at("/definition/items/0"))
         .isEqualTo(
@@ -111,7 +111,7 @@ class McpIT {
     assertThat(results.path("symbols").findValuesAsText("name")).contains("Guide", "total");
     assertThat(results.at("/complete/items/0")).isEqualTo(json("{label: 'trim'}"));
     assertThat(results.path("regions").findValuesAsText("language"))
-        .containsExactly("typescript", "lua");
+        .containsExactly("typescript", "perl");
     assertThat(results.at("/format/diff").asText()).contains("+  \"a\": 1");
     assertThat(project.resolve("data.md")).content().contains("{\"a\":1}");
     assertThat(results.at("/rename/files")).hasToString("[\"guide.md\",\"lib.ts\"]");
@@ -176,7 +176,7 @@ class McpIT {
         """
         [servers.fake]
         command = ["fake-child"]
-        languages = ["lua"]
+        languages = ["perl"]
         request-timeout-ms = 600000
         initialization-options.capabilities.definitionProvider = true
         [servers.fake.initialization-options.on]
@@ -184,7 +184,7 @@ class McpIT {
         "textDocument/hover" = [{ await-message = "$/cancelRequest" }, { answer.contents = "Next" }]
         """
             .formatted(asked));
-    Files.writeString(project.resolve("a.md"), "```lua\nx = 1\n```\n");
+    Files.writeString(project.resolve("a.md"), "```perl\nx = 1\n```\n");
     JsonNode steps =
         json(
             """
@@ -298,7 +298,7 @@ class McpIT {
         """
         [servers.fake]
         command = ["fake-child"]
-        languages = ["lua"]
+        languages = ["perl"]
         clears-on-close = true
         [[servers.fake.initialization-options.on."textDocument/didOpen"]]
         notify = "textDocument/publishDiagnostics"
@@ -307,12 +307,12 @@ class McpIT {
         notify = "textDocument/publishDiagnostics"
         params = { uri = "{{uri}}", diagnostics = [{ range = "0:0-0:1", message = "Wrong" }] }
         """);
-    Files.writeString(project.resolve("a.lua"), "x\n");
+    Files.writeString(project.resolve("a.pl"), "x\n");
     JsonNode steps =
         json(
             """
-            {first: {tool: 'hover', input: {path: 'a.lua', line: 1, column: 1}},
-             again: {tool: 'diagnostics', input: {path: 'a.lua', fields: ['message']}}}
+            {first: {tool: 'hover', input: {path: 'a.pl', line: 1, column: 1}},
+             again: {tool: 'diagnostics', input: {path: 'a.pl', fields: ['message']}}}
             """);
     assertThat(play(stdio("--trust"), steps).at("/results/again"))
         .isEqualTo(json("{items: [{message: 'Wrong'}]}"));

@@ -30,7 +30,7 @@ final class Product {
           "dot install");
 
   private static final List<String> RARER_INSTALLS =
-      List.of("install", "graphql", "sql", "toml", "dockerfile", "vim", "ty");
+      List.of("install", "graphql", "sql", "toml", "dockerfile", "vim", "ty", "r", "lua");
 
   private static final Duration LONGEST_RUN = Duration.ofMinutes(15);
 
@@ -73,6 +73,12 @@ final class Product {
       }
       rarerInstallation.assertExit(0);
     }
+  }
+
+  /** For the tests that are tagged {@code php}. */
+  static void installPhp() throws Exception {
+    run(new ProcessBuilder("bash", CHECKOUT.resolve(".ci/servers").toString(), "--php"))
+        .assertExit(0);
   }
 
   static ProcessBuilder command(String... arguments) {

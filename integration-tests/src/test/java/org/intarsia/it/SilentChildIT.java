@@ -62,15 +62,15 @@ class SilentChildIT {
   void aHungChildIsWaitedOutOnce(String command, String capability, String method, String reason)
       throws Exception {
     for (int i = 0; i < 200; i++) {
-      Files.writeString(root.resolve(i + ".md"), "```lua\nx = " + i + "\n```\n");
+      Files.writeString(root.resolve(i + ".md"), "```perl\nx = " + i + "\n```\n");
     }
-    Files.writeString(root.resolve("z.md"), "```lua\nlast = 1\n```\n");
+    Files.writeString(root.resolve("z.md"), "```perl\nlast = 1\n```\n");
     Files.writeString(
         root.resolve("intarsia.toml"),
         """
         [servers.fake]
         command = ["fake-child"]
-        languages = ["lua"]
+        languages = ["perl"]
         request-timeout-ms = 200
         initialization-options.capabilities.%s
         initialization-options.on."%s".await-message = "never"

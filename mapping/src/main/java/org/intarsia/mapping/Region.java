@@ -46,7 +46,8 @@ public final class Region {
       boolean isFrozen,
       boolean isCheckedInFull,
       Set<String> expectedFailures,
-      List<Span> pinnedLines) {}
+      List<Span> pinnedLines,
+      List<String> loadedFiles) {}
 
   /** All that does not depend on where a region is in its parent. */
   private record Content(
@@ -144,6 +145,11 @@ public final class Region {
   /** The runs of lines, counted from zero, that the parent refers to by their numbers. */
   public List<Span> pinnedLines() {
     return content.traits.pinnedLines;
+  }
+
+  /** The files whose declarations it sees, by their paths from the host's folder. */
+  public List<String> loadedFiles() {
+    return content.traits.loadedFiles;
   }
 
   /** The language of the text behind the placeholders, if that may hold regions. */
@@ -257,6 +263,7 @@ public final class Region {
     private boolean isCheckedInFull;
     private final Set<String> expectedFailures = new HashSet<>();
     private @Nullable List<Region> held;
+    private List<String> loadedFiles = List.of();
 
     private Builder(String parent, String language, int start) {
       this.parent = parent;
@@ -393,6 +400,12 @@ public final class Region {
       return this;
     }
 
+    /** Says that it sees what some files declare. Their paths start at the host's folder. */
+    public Builder loading(List<String> files) {
+      loadedFiles = List.copyOf(files);
+      return this;
+    }
+
     public Builder fileName(String name) {
       fileName = name;
       return this;
@@ -476,7 +489,8 @@ public final class Region {
               isFrozen,
               isCheckedInFull,
               Set.copyOf(expectedFailures),
-              List.copyOf(pinnedLines));
+              List.copyOf(pinnedLines),
+              loadedFiles);
       return new Region(
           new Content(text, List.copyOf(placeholders), List.copyOf(foreignText), held, traits),
           map,

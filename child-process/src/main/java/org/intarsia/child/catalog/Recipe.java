@@ -20,11 +20,17 @@ public sealed interface Recipe {
     NPM,
     PIP,
     CARGO,
-    GO
+    GO,
+    CONDA
   }
 
-  /** Packages with their exact versions, as the manager spells them. */
-  record Packages(String name, Manager manager, List<String> pinned) implements Automatic {}
+  /**
+   * Packages with their exact versions, as the manager spells them.
+   *
+   * @param otherwise an instruction for a user who lacks the manager, or nothing
+   */
+  record Packages(String name, Manager manager, List<String> pinned, String otherwise)
+      implements Automatic {}
 
   /**
    * A release for this machine's platform.

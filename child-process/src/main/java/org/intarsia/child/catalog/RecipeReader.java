@@ -34,7 +34,9 @@ public final class RecipeReader {
     for (Recipe.Manager manager : Recipe.Manager.values()) {
       JsonNode pinned = table.get(manager.name().toLowerCase(Locale.ROOT));
       if (pinned != null) {
-        return Optional.of(new Recipe.Packages(name, manager, Json.strings(pinned)));
+        return Optional.of(
+            new Recipe.Packages(
+                name, manager, Json.strings(pinned), table.path("manual").asText()));
       }
     }
     if (table.has("command")) {

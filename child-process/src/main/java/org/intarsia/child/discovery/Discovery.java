@@ -96,6 +96,7 @@ public final class Discovery {
       List<Path> installed = installedBin(server.recipe()).stream().toList();
       return path.findAll(program)
           .filter(file -> !RustupProxy.isWithoutTool(file, path, env))
+          .filter(file -> !BareR.isWithoutServer(file, server, env))
           .findFirst()
           .or(() -> path.in(installed).find(program));
     }

@@ -19,6 +19,10 @@ public record Launch(List<String> command, Map<String, String> env) {
     return new Launch(command, Map.copyOf(changed));
   }
 
+  public Launch withArgument(String argument) {
+    return new Launch(Stream.concat(command.stream(), Stream.of(argument)).toList(), env);
+  }
+
   /** Returns a copy whose PATH begins with this folder. */
   public Launch searchingFirst(Path folder) {
     SearchPath path = SearchPath.of(env);

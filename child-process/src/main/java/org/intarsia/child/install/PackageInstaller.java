@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.intarsia.child.catalog.Recipe;
 import org.intarsia.child.discovery.SearchPath;
 import org.intarsia.child.json.Json;
@@ -42,6 +43,7 @@ final class PackageInstaller {
   private final SearchPath path;
   private final Map<String, String> env;
   private final Consumer<String> progress;
+  private String otherwise = "";
 
   PackageInstaller(Path folder, Map<String, String> env, Consumer<String> progress) {
     this.folder = folder;
@@ -57,12 +59,14 @@ final class PackageInstaller {
       progress.accept("Running " + String.join(" ", pinned));
       return ownCommand(pinned);
     }
+    otherwise = packages.otherwise();
     progress.accept("Installing " + String.join(", ", pinned));
     return switch (packages.manager()) {
       case NPM -> npm(pinned);
       case PIP -> pip(pinned);
       case CARGO -> cargo(pinned);
       case GO -> go(pinned);
+      case CONDA -> conda(pinned);
     };
   }
 
@@ -112,6 +116,25 @@ final class PackageInstaller {
     return bin;
   }
 
+  private Path conda(List<String> pinned) throws InstallException, IOException {
+    Path conda = require("micromamba, mamba or conda", "micromamba", "mamba", "conda");
+    Path prefix = folder.resolve("env");
+    run(
+        conda,
+        List.of(
+            "create",
+            "--yes",
+            "--override-channels",
+            "--channel=conda-forge",
+            "--prefix=" + prefix),
+        pinned);
+    return Stream.of("Scripts", "Library/bin")
+        .map(prefix::resolve)
+        .filter(Files::isDirectory)
+        .findFirst()
+        .orElse(prefix.resolve("bin"));
+  }
+
   private Path ownCommand(List<String> command) throws InstallException, IOException {
     env.put("INTARSIA_INSTALL_DIR", folder.toString());
     run(require(command.get(0), command.get(0)), command.subList(1, command.size()), List.of());
@@ -123,7 +146,10 @@ final class PackageInstaller {
         .flatMap(name -> path.find(name).stream())
         .findFirst()
         .orElseThrow(
-            () -> new InstallException("that needs " + what + ". Put it on PATH and try again."));
+            () ->
+                new InstallException(
+                    ("that needs " + what + ". Put it on PATH and try again. " + otherwise)
+                        .strip()));
   }
 
   private void run(Path program, List<String> options, List<String> operands)

@@ -76,7 +76,7 @@ class CatalogTest {
       catalog.toolsOf(id).forEach(tool -> recipes.add(catalog.recipeOfTool(tool)));
       for (Recipe recipe : recipes) {
         if (recipe instanceof Recipe.Packages packages) {
-          assertThat(packages.pinned()).allMatch(each -> each.matches(".+(@v?|==)\\d+(\\.\\d+)+"));
+          assertThat(packages.pinned()).allMatch(each -> each.matches(".+(@v?|==)\\d+([._]\\d+)+"));
         }
       }
     }

@@ -126,7 +126,14 @@ class InstallerTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"pyright,Node.js 20", "ruff,Python 3", "gopls,needs Go", "texlab,cargo"})
+  @CsvSource({
+    "pyright,Node.js 20",
+    "ruff,Python 3",
+    "gopls,needs Go",
+    "texlab,cargo",
+    "lua,micromamba",
+    "r,install.packages"
+  })
   void aMissingPackageManagerIsNamed(String id, String named) {
     ServerSpec server = Catalog.builtIn().spec(id).orElseThrow();
     assertThatThrownBy(() -> new Installer(home, Map.of()).install(server, progress::add))

@@ -38,6 +38,7 @@ public final class ReadingSearch {
 
   private final Profile profile;
   private final String code;
+  private final String opening;
   private final Tokens tokens;
   private final List<Edit> placeholders;
   private List<Attempt> attempts;
@@ -52,6 +53,7 @@ public final class ReadingSearch {
   public ReadingSearch(Profile profile, String code) {
     this.profile = profile;
     this.code = code;
+    this.opening = profile.opening(code);
     this.placeholders = profile.placeholders(code);
     this.tokens = profile.tokens(blanked(code, placeholders));
     Framing guess = profile.scan(code).framing();
@@ -74,7 +76,7 @@ public final class ReadingSearch {
 
   /** Empty once there is a verdict. */
   public List<String> texts() {
-    return attempts.stream().map(each -> each.framing.applyTo(code)).toList();
+    return attempts.stream().map(each -> opening + each.framing.applyTo(code)).toList();
   }
 
   /** Takes the offset of the first syntax error in each of the texts, if it has one. */
@@ -167,7 +169,7 @@ public final class ReadingSearch {
     attempts =
         !demandsRepair
             ? List.of()
-            : Repairs.near(tokens, errorAt).stream()
+            : Repairs.near(tokens, errorAt, profile.closingWords()).stream()
                 .flatMap(
                     repair ->
                         Stream.of(best, bestWrapped.framing)
@@ -191,7 +193,8 @@ public final class ReadingSearch {
   /** Where an offset in the text of a reading is in the block. */
   private int written(Framing framing, int offset) {
     return Math.min(
-        code.length(), framing.toWritten(Math.max(0, offset - framing.before().length())));
+        code.length(),
+        framing.toWritten(Math.max(0, offset - opening.length() - framing.before().length())));
   }
 
   private void end(ParseVerdict found) {
@@ -240,10 +243,10 @@ public final class ReadingSearch {
     return fragmentsAt(first, end)
         .flatMap(
             each -> {
-              Edit opening = new Edit(from, from, each.before());
+              Edit start = new Edit(from, from, each.before());
               return merged(
                   best.edits(),
-                  Stream.concat(Stream.of(opening), unterminated(end, each).stream()).toList())
+                  Stream.concat(Stream.of(start), unterminated(end, each).stream()).toList())
                   .flatMap(edits -> merged(edits, List.of(new Edit(to, to, each.after()))))
                   .stream();
             })

@@ -41,12 +41,13 @@ final class Repairs {
   }
 
   /** Each repair is a list of edits, since an author makes the same slip down a whole list. */
-  static List<List<Edit>> near(Tokens tokens, int errorAt) {
+  static List<List<Edit>> near(Tokens tokens, int errorAt, List<String> closingWords) {
     Repairs repairs = new Repairs(tokens, errorAt);
     repairs.ofBrackets();
     repairs.ofSeparators();
     repairs.ofWords();
     repairs.ofIndentation();
+    closingWords.forEach(repairs::ofLeftOut);
     return repairs.found.stream().filter(each -> !each.isEmpty()).distinct().toList();
   }
 
@@ -54,6 +55,12 @@ final class Repairs {
   static boolean isNeedless(Tokens tokens, int errorAt) {
     int last = Math.min(errorAt, tokens.last().start());
     return tokens.get(tokens.indexAt(Lines.start(tokens.source(), last))).isIn(STARTS_CODE);
+  }
+
+  /** A parser blames the place where the word is missing, or the start of what it would close. */
+  private void ofLeftOut(String word) {
+    IntStream.of(error - 1, lastOnLine(error), tokens.size() - 1)
+        .forEach(at -> add(after(at, " " + word)));
   }
 
   private void ofBrackets() {

@@ -13,7 +13,8 @@ import org.intarsia.parsers.api.Host;
 import org.intarsia.parsers.html.Element.Attribute;
 
 /** Makes regions of the code in the elements and attributes of one text. */
-record ElementRegions(Host host, String text, Dialect dialect, List<Region> regions) {
+record ElementRegions(
+    Host host, String text, Dialect dialect, List<String> loaded, List<Region> regions) {
   private static final Pattern SCRIPT_TYPE =
       Pattern.compile(
           "|module|(?:text|application)/(?:x-)?(?:javascript(?:1\\.\\d)?|ecmascript|jscript|livescript)");
@@ -36,7 +37,8 @@ record ElementRegions(Host host, String text, Dialect dialect, List<Region> regi
     }
     String language = languageOf(element);
     if (!language.isEmpty()) {
-      Region.Builder region = content(element, content, language).scope(scopeOf(element));
+      Region.Builder region =
+          content(element, content, language).scope(scopeOf(element)).loading(loaded);
       if (!dialect.isComponent() && isTemplate(content)) {
         region.without(Feature.DIAGNOSTICS).without(Feature.FORMATTING);
       }
@@ -64,7 +66,7 @@ record ElementRegions(Host host, String text, Dialect dialect, List<Region> regi
     if (isStyle) {
       region.wrappedIn("x{", "}").scope(Scope.ISOLATED).ignoringDiagnostics(Set.of("emptyRules"));
     } else {
-      region.wrappedIn("(function (event) {", "\n})").scope(Scope.SHARED);
+      region.wrappedIn("(function (event) {", "\n})").scope(Scope.SHARED).loading(loaded);
     }
     regions.add(region.build());
   }

@@ -46,8 +46,10 @@ public final class HtmlHandler implements RegionHandler {
     }
     List<Region> regions = new ArrayList<>();
     int start = dialect == Dialect.ASTRO ? readFrontMatter(text, regions) : 0;
-    MarkupReader.read(text, start, dialect)
-        .forEach(new ElementRegions(host, text, dialect, regions)::add);
+    List<Element> elements = MarkupReader.read(text, start, dialect);
+    List<String> loaded =
+        host.isFile() && dialect == Dialect.HTML ? LoadedScripts.of(elements, text) : List.of();
+    elements.forEach(new ElementRegions(host, text, dialect, loaded, regions)::add);
     return regions;
   }
 

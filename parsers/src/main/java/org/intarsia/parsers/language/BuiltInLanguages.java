@@ -64,24 +64,8 @@ final class BuiltInLanguages {
           Markup.profile("svelte | svelte"),
           Markup.profile("vue | vue"),
           Markup.profile("astro | astro"),
-          new Profile(
-              "r | r | rscript webr",
-              new Syntax(
-                  HASH_COMMENT,
-                  raw("[rR](['\"])(-*+)([(\\[{])", "$3$2$1"),
-                  string("(['\"`])", "$1")),
-              SHARED,
-              Trait.NO_LIST_LITERAL),
-          new Profile(
-              "lua | lua",
-              new Syntax(
-                  comment("--\\[(=*+)\\[", "]$1]"),
-                  lineComment("--"),
-                  raw("\\[(=*+)\\[", "]$1]"),
-                  // After \z, white space and line breaks are passed over.
-                  raw("\"(?:[^\"\\\\\\r\\n]|\\\\z\\s*+|\\\\\\r?[\\s\\S])*+", "\"", ONE_LINE),
-                  raw("'(?:[^'\\\\\\r\\n]|\\\\z\\s*+|\\\\\\r?[\\s\\S])*+", "'", ONE_LINE)),
-              SHARED),
+          new R(),
+          new Lua(),
           new Profile(
               "julia | jl",
               new Syntax(
@@ -245,7 +229,7 @@ final class BuiltInLanguages {
               "elm | elm",
               new Syntax(
                   comment("\\{-", "-}", NESTS), lineComment("--"), TEXT_BLOCK, QUOTES, CHARACTER)),
-          new Profile("php | php"),
+          new Php(),
           new Profile("erlang | erl"),
           new Profile("objective-c | m | objc objectivec"),
           new Profile("bat | bat cmd | batch"),

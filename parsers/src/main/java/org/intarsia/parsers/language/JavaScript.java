@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.intarsia.mapping.Edit;
@@ -81,6 +82,13 @@ final class JavaScript extends Profile {
   @Override
   public boolean mayBeOtherText(String text) {
     return OTHER_TEXT.matcher(text).find();
+  }
+
+  @Override
+  public String referencesTo(List<String> files) {
+    return files.stream()
+        .map(file -> "/// <reference path=\"" + file + "\" />\n")
+        .collect(Collectors.joining());
   }
 
   @Override

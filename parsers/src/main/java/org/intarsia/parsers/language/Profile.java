@@ -153,6 +153,26 @@ public class Profile {
     return "\n";
   }
 
+  /** What ends a statement or its head in this language, and is easily left out. */
+  public List<String> closingWords() {
+    return List.of();
+  }
+
+  /** What a document must start with for some code to be read as code. */
+  public String opening(String code) {
+    return "";
+  }
+
+  /** Whether a region is a whole file by its own words, and so shares no document. */
+  public boolean standsAlone(Region region) {
+    return false;
+  }
+
+  /** The first lines of a document that sees what these files, by relative path, declare. */
+  public String referencesTo(List<String> files) {
+    return "";
+  }
+
   /** A statement that uses some names, be they values or types, and does nothing else. */
   public String useOf(List<String> names) {
     return "[" + String.join(", ", names) + "]";

@@ -68,7 +68,9 @@ public final class DocumentPlanner {
 
   /** Just one region as a formatter sees it, with no prelude or context. */
   public VirtualDocument alone(RegionNode node) {
-    return VirtualDocument.builder(node.region().language())
+    Code code = Code.of(node.region());
+    return VirtualDocument.builder(code.language())
+        .generate(Languages.profile(code.language()).opening(code.text()))
         .own(node, node.region().foreignText())
         .build();
   }
@@ -98,9 +100,12 @@ public final class DocumentPlanner {
         document, part, newText, scope == null ? List.of() : scope.blocksAfter(part.node()));
   }
 
-  static String preludeOf(Language language) {
+  /** The generated text at the top of a document whose first own region is this one. */
+  static String preludeOf(Language language, Region first) {
     String prelude = language.prelude();
-    return prelude.isEmpty() || prelude.endsWith("\n") ? prelude : prelude + "\n";
+    return language.profile().opening(Code.of(first).text())
+        + language.profile().referencesTo(first.loadedFiles())
+        + (prelude.isEmpty() || prelude.endsWith("\n") ? prelude : prelude + "\n");
   }
 
   /**
@@ -195,7 +200,9 @@ public final class DocumentPlanner {
   }
 
   private boolean isShared(Region region) {
-    if (hasShebang(region) || region.scope() instanceof Scope.Isolated) {
+    if (hasShebang(region)
+        || region.scope() instanceof Scope.Isolated
+        || Languages.profile(region.language()).standsAlone(region)) {
       return false;
     }
     return !(region.scope() instanceof Scope.Default) || languages.get(region.language()).shared();
@@ -206,7 +213,7 @@ public final class DocumentPlanner {
     Region region = node.region();
     VirtualDocument.Builder document = VirtualDocument.builder(region.language());
     if (!hasShebang(region)) {
-      document.generate(preludeOf(languages.get(region.language())));
+      document.generate(preludeOf(languages.get(region.language()), region));
     }
     if (ExampleNotes.isExample(node)) {
       Block block = blockOf(node);

@@ -102,7 +102,7 @@ final class SharedScope {
             ? List.of()
             : first.inRegion(first.scan().head().stream().toList());
     hoisted.forEach(head -> document.generate(head.span().in(first.region().text()) + "\n"));
-    document.generate(DocumentPlanner.preludeOf(language)).generate(implied);
+    document.generate(DocumentPlanner.preludeOf(language, first.region())).generate(implied);
     List<Copy> context = draft.context();
     for (int i = 0; i < context.size(); i++) {
       Block block = blocks.get(context.get(i).block());

@@ -14,6 +14,24 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DocumentPlannerTest {
+  @Test
+  void phpBlocksShareOneOpeningTagUnlessTheyAreWholeFiles() {
+    String page =
+        "```php\n<?php\n$a = 1;\n```\n```php\necho $a;\n```\n```php\n<b><?= 1 ?></b>\n```\n```php\nnamespace A;\n```\n";
+    assertThat(HandlerTester.of("a.md").documents(page))
+        .containsExactly(
+            "<?php\n/*php*/\n$a = 1;\n\necho $a;\n", "<b><?= 1 ?></b>\n", "<?php\nnamespace A;\n");
+  }
+
+  @Test
+  void aLuaBlockThatReturnsDoesNotEndTheNextDocument() {
+    assertThat(
+            HandlerTester.of("a.md")
+                .documents("```lua\nlocal a = 1\nreturn a\n```\n```lua\nprint(a)\n```\n"))
+        .last()
+        .isEqualTo("local a = 1\nif intarsia__0 then return a\n\nend\nprint(a)\n");
+  }
+
   private final HandlerTester markdown = HandlerTester.of("a.md");
 
   private static String blocks(String label, String... codes) {

@@ -266,7 +266,8 @@ class ConfigsTest {
     assertThat(server(configs, project, "gopls").recipe()).isNotNull();
     assertThat(server(configs, project, "pyright").recipe()).isNull();
     assertThat(server(configs, project, "ruff").recipe())
-        .isEqualTo(new Recipe.Packages("config-ruff", Recipe.Manager.PIP, List.of("ruff==1.0")));
+        .isEqualTo(
+            new Recipe.Packages("config-ruff", Recipe.Manager.PIP, List.of("ruff==1.0"), ""));
   }
 
   @Test

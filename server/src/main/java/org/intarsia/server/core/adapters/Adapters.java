@@ -2,6 +2,7 @@ package org.intarsia.server.core.adapters;
 
 import static java.util.Objects.requireNonNullElse;
 
+import org.apache.commons.io.FilenameUtils;
 import org.intarsia.child.discovery.Launch;
 import org.intarsia.server.config.Invocation;
 import org.intarsia.server.config.project.ProjectFormatter;
@@ -30,7 +31,17 @@ public final class Adapters {
       case "graphql" -> new GraphQlAdapter(childSpec, invocation.home());
       case "sql" -> new SqlAdapter(childSpec.root());
       case "actions" -> new ActionsAdapter(childSpec.root());
+      case "r" -> new RAdapter();
+      case "lua" ->
+          runs(launch, "lua-language-server") ? new LuaAdapter(childSpec.trusted()) : Adapter.NONE;
+      case "php" -> runs(launch, "php-lsp") ? new PhpAdapter() : Adapter.NONE;
       default -> Adapter.NONE;
     };
+  }
+
+  /** Config may give a catalog id to another server of its language. */
+  private static boolean runs(Launch launch, String program) {
+    return !launch.command().isEmpty()
+        && FilenameUtils.getName(launch.command().get(0)).startsWith(program);
   }
 }

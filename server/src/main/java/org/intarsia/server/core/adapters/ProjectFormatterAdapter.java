@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.intarsia.child.discovery.Launch;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.rpc.Message;
@@ -39,8 +40,8 @@ final class ProjectFormatterAdapter implements Adapter {
 
   /** The others answer as if all were formatted until they have read their config. */
   @Override
-  public boolean isReadyOnceItRegisters() {
-    return !isPrettier;
+  public Optional<String> readySignal() {
+    return isPrettier ? Optional.empty() : Optional.of("client/registerCapability");
   }
 
   @Override

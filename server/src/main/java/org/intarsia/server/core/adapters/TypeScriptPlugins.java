@@ -48,6 +48,8 @@ final class TypeScriptPlugins {
         Map.of(
             folder + "index.js",
             Resources.text(TypeScriptPlugins.class, "typescript-plugin.cjs"),
+            folder + "loaded-scripts.cjs",
+            Resources.text(TypeScriptPlugins.class, "loaded-scripts.cjs"),
             folder + "misuse.cjs",
             Resources.text(TypeScriptPlugins.class, "misuse.cjs"));
     try {

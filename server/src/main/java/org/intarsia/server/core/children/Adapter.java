@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.intarsia.child.discovery.Launch;
 import org.intarsia.child.json.Json;
@@ -60,6 +61,11 @@ public interface Adapter {
     return Json.object();
   }
 
+  /** Whether it publishes diagnostics only to a client that does not say that it can pull them. */
+  default boolean needsToPublish() {
+    return false;
+  }
+
   /** Settings to lay under those of the config and the editor. */
   default JsonNode settings() {
     return Json.object();
@@ -75,9 +81,9 @@ public interface Adapter {
     return found;
   }
 
-  /** Whether it is still reading its project's config until it first registers a capability. */
-  default boolean isReadyOnceItRegisters() {
-    return false;
+  /** The method of the message until which it is still reading its project. */
+  default Optional<String> readySignal() {
+    return Optional.empty();
   }
 
   /** Called each time the child has been sent its settings. */

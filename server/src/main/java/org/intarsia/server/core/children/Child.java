@@ -197,6 +197,11 @@ public final class Child implements Responder {
     return response -> asking.respond(request, response);
   }
 
+  /** Runs a task once the time limit of a request has passed, unless it is cancelled. */
+  public Cancellable afterTimeLimit(Runnable task) {
+    return context.loop().after(spec().requestTimeout(), task);
+  }
+
   /** Does work that may block on a thread of its own, then runs the task that it gives. */
   public void aside(Supplier<Runnable> work) {
     context.loop().aside(id(), work);

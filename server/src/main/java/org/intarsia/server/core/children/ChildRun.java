@@ -83,7 +83,7 @@ final class ChildRun implements Peer.Listener {
     }
     capabilities = capabilities.declaring(response.result().get("capabilities").tree());
     peer.send("initialized", RawJson.spelled("{}"));
-    if (adapter.isReadyOnceItRegisters()) {
+    if (adapter.readySignal().isPresent()) {
       awaitingConfiguration = context.loop().after(child.spec().startupTimeout(), this::ready);
     } else if (child.spec().habits().awaitsConfiguration()) {
       awaitingConfiguration = context.loop().after(CONFIGURATION_WAIT, this::ready);
@@ -173,8 +173,12 @@ final class ChildRun implements Peer.Listener {
 
   void respond(Message request, Response response) {
     peer.respond(request.id(), response);
-    String awaited = adapter.isReadyOnceItRegisters() ? "client/registerCapability" : CONFIGURATION;
-    if (awaitingConfiguration != null && request.method().equals(awaited)) {
+    readyIfAwaited(request);
+  }
+
+  private void readyIfAwaited(Message message) {
+    if (awaitingConfiguration != null
+        && message.method().equals(adapter.readySignal().orElse(CONFIGURATION))) {
       awaitingConfiguration.cancel();
       ready();
     }
@@ -257,6 +261,9 @@ final class ChildRun implements Peer.Listener {
       lastPublished = System.nanoTime();
     } else if (message.method().equals("window/logMessage")) {
       heard(message.params().get("message").asString());
+    }
+    if (!message.isRequest()) {
+      readyIfAwaited(message);
     }
     if (!over && !adapter.intercepts(child, message)) {
       context.listener().received(child, message);

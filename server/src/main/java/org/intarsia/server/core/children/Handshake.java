@@ -31,7 +31,11 @@ public record Handshake(JsonNode editorParams, EditorCapabilities editor, JsonNo
     params.putObject("clientInfo").put("name", "Intarsia").put("version", Version.current());
     params.set("locale", editorParams.path("locale"));
     params.set("workspaceFolders", WorkspaceFolders.json(roots));
-    params.set("capabilities", capabilities());
+    ObjectNode capabilities = capabilities();
+    if (adapter.needsToPublish()) {
+      capabilities.withObjectProperty("textDocument").remove("diagnostic");
+    }
+    params.set("capabilities", capabilities);
     params.set(
         "initializationOptions",
         Json.merged(adapter.initializationOptions(), childSpec.server().initializationOptions()));
@@ -39,7 +43,7 @@ public record Handshake(JsonNode editorParams, EditorCapabilities editor, JsonNo
   }
 
   /** The editor's own, with what Intarsia supplies on its behalf. */
-  private JsonNode capabilities() {
+  private ObjectNode capabilities() {
     ObjectNode own = Json.copyOf(editor.at(""));
     // What a child declares at once is known before the first request; a registration may not be.
     own.findParents("dynamicRegistration")

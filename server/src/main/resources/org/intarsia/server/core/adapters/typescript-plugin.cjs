@@ -2,6 +2,7 @@
 // This gives that project the real one's options and ambient types, and adds Intarsia's requests.
 
 const path = require("node:path");
+const { lendLoadedNames } = require("./loaded-scripts.cjs");
 const { misuseAt } = require("./misuse.cjs");
 
 const MOST_AMBIENT_FILES = 64;
@@ -173,6 +174,7 @@ function adopt(ts, { project: inferred, languageService: service }) {
   inferred.updateGraph = () => {
     const isSame = updateGraph();
     markExamples(inferred.getCurrentProgram());
+    lendLoadedNames(ts, inferred.getCurrentProgram(), settings.mark);
     return isSame;
   };
 
