@@ -36,6 +36,7 @@
 
 (defcustom intarsia-modes
   '((markdown-mode . "markdown")
+    (rst-mode . "restructuredtext")
     (markdown-ts-mode . "markdown"))
   "The major modes that Intarsia serves, each with its language id.
 Modes derived from these count too.  Set this before the client loads."

@@ -47,7 +47,8 @@ public final class Region {
       boolean isCheckedInFull,
       Set<String> expectedFailures,
       List<Span> pinnedLines,
-      List<String> loadedFiles) {}
+      List<String> loadedFiles,
+      String excuse) {}
 
   /** All that does not depend on where a region is in its parent. */
   private record Content(
@@ -150,6 +151,11 @@ public final class Region {
   /** The files whose declarations it sees, by their paths from the host's folder. */
   public List<String> loadedFiles() {
     return content.traits.loadedFiles;
+  }
+
+  /** Why it is skipped if it does not parse, or nothing if that is a mistake. */
+  public String excuse() {
+    return content.traits.excuse;
   }
 
   /** The language of the text behind the placeholders, if that may hold regions. */
@@ -263,6 +269,7 @@ public final class Region {
     private boolean isCheckedInFull;
     private final Set<String> expectedFailures = new HashSet<>();
     private @Nullable List<Region> held;
+    private String excuse = "";
     private List<String> loadedFiles = List.of();
 
     private Builder(String parent, String language, int start) {
@@ -406,6 +413,12 @@ public final class Region {
       return this;
     }
 
+    /** Says that it is no mistake if this example does not parse, but a reason to skip it. */
+    public Builder mayNotParse(String reason) {
+      excuse = reason;
+      return this;
+    }
+
     public Builder fileName(String name) {
       fileName = name;
       return this;
@@ -490,7 +503,8 @@ public final class Region {
               isCheckedInFull,
               Set.copyOf(expectedFailures),
               List.copyOf(pinnedLines),
-              loadedFiles);
+              loadedFiles,
+              excuse);
       return new Region(
           new Content(text, List.copyOf(placeholders), List.copyOf(foreignText), held, traits),
           map,

@@ -6,6 +6,7 @@ import org.intarsia.parsers.html.HtmlHandler;
 import org.intarsia.parsers.markdown.MarkdownHandler;
 import org.intarsia.parsers.markdown.SveltexHandler;
 import org.intarsia.parsers.mediawiki.MediaWikiHandler;
+import org.intarsia.parsers.rst.RstHandler;
 import org.intarsia.parsers.script.TemplateHandler;
 import org.intarsia.parsers.script.UtilityStrings;
 import org.intarsia.parsers.shell.HereDocumentHandler;
@@ -28,6 +29,7 @@ final class BuiltInHosts {
           new UtilityStrings(),
           new StringHandler(),
           new HereDocumentHandler(),
+          new RstHandler(),
           new MediaWikiHandler());
 
   private BuiltInHosts() {}

@@ -27,6 +27,7 @@ class FuzzTest {
         "view.tsx",
         "query.py",
         "setup.sh",
+        "guide.rst",
         "workflow.yml",
         "gitlab-ci.yml"
       })

@@ -218,6 +218,7 @@ class IncrementalTest {
         "view.tsx",
         "query.py",
         "setup.sh",
+        "guide.rst",
         "workflow.yml",
         "gitlab-ci.yml"
       })

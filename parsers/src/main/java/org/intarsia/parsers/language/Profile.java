@@ -192,10 +192,16 @@ public class Profile {
    * @param holes in order, by the offsets of the text that the region has so far
    */
   public final void mask(Region.Builder region, List<Span> holes) {
-    if (!holes.isEmpty()) {
-      Function<Span, String> standIn = standIns(withWordsIn(holes, region.text()), region);
-      holes.forEach(hole -> region.mask(hole.start(), hole.end(), standIn.apply(hole)));
+    standInsFor(region, holes).forEach(each -> region.mask(each.start(), each.end(), each.text()));
+  }
+
+  /** The stand-ins that {@link #mask} puts in. */
+  public final List<Edit> standInsFor(Region.Builder region, List<Span> holes) {
+    if (holes.isEmpty()) {
+      return List.of();
     }
+    Function<Span, String> standIn = standIns(withWordsIn(holes, region.text()), region);
+    return holes.stream().map(hole -> new Edit(hole, standIn.apply(hole))).toList();
   }
 
   /** The text with each hole filled by a word of the same length. */

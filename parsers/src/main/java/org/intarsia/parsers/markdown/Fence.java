@@ -11,6 +11,7 @@ import org.commonmark.parser.block.BlockParserFactory;
 import org.commonmark.parser.block.BlockStart;
 import org.commonmark.parser.block.ParserState;
 import org.commonmark.text.Characters;
+import org.intarsia.parsers.blocks.Line;
 
 /**
  * A fenced code block with the place of each line.

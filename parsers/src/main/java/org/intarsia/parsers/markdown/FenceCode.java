@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.intarsia.parsers.api.Host;
+import org.intarsia.parsers.blocks.Line;
 import org.intarsia.parsers.language.Languages;
 import org.intarsia.parsers.language.Profile.Trait;
 

@@ -10,8 +10,10 @@ import org.commonmark.node.Paragraph;
 import org.commonmark.node.Text;
 import org.intarsia.mapping.Feature;
 import org.intarsia.mapping.Region;
-import org.intarsia.mapping.Scope;
 import org.intarsia.parsers.api.Host;
+import org.intarsia.parsers.blocks.Attributes;
+import org.intarsia.parsers.blocks.Line;
+import org.intarsia.parsers.blocks.Transcript;
 import org.intarsia.parsers.language.Languages;
 import org.intarsia.parsers.language.Profile;
 
@@ -147,25 +149,12 @@ final class FenceRegions {
     if (isInSvelte) {
       region.example();
     }
-    if (info.flags().contains("check")) {
-      region.checkedInFull();
-    }
-    if (info.flags().contains("compile_fail")) {
-      region.meantToFail(List.of());
-    }
+
     // Docusaurus takes this fence away, and leaves pieces of the page that need not be whole.
     if (info.label().equals("mdx-code-block")) {
       region.fileName("block.mdx").without(Feature.FORMATTING);
     }
-    if (info.flags().contains("no-format")) {
-      region.frozen();
-    }
-    if (info.flags().contains("isolated")) {
-      region.scope(Scope.ISOLATED);
-    } else if (info.flags().contains("shared")) {
-      region.scope(Scope.SHARED);
-    }
-    return region;
+    return Attributes.apply(info.flags(), region);
   }
 
   private String languageOf(String label, String title) {

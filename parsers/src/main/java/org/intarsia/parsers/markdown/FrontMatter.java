@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Scope;
 import org.intarsia.mapping.Span;
+import org.intarsia.parsers.blocks.Line;
 
 /**
  * YAML between {@code ---} lines, TOML between {@code +++} lines, or what {@code ---json} and the

@@ -7,6 +7,7 @@ import org.commonmark.node.HtmlBlock;
 import org.intarsia.mapping.Feature;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Scope;
+import org.intarsia.parsers.blocks.Line;
 import org.intarsia.parsers.lexing.Lines;
 
 /** Makes regions of the HTML that stands in Markdown. */

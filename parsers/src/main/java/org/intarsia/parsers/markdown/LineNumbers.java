@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.intarsia.mapping.Region;
+import org.intarsia.parsers.blocks.Line;
 
 /** Finds the lines that a fence names by number, to highlight or to fold them. */
 final class LineNumbers {

@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.intarsia.mapping.Region;
+import org.intarsia.parsers.blocks.Line;
 import org.intarsia.parsers.lexing.Tokens;
 
 /**

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.intarsia.mapping.Region;
+import org.intarsia.parsers.blocks.Line;
 
 /**
  * What a page says about running a block: whether its tool runs it, and which errors it expects. A

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.intarsia.parsers.api.Host;
+import org.intarsia.parsers.blocks.Line;
 import org.intarsia.parsers.language.Languages;
 import org.intarsia.parsers.language.Profile;
 

@@ -12,6 +12,7 @@ import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Feature;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Span;
+import org.intarsia.parsers.blocks.Line;
 import org.intarsia.parsers.language.Languages;
 import org.intarsia.parsers.language.Profile;
 import org.intarsia.parsers.lexing.Lines;

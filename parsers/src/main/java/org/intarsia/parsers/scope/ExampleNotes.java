@@ -9,6 +9,7 @@ import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.parsers.examples.ParseVerdict;
+import org.intarsia.parsers.language.Framing;
 import org.intarsia.parsers.language.Languages;
 import org.intarsia.parsers.language.Profile;
 
@@ -22,13 +23,14 @@ public final class ExampleNotes {
   private static final int MOST_VERDICTS = 4096;
 
   /** A block, by what its verdict depends on. The text has its region's placeholders put in. */
-  public record Code(String language, String text) {
+  public record Code(String language, String text, String excuse) {
     public static Code of(Region region) {
       return new Code(
           region.language(),
           region.placeholders().isEmpty()
               ? region.text()
-              : Edit.apply(region.text(), region.placeholders()));
+              : Edit.apply(region.text(), region.placeholders()),
+          region.excuse());
     }
   }
 
@@ -62,7 +64,11 @@ public final class ExampleNotes {
         .map(ParseVerdict::reason);
   }
 
-  public synchronized void note(Code code, ParseVerdict verdict) {
+  public synchronized void note(Code code, ParseVerdict found) {
+    ParseVerdict verdict =
+        found.kind().hasSyntaxError() && !code.excuse.isEmpty()
+            ? new ParseVerdict(ParseVerdict.Kind.SKIPPED, Framing.AS_WRITTEN, code.excuse)
+            : found;
     verdicts.put(code, verdict);
     if (verdicts.size() > MOST_VERDICTS) {
       verdicts.remove(verdicts.keySet().iterator().next());

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ProjectSettings {
   /** The files whose change can change the settings. */
-  public static final String FILES = "svelte.config.*,sveltex.config.*,package.json";
+  public static final String FILES =
+      "svelte.config.*,sveltex.config.*,package.json," + SphinxConfig.FILE;
 
   private static final Glob NAMES = Glob.compile("{" + FILES + "}");
   private static final Duration LIMIT = Duration.ofSeconds(20);
@@ -76,6 +77,9 @@ public final class ProjectSettings {
     if (NodePackages.isDeclared(folder, "@hua-labs/dot")) {
       handlers.putObject("dot").put("enabled", true);
     }
+    SphinxConfig.highlightLanguageIn(folder)
+        .ifPresent(
+            language -> handlers.putObject("restructuredtext").put("highlight-language", language));
     return handlers;
   }
 

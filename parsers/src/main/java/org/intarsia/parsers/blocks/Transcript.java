@@ -1,4 +1,4 @@
-package org.intarsia.parsers.markdown;
+package org.intarsia.parsers.blocks;
 
 import java.util.List;
 import java.util.Optional;
@@ -11,14 +11,14 @@ import org.intarsia.parsers.language.Prompt;
 /**
  * A fence that shows an interactive session. Its commands are code; its prompts and output are not.
  */
-record Transcript(String language, Prompt prompt) {
+public record Transcript(String language, Prompt prompt) {
   private static final int MAX_COMMAND_LINES = 100;
 
   /** At a prompt, a bare expression is how one asks for its value. */
   private static final Set<String> NOISE = Set.of("reportUnusedExpression", "B018", "B015");
 
   /** Finds one by its label, or by a prompt on the first line of a block of its language. */
-  static Optional<Transcript> of(String label, List<Line> lines, String text) {
+  public static Optional<Transcript> of(String label, List<Line> lines, String text) {
     Prompt prompt = Languages.profile(label).prompt().orElse(null);
     if (prompt == null) {
       return Languages.ofPromptLabel(label)
@@ -33,7 +33,7 @@ record Transcript(String language, Prompt prompt) {
   }
 
   /** Nothing, if it is all output. */
-  Optional<Region.Builder> region(String text, List<Line> lines, String linePrefix) {
+  public Optional<Region.Builder> region(String text, List<Line> lines, String linePrefix) {
     List<String> contents = lines.stream().map(line -> line.content(text)).toList();
     if (contents.stream().allMatch(content -> prompt.markLength(content) < 0)) {
       return Optional.empty();

@@ -1,7 +1,11 @@
-package org.intarsia.parsers.markdown;
+package org.intarsia.parsers.blocks;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.intarsia.mapping.Region;
+import org.intarsia.mapping.Span;
 import org.intarsia.parsers.lexing.Lines;
 
 /**
@@ -12,21 +16,33 @@ import org.intarsia.parsers.lexing.Lines;
  *     used only in part
  * @param end where the next line starts
  */
-record Line(int start, int tabRest, int contentStart, int contentEnd, int end) {
+public record Line(int start, int tabRest, int contentStart, int contentEnd, int end) {
   private static final int TAB_STOP = 4;
 
   /** The whole line that starts at an offset. */
-  static Line at(String text, int start) {
+  public static Line at(String text, int start) {
     return between(text, start, Lines.end(text, start));
   }
 
   /** The whole line whose borders, less the line break, are known. */
-  static Line between(String text, int start, int contentEnd) {
+  public static Line between(String text, int start, int contentEnd) {
     return new Line(start, 0, start, contentEnd, Lines.next(text, contentEnd));
   }
 
+  /** The lines of a stretch of text, less a byte-order mark. */
+  public static List<Line> in(String text, Span stretch) {
+    List<Line> lines = new ArrayList<>();
+    int at = stretch.start() + (stretch.start() == 0 && text.startsWith("\uFEFF") ? 1 : 0);
+    while (at < stretch.end()) {
+      Line line = at(text, at);
+      lines.add(new Line(at, 0, at, stretch.clamp(line.contentEnd), stretch.clamp(line.end)));
+      at = line.end;
+    }
+    return lines;
+  }
+
   /** Adds lines to a region, as one piece where no prefix lies between them. */
-  static void addAll(List<Line> lines, Region.Builder region) {
+  public static void addAll(List<Line> lines, Region.Builder region) {
     for (int first = 0, last = 0; first < lines.size(); first = ++last) {
       while (last + 1 < lines.size() && lines.get(last + 1).contentStart == lines.get(last).end) {
         last++;
@@ -38,17 +54,22 @@ record Line(int start, int tabRest, int contentStart, int contentEnd, int end) {
   }
 
   /** This line with its content starting at a column. */
-  Line fromColumn(String text, int wanted) {
+  public Line fromColumn(String text, int wanted) {
+    return fromColumn(text, wanted, TAB_STOP);
+  }
+
+  /** As above, in a host whose tabs stop at other columns. */
+  public Line fromColumn(String text, int wanted, int tabStop) {
     int at = start;
     int column = 0;
     for (; column < wanted && at < contentEnd; at++) {
-      column += text.charAt(at) == '\t' ? TAB_STOP - column % TAB_STOP : 1;
+      column += text.charAt(at) == '\t' ? tabStop - column % tabStop : 1;
     }
     return new Line(start, Math.max(0, column - wanted), at, contentEnd, end);
   }
 
   /** This line with as its content as much of the end of some text as it ends with. */
-  Line endingWith(String content, String text) {
+  public Line endingWith(String content, String text) {
     int at = contentEnd;
     int left = content.length();
     while (at > start
@@ -61,16 +82,34 @@ record Line(int start, int tabRest, int contentStart, int contentEnd, int end) {
   }
 
   /** This line less the first characters of its {@link #content}. */
-  Line without(int count) {
+  public Line without(int count) {
     int ofTab = Math.min(count, tabRest);
     return new Line(start, tabRest - ofTab, contentStart + count - ofTab, contentEnd, end);
   }
 
-  String content(String text) {
+  public boolean isBlank(String text) {
+    return Lines.afterBlanks(text, contentStart) >= contentEnd;
+  }
+
+  /** The column of its first character that is not blank. */
+  public int indentation(String text, int tabStop) {
+    int column = 0;
+    for (int at = contentStart; at < contentEnd && Lines.isBlank(text.charAt(at)); at++) {
+      column += text.charAt(at) == '\t' ? tabStop - column % tabStop : 1;
+    }
+    return column;
+  }
+
+  /** A matcher for its content, with the offsets of the host. */
+  public Matcher matcher(Pattern pattern, String text) {
+    return pattern.matcher(text).region(contentStart, contentEnd);
+  }
+
+  public String content(String text) {
     return " ".repeat(tabRest) + text.substring(contentStart, contentEnd);
   }
 
-  void addTo(Region.Builder region) {
+  public void addTo(Region.Builder region) {
     if (tabRest > 0) {
       region.decode(contentStart - 1, contentStart, " ".repeat(tabRest));
     }
