@@ -18,7 +18,14 @@ import { keepingOtherFolds } from "./folds";
 import type { Launcher } from "./launcher";
 import { withoutOverlap } from "./overlap";
 import { Providers } from "./providers";
-import { hosts, initializationOptions, isServed, selectorFor, visiblePart } from "./settings";
+import {
+  hosts,
+  initializationOptions,
+  isServed,
+  NOTEBOOKS,
+  selectorFor,
+  visiblePart,
+} from "./settings";
 
 export interface Child {
   id: string;
@@ -128,6 +135,9 @@ export class Server {
       {
         documentSelector: selectorFor(hosts("all", "embedded")),
         initializationOptions,
+        notebookDocumentOptions: {
+          filterCells: (_, cells) => (hosts("all", "embedded").includes(NOTEBOOKS) ? cells : []),
+        },
         outputChannel: this.output,
         revealOutputChannelOn: RevealOutputChannelOn.Never,
         middleware: {

@@ -5,6 +5,9 @@ const OWN = ["path", "hosts", "suggestInBlocks", "trace"];
 
 const SCHEMES = ["file", "untitled"];
 
+/** This host is no language of VS Code, but the cells of its notebooks. */
+export const NOTEBOOKS = "jupyter";
+
 type Service = "all" | "embedded" | "off";
 
 export function hosts(...services: Service[]): string[] {
@@ -14,8 +17,12 @@ export function hosts(...services: Service[]): string[] {
     .map(([language]) => language);
 }
 
-export function selectorFor(languages: string[]): { language: string; scheme: string }[] {
-  return languages.flatMap((language) => SCHEMES.map((scheme) => ({ language, scheme })));
+export function selectorFor(languages: string[]): { language?: string; scheme: string }[] {
+  return languages.flatMap((language) =>
+    language === NOTEBOOKS
+      ? [{ scheme: "vscode-notebook-cell" }]
+      : SCHEMES.map((scheme) => ({ language, scheme })),
+  );
 }
 
 export function isServed(document: TextDocument): boolean {
@@ -26,7 +33,8 @@ export function isServed(document: TextDocument): boolean {
 
 export function initializationOptions(): object {
   const languages = hosts("embedded").map((language) => [language, { "serve-files": false }]);
-  return { trusted: workspace.isTrusted, languages: Object.fromEntries(languages) };
+  const handlers = hosts("all").includes(NOTEBOOKS) ? {} : { jupyter: { "kernel-cells": false } };
+  return { trusted: workspace.isTrusted, languages: Object.fromEntries(languages), handlers };
 }
 
 /** What the server gets when it asks for a section, for itself or for one of its children. */

@@ -8,6 +8,11 @@ import java.util.function.UnaryOperator;
  *
  * @param wholeLines the first line has a prefix too, and the last one ends with a line break
  * @param delimiters the characters that can end the region early
+ * @param lineBreak what is written for one, or nothing for the parent's own
  */
 record Embedding(
-    boolean wholeLines, String linePrefix, UnaryOperator<String> escape, String delimiters) {}
+    boolean wholeLines,
+    String linePrefix,
+    UnaryOperator<String> escape,
+    String delimiters,
+    String lineBreak) {}

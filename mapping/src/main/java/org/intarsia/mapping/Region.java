@@ -48,7 +48,8 @@ public final class Region {
       Set<String> expectedFailures,
       List<Span> pinnedLines,
       List<String> loadedFiles,
-      String excuse) {}
+      String excuse,
+      List<String> givenNames) {}
 
   /** All that does not depend on where a region is in its parent. */
   private record Content(
@@ -156,6 +157,11 @@ public final class Region {
   /** Why it is skipped if it does not parse, or nothing if that is a mistake. */
   public String excuse() {
     return content.traits.excuse;
+  }
+
+  /** The variables that its host defines before it runs. */
+  public List<String> givenNames() {
+    return content.traits.givenNames;
   }
 
   /** The language of the text behind the placeholders, if that may hold regions. */
@@ -269,6 +275,8 @@ public final class Region {
     private boolean isCheckedInFull;
     private final Set<String> expectedFailures = new HashSet<>();
     private @Nullable List<Region> held;
+    private List<String> givenNames = List.of();
+    private String lineBreak = "";
     private String excuse = "";
     private List<String> loadedFiles = List.of();
 
@@ -419,6 +427,18 @@ public final class Region {
       return this;
     }
 
+    /** Says that the host defines these variables before it runs. */
+    public Builder given(List<String> names) {
+      givenNames = List.copyOf(names);
+      return this;
+    }
+
+    /** Says how a new line break is written, in a parent that does not take it as it is. */
+    public Builder breakingLinesWith(String written) {
+      lineBreak = written;
+      return this;
+    }
+
     public Builder fileName(String name) {
       fileName = name;
       return this;
@@ -504,13 +524,14 @@ public final class Region {
               Set.copyOf(expectedFailures),
               List.copyOf(pinnedLines),
               loadedFiles,
-              excuse);
+              excuse,
+              givenNames);
       return new Region(
           new Content(text, List.copyOf(placeholders), List.copyOf(foreignText), held, traits),
           map,
           new Span(start, end),
           List.copyOf(skipped),
-          new Embedding(wholeLines, linePrefix, escape, delimiters));
+          new Embedding(wholeLines, linePrefix, escape, delimiters, lineBreak));
     }
 
     private Builder reach(int offset) {

@@ -62,6 +62,7 @@ record RegionWriter(Region region, String text, String parent, String lineBreak)
       throw new EditRefusedException("it reaches across lines that are not code");
     }
 
+    String ownBreak = region.embedding().lineBreak();
     StringBuilder written = new StringBuilder();
     String[] lines = added.split("\n", -1);
     for (int i = 0; i < lines.length; i++) {
@@ -73,7 +74,7 @@ record RegionWriter(Region region, String text, String parent, String lineBreak)
       written
           .append(prefixed ? prefixFor(rest) : "")
           .append(region.embedding().escape().apply(lines[i]))
-          .append(last ? "" : lineBreak);
+          .append(last ? "" : ownBreak.isEmpty() ? lineBreak : ownBreak);
     }
     return new Edit(replaced, written.toString());
   }

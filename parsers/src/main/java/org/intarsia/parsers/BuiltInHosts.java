@@ -3,6 +3,7 @@ package org.intarsia.parsers;
 import java.util.List;
 import org.intarsia.parsers.api.RegionHandler;
 import org.intarsia.parsers.html.HtmlHandler;
+import org.intarsia.parsers.jupyter.JupyterHandler;
 import org.intarsia.parsers.markdown.MarkdownHandler;
 import org.intarsia.parsers.markdown.SveltexHandler;
 import org.intarsia.parsers.mediawiki.MediaWikiHandler;
@@ -30,6 +31,7 @@ final class BuiltInHosts {
           new StringHandler(),
           new HereDocumentHandler(),
           new RstHandler(),
+          new JupyterHandler(),
           new MediaWikiHandler());
 
   private BuiltInHosts() {}

@@ -56,12 +56,12 @@ class EditorManifestsTest {
             "neovim/lua/intarsia/defaults.lua",
             "local (?:documents|programs) = \\{(.*?)}",
             "'(?:markdown\\.)?(\\w+)'",
-            ""),
+            "jupyter"),
         new Manifest(
             "zed/extension.toml",
             "language_ids](.*)",
             "= \"(\\w+)\"",
-            "html java javascriptreact mediawiki rmd sveltex"),
+            "html java javascriptreact jupyter mediawiki rmd sveltex"),
         new Manifest(
             "emacs/intarsia.el", "defcustom intarsia-modes(.*?\\)\\))", "\"(\\w+)\"", "*"));
   }

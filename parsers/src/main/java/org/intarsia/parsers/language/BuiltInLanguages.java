@@ -262,6 +262,7 @@ final class BuiltInLanguages {
               Trait.NOT_CODE),
           new Profile(
               "restructuredtext | rst rest", Trait.PROSE, Trait.SHOWS_EXAMPLES, Trait.NOT_CODE),
+          new Profile("jupyter | ipynb", Trait.NOT_CODE),
           new Profile("mdx | mdx", Trait.PROSE, Trait.SHOWS_EXAMPLES),
           new Profile("quarto | qmd", Trait.PROSE),
           new Profile("rmd | rmd | rmarkdown", Trait.PROSE),

@@ -158,6 +158,11 @@ public class Profile {
     return List.of();
   }
 
+  /** A line that defines a variable of any type, or nothing if the language has none. */
+  public String definitionOf(String name) {
+    return "";
+  }
+
   /** What a document must start with for some code to be read as code. */
   public String opening(String code) {
     return "";

@@ -63,6 +63,11 @@ final class Python extends Profile {
   }
 
   @Override
+  public String definitionOf(String name) {
+    return name + " = " + PythonMagics.ANY_VALUE + "\n";
+  }
+
+  @Override
   public List<Fragment> fragments() {
     return FRAGMENTS;
   }

@@ -1,13 +1,11 @@
 package org.intarsia.parsers.markdown;
 
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.intarsia.parsers.api.Host;
+import org.intarsia.parsers.blocks.CellMagic;
 import org.intarsia.parsers.blocks.Line;
-import org.intarsia.parsers.language.Languages;
-import org.intarsia.parsers.language.Profile.Trait;
 
 /**
  * The lines of a fence that are code. Options and magics at its top are for a notebook, and are cut
@@ -15,8 +13,6 @@ import org.intarsia.parsers.language.Profile.Trait;
  */
 record FenceCode(String language, List<Line> lines) {
   private static final Pattern DIRECTIVE_OPTION = Pattern.compile(":[\\w-]++:(?:\\s.*)?");
-  private static final Set<String> PYTHON_MAGICS =
-      Set.of("time", "timeit", "capture", "prun", "debug", "python", "python3", "pypy");
 
   /** A MyST directive starts with {@code :option:} lines, or with YAML between two rules. */
   FenceCode afterDirectiveOptions(String text) {
@@ -42,18 +38,11 @@ record FenceCode(String language, List<Line> lines) {
       first++;
     }
     FenceCode rest = after(first, text);
-    if (!Languages.profile(language).has(Trait.IPYTHON) || !rest.starts(0, "%%", text)) {
-      return rest;
-    }
-    String[] words = rest.lines.get(0).content(text).substring(2).strip().split("\\s+", 0);
-    String last = words[words.length - 1];
-    String inner =
-        switch (words[0]) {
-          case "writefile", "file" -> host.languageOfFile(last).orElse("");
-          case "script" -> host.languageOf(last);
-          default -> PYTHON_MAGICS.contains(words[0]) ? language : host.languageOf(words[0]);
-        };
-    return new FenceCode(inner, rest.lines).after(1, text);
+    return rest.lines.stream()
+        .findFirst()
+        .flatMap(line -> CellMagic.languageAfter(line.content(text), language, host))
+        .map(inner -> new FenceCode(inner, rest.lines).after(1, text))
+        .orElse(rest);
   }
 
   String content(String text) {

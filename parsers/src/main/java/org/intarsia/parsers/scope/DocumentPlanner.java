@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.mapping.Scope;
@@ -72,6 +73,13 @@ public final class DocumentPlanner {
     return VirtualDocument.builder(code.language())
         .generate(Languages.profile(code.language()).opening(code.text()))
         .own(node, node.region().foreignText())
+        // A notebook's cell ends without a line break, which a formatter would add.
+        .generate(
+            node.region().role().equals(Region.CELL)
+                    && !code.text().isEmpty()
+                    && !code.text().endsWith("\n")
+                ? "\n"
+                : "")
         .build();
   }
 
@@ -100,12 +108,18 @@ public final class DocumentPlanner {
         document, part, newText, scope == null ? List.of() : scope.blocksAfter(part.node()));
   }
 
-  /** The generated text at the top of a document whose first own region is this one. */
-  static String preludeOf(Language language, Region first) {
+  /** The generated text at the top of a document with these regions as its own. */
+  static String preludeOf(Language language, List<Region> own) {
+    Region first = own.get(0);
     String prelude = language.prelude();
     return language.profile().opening(Code.of(first).text())
         + language.profile().referencesTo(first.loadedFiles())
-        + (prelude.isEmpty() || prelude.endsWith("\n") ? prelude : prelude + "\n");
+        + (prelude.isEmpty() || prelude.endsWith("\n") ? prelude : prelude + "\n")
+        + own.stream()
+            .flatMap(region -> region.givenNames().stream())
+            .distinct()
+            .map(language.profile()::definitionOf)
+            .collect(Collectors.joining());
   }
 
   /**
@@ -213,7 +227,7 @@ public final class DocumentPlanner {
     Region region = node.region();
     VirtualDocument.Builder document = VirtualDocument.builder(region.language());
     if (!hasShebang(region)) {
-      document.generate(preludeOf(languages.get(region.language()), region));
+      document.generate(preludeOf(languages.get(region.language()), List.of(region)));
     }
     if (ExampleNotes.isExample(node)) {
       Block block = blockOf(node);

@@ -97,12 +97,16 @@ final class SharedScope {
                 Stream.concat(copied, blocks.subList(draft.from(), draft.to()).stream()).toList(),
                 impliedImports);
     VirtualDocument.Builder document = VirtualDocument.builder(first.region().language());
+    String prelude =
+        DocumentPlanner.preludeOf(
+            language,
+            blocks.subList(draft.from(), draft.to()).stream().map(Block::region).toList());
     List<Edit> hoisted =
-        draft.context().isEmpty() && language.prelude().isEmpty() && implied.isEmpty()
+        draft.context().isEmpty() && prelude.isEmpty() && implied.isEmpty()
             ? List.of()
             : first.inRegion(first.scan().head().stream().toList());
     hoisted.forEach(head -> document.generate(head.span().in(first.region().text()) + "\n"));
-    document.generate(DocumentPlanner.preludeOf(language, first.region())).generate(implied);
+    document.generate(prelude).generate(implied);
     List<Copy> context = draft.context();
     for (int i = 0; i < context.size(); i++) {
       Block block = blocks.get(context.get(i).block());

@@ -16,6 +16,6 @@ public record SkippedBlock(Source source, JsonNode range, String reason) {
 
   /** As a compiler would name the place. */
   public String describe() {
-    return "%s:%s: skipped. %s".formatted(source.name(), line(), reason);
+    return TextReport.lineOf(source, source.span(range).start()) + ": skipped. " + reason;
   }
 }

@@ -2,6 +2,10 @@ package org.intarsia.server.batch;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.intarsia.parsers.jupyter.JupyterHandler;
+import org.intarsia.parsers.jupyter.StoredNotebook;
+import org.intarsia.server.client.Source;
 
 /** Prints a finding as a compiler would: the message, the place and the marked line. */
 public final class TextReport {
@@ -11,22 +15,31 @@ public final class TextReport {
   private TextReport() {}
 
   public static String of(Finding finding) {
-    String number = String.valueOf(finding.line());
+    Source source = finding.source();
+    StoredNotebook.Place cell = cellOf(source, finding.span().start()).orElse(null);
+    String number = String.valueOf(cell == null ? finding.line() : cell.line());
     String gutter = " ".repeat(number.length());
-    String line = finding.lineText();
+    String line = cell == null ? finding.lineText() : cell.before() + cell.after();
     int start =
-        Math.min(
-            line.length(),
-            finding.span().start() - finding.source().text().lineStart(finding.line() - 1));
+        cell == null
+            ? Math.min(
+                line.length(), finding.span().start() - source.text().lineStart(finding.line() - 1))
+            : cell.before().length();
+    int length = cell == null ? finding.span().length() : lengthIn(cell, finding);
     int from = line.length() > WIDEST ? Math.max(0, start - WIDEST / 2) : 0;
     int to = Math.min(line.length(), from + WIDEST);
-    int end = Math.min(to, start + finding.span().length());
+    int end = Math.min(to, start + length);
     String before = (from > 0 ? "…" : "") + shown(line.substring(from, start));
     List<String> message = List.of(finding.message().strip().split("\\R", -1));
 
     List<String> lines = new ArrayList<>();
     lines.add(finding.severity().label() + "[" + finding.rule() + "]: " + message.get(0));
-    lines.add(gutter + "--> " + finding.source().name() + ":" + number + ":" + finding.column());
+    lines.add(
+        gutter
+            + "--> "
+            + lineOf(source, finding.span().start())
+            + ":"
+            + (cell == null ? finding.column() : cell.column()));
     lines.add(gutter + " |");
     String after = shown(line.substring(start, to)) + (to < line.length() ? "…" : "");
     String marks = "^".repeat(Math.max(1, width(shown(line.substring(start, end)))));
@@ -38,6 +51,29 @@ public final class TextReport {
         .filter(more -> !more.isEmpty())
         .forEach(more -> lines.add(gutter + " = " + more));
     return String.join("\n", lines) + "\n";
+  }
+
+  /** The file and line of an offset, as a compiler names them. A notebook's are those of a cell. */
+  static String lineOf(Source source, int offset) {
+    return source.name()
+        + ":"
+        + cellOf(source, offset)
+            .map(place -> "cell " + place.cell() + ":" + place.line())
+            .orElse(String.valueOf(source.line(offset)));
+  }
+
+  private static Optional<StoredNotebook.Place> cellOf(Source source, int offset) {
+    return JupyterHandler.isNotebook(source.name())
+        ? StoredNotebook.placeOf(source.text().content(), offset)
+        : Optional.empty();
+  }
+
+  /** The file has escapes that the cell does not show. */
+  private static int lengthIn(StoredNotebook.Place start, Finding finding) {
+    return cellOf(finding.source(), finding.span().end())
+        .filter(end -> end.line() == start.line())
+        .map(end -> end.before().length() - start.before().length())
+        .orElse(start.after().length());
   }
 
   private static String shown(String code) {

@@ -38,7 +38,15 @@ record UntrustedLayer(Layer harmless, List<KeyPath> withheld) {
   /** What a jar's handler does with its settings is not known. */
   private static final Set<String> HARMLESS_HANDLERS =
       Set.of(
-          "dot", "front-matter", "latex", "math", "mcp", "outline", "restructuredtext", "sveltex");
+          "dot",
+          "front-matter",
+          "jupyter",
+          "latex",
+          "math",
+          "mcp",
+          "outline",
+          "restructuredtext",
+          "sveltex");
 
   static UntrustedLayer of(Layer layer) {
     ObjectNode tree = layer.tree().deepCopy().retain("version", "languages", "regions", "check");

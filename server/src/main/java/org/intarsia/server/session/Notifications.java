@@ -57,6 +57,12 @@ record Notifications(
     rows.put("textDocument/didClose", (it, params) -> it.documents.close(uriOf(params)));
     rows.put("textDocument/willSave", (it, params) -> it.tellEachDocument(WILL_SAVE, params));
     rows.put("textDocument/didSave", Notifications::saved);
+    rows.put("notebookDocument/didOpen", (it, params) -> it.notebooks().opened(params));
+    rows.put("notebookDocument/didChange", (it, params) -> it.notebooks().changed(params));
+    rows.put("notebookDocument/didClose", (it, params) -> it.notebooks().closed(params));
+    rows.put(
+        "notebookDocument/didSave",
+        (it, params) -> it.saved(Uris.documentParams(NotebookSync.joinedUri(params)).tree()));
     rows.put("workspace/didChangeWatchedFiles", Notifications::filesChanged);
     rows.put(
         "workspace/didChangeWorkspaceFolders",
@@ -79,6 +85,10 @@ record Notifications(
 
   void receive(String method, JsonNode params) {
     ROWS.getOrDefault(method, (it, same) -> passThrough(method, same)).accept(this, params);
+  }
+
+  private NotebookSync notebooks() {
+    return new NotebookSync(files, documents, editor);
   }
 
   private void settingsChanged(JsonNode params) {

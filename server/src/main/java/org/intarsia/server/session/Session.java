@@ -32,7 +32,9 @@ import org.intarsia.server.config.Version;
 import org.intarsia.server.core.adapters.Adapters;
 import org.intarsia.server.core.children.Child;
 import org.intarsia.server.core.children.ChildLauncher;
+import org.intarsia.server.core.editor.CellRequest;
 import org.intarsia.server.core.editor.EditorCapabilities;
+import org.intarsia.server.core.editor.OpenNotebooks;
 import org.intarsia.server.core.editor.Request;
 import org.intarsia.server.core.features.TokenLegend;
 import org.jspecify.annotations.Nullable;
@@ -164,13 +166,17 @@ public final class Session implements Peer.Listener {
 
   private void request(RawJson id, String method, JsonNode params) {
     long start = System.nanoTime();
+    OpenNotebooks notebooks = wiring == null ? null : wiring.editor().notebooks();
+    CellRequest cell = notebooks == null ? null : notebooks.translate(method, params).orElse(null);
     Request request =
         new Request(
-            method,
-            params,
+            cell == null ? method : cell.method(),
+            cell == null ? params : cell.params(),
             response -> {
               open.remove(id);
-              respond(id, response);
+              respond(
+                  id,
+                  notebooks == null || cell == null ? response : notebooks.answer(cell, response));
               double millis = (System.nanoTime() - start) / 1e6;
               LOG.finer(() -> String.format(Locale.ROOT, "%s %s took %.1f ms", method, id, millis));
             });
@@ -215,6 +221,9 @@ public final class Session implements Peer.Listener {
     capabilities.withObjectProperty("semanticTokensProvider").set("legend", legend.json());
     if (!editor.pullsDiagnostics()) {
       capabilities.remove("diagnosticProvider");
+    }
+    if (!editor.at("/notebookDocument").isObject()) {
+      capabilities.remove("notebookDocumentSync");
     }
     if (!editor.has("/textDocument/rename/prepareSupport")) {
       capabilities.put("renameProvider", true);

@@ -26,17 +26,12 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ProtocolCoverageTest {
   private static final String LIFECYCLE = "The session answers it before there is a table.";
-  private static final String NOTEBOOKS =
-      "Not announced. An editor then opens each cell as a document, which is served.";
+
   private static final Map<String, String> WITHOUT_A_ROW =
       Map.of(
           "initialize", LIFECYCLE,
           "shutdown", LIFECYCLE,
-          "exit", LIFECYCLE,
-          "notebookDocument/didOpen", NOTEBOOKS,
-          "notebookDocument/didChange", NOTEBOOKS,
-          "notebookDocument/didSave", NOTEBOOKS,
-          "notebookDocument/didClose", NOTEBOOKS);
+          "exit", LIFECYCLE);
 
   @Test
   void everyMethodOfTheProtocolHasARowOrAReason(@TempDir Path home) {

@@ -21,7 +21,7 @@ final class DiagnosticPublisher {
 
   /** The editor is about to be given this list in an answer. */
   void answering(String uri, OptionalInt version, JsonNode diagnostics) {
-    if (editor.capabilities().pullsDiagnostics()) {
+    if (isPulled(uri)) {
       shown.put(uri, diagnostics);
     } else {
       publish(uri, version, diagnostics);
@@ -33,7 +33,7 @@ final class DiagnosticPublisher {
     if (diagnostics.equals(before)) {
       return;
     }
-    if (!editor.capabilities().pullsDiagnostics()) {
+    if (!isPulled(uri)) {
       ObjectNode params = Json.object().put("uri", uri);
       version.ifPresent(number -> params.put("version", number));
       editor.send("textDocument/publishDiagnostics", params.set("diagnostics", diagnostics));
@@ -41,6 +41,10 @@ final class DiagnosticPublisher {
         && (before != null || !diagnostics.isEmpty())) {
       editor.tell("workspace/diagnostic/refresh", MissingNode.getInstance());
     }
+  }
+
+  private boolean isPulled(String uri) {
+    return editor.capabilities().pullsDiagnostics() && !editor.notebooks().needsPublishing(uri);
   }
 
   boolean showsAny(String uri) {

@@ -100,18 +100,22 @@ public final class Documents {
     Text text = host.snapshot().text();
     List<Edit> edits = new ArrayList<>();
     for (JsonNode change : changes) {
-      String added = change.path("text").asText();
-      Range range = Range.parse(change.path("range")).orElse(null);
-      Edit edit =
-          range == null
-              ? Edit.between(text.content(), added)
-              : new Edit(range.in(text, encoding), added);
+      Edit edit = editOf(change, text, encoding);
       requireWithinLimit(host.uri(), text.length() + edit.growth());
       text = text.with(edit);
       edits.add(edit);
     }
     host.change(edits, text, OptionalInt.of(version), ++revision);
     announce(host);
+  }
+
+  /** One of the {@code contentChanges}, as an edit of the text before it. */
+  public static Edit editOf(JsonNode change, Text text, PositionEncoding encoding) {
+    String added = change.path("text").asText();
+    Range range = Range.parse(change.path("range")).orElse(null);
+    return range == null
+        ? Edit.between(text.content(), added)
+        : new Edit(range.in(text, encoding), added);
   }
 
   public void close(String uri) {

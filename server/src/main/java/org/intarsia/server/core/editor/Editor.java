@@ -38,13 +38,19 @@ public final class Editor {
   private final EditorCapabilities capabilities;
   private final UnaryOperator<RawJson> filter;
   private final List<Runnable> untilAnswered = new ArrayList<>();
+  private final OpenNotebooks notebooks;
   private int openRequests;
   private final Set<String> told = new HashSet<>();
 
   public Editor(Peer peer, EditorCapabilities capabilities, UnaryOperator<RawJson> filter) {
     this.peer = peer;
     this.capabilities = capabilities;
-    this.filter = filter;
+    notebooks = new OpenNotebooks(this::send, capabilities.pullsDiagnostics());
+    this.filter = message -> notebooks.withCells(filter.apply(message));
+  }
+
+  public OpenNotebooks notebooks() {
+    return notebooks;
   }
 
   public EditorCapabilities capabilities() {
@@ -52,7 +58,9 @@ public final class Editor {
   }
 
   public void send(String method, JsonNode params) {
-    peer.send(method, filter.apply(RawJson.of(params)));
+    if (!notebooks.publishes(method, params)) {
+      peer.send(method, filter.apply(RawJson.of(params)));
+    }
   }
 
   public void ask(String method, JsonNode params, Duration limit, Consumer<Response> callback) {

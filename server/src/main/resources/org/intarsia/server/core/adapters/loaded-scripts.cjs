@@ -32,7 +32,9 @@ function lendLoadedNames(ts, program, mark) {
     loans.set(document, []);
     // Of two declarations of a name, the later one counts.
     for (const reference of [...document.referencedFiles].reverse()) {
-      const script = program.getSourceFile(ts.resolveTripleslashReference(reference.fileName, file));
+      const script = program.getSourceFile(
+        ts.resolveTripleslashReference(reference.fileName, file),
+      );
       // The flag is a node in a file that is a module by its own imports or exports.
       if (script?.externalModuleIndicator === true) {
         lend(ts, script, document, loans.get(document));
