@@ -1,5 +1,7 @@
 from absent import Depends
 
+from .built_later import Generated
+
 
 class Cart:
     def add(self, item: str) -> "Cart":

@@ -13,8 +13,10 @@ import org.apache.commons.lang3.StringUtils;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.json.RawJson;
 import org.intarsia.mapping.Position;
+import org.intarsia.mapping.RegionNode;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.language.Languages;
+import org.intarsia.parsers.language.Profile;
 import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Tokens;
 import org.intarsia.server.core.children.Child;
@@ -218,20 +220,6 @@ final class MisuseFinder {
                                 && !tokens.get(i + 2).isAny("None", "..."))));
   }
 
-  /** Earlier blocks give the name values of several kinds, so this one may not mean the last. */
-  private static boolean isReused(int subject, Tokens tokens) {
-    return IntStream.range(0, subject)
-            .filter(
-                i ->
-                    tokens.get(i).startsLine()
-                        && tokens.get(i).is(tokens.get(subject).text())
-                        && tokens.get(i + 1).is("="))
-            .mapToObj(i -> tokens.get(i + 2).text())
-            .distinct()
-            .count()
-        > 1;
-  }
-
   private static int listAround(int at, Tokens tokens) {
     int list = tokens.parent(at);
     while (list != Tokens.NONE && !tokens.get(list).is("(")) {
@@ -281,7 +269,7 @@ final class MisuseFinder {
             found.put(
                 suspect,
                 site.misuse
-                    .reached(isLocal, !isLocal && isReused(site.subject, tokens))
+                    .reached(isLocal, false)
                     .declaredIn(files, start.line(), start.equals(new Position(0, 0))));
           }
           countDown();
@@ -304,7 +292,36 @@ final class MisuseFinder {
 
   private void countDown() {
     if (--awaited == 0) {
+      doubtReceivers();
       callback.accept(found);
     }
+  }
+
+  private void doubtReceivers() {
+    if (found.values().stream()
+        .allMatch(each -> each.kind() == Kind.MODULE || each.kind() == Kind.EXPORT)) {
+      return;
+    }
+    Profile profile = Languages.profile(view.language());
+    Tokens tokens = profile.tokens(view.text().content());
+    Receivers receivers =
+        new Receivers(
+            tokens,
+            view.snapshot().root().descendants().stream()
+                .map(RegionNode::region)
+                .filter(each -> each.language().equals(view.language()))
+                .map(each -> profile.tokens(each.text()))
+                .toList());
+    found.replaceAll(
+        (suspect, misuse) -> {
+          int at = tokens.indexAt(suspect.span().start());
+          boolean isArgument =
+              misuse.kind() != Kind.MEMBER && tokens.get(at - 1).isAny("(", ",", "{");
+          int subject = isArgument ? headOf(listAround(at, tokens) - 1, tokens) : at;
+          return misuse.kind() != Kind.EXPORT
+                  && receivers.isInDoubt(subject, view.document().partAt(suspect.span()).span())
+              ? misuse.reached(misuse.isPlain(), true)
+              : misuse;
+        });
   }
 }

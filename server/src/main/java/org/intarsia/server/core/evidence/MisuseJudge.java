@@ -29,7 +29,8 @@ final class MisuseJudge {
   private static final Pattern PLAIN_VALUE =
       Pattern.compile("[\\w.]++: *+(?:int|float|bool|str|bytes) *+(?:[=#].*)?");
   private static final Pattern MADE_AT_RUN_TIME =
-      Pattern.compile("globals\\(\\)|locals\\(\\)|sys\\.modules|setattr\\(|lazy|import \\*");
+      Pattern.compile(
+          "globals\\(\\)|locals\\(\\)|sys\\.modules|setattr\\(|(?i:lazy_?(?:load|module|import))|import \\*");
   private static final Pattern MADE_UP =
       Pattern.compile(
           "(?:^|[./])(?:(?:[Mm]y|[Yy]our|[Ss]ome)[-_A-Z]\\w*+|[Ff]oo|[Bb]az|xxx|XXX|(?:module|feature|function|method|class|field|plugin|[A-Z][a-z]++)[-_]?[Nn]ame)$");
@@ -108,7 +109,11 @@ final class MisuseJudge {
     // A name in capitals is mostly a setting, which comes at run time.
     boolean isSetting =
         misuse.kind() == Kind.MEMBER && !misuse.isModule() && misuse.name().matches("[A-Z_]++");
-    boolean isOpen = misuse.isOpen() || isSetting || isChangedAtRunTime(misuse, files);
+    boolean isOpen =
+        misuse.isOpen()
+            || isSetting
+            || isChangedAtRunTime(misuse, files)
+            || (misuse.kind() == Kind.MEMBER && own != null && loadsPlugin(own));
     if (misuse.kind() == Kind.VALUE) {
       return isOpen
           ? Weight.HINT
@@ -202,6 +207,22 @@ final class MisuseJudge {
         && (lines.size() < 2 || !lines.get(lines.size() - 2).startsWith("@"));
   }
 
+  /** Another project's package that is named after this one may add members to it. */
+  private boolean loadsPlugin(Path file) {
+    return index
+        .repository()
+        .holding(file)
+        .filter(
+            own ->
+                RepositoryIndex.importedBy(page, ecosystem)
+                    .anyMatch(
+                        module ->
+                            module.contains(own.name())
+                                && index.repository().packages().stream()
+                                    .noneMatch(each -> each.covers(module))))
+        .isPresent();
+  }
+
   private DeclaredNames declaredAround(Path file) {
     return index
         .repository()
@@ -212,7 +233,8 @@ final class MisuseJudge {
 
   private Weight inOwn(Misuse misuse, Path file, boolean isOpen) {
     DeclaredNames declared = declaredAround(file);
-    if (misuse.isModule() && index.passesOn(TextFile.textOrNothing(file), misuse.name())) {
+    if (misuse.isModule()
+        && RepositoryIndex.passesOn(TextFile.textOrNothing(file), misuse.name())) {
       return Weight.HINT;
     }
     boolean isScript = file.toString().matches(".*\\.[cm]?jsx?");

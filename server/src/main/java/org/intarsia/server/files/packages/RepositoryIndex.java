@@ -39,6 +39,8 @@ public final class RepositoryIndex {
   private static final Pattern CODE = Pattern.compile("(?!.*\\.min\\.).*\\.(?:[cm]?[jt]sx?|py)");
   private static final Pattern AUGMENTATION =
       Pattern.compile("(?s)\\bdeclare (?:module|global)\\b.*?(?=\\n}|```|\\z)");
+  private static final Pattern LOADED =
+      Pattern.compile("\\b(?:require\\(|import )['\"]([^'\"\\n]++)");
   private static final Pattern INTERFACE = Pattern.compile("\\binterface (\\w++)");
   private static final Pattern EXPORTS =
       Pattern.compile(
@@ -79,17 +81,18 @@ public final class RepositoryIndex {
         });
   }
 
-  /**
-   * Whether a module of Python takes a name from a package of another project, which may not be
-   * installed.
-   */
-  public boolean passesOn(String module, String name) {
+  /** Whether a module of Python takes a name from another, which may not be installed or built. */
+  public static boolean passesOn(String module, String name) {
     return Bindings.inPython(module).stream()
-        .anyMatch(
-            each ->
-                each.name().equals(name)
-                    && each.module().matches("\\w.*")
-                    && repository.packages().stream().noneMatch(own -> own.covers(each.module())));
+        .anyMatch(each -> each.name().equals(name) && !each.module().isEmpty());
+  }
+
+  /** The packages that a page takes names from, or loads for what they do. */
+  public static Stream<String> importedBy(String page, Class<? extends OwnPackage> kind) {
+    return Stream.concat(
+            bindingsIn(page, kind).stream().map(Bindings.Binding::module),
+            LOADED.matcher(page).results().map(each -> each.group(1)))
+        .filter(module -> !module.startsWith("."));
   }
 
   /** Whether any code of the repository, with its tests and examples, uses a name in some way. */

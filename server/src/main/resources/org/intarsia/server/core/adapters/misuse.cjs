@@ -185,10 +185,10 @@ function misuseAt(ts, program, source, { offset, code }) {
     ) {
       return undefined;
     }
-    // Types that are written apart from the code are often stricter than it is.
+    // Only TypeScript itself marks every parameter that its code can do without.
     const isTooFew = offset < call.expression.end;
     return misuse("ARGUMENT_COUNT", [isAbout(call)], {
-      isOpen: isTooFew && fileOf(isAbout(call)).isDeclarationFile,
+      isOpen: isTooFew && /\.(d\.[cm]?ts|[cm]?jsx?)$/.test(fileOf(isAbout(call)).fileName),
     });
   }
 
@@ -223,13 +223,12 @@ function misuseAt(ts, program, source, { offset, code }) {
           : ts.isReturnStatement(node)
             ? node.expression
             : node;
-    const { StringLike, NumberLike, BooleanLike, BigIntLike } = ts.TypeFlags;
+    const { StringLike, NumberLike, BooleanLike, BigIntLike, Never, Undefined, Instantiable } = ts.TypeFlags;
     // Against a type that is written right there, a value that may be missing counts too.
     const parts = value && checker.getTypeAtLocation(value);
     const plain = parts && partsOf(isDeclared ? checker.getNonNullableType(parts) : parts);
     const isInferredAway =
-      value &&
-      checker.getContextualType(value)?.flags & (ts.TypeFlags.Never | ts.TypeFlags.Undefined);
+      value && checker.getContextualType(value)?.flags & (Never | Undefined | Instantiable);
     if (
       !plain?.every((each) => each.flags & (StringLike | NumberLike | BooleanLike | BigIntLike)) ||
       isInferredAway
