@@ -62,16 +62,28 @@ final class MisuseJudge {
   Weight weigh(Misuse misuse) {
     Weight weight = byDeclaration(misuse);
     boolean isListed =
-        misuse.isModule()
-            || (misuse.kind() == Kind.PARAMETER
-                && misuse.line() >= 0
-                && !isChangedAtRunTime(misuse, filesOf(misuse)));
+        (misuse.kind() == Kind.PARAMETER
+            && misuse.line() >= 0
+            && !isChangedAtRunTime(misuse, filesOf(misuse)));
     boolean isInUse =
         weight == Weight.ERROR
             && !isListed
             && (misuse.kind() == Kind.MEMBER || misuse.kind() == Kind.PARAMETER)
-            && index.shows(new Usage(misuse.name(), misuse.kind() == Kind.PARAMETER));
+            && index.shows(
+                new Usage(
+                    misuse.isModule() ? moduleOf(misuse) : "",
+                    misuse.name(),
+                    misuse.kind() == Kind.PARAMETER));
     return isInUse ? Weight.WARNING : weight;
+  }
+
+  /** The name under which a module is mostly imported. */
+  private static String moduleOf(Misuse misuse) {
+    return misuse
+        .files()
+        .get(0)
+        .replaceAll("(?:/__init__|/index)?\\.[\\w.]++$", "")
+        .replaceAll(".*/", "");
   }
 
   private static List<Path> filesOf(Misuse misuse) {

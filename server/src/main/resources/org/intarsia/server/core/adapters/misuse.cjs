@@ -237,6 +237,10 @@ function misuseAt(ts, program, source, { offset, code }) {
     }
     const isArgument = parent.arguments?.includes(node);
     const callee = isArgument && checker.getResolvedSignature(parent)?.declaration;
+    // A variable may have its type from another example.
+    if (callee && ts.isIdentifier(node) && fileOf(callee) !== source) {
+      return undefined;
+    }
     const written = isKey
       ? (known || []).flatMap((each) => each.declarations ?? [])
       : isAssigned
