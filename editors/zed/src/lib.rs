@@ -5,10 +5,25 @@ use zed_extension_api::settings::LspSettings;
 use zed_extension_api::{self as zed, Command, LanguageServerId, Os, Result, Worktree};
 
 /// Zed has servers of its own for these, so Intarsia serves only the code inside them.
-const LEFT_TO_ZED: [&str; 6] = [
+const LEFT_TO_ZED: &[&str] = &[
+    "blade",
+    "csharp",
+    "dockerfile",
+    "erb",
+    "go",
+    "helm",
     "javascript",
+    "jinja",
+    "json",
+    "kotlin",
+    "liquid",
+    "makefile",
+    "php",
     "python",
+    "ruby",
+    "rust",
     "shellscript",
+    "twig",
     "typescript",
     "typescriptreact",
     "yaml",
@@ -50,8 +65,8 @@ impl zed::Extension for Intarsia {
         worktree: &Worktree,
     ) -> Result<Option<Value>> {
         let languages: Value = LEFT_TO_ZED
-            .into_iter()
-            .map(|language| (language, json!({ "serve-files": false })))
+            .iter()
+            .map(|&language| (language, json!({ "serve-files": false })))
             .collect();
         let mut options = json!({ "languages": languages });
         let settings = LspSettings::for_worktree(id.as_ref(), worktree)?;

@@ -29,6 +29,12 @@ public final class Region {
    */
   public static final String INLINE = "inline";
 
+  /**
+   * The {@link #role} of code that no label or mark names, so that its language is a guess. Its
+   * errors are shown as warnings, and its other findings as hints.
+   */
+  public static final String GUESSED = "guessed";
+
   private static final String ANY_CODE = "*";
 
   /** All that decides how a region is served, apart from its text. */

@@ -313,11 +313,12 @@ public final class RegionParser {
 
   private List<RegionHandler> handlersOf(Host host) {
     List<RegionHandler> byLanguage = handlersByLanguage.getOrDefault(host.language(), List.of());
-    return !host.isFile()
-        ? byLanguage
-        : handlers.stream()
-            .filter(each -> byLanguage.contains(each) || each.readsFile(host.path()))
-            .toList();
+    return BuiltInHosts.afterYielding(
+        !host.isFile()
+            ? byLanguage
+            : handlers.stream()
+                .filter(each -> byLanguage.contains(each) || each.readsFile(host.path()))
+                .toList());
   }
 
   private Host hostOf(Region region, MaskedText holes) {

@@ -1,4 +1,5 @@
 package org.intarsia.parsers.blocks;
+import java.util.Set;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -87,7 +88,7 @@ public record Listing(Host host, String language, List<Line> lines, String prefi
         return region;
       }
       List<Edit> masks = new ArrayList<>(hidden.stream().map(span -> new Edit(span, "")).toList());
-      masks.addAll(profile.standInsFor(region, filled));
+      masks.addAll(profile.standInsFor(region, filled, Set.of()));
       Span.withoutOverlaps(masks, Edit::span)
           .forEach(mask -> region.mask(mask.start(), mask.end(), mask.text()));
       if (!filled.isEmpty()) {

@@ -11,10 +11,12 @@ import org.intarsia.mapping.Span;
 import org.intarsia.parsers.api.Excerpt;
 import org.intarsia.parsers.api.Host;
 import org.intarsia.parsers.html.Element.Attribute;
+import org.intarsia.parsers.tags.Engine;
+import org.intarsia.parsers.tags.Rendering;
 
 /** Makes regions of the code in the elements and attributes of one text. */
 record ElementRegions(
-    Host host, String text, Dialect dialect, List<String> loaded, List<Region> regions) {
+Host host, String text, Dialect dialect, Engine engine, List<String> loaded, List<Region> regions) {
   private static final Pattern SCRIPT_TYPE =
       Pattern.compile(
           "|module|(?:text|application)/(?:x-)?(?:javascript(?:1\\.\\d)?|ecmascript|jscript|livescript)");
@@ -37,10 +39,11 @@ record ElementRegions(
     }
     String language = languageOf(element);
     if (!language.isEmpty()) {
-      Region.Builder region =
-          content(element, content, language).scope(scopeOf(element)).loading(loaded);
-      if (!dialect.isComponent() && isTemplate(content)) {
-        region.without(Feature.DIAGNOSTICS).without(Feature.FORMATTING);
+      Region.Builder region = content(element, content, language).scope(scopeOf(element)).loading(loaded);
+      if (!dialect.isComponent()
+          && isTemplate(content)
+          && Rendering.mask(region, language, engine)) {
+        region.frozen();
       }
       regions.add(region.build());
     }
@@ -53,7 +56,7 @@ record ElementRegions(
     }
     Span span = value.span();
     boolean unquoted = value.quote().isEmpty();
-    if (isTemplate(span) || (unquoted && (span.isEmpty() || text.startsWith("{", span.start())))) {
+    if (unquoted && (span.isEmpty() || text.startsWith("{", span.start()) || isTemplate(span))) {
       return;
     }
     String special = unquoted ? " \t\f\"'<>=`" : value.quote() + (isForeign ? "<" : "");
@@ -63,8 +66,12 @@ record ElementRegions(
             .escapedBy(CharacterReferences.escaping("&" + special))
             .delimitedBy(unquoted ? "\n{" : "{")
             .without(Feature.FORMATTING);
+    if (isTemplate(span)) {
+      Rendering.mask(region, isStyle ? "css" : "javascript", engine);
+    }
     if (isStyle) {
-      region.wrappedIn("x{", "}").scope(Scope.ISOLATED).ignoringDiagnostics(Set.of("emptyRules"));
+      // The parser takes an empty declaration only after another.
+ region.wrappedIn(region.text().stripLeading().startsWith(";") ? "x{--x:0" : "x{", "}").scope(Scope.ISOLATED).ignoringDiagnostics(Set.of("emptyRules"));
     } else {
       region.wrappedIn("(function (event) {", "\n})").scope(Scope.SHARED).loading(loaded);
     }
@@ -142,7 +149,8 @@ record ElementRegions(
     String code = span.in(text);
     // A private field can follow a brace too, but no `#}` then ends it.
     int comment = code.indexOf("{#");
-    return (comment >= 0 && code.indexOf("#}", comment + 2) >= 0)
+    return engine != Engine.ANY
+        || (comment >= 0 && code.indexOf("#}", comment + 2) >= 0)
         || ((code.contains("{{") || code.contains("%") || code.contains("<?"))
             && TEMPLATE_TAG.matcher(code).find());
   }

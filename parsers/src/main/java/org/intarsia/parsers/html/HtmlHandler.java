@@ -12,6 +12,8 @@ import org.intarsia.parsers.api.Host;
 import org.intarsia.parsers.api.RegionHandler;
 import org.intarsia.parsers.lexing.Lines;
 import org.intarsia.parsers.lexing.Skip;
+import org.intarsia.parsers.tags.Engine;
+import org.intarsia.parsers.tags.Rendering;
 
 /** Finds the scripts and styles of HTML, of SVG, and of Svelte, Vue and Astro components. */
 public final class HtmlHandler implements RegionHandler {
@@ -31,25 +33,31 @@ public final class HtmlHandler implements RegionHandler {
     return regions(
         host.text(),
         EnumUtils.getEnumIgnoreCase(Dialect.class, host.language(), Dialect.HTML),
+        Engine.ANY,
         host);
+  }
+
+  /** Finds the regions of a page that a known template engine makes. */
+  public static List<Region> regionsOfTemplate(String markup, Engine engine, Host host) {
+    return regions(markup, Dialect.HTML, engine, host);
   }
 
   /** Finds the regions of Svelte markup that another host has made of its own text. */
   public static List<Region> regionsOfSvelte(String markup, Host host) {
-    return regions(markup, Dialect.SVELTE, host);
+    return regions(markup, Dialect.SVELTE, Engine.ANY, host);
   }
 
-  private static List<Region> regions(String text, Dialect dialect, Host host) {
+  private static List<Region> regions(String text, Dialect dialect, Engine engine, Host host) {
     boolean isOtherXml = dialect == Dialect.XML && !text.contains("<svg");
     if (isOtherXml || (!dialect.isComponent() && !CODE.matcher(text).find())) {
       return List.of();
     }
     List<Region> regions = new ArrayList<>();
     int start = dialect == Dialect.ASTRO ? readFrontMatter(text, regions) : 0;
-    List<Element> elements = MarkupReader.read(text, start, dialect);
+    List<Element> elements = MarkupReader.read(dialect.isComponent() ? text : Rendering.ofMarkup(text, engine), start, dialect);
     List<String> loaded =
         host.isFile() && dialect == Dialect.HTML ? LoadedScripts.of(elements, text) : List.of();
-    elements.forEach(new ElementRegions(host, text, dialect, loaded, regions)::add);
+    elements.forEach(new ElementRegions(host, text, dialect, engine, loaded, regions)::add);
     return regions;
   }
 

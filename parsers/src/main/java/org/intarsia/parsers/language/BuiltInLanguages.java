@@ -33,11 +33,13 @@ final class BuiltInLanguages {
       raw("/(?!/)(?<=[=(,~!|&] ?/|(?:if|when|split|unless) /)(?:[^/\\\\\\n]|\\\\.)++/", "");
 
   /** More quotes may stand just before the three that close it. */
-  private static final Form RAW_TEXT_BLOCK = raw("\"\"\"(?:[^\"]|\"(?!\"\"(?!\")))*+", "\"\"\"");
+  private static final Form RAW_TEXT_BLOCK =
+      raw("\"\"\"(?<body>)(?:[^\"]|\"(?!\"\"(?!\")))*+", "\"\"\"").interpolating("${");
 
   private static final Form TRIPLE_QUOTES = string("('''|\"\"\")", "$1");
   private static final Form HERE_DOCUMENT =
-      raw("<<[~-]?['\"]?([A-Z_]\\w*+)['\"]?", "$1", Syntax.Option.HERE_DOCUMENT);
+      raw("<<[~-]?['\"]?([A-Z_]\\w*+)['\"]?", "$1", Syntax.Option.HERE_DOCUMENT)
+          .interpolating("#{");
 
   static final List<Profile> ALL =
       List.of(
@@ -210,8 +212,12 @@ final class BuiltInLanguages {
               new Syntax(
                   LINE_COMMENT,
                   BLOCK_COMMENT,
+                  raw("\\$\\$(\"{3,}+)", "$1").interpolating("{{"),
+                  raw("\\$(\"{3,}+)", "$1").interpolating("{"),
                   raw("\\$*+(\"{3,}+)", "$1"),
-                  raw("\\$?@\\$?\"(?:[^\"]|\"\")*+", "\""),
+                  raw("(?:\\$@|@\\$)\"(?<body>)(?:[^\"]|\"\")*+", "\"", Syntax.Option.DOUBLES)
+                      .interpolating("{"),
+                  raw("@\"(?<body>)(?:[^\"]|\"\")*+", "\"", Syntax.Option.DOUBLES),
                   string("\\$\"", "\"", ONE_LINE).interpolating("{"),
                   QUOTES,
                   APOSTROPHES)),
@@ -230,6 +236,18 @@ final class BuiltInLanguages {
               new Syntax(
                   comment("\\{-", "-}", NESTS), lineComment("--"), TEXT_BLOCK, QUOTES, CHARACTER)),
           new Php(),
+          new Profile(
+              "jinja | jinja j2 jinja2 njk | django htmldjango django-html jinja-html html+jinja html+django nunjucks"),
+          new Profile("twig | twig"),
+          new Profile("liquid | liquid"),
+          new Profile("erb | erb | eruby html+erb"),
+          new Profile("helm | helm"),
+          new Profile("blade | blade") {
+            @Override
+            boolean ownsFile(String directory, String name) {
+              return name.endsWith(".blade.php");
+            }
+          },
           new Profile("erlang | erl"),
           new Profile("objective-c | m | objc objectivec"),
           new Profile("bat | bat cmd | batch"),

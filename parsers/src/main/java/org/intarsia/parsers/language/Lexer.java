@@ -2,6 +2,7 @@ package org.intarsia.parsers.language;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import org.apache.commons.lang3.StringUtils;
 import org.intarsia.parsers.language.Syntax.Form;
@@ -44,10 +45,9 @@ class Lexer {
   /** Returns where the token ends. */
   int readToken(int start) {
     for (Syntax.Opener each : syntax.openersAt(text.charAt(start))) {
-      Matcher opener =
-          each.pattern().matcher(text).useTransparentBounds(true).useAnchoringBounds(false);
-      if (opener.region(start, text.length()).lookingAt()) {
-        return readForm(each.form(), opener);
+      Optional<Matcher> opener = each.at(text, start);
+      if (opener.isPresent()) {
+        return readForm(each.form(), opener.get());
       }
     }
     int end = Skip.over(text, start, Character::isJavaIdentifierPart);
@@ -63,12 +63,7 @@ class Lexer {
   }
 
   private int readForm(Form form, Matcher opener) {
-    String closer = form.closer();
-    for (int group = 1; group <= opener.groupCount(); group++) {
-      closer =
-          closer.replace(
-              "$" + group, StringUtils.replaceChars(opener.group(group), "([{<", ")]}>"));
-    }
+    String closer = form.closerAfter(opener);
     if (form.options().contains(Option.HERE_DOCUMENT)) {
       hereDocuments.add(closer);
       return tokens.add(Kind.STRING, opener.start(), opener.end());
@@ -103,7 +98,7 @@ class Lexer {
         depth++;
         at += inner.length();
       } else if (!form.interpolation().isEmpty() && text.startsWith(form.interpolation(), at)) {
-        at = afterInterpolation(at + form.interpolation().length() - 1);
+        at = afterInterpolation(at + StringUtils.indexOfAny(form.interpolation(), "({"));
       } else {
         at += !escapes || text.charAt(at) != '\\' ? 1 : text.startsWith("\r\n", at + 1) ? 3 : 2;
       }

@@ -2,10 +2,12 @@ package org.intarsia.parsers.language;
 
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.Token;
+import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.language.Lexeme.Kind;
 import org.intarsia.parsers.language.Profile.Trait;
@@ -67,6 +69,13 @@ final class Markup {
       @Override
       void readLexemes(Lexemes into) {
         new Markup(into, id().equals("vue")).read();
+      }
+
+      /** With lit's mark for a binding hidden, its name is that of an attribute that HTML has. */
+      @Override
+      Function<Span, String> standIns(String code, Region.Builder region) {
+        String written = region.text();
+        return hole -> hole.length() > 1 ? "x" : written.charAt(hole.start()) == '@' ? "on" : "";
       }
     };
   }

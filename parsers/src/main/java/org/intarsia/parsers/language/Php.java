@@ -29,6 +29,9 @@ final class Php extends Profile {
 
   private static final Set<String> DEFINES =
       Tokens.setOf("class interface trait enum function const");
+  /** Those of a here-document, up to its name. */
+  private static final String LINES = "(?:\\R(?![ \\t]*+\\1\\b).*+)*+\\s*+";
+
   private static final String MEMBER =
       "#\\[|(?:public|protected|private|static|final|abstract|const|function|use)\\b";
 
@@ -50,8 +53,8 @@ final class Php extends Profile {
         new Syntax(
             Syntax.comment("(?://|#(?!\\[))(?:[^?\\r\\n]|\\?(?!>))*+", ""),
             Syntax.BLOCK_COMMENT,
-            Syntax.string("(['\"`])", "$1"),
-            Syntax.raw("<<<[ \\t]*+['\"]?(\\w++)['\"]?(?:\\R(?![ \\t]*+\\1\\b).*+)*+\\s*+", "$1"),
+            Syntax.string("'", "'"), Syntax.string("([\"`])", "$1").interpolating("{$"),
+            Syntax.raw("<<<[ \\t]*+'(\\w++)'" + LINES, "$1"), Syntax.raw("<<<[ \\t]*+\"?(\\w++)\"?" + LINES, "$1").interpolating("{$"),
             // What stands between two tags is printed as it is.
             Syntax.raw("\\?>(?:[^<]|<(?!\\?))*+", "")),
         Trait.SHARED,

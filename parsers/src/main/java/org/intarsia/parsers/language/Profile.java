@@ -9,6 +9,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Span;
+import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Tokens;
 
 /**
@@ -118,6 +119,11 @@ public class Profile {
     return new Lexer(syntax, text).read();
   }
 
+  /** The string that a token is, unless it is left open. */
+  public Optional<Literal> literal(String text, Token token) {
+    return syntax.literal(text, token);
+  }
+
   /** Finds what a block declares and uses, and how it falls short of a whole file. */
   public Scan scan(String text) {
     return syntax.equals(Syntax.UNKNOWN) ? new Scan() : CommonScope.scan(tokens(text));
@@ -197,22 +203,35 @@ public class Profile {
    * @param holes in order, by the offsets of the text that the region has so far
    */
   public final void mask(Region.Builder region, List<Span> holes) {
-    standInsFor(region, holes).forEach(each -> region.mask(each.start(), each.end(), each.text()));
-  }
+mask(region, holes, Set.of());
+ }
 
-  /** The stand-ins that {@link #mask} puts in. */
-  public final List<Edit> standInsFor(Region.Builder region, List<Span> holes) {
-    if (holes.isEmpty()) {
-      return List.of();
+ /** As {@link #mask(Region.Builder, List)}, where nothing stands in for the holes that are blank. */
+ public final void mask(Region.Builder region, List<Span> holes, Set<Span> blank) {
+   standInsFor(region, holes, blank).forEach(each -> region.mask(each.start(), each.end(), each.text()));
+ }
+
+ /** The stand-ins that {@link #mask} puts in. */
+ public final List<Edit> standInsFor(Region.Builder region, List<Span> holes, Set<Span> blank) {
+   if (holes.isEmpty()) {
+     return List.of();
     }
-    Function<Span, String> standIn = standIns(withWordsIn(holes, region.text()), region);
-    return holes.stream().map(hole -> new Edit(hole, standIn.apply(hole))).toList();
+    Function<Span, String> standIn = standIns(withWordsIn(holes, blank, region.text()), region);
+    return holes.stream().map(hole -> new Edit(hole, blank.contains(hole) ? "" : standIn.apply(hole))).toList();
   }
 
   /** The text with each hole filled by a word of the same length. */
   public static String withWordsIn(List<Span> holes, String text) {
+    return withWordsIn(holes, Set.of(), text);
+  }
+
+  /** The same, but with spaces in the holes that are blank. */
+  public static String withWordsIn(List<Span> holes, Set<Span> blank, String text) {
     return Edit.apply(
-        text, holes.stream().map(hole -> new Edit(hole, "x".repeat(hole.length()))).toList());
+        text,
+        holes.stream()
+            .map(hole -> new Edit(hole, (blank.contains(hole) ? " " : "x").repeat(hole.length())))
+            .toList());
   }
 
   /** Gives the stand-in for each hole of some code. It is asked in source order. */

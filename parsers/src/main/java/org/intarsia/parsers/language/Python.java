@@ -3,11 +3,14 @@ package org.intarsia.parsers.language;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Region;
+import org.intarsia.parsers.lexing.Skip;
 import org.intarsia.parsers.lexing.Token;
 import org.intarsia.parsers.lexing.Tokens;
 
@@ -55,6 +58,22 @@ final class Python extends Profile {
   public Tokens tokens(String text) {
     Tokens tokens = new PythonLexer(syntax, text, false).read();
     return tokens.repairs().isEmpty() ? tokens : new PythonLexer(syntax, text, true).read();
+  }
+
+  /** The letters before the quote say how it is read. */
+  @Override
+  public Optional<Literal> literal(String text, Token token) {
+    String prefix =
+        text.substring(token.start(), Skip.over(text, token.start(), Character::isLetter))
+            .toLowerCase(Locale.ROOT);
+    return super.literal(text, token)
+        .map(
+            each ->
+                new Literal(
+                    each.content(),
+                    each.closer(),
+                    prefix.contains("r") ? Literal.Escapes.NONE : each.escapes(),
+                    StringUtils.containsAny(prefix, 'f', 't') ? "{" : ""));
   }
 
   @Override

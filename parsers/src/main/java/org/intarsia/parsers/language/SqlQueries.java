@@ -31,7 +31,7 @@ public final class SqlQueries {
   private static final String SIGNS = "(,=<>+-/|[~@&%^.";
 
   private static final Pattern PARAMETER =
-      Pattern.compile("[$?]\\d++|\\?|[:$][A-Za-z_]\\w*+(?!\\$)|%(?:\\(\\w++\\))?[sd]\\b");
+      Pattern.compile("[$?]\\d++|\\?|(?<=(?i:in) )@\\w++|[:$][A-Za-z_]\\w*+(?!\\$)|%(?:\\(\\w++\\))?[sd]\\b");
 
   private SqlQueries() {}
 
@@ -81,7 +81,7 @@ public final class SqlQueries {
       int start = tokens.get(i).start();
       if (start < taken
           || tokens.get(i).is(Token.Kind.STRING)
-          || !parameter.region(start, code.length()).lookingAt()) {
+          || !parameter.useTransparentBounds(true).region(start, code.length()).lookingAt()) {
         continue;
       }
       String before = wordOf(tokens.get(i - 1));

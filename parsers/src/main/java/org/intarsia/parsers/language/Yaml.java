@@ -4,8 +4,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.intarsia.mapping.Edit;
+import org.intarsia.mapping.Region;
+import org.intarsia.mapping.Span;
 import org.intarsia.parsers.language.Lexeme.Kind;
 import org.intarsia.parsers.lexing.Lines;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -29,7 +32,7 @@ final class Yaml extends Profile {
 
   Yaml() {
     super(
-        "yaml | yaml yml | dockercompose yaml.docker-compose github-actions-workflow"
+        "yaml | yaml yml | ansible yaml.ansible dockercompose yaml.docker-compose github-actions-workflow"
             + " | .clang-format .clang-tidy .clangd",
         Trait.TEMPLATED,
         Trait.FILLED_IN_AS_TEXT,
@@ -40,6 +43,12 @@ final class Yaml extends Profile {
   @Override
   public boolean mayBeOtherText(String text) {
     return INI_SECTION.matcher(text).find() || ASSIGNMENT.matcher(text).find();
+  }
+
+  /** Each is another word, since a hole may be a key. */
+  @Override
+  Function<Span, String> standIns(String code, Region.Builder region) {
+    return hole -> "x" + hole.start();
   }
 
   /** Dots at the margin end a document. */

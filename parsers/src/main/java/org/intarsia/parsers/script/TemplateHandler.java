@@ -31,9 +31,13 @@ public final class TemplateHandler implements RegionHandler {
       if (tokens.get(i).is("`")
           && tokens.get(i).is(Kind.OPEN)
           && tokens.partner(i) != Tokens.NONE) {
-        Optional<String> language = tags.languageOf(i);
+        Optional<String> tagged = tags.languageOf(i);
+        Optional<String> language = tagged.isPresent() ? tagged : tags.languageInComponent(i);
         if (language.isPresent()) {
-          regions.add(new TemplateLiteral(tokens, i, language.get()).region(host.language()));
+          Region.Builder region =
+              new TemplateLiteral(tokens, i, language.get()).region(host.language());
+          // A formatter for HTML would take Angular's blocks for text.
+          regions.add((tagged.isPresent() ? region : region.frozen()).build());
           i = tokens.partner(i);
         }
       }

@@ -22,6 +22,10 @@ final class TemplateLiteral {
   /** Styling libraries allow these comments, which CSS does not have. */
   private static final Pattern LINE_COMMENT = Pattern.compile("(?<=\\s)//[^\\r\\n\\\\]*+");
 
+  /** The start or end of a tag, a value, or lit's mark for an event, a property or a flag. */
+  private static final Pattern IN_MARKUP =
+      Pattern.compile("<[A-Za-z]|>|=\"[^\"<>]*+\"?|(?<=\\s)[@.?](?=[A-Za-z\\s>]|$)");
+
   private static final Pattern PROPERTY = Pattern.compile("\\s*+[A-Za-z-]++\\s*+");
 
   private final Tokens tokens;
@@ -32,6 +36,7 @@ final class TemplateLiteral {
   private final int end;
   private final Excerpt excerpt;
   private final List<Span> holes = new ArrayList<>();
+  private boolean isInTag;
 
   TemplateLiteral(Tokens tokens, int open, String language) {
     this.language = language;
@@ -65,6 +70,16 @@ final class TemplateLiteral {
       addHole(comment.start(), comment.end());
       read = comment.end();
     }
+    Matcher mark = IN_MARKUP.matcher(text).region(token.start(), token.end());
+    while (language.equals("html") && mark.find()) {
+      char first = text.charAt(mark.start());
+      isInTag = first == '<' || (isInTag && first != '>');
+      if (isInTag && "@.?".indexOf(first) >= 0) {
+        decodeEscapes(read, mark.start());
+        addHole(mark.start(), mark.end());
+        read = mark.end();
+      }
+    }
     decodeEscapes(read, token.end());
   }
 
@@ -77,7 +92,7 @@ final class TemplateLiteral {
     }
   }
 
-  Region region(String hostLanguage) {
+  Region.Builder region(String hostLanguage) {
     String wrapper = language.equals("css") ? styleWrapper() : "";
     Region.Builder region;
     if (!wrapper.isEmpty() && mayBeValue()) {
@@ -105,8 +120,7 @@ final class TemplateLiteral {
         .escapedBy(plain -> plain.replace("\\", "\\\\").replace("`", "\\`").replace("${", "\\${"))
         .delimitedBy("${")
         .placeholdersIn(hostLanguage)
-        .scope(Scope.ISOLATED)
-        .build();
+        .scope(Scope.ISOLATED);
   }
 
   private String written() {

@@ -38,6 +38,8 @@ final class TemplateTags {
       Tokens.setOf("css scss less html xml sql graphql json yaml markdown glsl wgsl");
 
   private static final Pattern WORD_COMMENT = Pattern.compile("/\\*\\s*+(\\w++)\\s*+\\*/");
+  private static final Map<String, String> COMPONENT_OPTIONS =
+      Map.of("template", "html", "styles", "scss");
   private static final int MAX_CHAIN = 64;
 
   private final Tokens tokens;
@@ -64,7 +66,7 @@ final class TemplateTags {
       }
     }
     return text.indexOf('`') >= 0
-        && (Stream.of("styled", "css<", "sql<").anyMatch(text::contains)
+        && (Stream.of("styled", "css<", "sql<", "@Component").anyMatch(text::contains)
             || LanguageComments.mayBeIn(text));
   }
 
@@ -81,6 +83,15 @@ final class TemplateTags {
     return isStyled(tag)
         ? Optional.of("css")
         : Optional.ofNullable(TAGS.get(tokens.get(tag).text()));
+  }
+
+  /** For a template among the options of Angular's {@code @Component}. Its styles may be SCSS. */
+  Optional<String> languageInComponent(int backtick) {
+    int value = tokens.get(tokens.parent(backtick)).is("[") ? tokens.parent(backtick) : backtick;
+    return tokens.are(tokens.parent(value) - 3, "@", "Component", "(", "{")
+            && tokens.get(value - 1).is(":")
+        ? Optional.ofNullable(COMPONENT_OPTIONS.get(tokens.get(value - 2).text()))
+        : Optional.empty();
   }
 
   /** As in {@code styled.a}, {@code styled(Link)} and {@code styled.a.attrs({})<Props>}. */

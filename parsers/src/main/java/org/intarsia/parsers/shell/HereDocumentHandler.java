@@ -37,13 +37,14 @@ public final class HereDocumentHandler implements RegionHandler {
       // A single letter, as in EOM, and the word CMD are not meant as languages.
       if (label.length() > 1 && !label.equalsIgnoreCase("cmd")) {
         host.knownLanguage(label)
-            .ifPresent(language -> regions.add(region(host.text(), document, language)));
+            .ifPresent(language -> regions.add(region(host.text(), document, language).build()));
       }
     }
     return regions;
   }
 
-  private static Region region(String text, HereDocument document, String language) {
+  /** Makes a region of one here-document, with a hole for each expansion. */
+  public static Region.Builder region(String text, HereDocument document, String language) {
     Span body = document.body();
     Excerpt excerpt = new Excerpt(text, body.start(), body.end());
     for (int at = body.start(); document.expands() && at < body.end(); ) {
@@ -59,7 +60,7 @@ public final class HereDocumentHandler implements RegionHandler {
       // The shell would take away any tabs that a formatter indents with.
       region.without(Feature.FORMATTING);
     }
-    return region.delimitedBy("\n").scope(Scope.ISOLATED).build();
+    return region.delimitedBy("\n").scope(Scope.ISOLATED);
   }
 
   /** Returns where the next character, escape or expansion starts. */

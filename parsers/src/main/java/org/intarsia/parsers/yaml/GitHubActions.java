@@ -12,13 +12,12 @@ import org.intarsia.mapping.Scope;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.api.Host;
 import org.intarsia.parsers.language.Languages;
-import org.intarsia.parsers.yaml.CiScripts.Interpreter;
+import org.intarsia.parsers.shell.Interpreter;
 
 /** Finds the scripts of a workflow or a composite action. */
 record GitHubActions(Host host, YamlNode root, CiScripts scripts) {
   private static final Pattern WORKFLOW_PATH =
       Pattern.compile("\\.(?:github|gitea|forgejo)/workflows/");
-  private static final Pattern STOPS_ON_ERROR = Pattern.compile("-[a-z]*e[a-z]*+|errexit");
 
   /** A command that may put a package where a later step finds it. */
   private static final Pattern INSTALLS =
@@ -101,20 +100,15 @@ record GitHubActions(Host host, YamlNode root, CiScripts scripts) {
     if (!step.has("run")) {
       return Optional.empty();
     }
-    String[] words =
+    String command =
         Stream.of(step, job.get("defaults", "run"), root.get("defaults", "run"))
             .map(settings -> settings.get("shell").value().strip())
             .filter(shell -> !shell.isEmpty())
             .findFirst()
             .orElseGet(
-                () -> runners.areAllWindows(step) ? "pwsh" : job.has("container") ? "sh" : "bash")
-            .split(" +", 0);
-    String program = words[0].substring(words[0].lastIndexOf('/') + 1);
-    boolean stopsOnError =
-        words.length == 1 || Stream.of(words).anyMatch(STOPS_ON_ERROR.asMatchPredicate());
-    boolean isPosix = program.equals("sh") || program.equals("dash");
-    return host.knownLanguage(program)
-        .map(language -> new Interpreter(language, isPosix, stopsOnError));
+                () -> runners.areAllWindows(step) ? "pwsh" : job.has("container") ? "sh" : "bash");
+    return Interpreter.of(command, host)
+        .map(each -> command.contains(" ") ? each : each.stoppingOnError());
   }
 
   /** One that is not closed reaches to the end of its line. */

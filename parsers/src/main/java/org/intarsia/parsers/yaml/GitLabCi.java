@@ -17,6 +17,7 @@ import org.intarsia.mapping.Scope;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.api.Host;
 import org.intarsia.parsers.language.Languages;
+import org.intarsia.parsers.shell.Interpreter;
 
 /**
  * Finds the scripts of a GitLab pipeline. A command is read where it is written, with the runner
@@ -174,12 +175,12 @@ final class GitLabCi {
   /** The commands that are written under one key see each other. */
   private void add(YamlNode command, String writtenUnder) {
     List<Use> all = uses.getOrDefault(command, List.of());
-    String language = all.stream().allMatch(Use::onWindows) ? "powershell" : CiScripts.SHELL;
+    String language = all.stream().allMatch(Use::onWindows) ? "powershell" : Interpreter.SHELL;
     String scope = (all.get(0).isAfter ? "after " : "job ") + writtenUnder;
     scopes.put(command, scope);
     scripts.add(
         command,
-        new CiScripts.Interpreter(language, false, true),
+        new Interpreter(language, false, true),
         name -> all.stream().anyMatch(use -> isSet(name, use, scope)),
         region -> {
           Languages.profile(language).mask(region, inputsIn(region.text()));

@@ -1,12 +1,16 @@
 package org.intarsia.parsers.yaml;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.intarsia.mapping.Region;
 import org.intarsia.parsers.api.Host;
 import org.intarsia.parsers.api.RegionHandler;
 
-/** Finds the scripts of GitHub workflows and composite actions, and of GitLab pipelines. */
+/**
+ * Finds the scripts of GitHub workflows and composite actions, of GitLab pipelines, and of
+ * Ansible's tasks.
+ */
 public final class YamlHandler implements RegionHandler {
   @Override
   public Set<String> languages() {
@@ -17,6 +21,7 @@ public final class YamlHandler implements RegionHandler {
   public List<Region> regions(Host host) {
     String text = host.text();
     if (!text.contains("script:")
+        && !text.contains("shell:")
         && !(text.contains("run:") && (text.contains("steps:") || text.contains("uses:")))) {
       return List.of();
     }
@@ -26,6 +31,7 @@ public final class YamlHandler implements RegionHandler {
         new GitLabCi(root, scripts).read();
       } else {
         new GitHubActions(host, root, scripts).read();
+        new AnsibleTasks(host, scripts).read(root, new HashSet<>());
       }
     }
     return scripts.inSourceOrder();

@@ -24,7 +24,7 @@ class HtmlHandlerTest {
         "<a title='<script>x</script>' online=\"x\">",
         "<script type=\"text/template\"><b>x</b></script>",
         "<script src=a.js></script>",
-        "<p style=\"width: {{ w }}px\">",
+        "<p style={{w}}>",
         "<plaintext></plaintext><script>x</script>"
       })
   void findsNoRegion(String text) {
@@ -90,9 +90,9 @@ class HtmlHandlerTest {
   }
 
   @Test
-  void aScriptWithTemplateTagsIsNeitherCheckedNorFormatted() {
+  void aScriptWithTemplateTagsIsCheckedButNotFormatted() {
     Region script = html.parse("<script>let a = {{ a|safe }}</script>").children().get(0).region();
-    assertThat(script.allows(Feature.DIAGNOSTICS)).isFalse();
+    assertThat(script.allows(Feature.DIAGNOSTICS)).isTrue();
     assertThat(script.allows(Feature.FORMATTING)).isFalse();
   }
 

@@ -141,10 +141,8 @@ class SiteConventionsTest {
 
   @Test
   void aScriptWithAJinjaCommentIsATemplate() {
-    assertThat(only("a.html", "<script>\n{# a #}\nb\n</script>").allows(Feature.DIAGNOSTICS))
-        .isFalse();
-    assertThat(only("a.html", "<script>class A {#a}</script>").allows(Feature.DIAGNOSTICS))
-        .isTrue();
+    assertThat(only("a.html", "<script>\n{# a #}\nb\n</script>").placeholders()).hasSize(1);
+    assertThat(only("a.html", "<script>class A {#a}</script>").placeholders()).isEmpty();
   }
 
   @Test

@@ -96,4 +96,23 @@ class TemplateHandlerTest {
         .containsExactly("<ul style=\"x\">x</ul>", "<li style=\"c\">x</li>", "x{c}");
     assertThat(script.replace(text, "c", "color")).isEqualTo(text.replace("\"c\"", "\"color\""));
   }
+
+  @Test
+  void aComponentOfAngularHasItsTemplateAndStyles() {
+    assertThat(
+            HandlerTester.of("a.ts")
+                .regions(
+                    "@Component({ template: `<p>`, styles: [`p {}`], host: { template: `a` } }) class A {}"))
+        .containsExactly("html:<p>", "scss:p {}");
+  }
+
+  @Test
+  void theBindingsOfLitAreSeenAsTheAttributesThatTheyStandFor() {
+    assertThat(
+            HandlerTester.of("a.ts")
+                .documents(
+                    "html`<a @click=${f} .value=${v} ?hidden=\"${h}\" title=\"a .b\">c .d</a>`"))
+        .map(String::strip)
+        .containsExactly("<a onclick=x value=x hidden=\"x\" title=\"a .b\">c .d</a>");
+  }
 }

@@ -38,6 +38,10 @@ record UntrustedLayer(Layer harmless, List<KeyPath> withheld) {
   /** What a jar's handler does with its settings is not known. */
   private static final Set<String> HARMLESS_HANDLERS =
       Set.of(
+          "build-files",
+          "doc-comments",
+          "strings",
+          "templates",
           "dot",
           "front-matter",
           "jupyter",

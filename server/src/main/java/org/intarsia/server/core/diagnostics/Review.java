@@ -1,4 +1,5 @@
 package org.intarsia.server.core.diagnostics;
+import org.intarsia.mapping.Region;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -185,8 +186,8 @@ final class Review implements Cancellable {
       return OptionalInt.of(DiagnosticFilter.HINT);
     }
     if (!isShownInExample(finding)) {
-      return OptionalInt.empty();
-    }
+   return node.region().role().equals(Region.GUESSED) ? OptionalInt.of(finding.original().path("severity").asInt(1) == 1 ? Weight.WARNING.severity() : DiagnosticFilter.HINT) : OptionalInt.empty();
+ }
     OptionalInt severity;
     if (filter.isFromParser(finding.original(), siteOf(finding))) {
       severity =
