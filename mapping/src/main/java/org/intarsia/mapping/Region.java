@@ -54,6 +54,7 @@ public final class Region {
       Set<String> expectedFailures,
       List<Span> pinnedLines,
       List<String> loadedFiles,
+String imports,
       String excuse,
       List<String> givenNames) {}
 
@@ -153,6 +154,11 @@ public final class Region {
   /** The runs of lines, counted from zero, that the parent refers to by their numbers. */
   public List<Span> pinnedLines() {
     return content.traits.pinnedLines;
+  }
+
+  /** Generated statements that stand above it and the regions that share its scope. */
+  public String imports() {
+    return content.traits.imports;
   }
 
   /** The files whose declarations it sees, by their paths from the host's folder. */
@@ -285,6 +291,7 @@ public final class Region {
     private String lineBreak = "";
     private String excuse = "";
     private List<String> loadedFiles = List.of();
+    private String imports = "";
 
     private Builder(String parent, String language, int start) {
       this.parent = parent;
@@ -369,6 +376,10 @@ public final class Region {
       return this;
     }
 
+    public String language() {
+      return language;
+    }
+
     /** The length of the text so far. */
     public int length() {
       return content.length();
@@ -418,6 +429,15 @@ public final class Region {
 
     public Builder scope(Scope sees) {
       scope = sees;
+      return this;
+    }
+
+    /**
+     * Has it start with whole lines that bring in names. In a shared scope, those of the first
+     * region count.
+     */
+    public Builder importing(String statements) {
+      imports = statements;
       return this;
     }
 
@@ -530,6 +550,7 @@ public final class Region {
               Set.copyOf(expectedFailures),
               List.copyOf(pinnedLines),
               loadedFiles,
+imports,
               excuse,
               givenNames);
       return new Region(

@@ -7,6 +7,7 @@ import org.intarsia.parsers.api.RegionHandler;
 import org.intarsia.parsers.buildfiles.DockerfileHandler;
 import org.intarsia.parsers.buildfiles.MakefileHandler;
 import org.intarsia.parsers.buildfiles.NpmScriptsHandler;
+import org.intarsia.parsers.doccomments.DocCommentHandler;
 import org.intarsia.parsers.html.HtmlHandler;
 import org.intarsia.parsers.jupyter.JupyterHandler;
 import org.intarsia.parsers.markdown.MarkdownHandler;
@@ -36,6 +37,7 @@ final class BuiltInHosts {
           new TemplateHandler(),
           new UtilityStrings(),
           new StringHandler(false),
+          new DocCommentHandler(false),
           new DockerfileHandler(false),
           new MakefileHandler(),
           new NpmScriptsHandler(),
@@ -49,6 +51,7 @@ final class BuiltInHosts {
    */
   private static final Set<Class<?>> YIELDING =
       Set.of(
+          DocCommentHandler.class,
           TemplateFileHandler.class,
           DockerfileHandler.class,
           MakefileHandler.class,

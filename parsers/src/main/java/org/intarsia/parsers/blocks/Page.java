@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.Span;
@@ -25,6 +26,7 @@ public final class Page {
 
   private final Host host;
   private final Span stretch;
+  private final Consumer<Region.Builder> finish;
   private final List<Region> regions = new ArrayList<>();
   private final List<Omission> omissions = new ArrayList<>();
   private final List<Integer> seams = new ArrayList<>();
@@ -33,6 +35,12 @@ public final class Page {
   private String premise = "";
 
   public Page(Host host, Span stretch) {
+    this(host, stretch, any -> {});
+  }
+
+  /** For a page inside another host, which has more to say about each region. */
+  public Page(Host host, Span stretch, Consumer<Region.Builder> finish) {
+    this.finish = finish;
     this.host = host;
     this.stretch = stretch;
   }
@@ -52,6 +60,7 @@ public final class Page {
       if (FILE_NAME.matcher(title).matches()) {
         region.get().fileName(title);
       }
+      finish.accept(region.get());
       regions.add(Attributes.apply(attributes, region.get()).build());
     }
   }

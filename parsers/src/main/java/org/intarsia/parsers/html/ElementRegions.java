@@ -16,7 +16,12 @@ import org.intarsia.parsers.tags.Rendering;
 
 /** Makes regions of the code in the elements and attributes of one text. */
 record ElementRegions(
-Host host, String text, Dialect dialect, Engine engine, List<String> loaded, List<Region> regions) {
+    Host host,
+    String text,
+    Dialect dialect,
+    Engine engine,
+    List<String> loaded,
+    List<Region> regions) {
   private static final Pattern SCRIPT_TYPE =
       Pattern.compile(
           "|module|(?:text|application)/(?:x-)?(?:javascript(?:1\\.\\d)?|ecmascript|jscript|livescript)");
@@ -39,7 +44,8 @@ Host host, String text, Dialect dialect, Engine engine, List<String> loaded, Lis
     }
     String language = languageOf(element);
     if (!language.isEmpty()) {
-      Region.Builder region = content(element, content, language).scope(scopeOf(element)).loading(loaded);
+      Region.Builder region =
+          content(element, content, language).scope(scopeOf(element)).loading(loaded);
       if (!dialect.isComponent()
           && isTemplate(content)
           && Rendering.mask(region, language, engine)) {
@@ -71,7 +77,10 @@ Host host, String text, Dialect dialect, Engine engine, List<String> loaded, Lis
     }
     if (isStyle) {
       // The parser takes an empty declaration only after another.
- region.wrappedIn(region.text().stripLeading().startsWith(";") ? "x{--x:0" : "x{", "}").scope(Scope.ISOLATED).ignoringDiagnostics(Set.of("emptyRules"));
+      region
+          .wrappedIn(region.text().stripLeading().startsWith(";") ? "x{--x:0" : "x{", "}")
+          .scope(Scope.ISOLATED)
+          .ignoringDiagnostics(Set.of("emptyRules"));
     } else {
       region.wrappedIn("(function (event) {", "\n})").scope(Scope.SHARED).loading(loaded);
     }

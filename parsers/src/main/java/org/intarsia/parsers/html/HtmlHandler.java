@@ -54,7 +54,9 @@ public final class HtmlHandler implements RegionHandler {
     }
     List<Region> regions = new ArrayList<>();
     int start = dialect == Dialect.ASTRO ? readFrontMatter(text, regions) : 0;
-    List<Element> elements = MarkupReader.read(dialect.isComponent() ? text : Rendering.ofMarkup(text, engine), start, dialect);
+    List<Element> elements =
+        MarkupReader.read(
+            dialect.isComponent() ? text : Rendering.ofMarkup(text, engine), start, dialect);
     List<String> loaded =
         host.isFile() && dialect == Dialect.HTML ? LoadedScripts.of(elements, text) : List.of();
     elements.forEach(new ElementRegions(host, text, dialect, engine, loaded, regions)::add);

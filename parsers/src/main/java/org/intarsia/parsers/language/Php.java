@@ -29,6 +29,7 @@ final class Php extends Profile {
 
   private static final Set<String> DEFINES =
       Tokens.setOf("class interface trait enum function const");
+
   /** Those of a here-document, up to its name. */
   private static final String LINES = "(?:\\R(?![ \\t]*+\\1\\b).*+)*+\\s*+";
 
@@ -53,8 +54,10 @@ final class Php extends Profile {
         new Syntax(
             Syntax.comment("(?://|#(?!\\[))(?:[^?\\r\\n]|\\?(?!>))*+", ""),
             Syntax.BLOCK_COMMENT,
-            Syntax.string("'", "'"), Syntax.string("([\"`])", "$1").interpolating("{$"),
-            Syntax.raw("<<<[ \\t]*+'(\\w++)'" + LINES, "$1"), Syntax.raw("<<<[ \\t]*+\"?(\\w++)\"?" + LINES, "$1").interpolating("{$"),
+            Syntax.string("'", "'"),
+            Syntax.string("([\"`])", "$1").interpolating("{$"),
+            Syntax.raw("<<<[ \\t]*+'(\\w++)'" + LINES, "$1"),
+            Syntax.raw("<<<[ \\t]*+\"?(\\w++)\"?" + LINES, "$1").interpolating("{$"),
             // What stands between two tags is printed as it is.
             Syntax.raw("\\?>(?:[^<]|<(?!\\?))*+", "")),
         Trait.SHARED,

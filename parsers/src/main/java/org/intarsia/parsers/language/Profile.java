@@ -203,21 +203,26 @@ public class Profile {
    * @param holes in order, by the offsets of the text that the region has so far
    */
   public final void mask(Region.Builder region, List<Span> holes) {
-mask(region, holes, Set.of());
- }
+    mask(region, holes, Set.of());
+  }
 
- /** As {@link #mask(Region.Builder, List)}, where nothing stands in for the holes that are blank. */
- public final void mask(Region.Builder region, List<Span> holes, Set<Span> blank) {
-   standInsFor(region, holes, blank).forEach(each -> region.mask(each.start(), each.end(), each.text()));
- }
+  /**
+   * As {@link #mask(Region.Builder, List)}, where nothing stands in for the holes that are blank.
+   */
+  public final void mask(Region.Builder region, List<Span> holes, Set<Span> blank) {
+    standInsFor(region, holes, blank)
+        .forEach(each -> region.mask(each.start(), each.end(), each.text()));
+  }
 
- /** The stand-ins that {@link #mask} puts in. */
- public final List<Edit> standInsFor(Region.Builder region, List<Span> holes, Set<Span> blank) {
-   if (holes.isEmpty()) {
-     return List.of();
+  /** The stand-ins that {@link #mask} puts in. */
+  public final List<Edit> standInsFor(Region.Builder region, List<Span> holes, Set<Span> blank) {
+    if (holes.isEmpty()) {
+      return List.of();
     }
     Function<Span, String> standIn = standIns(withWordsIn(holes, blank, region.text()), region);
-    return holes.stream().map(hole -> new Edit(hole, blank.contains(hole) ? "" : standIn.apply(hole))).toList();
+    return holes.stream()
+        .map(hole -> new Edit(hole, blank.contains(hole) ? "" : standIn.apply(hole)))
+        .toList();
   }
 
   /** The text with each hole filled by a word of the same length. */

@@ -31,7 +31,8 @@ public final class SqlQueries {
   private static final String SIGNS = "(,=<>+-/|[~@&%^.";
 
   private static final Pattern PARAMETER =
-      Pattern.compile("[$?]\\d++|\\?|(?<=(?i:in) )@\\w++|[:$][A-Za-z_]\\w*+(?!\\$)|%(?:\\(\\w++\\))?[sd]\\b");
+      Pattern.compile(
+          "[$?]\\d++|\\?|(?<=(?i:in) )@\\w++|[:$][A-Za-z_]\\w*+(?!\\$)|%(?:\\(\\w++\\))?[sd]\\b");
 
   private SqlQueries() {}
 

@@ -9,7 +9,7 @@ import org.intarsia.parsers.blocks.Page;
 import org.intarsia.parsers.blocks.PageHandler;
 
 /**
- * Finds the code of reStructuredText. {@link #page} reads any stretch of whole lines at any
+ * Finds the code of reStructuredText. {@link #readInto} reads any stretch of whole lines at any
  * indentation, such as the body of a docstring.
  *
  * @param highlightLanguage that of the blocks which name none, as Sphinx's setting has it
@@ -33,7 +33,10 @@ public record RstHandler(String highlightLanguage) implements PageHandler {
 
   @Override
   public Page page(Host host, Span stretch) {
-    Page page = new Page(host, stretch);
+    return readInto(new Page(host, stretch), host, stretch);
+  }
+
+  public Page readInto(Page page, Host host, Span stretch) {
     new BodyReader(host.text(), stretch, page, new CodeBlocks(host, page, highlightLanguage))
         .read();
     return page;

@@ -65,8 +65,8 @@ public record StringHandler(boolean formats) implements RegionHandler {
       Region.Builder region =
           new StringRegion(text, literal).withHoles(marked.getOrDefault(i, "sql"));
       // Many a driver adds to SQL, and then rewrites the query.
- region.role(marked.containsKey(i) ? "" : Region.GUESSED);
- if (isJoined(tokens, i, host.language())) {
+      region.role(marked.containsKey(i) ? "" : Region.GUESSED);
+      if (isJoined(tokens, i, host.language())) {
         region.without(Feature.DIAGNOSTICS).without(Feature.FORMATTING);
       }
       regions.add((isByMarks || formats ? region : region.frozen()).build());

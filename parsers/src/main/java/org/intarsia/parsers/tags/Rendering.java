@@ -58,7 +58,9 @@ public final class Rendering {
     String code = region.text();
     Rendering rendering =
         switch (language) {
-          case "html" -> new Rendering(code, engine, branch -> closesItsElements(branch.span.in(code)), any -> false);
+          case "html" ->
+              new Rendering(
+                  code, engine, branch -> closesItsElements(branch.span.in(code)), any -> false);
           case "yaml" ->
               new Rendering(
                   code,
@@ -104,7 +106,7 @@ public final class Rendering {
     Deque<Open> open = new ArrayDeque<>();
     for (Tag tag : tags) {
       // A script may start in the first branch, so that the tag which opens that is not in it.
- if (tag.kind() == Tag.Kind.OPEN || (tag.kind() == Tag.Kind.ELSE && open.isEmpty())) {
+      if (tag.kind() == Tag.Kind.OPEN || (tag.kind() == Tag.Kind.ELSE && open.isEmpty())) {
         open.push(new Open(tag, tag));
       } else if (!open.isEmpty() && (tag.kind() == Tag.Kind.ELSE || tag.kind() == Tag.Kind.CLOSE)) {
         Open block = open.pop();
@@ -134,7 +136,7 @@ public final class Rendering {
 
   private static boolean holdsStatements(String code, Branch branch) {
     String written = branch.span.in(code);
-    return follows(code, branch.opener.span(), ";{}")
+    return branch.opener.kind() == Tag.Kind.OPEN && follows(code, branch.opener.span(), ";{}")
         && follows(code, branch.span, ";")
         && StringUtils.countMatches(written, '{') == StringUtils.countMatches(written, '}')
         && !Strings.CS.containsAny(written, "const ", "let ");

@@ -119,7 +119,7 @@ final class TagScanner {
   private int readStatement(String code, int start, int end) {
     String name = code.substring(0, Skip.over(code, 0, Character::isJavaIdentifierPart));
     // What these hold is not written where it stands.
- if (name.equals("comment") || name.equals("capture")) {
+    if (name.equals("comment") || name.equals("capture")) {
       return add(
           start, Math.min(text.length(), next("%}", next("end" + name, end)) + 2), Kind.SILENT);
     }

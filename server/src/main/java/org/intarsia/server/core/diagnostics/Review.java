@@ -1,5 +1,4 @@
 package org.intarsia.server.core.diagnostics;
-import org.intarsia.mapping.Region;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,6 +17,7 @@ import java.util.stream.IntStream;
 import org.intarsia.child.rpc.Cancellable;
 import org.intarsia.child.rpc.Loop;
 import org.intarsia.mapping.Feature;
+import org.intarsia.mapping.Region;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.mapping.Span;
 import org.intarsia.mapping.VirtualDocument;
@@ -186,8 +186,13 @@ final class Review implements Cancellable {
       return OptionalInt.of(DiagnosticFilter.HINT);
     }
     if (!isShownInExample(finding)) {
-   return node.region().role().equals(Region.GUESSED) ? OptionalInt.of(finding.original().path("severity").asInt(1) == 1 ? Weight.WARNING.severity() : DiagnosticFilter.HINT) : OptionalInt.empty();
- }
+      return node.region().role().equals(Region.GUESSED)
+          ? OptionalInt.of(
+              finding.original().path("severity").asInt(1) == 1
+                  ? Weight.WARNING.severity()
+                  : DiagnosticFilter.HINT)
+          : OptionalInt.empty();
+    }
     OptionalInt severity;
     if (filter.isFromParser(finding.original(), siteOf(finding))) {
       severity =
