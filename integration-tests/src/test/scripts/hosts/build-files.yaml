@@ -27,7 +27,7 @@ steps:
   - open: Makefile
     text: "all:\n\t@dir=$(OUT)\n\t-ls \"$$dir\" $@\n\tfor f in $(FILES); do \\\n\t  echo \"$$f\"; \\\n\tdone\n"
   - diagnostics:
-    is: [{code: SC2034, line: 2}, {code: SC2154, line: 3}]
+    is: [{code: SC2154, line: 3}]
 
   - case: a script of npm
   - open: package.json

@@ -48,13 +48,13 @@ steps:
   - open: view.ts
     text: |
       declare const html: (...parts: unknown[]) => string, f: string, Component: any;
-      export const view = html`<input @click=${f} ?disabled=${f} .value=${f} ?requ‸>`;
+      export const view = html`<input @click=${f} ?hidden=${f} .value=${f} ?requ‸>`;
       @Component({ styles: [`a { colr: red; b { color: red } }`] }) export class A {}
   - complete:
     contains: {label: required}
   - hover: "@cl‸ick"
     contains: pointing device
-  - hover: "?dis‸abled"
-    contains: disabled
+  - hover: "?hid‸den"
+    contains: no longer
   - diagnostics:
     is: [{text: colr}]

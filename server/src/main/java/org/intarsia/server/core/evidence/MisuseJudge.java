@@ -240,7 +240,7 @@ final class MisuseJudge {
         .repository()
         .holding(file)
         .map(index::declaredIn)
-        .orElseGet(() -> DeclaredNames.of(TextFile.textOrNothing(file)));
+        .orElseGet(() -> DeclaredNames.inFile(file));
   }
 
   private Weight inOwn(Misuse misuse, Path file, boolean isOpen) {

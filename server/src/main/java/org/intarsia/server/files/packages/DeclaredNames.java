@@ -1,10 +1,12 @@
 package org.intarsia.server.files.packages;
 
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.intarsia.server.files.TextFile;
 
 /**
  * Finds the names that some code may give a meaning to, in any language. It errs towards more: a
@@ -35,10 +37,17 @@ public record DeclaredNames(Set<String> all, Set<String> atTop) {
               + "|"
               + NAME
               + " *+[:=])");
+  private static final Pattern DOC_LINE =
+      Pattern.compile("(?m)^[ \\t]*+(?:\\* |/\\*\\*|//|>>> |\\.\\.\\. ).*+");
   private static final Pattern WORD = Pattern.compile(NAME);
 
   public static DeclaredNames of(String code) {
     return new DeclaredNames(groups(ALL, code), groups(AT_TOP, code));
+  }
+
+  /** Leaves out doc comments, whose examples may be the very ones that are checked. */
+  public static DeclaredNames inFile(Path file) {
+    return of(DOC_LINE.matcher(TextFile.textOrNothing(file)).replaceAll(""));
   }
 
   /** Only definitions and strings, so that passing an option does not count as declaring it. */

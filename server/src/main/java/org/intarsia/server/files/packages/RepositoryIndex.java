@@ -72,7 +72,7 @@ public final class RepositoryIndex {
         any -> {
           DeclaredNames names = new DeclaredNames(new HashSet<>(), new HashSet<>());
           for (Path file : filesIn(own.source(), SOURCE, true)) {
-            DeclaredNames inFile = DeclaredNames.of(TextFile.textOrNothing(file));
+            DeclaredNames inFile = DeclaredNames.inFile(file);
             Set<String> inPath = DeclaredNames.wordsIn(own.source().relativize(file).toString());
             Stream.of(inFile.all(), inPath).forEach(names.all()::addAll);
             Stream.of(inFile.atTop(), inPath).forEach(names.atTop()::addAll);
