@@ -136,7 +136,8 @@ public final class Rendering {
 
   private static boolean holdsStatements(String code, Branch branch) {
     String written = branch.span.in(code);
-    return branch.opener.kind() == Tag.Kind.OPEN && follows(code, branch.opener.span(), ";{}")
+    return branch.opener.kind() == Tag.Kind.OPEN
+        && follows(code, branch.opener.span(), ";{}")
         && follows(code, branch.span, ";")
         && StringUtils.countMatches(written, '{') == StringUtils.countMatches(written, '}')
         && !Strings.CS.containsAny(written, "const ", "let ");
