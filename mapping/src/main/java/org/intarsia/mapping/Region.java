@@ -54,7 +54,7 @@ public final class Region {
       Set<String> expectedFailures,
       List<Span> pinnedLines,
       List<String> loadedFiles,
-String imports,
+      String imports,
       String excuse,
       List<String> givenNames) {}
 
@@ -550,7 +550,7 @@ String imports,
               Set.copyOf(expectedFailures),
               List.copyOf(pinnedLines),
               loadedFiles,
-imports,
+              imports,
               excuse,
               givenNames);
       return new Region(

@@ -114,7 +114,7 @@ public final class DocumentPlanner {
     String prelude = language.prelude();
     return language.profile().opening(Code.of(first).text())
         + language.profile().referencesTo(first.loadedFiles())
-+ first.imports()
+        + first.imports()
         + (prelude.isEmpty() || prelude.endsWith("\n") ? prelude : prelude + "\n")
         + own.stream()
             .flatMap(region -> region.givenNames().stream())

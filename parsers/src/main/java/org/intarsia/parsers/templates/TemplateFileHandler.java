@@ -106,13 +106,15 @@ public record TemplateFileHandler(boolean formats) implements RegionHandler {
               .filter(
                   any ->
                       host.isFile() && path.contains("templates/") && CHART.matcher(text).find());
-      // A block of PHP need not have its opening tag.
+      // A block may lack its opening tag, and its markup is only worth a region if that holds code.
       case "php" ->
           Optional.of("html")
               .filter(
                   any ->
                       text.contains("?>")
-                          && (host.isFile() || text.stripLeading().startsWith("<"))
+                          && (host.isFile()
+                              || (text.stripLeading().startsWith("<")
+                                  && (text.contains("<script") || text.contains("style"))))
                           && hasElements(text, engine));
       default ->
           Stream.of(path, StringUtils.substringBeforeLast(path, "."))
