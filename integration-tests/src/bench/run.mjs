@@ -9,11 +9,24 @@ import hover from "./cases/hover.mjs";
 import { hosts, keystroke } from "./cases/keystroke.mjs";
 import memory from "./cases/memory.mjs";
 import open from "./cases/open.mjs";
+import shadows from "./cases/shadows.mjs";
 import start from "./cases/start.mjs";
 import { printTargets } from "./figures.mjs";
 import { awaitClassArchive } from "./tools.mjs";
 
-const CASES = { hover, css, tailwind, keystroke, hosts, open, start, diagnostic, memory, check };
+const CASES = {
+  hover,
+  css,
+  tailwind,
+  keystroke,
+  hosts,
+  open,
+  start,
+  diagnostic,
+  memory,
+  check,
+  shadows,
+};
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CASES);
 const unknown = chosen.find((name) => !Object.hasOwn(CASES, name));

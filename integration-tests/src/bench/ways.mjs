@@ -31,14 +31,16 @@ export function envWithOnly(child) {
   return {
     ...env,
     ...child.env,
-    XDG_CONFIG_HOME: folderWith({ "intarsia/config.toml": lines.join("\n") }),
+    XDG_CONFIG_HOME: folderWith({
+      "intarsia/config.toml": [...lines, ...(child.config ?? [])].join("\n"),
+    }),
   };
 }
 
 function commandOf(way, child) {
   if (way === "direct") return child.command;
   if (way === "rass") return [rass(), "--log-level=silent", "--", ...child.command];
-  return [launcher, "--stdio"];
+  return [launcher, "--stdio", ...(child.trusted ? ["--trust"] : [])];
 }
 
 export class Session extends Connection {

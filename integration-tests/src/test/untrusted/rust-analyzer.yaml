@@ -20,7 +20,7 @@
   also-open: src/lib.rs
   shims: [cargo]
   finds: '"name":"twice"'
-  says: knows only syntax
+  says: runs no build scripts
 
 - runs: [toolchain]
   editor-only: true
@@ -35,4 +35,4 @@
     rust/bin/rustfmt: SH(toolchain)
     rust/lib/empty: ""
   finds: '"name":"twice"'
-  says: knows only syntax
+  says: runs no build scripts

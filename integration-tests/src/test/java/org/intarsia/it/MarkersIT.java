@@ -44,6 +44,7 @@ class MarkersIT {
           "ty",
           "gopls",
           "rust-analyzer",
+          "jdtls",
           "texlab",
           "r",
           "lua");

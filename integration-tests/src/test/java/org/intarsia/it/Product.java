@@ -30,7 +30,7 @@ final class Product {
           "dot install");
 
   private static final List<String> RARER_INSTALLS =
-      List.of("install", "graphql", "sql", "toml", "dockerfile", "vim", "ty", "r", "lua");
+      List.of("install", "graphql", "sql", "toml", "dockerfile", "vim", "ty", "jdtls", "r", "lua");
 
   private static final Duration LONGEST_RUN = Duration.ofMinutes(15);
 
@@ -69,6 +69,7 @@ final class Product {
       if (rarerInstallation == null) {
         // This waits for an install that .ci/run has begun, or else does it.
         run(new ProcessBuilder("bash", CHECKOUT.resolve(".ci/servers").toString())).assertExit(0);
+        run(new ProcessBuilder("bash", CHECKOUT.resolve(".ci/shadows").toString())).assertExit(0);
         rarerInstallation = run(RARER_INSTALLS.toArray(String[]::new));
       }
       rarerInstallation.assertExit(0);

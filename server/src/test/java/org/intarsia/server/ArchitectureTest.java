@@ -94,7 +94,7 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage(inFloor("core"), inFloor("session"))
         .and()
-        .resideOutsideOfPackage(inFloor("core.adapters"))
+        .resideOutsideOfPackages(inFloor("core.adapters"), inFloor("core.shadow"))
         .and()
         .haveNameNotMatching(".*\\.(" + outside + ")")
         .should()

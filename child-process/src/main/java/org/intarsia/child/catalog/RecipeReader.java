@@ -25,7 +25,8 @@ public final class RecipeReader {
 
   /** Of several ways in one table, the first that applies is taken, in the order here. */
   static Optional<Recipe> toRecipe(String name, JsonNode table) {
-    JsonNode archive = table.path("archive").path(platform());
+    JsonNode archives = table.path("archive");
+    JsonNode archive = archives.path(archives.has(platform()) ? platform() : "any");
     if (archive.isObject()) {
       URI url = URI.create(archive.path("url").asText());
       String sha256 = archive.path("sha256").asText().toLowerCase(Locale.ROOT);

@@ -67,6 +67,7 @@ public final class ServerEntry {
             entry.path("clears-on-close").asBoolean(),
             entry.path("awaits-configuration").asBoolean(),
             entry.path("covers-regions").asBoolean(),
+            entry.path("regions-only").asBoolean(),
             meaning(entry.path("keeps-meaning"))),
         new ServerSpec.Faults(
             Json.strings(entry.path("fatal-output")),

@@ -107,6 +107,7 @@ public record ServerSpec(
    *     configuration is answered
    * @param coversRegions it answers for the regions directly inside its files, which would make no
    *     sense to another server without the rest
+   * @param regionsOnly it is given no whole files
    */
   public record Habits(
       boolean alwaysPublishes,
@@ -114,6 +115,7 @@ public record ServerSpec(
       boolean clearsOnClose,
       boolean awaitsConfiguration,
       boolean coversRegions,
+      boolean regionsOnly,
       Meaning meaning) {}
 
   /**

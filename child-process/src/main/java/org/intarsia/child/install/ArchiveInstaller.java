@@ -47,7 +47,8 @@ record ArchiveInstaller(
     unpacker.unpack(download, entry);
     Files.delete(download);
     // A zip that was made on Windows marks nothing as runnable.
-    if (!bin.resolve(fileName).toFile().setExecutable(true)) {
+    if (!bin.resolve(fileName).toFile().setExecutable(true)
+        && !(SystemUtils.IS_OS_WINDOWS && Files.exists(bin.resolve(program + ".bat")))) {
       throw new InstallException(
           "the archive has no `" + entry + "`. Set `bin` to the folder that holds it.");
     }

@@ -2,6 +2,7 @@ package org.intarsia.child.install;
 
 import static java.util.Objects.requireNonNull;
 
+import io.airlift.compress.zstd.ZstdInputStream;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -86,7 +87,12 @@ final class Unpacker {
           Files.createDirectories(path);
         } else {
           try (InputStream content = zip.getInputStream(entry)) {
-            write(path, content, entry.getUnixMode());
+            // A conda package is a zip that holds its files in this one.
+            if (entry.getName().matches("pkg-[^/]*\\.tar\\.zst")) {
+              untar(new TarArchiveInputStream(new ZstdInputStream(content)));
+            } else {
+              write(path, content, entry.getUnixMode());
+            }
           }
         }
       }

@@ -66,6 +66,7 @@ public final class ReadingSearch {
         Stream.concat(
             Stream.of(guess),
             Stream.of(standIns, closed)
+                .flatMap(edits -> merged(guess.edits(), edits).stream())
                 .map(edits -> new Framing(guess.before(), guess.after(), edits)));
     attempts =
         Stream.concat(plain, wrapped(standIns))
@@ -263,7 +264,7 @@ public final class ReadingSearch {
   /** A fragment often ends with the comma or semicolon that it would have in its place. */
   private List<Edit> unterminated(int end, Fragment fragment) {
     Token last = tokens.get(end - 1);
-    return last.isAny(",", ";") && !fragment.before().isEmpty()
+    return last.isAny(",", ";") && !fragment.before().isEmpty() && !fragment.keepsComma()
         ? List.of(new Edit(last.start(), last.end(), ""))
         : List.of();
   }

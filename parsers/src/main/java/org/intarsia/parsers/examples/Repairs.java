@@ -114,6 +114,12 @@ final class Repairs {
         add(without(at));
       }
     }
+    // A list of calls with no semicolon at all is a notation.
+    for (int last = error - 1; last <= error; last++) {
+      if (tokens.get(last + 1).startsLine() && tokens.any(i -> tokens.get(i).is(";"))) {
+        add(after(last, ";"));
+      }
+    }
     if (list != Tokens.NONE && tokens.get(error).isAny(";", "=")) {
       add(inPlaceOf(error, tokens.get(error).is(";") ? "," : ":"));
     }

@@ -25,8 +25,7 @@ import org.intarsia.parsers.language.Syntax.Form;
  */
 final class BuiltInLanguages {
   /** One character, where an apostrophe may also be a prime, a lifetime or a symbol. */
-  private static final Form CHARACTER =
-      raw("(?<![\\w')\\]])b?'(?:\\\\.[^'\\n]{0,9}+|[^\\\\'\\n])'", "");
+  static final Form CHARACTER = raw("(?<![\\w')\\]])b?'(?:\\\\.[^'\\n]{0,9}+|[^\\\\'\\n])'", "");
 
   /** A regular expression between slashes, where no operand comes before to make it a division. */
   private static final Form SLASHES =
@@ -172,22 +171,9 @@ final class BuiltInLanguages {
             }
           },
           // In these languages a block is usually a whole program, so it is not shared.
-          new Profile(
-              "go | go | golang",
-              new Syntax(LINE_COMMENT, BLOCK_COMMENT, QUOTES, APOSTROPHES, raw("`", "`")),
-              Trait.FOLDER_IS_PACKAGE),
-          new Profile(
-              "rust | rs",
-              new Syntax(
-                  LINE_COMMENT,
-                  NESTED_COMMENT,
-                  raw("[bc]?r(#*+)\"", "\"$1"),
-                  string("\"", "\""),
-                  CHARACTER)),
-          new Profile(
-              "java | java",
-              new Syntax(LINE_COMMENT, BLOCK_COMMENT, TEXT_BLOCK, QUOTES, APOSTROPHES),
-              Trait.FOLDER_IS_PACKAGE),
+          new Go(),
+          new Rust(),
+          new Java(),
           new Profile(
               "kotlin | kt kts",
               new Syntax(

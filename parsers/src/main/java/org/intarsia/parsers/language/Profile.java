@@ -53,6 +53,8 @@ public class Profile {
      * IPython runs its cells: {@code %%magic} may lead one, and a last semicolon hides its value.
      */
     IPYTHON,
+    /** Its doc tool hides the lines that start with a sign, and the profile masks those signs. */
+    HIDES_LINES,
     /** The code in it is written for a reader, and so may be a fragment. */
     PROSE,
     /** The code in it is shown and never run, and so may use names that it does not declare. */

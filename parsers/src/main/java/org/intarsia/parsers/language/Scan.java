@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.intarsia.mapping.Edit;
 import org.intarsia.parsers.lexing.Token;
@@ -54,6 +55,7 @@ public final class Scan {
   private boolean endsFlow;
   private boolean ambient;
   private @Nullable Edit head;
+  private OptionalInt importsAt = OptionalInt.empty();
 
   Scan() {}
 
@@ -115,6 +117,15 @@ public final class Scan {
   /** Notes the reading that holds until a parser has been asked. */
   void framedAs(Framing found) {
     framing = found;
+  }
+
+  /** Notes where implied imports go, in a language that cannot have them above the block. */
+  void takesImportsAt(int offset) {
+    importsAt = OptionalInt.of(offset);
+  }
+
+  public OptionalInt importsAt() {
+    return importsAt;
   }
 
   public Map<String, Declaration> declared() {

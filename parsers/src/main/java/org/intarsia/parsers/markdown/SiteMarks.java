@@ -120,8 +120,9 @@ final class SiteMarks {
         }
       }
     }
-    // A notebook's magics are masks too, and no page has both kinds in one block.
-    if (!isMasked || !profile.has(Profile.Trait.IPYTHON)) {
+    // Magics and hidden lines are masks too, and no page has both kinds in one block.
+    if (!isMasked
+        || !(profile.has(Profile.Trait.IPYTHON) || profile.has(Profile.Trait.HIDES_LINES))) {
       profile.allowForDocumentation(region);
     }
   }

@@ -3,15 +3,20 @@ package org.intarsia.parsers.scope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import org.apache.commons.lang3.StringUtils;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Region;
 import org.intarsia.mapping.RegionNode;
+import org.intarsia.mapping.Span;
 import org.intarsia.mapping.VirtualDocument;
 import org.intarsia.parsers.examples.ParseVerdict;
+import org.intarsia.parsers.language.CompiledProfile;
 import org.intarsia.parsers.language.Framing;
 import org.intarsia.parsers.language.Languages;
 import org.intarsia.parsers.language.Profile;
 import org.intarsia.parsers.language.Scan;
+import org.intarsia.parsers.lexing.Tokens;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +51,10 @@ record Block(
 
   /** Those of a page's implied imports that some of its examples use, and none of them declares. */
   static String importsFor(List<Block> blocks, Map<String, String> implied) {
+    return blocks.get(0).scan.importsAt().isPresent() ? "" : usedOf(blocks, implied);
+  }
+
+  private static String usedOf(List<Block> blocks, Map<String, String> implied) {
     StringBuilder lines = new StringBuilder();
     implied.forEach(
         (name, statement) -> {
@@ -102,12 +111,44 @@ record Block(
     return region.isWrapped() || !framing().before().isEmpty() ? Map.of() : scan.declared();
   }
 
+  /** Its reading, with the implied imports of a language that cannot have them above the block. */
+  private Framing framingWith(Map<String, String> implied) {
+    Framing chosen = framing();
+    if (implied.isEmpty()
+        || scan.importsAt().isEmpty()
+        || !(Languages.profile(region.language()) instanceof CompiledProfile profile)) {
+      return chosen;
+    }
+    Map<String, String> lacking = new TreeMap<>(implied);
+    Tokens tokens = profile.tokens(ExampleNotes.Code.of(region).text());
+    lacking.keySet().removeAll(profile.imports(tokens).keySet());
+    lacking
+        .keySet()
+        .removeIf(name -> tokens.any(i -> tokens.get(i).is(name) && profile.declares(tokens, i)));
+    String imports = usedOf(List.of(this), lacking);
+    String head = scan.framing().before();
+    if (imports.isEmpty() || !chosen.before().equals(head)) {
+      return new Framing(
+          head + imports + StringUtils.removeStart(chosen.before(), head),
+          chosen.after(),
+          chosen.edits());
+    }
+    List<Edit> edits = new ArrayList<>(chosen.edits());
+    edits.add(0, new Edit(Span.at(scan.importsAt().getAsInt()), imports));
+    return new Framing(head, chosen.after(), edits);
+  }
+
   void addAsOwn(VirtualDocument.Builder document, RegionNode root) {
+    addAsOwn(document, root, Map.of());
+  }
+
+  void addAsOwn(VirtualDocument.Builder document, RegionNode root, Map<String, String> implied) {
     RegionNode node = root.nodeAt(nodeIndex);
     if (is(ParseVerdict.Kind.SKIPPED)) {
       document.sketch(node);
     } else {
-      document.generate(framing().before()).own(node, ownEdits()).generate(framing().after());
+      Framing whole = framingWith(implied);
+      document.generate(whole.before()).own(node, inRegion(whole.edits())).generate(whole.after());
     }
   }
 

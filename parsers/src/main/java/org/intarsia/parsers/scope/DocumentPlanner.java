@@ -12,6 +12,7 @@ import org.intarsia.mapping.Region;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.mapping.Scope;
 import org.intarsia.mapping.VirtualDocument;
+import org.intarsia.parsers.language.CompiledProfile;
 import org.intarsia.parsers.language.Language;
 import org.intarsia.parsers.language.Languages;
 import org.intarsia.parsers.language.Profile;
@@ -94,7 +95,7 @@ public final class DocumentPlanner {
     // A formatter can leave the tags of a template as they are.
     return scan.isUnfinished()
         || (ExampleNotes.isExample(node)
-            && (scan.framing().wraps()
+            && ((scan.framing().wraps() && !(profile instanceof CompiledProfile))
                 || profile.mayBeOtherText(code.text())
                 || profile.placeholders(code.text()).stream()
                     .anyMatch(each -> !code.text().startsWith("{{", each.start()))));
@@ -232,8 +233,9 @@ public final class DocumentPlanner {
     }
     if (ExampleNotes.isExample(node)) {
       Block block = blockOf(node);
-      document.generate(Block.importsFor(List.of(block), notes.impliedImports(region.language())));
-      block.addAsOwn(document, node.nodeAt(0));
+      Map<String, String> implied = notes.impliedImports(region.language());
+      document.generate(Block.importsFor(List.of(block), implied));
+      block.addAsOwn(document, node.nodeAt(0), implied);
     } else {
       document.own(node);
     }

@@ -123,7 +123,9 @@ final class LiveConfig {
     }
     for (Child child : children.all()) {
       Adapter adapter = child.adapter();
-      if (files.stream().anyMatch(adapter::dependsOn)) {
+      if (files.stream().anyMatch(adapter::startsOverFor)) {
+        child.restart();
+      } else if (files.stream().anyMatch(adapter::dependsOn)) {
         loop.outside(adapter::reread);
         loop.next(() -> configure(child));
       }

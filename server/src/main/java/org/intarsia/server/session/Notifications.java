@@ -99,7 +99,7 @@ record Notifications(
   private void initialized() {
     config.askForSettings();
     watches.watchOwn(
-        "**/{%s,%s,tsconfig*.json,jsconfig.json}"
+        "**/{%s,%s,tsconfig*.json,jsconfig.json,go.work,Cargo.toml,pom.xml,*.gradle,*.gradle.kts,libs.versions.toml}"
             .formatted(Configs.PROJECT_FILE, ProjectSettings.FILES));
   }
 
@@ -137,7 +137,8 @@ record Notifications(
         params,
         (view, child) -> {
           Optional<JsonNode> options = child.offers(capability, view);
-          if (options.isPresent()) {
+          // The server of a shadow project would read a saved block from its disk.
+          if (options.isPresent() && (view.isFile() || !child.adapter().makesShadow())) {
             ObjectNode own = Json.copyOf(params).without("text");
             own.putObject("textDocument").put("uri", view.uri());
             if (options.get().path("includeText").asBoolean()) {

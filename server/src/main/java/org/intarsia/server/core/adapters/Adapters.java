@@ -8,6 +8,9 @@ import org.intarsia.server.config.Invocation;
 import org.intarsia.server.config.project.ProjectFormatter;
 import org.intarsia.server.core.children.Adapter;
 import org.intarsia.server.core.children.ChildSpec;
+import org.intarsia.server.core.shadow.GoAdapter;
+import org.intarsia.server.core.shadow.JavaAdapter;
+import org.intarsia.server.core.shadow.RustAdapter;
 
 /** Makes the adapter that a catalog entry names. It may read the disk. */
 public final class Adapters {
@@ -18,6 +21,8 @@ public final class Adapters {
   }
 
   public Adapter create(ChildSpec childSpec, Launch launch) {
+    // A server on another machine could not see a shadow project.
+    boolean isLocal = childSpec.server().remote() == null;
     return switch (requireNonNullElse(childSpec.server().adapter(), "")) {
       case "typescript" -> new TypeScriptAdapter(childSpec, launch, invocation);
       case "python" -> new PythonAdapter(childSpec);
@@ -27,7 +32,9 @@ public final class Adapters {
       case "vue" -> new VueAdapter();
       case "svelte" -> new SvelteAdapter(childSpec.trusted());
       case "astro" -> new AstroAdapter(childSpec, launch);
-      case "go" -> new GoAdapter();
+      case "go" -> isLocal ? new GoAdapter(childSpec, invocation) : Adapter.NONE;
+      case "rust" -> isLocal ? new RustAdapter(childSpec, invocation) : Adapter.NONE;
+      case "java" -> isLocal ? new JavaAdapter(childSpec, invocation) : Adapter.NONE;
       case "graphql" -> new GraphQlAdapter(childSpec, invocation.home());
       case "sql" -> new SqlAdapter(childSpec.root());
       case "actions" -> new ActionsAdapter(childSpec.root());

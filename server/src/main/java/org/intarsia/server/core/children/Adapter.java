@@ -3,6 +3,7 @@ package org.intarsia.server.core.children;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import org.intarsia.child.rpc.Cancellable;
 import org.intarsia.child.rpc.Message;
 import org.intarsia.child.rpc.Response;
 import org.intarsia.child.rpc.RpcException;
+import org.intarsia.child.rpc.Transport;
 import org.intarsia.server.files.Uris;
 
 /**
@@ -80,6 +82,62 @@ public interface Adapter {
   default Launch launch(Launch found) throws IOException {
     return found;
   }
+
+  /** What the user should know that it lacks, once it is launched. It completes "It …". */
+  default String notice() {
+    return "";
+  }
+
+  /** Whether {@link #launch} makes a shadow project, which takes a while. */
+  default boolean makesShadow() {
+    return false;
+  }
+
+  /**
+   * The folder that it is to take for the project, once it is launched, if it has a shadow project.
+   */
+  default Optional<Path> shadow() {
+    return Optional.empty();
+  }
+
+  /** The URI by which it is to know a virtual document. The document's own name must stay in it. */
+  default String place(String virtualUri) {
+    return virtualUri;
+  }
+
+  /** A document of the adapter's own making. */
+  record Listing(String uri, String language, String text) {}
+
+  /** The document that makes the open virtual documents part of its project, if it needs one. */
+  default Optional<Listing> listing(Collection<String> virtualUris) {
+    return Optional.empty();
+  }
+
+  /** Called when it is given a real file. */
+  default void opened(Child child, Path file) {}
+
+  /** What its messages go through. */
+  default Transport around(Transport transport) {
+    return transport;
+  }
+
+  /** Capabilities of the client that the adapter itself supplies. */
+  default JsonNode clientCapabilities() {
+    return Json.object();
+  }
+
+  /** Whether its answers would be incomplete, as of its last message. Requests wait meanwhile. */
+  default boolean isLoading() {
+    return false;
+  }
+
+  /** Whether a change to a file on disk calls for a new run. */
+  default boolean startsOverFor(Path file) {
+    return false;
+  }
+
+  /** Called once its process has ended, or could not be started. It may block. */
+  default void close() {}
 
   /** The method of the message until which it is still reading its project. */
   default Optional<String> readySignal() {

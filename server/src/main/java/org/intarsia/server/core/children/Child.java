@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,6 +28,7 @@ import org.intarsia.child.rpc.RpcException;
 import org.intarsia.mapping.PositionEncoding;
 import org.intarsia.mapping.Text;
 import org.intarsia.server.config.Configs;
+import org.intarsia.server.core.documents.Documents;
 import org.intarsia.server.core.documents.HostFile;
 import org.intarsia.server.core.documents.View;
 import org.intarsia.server.core.documents.WorkspaceFolders;
@@ -38,6 +40,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Child implements Responder {
   private static final Duration STALL = Duration.ofSeconds(5);
+  private static final int MOST_TRIES = 200;
 
   private final ChildContext context;
   private final Supervisor supervisor;
@@ -145,6 +148,33 @@ public final class Child implements Responder {
     return run.request(method, params, callback);
   }
 
+  /**
+   * As {@link #request}, and again whenever the child drops it because another document has
+   * changed.
+   */
+  public Cancellable requestUntilAnswered(
+      String method, RawJson params, Consumer<Response> callback) {
+    List<Cancellable> calls = new ArrayList<>();
+    requestAgain(method, params, calls, callback);
+    return () -> calls.forEach(Cancellable::cancel);
+  }
+
+  private void requestAgain(
+      String method, RawJson params, List<Cancellable> calls, Consumer<Response> callback) {
+    calls.add(
+        request(
+            method,
+            params,
+            response -> {
+              RpcException error = response.error();
+              if (error != null && error.asksToTryAgain() && calls.size() < MOST_TRIES) {
+                requestAgain(method, params, calls, callback);
+              } else {
+                callback.accept(response);
+              }
+            }));
+  }
+
   private boolean isRefused(String method, RawJson params) {
     Precautions precautions = spec().precautions();
     return precautions != null
@@ -228,9 +258,20 @@ public final class Child implements Responder {
         .findFirst();
   }
 
+  /** Through a shadow project it reads the files of a hidden project from disk, open or not. */
   @Override
   public OptionalInt versionOf(String uri) {
-    return documents().map(open -> open.version(uri)).orElse(OptionalInt.empty());
+    boolean readsDisk =
+        adapter().makesShadow()
+            && !Documents.isVirtual(uri)
+            && childSpec
+                .precautions()
+                .filter(each -> each.has(Precautions.Measure.HIDE_PROJECT))
+                .isPresent();
+    return documents()
+        .filter(any -> !readsDisk)
+        .map(open -> open.version(uri))
+        .orElse(OptionalInt.empty());
   }
 
   /** True once for each closing of a document that it answers with an empty list of diagnostics. */
@@ -249,6 +290,16 @@ public final class Child implements Responder {
     Optional<ChildDocuments> open = documents();
     open.ifPresent(each -> each.put(uri, language, text));
     return () -> open.ifPresent(each -> each.close(uri));
+  }
+
+  /** Opens or changes a document that is no part of any snapshot, for the rest of the run. */
+  public void keepOpen(String uri, String language, Text text) {
+    documents().ifPresent(open -> open.put(uri, language, text));
+  }
+
+  /** Ends its run, and starts another. */
+  public void restart() {
+    supervisor.restart();
   }
 
   /** Sends its settings again. */

@@ -3,16 +3,17 @@ package org.intarsia.server.core.children;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.intarsia.child.json.JsonOut;
 import org.intarsia.child.rpc.Peer;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Text;
+import org.intarsia.server.core.documents.Documents;
 import org.intarsia.server.core.documents.HostFile;
 import org.intarsia.server.core.documents.View;
 import org.intarsia.server.files.Range;
@@ -28,7 +29,12 @@ final class ChildDocuments {
   private final Peer peer;
   private final ResponseCache cache;
   private final ChildCapabilities capabilities;
-  private final UnaryOperator<String> languageIds;
+  private final Child child;
+  private final Adapter adapter;
+
+  /** The open virtual documents, if the child has a shadow project. */
+  private final Set<String> shadowed = new LinkedHashSet<>();
+
   private final Map<String, Sent> byUri = new HashMap<>();
   private final Map<HostFile, List<String>> byHost = new HashMap<>();
   private final boolean clearsOnClose;
@@ -37,17 +43,13 @@ final class ChildDocuments {
   /** Above that of every closed document, so that a late report on one is known for old. */
   private int firstVersion = 1;
 
-  ChildDocuments(
-      Peer peer,
-      ResponseCache cache,
-      ChildCapabilities capabilities,
-      UnaryOperator<String> languageIds,
-      boolean clearsOnClose) {
-    this.clearsOnClose = clearsOnClose;
+  ChildDocuments(Child child, Peer peer, ResponseCache cache, ChildCapabilities capabilities) {
+    this.child = child;
+    this.adapter = child.adapter();
+    this.clearsOnClose = child.spec().habits().clearsOnClose();
     this.peer = peer;
     this.cache = cache;
     this.capabilities = capabilities;
-    this.languageIds = languageIds;
   }
 
   /** Makes these the child's documents of a host. */
@@ -89,10 +91,11 @@ final class ChildDocuments {
     int version = sent == null ? firstVersion : sent.version + 1;
     byUri.put(uri, new Sent(version, text));
     JsonOut out = new JsonOut().open('{').key("textDocument").open('{');
-    out.key("uri").value(uri).key("version").value(version);
+    out.key("uri").value(placeOf(uri)).key("version").value(version);
     if (sent == null) {
-      out.key("languageId").value(languageIds.apply(language)).key("text").value(text.content());
+      out.key("languageId").value(child.languageId(language)).key("text").value(text.content());
       peer.send("textDocument/didOpen", out.close('}').close('}').done());
+      opened(uri);
       return;
     }
     out.close('}').key("contentChanges").open('[').open('{');
@@ -114,8 +117,33 @@ final class ChildDocuments {
       if (clearsOnClose) {
         toBeCleared.add(uri);
       }
-      peer.send("textDocument/didClose", Uris.documentParams(uri));
+      peer.send("textDocument/didClose", Uris.documentParams(placeOf(uri)));
+      if (shadowed.remove(uri)) {
+        list();
+      }
     }
+  }
+
+  private String placeOf(String uri) {
+    return adapter.makesShadow() && Documents.isVirtual(uri) ? adapter.place(uri) : uri;
+  }
+
+  private void opened(String uri) {
+    if (!adapter.makesShadow()) {
+      return;
+    }
+    if (Documents.isVirtual(uri)) {
+      shadowed.add(uri);
+      list();
+    } else {
+      Uris.path(uri).ifPresent(file -> adapter.opened(child, file));
+    }
+  }
+
+  private void list() {
+    adapter
+        .listing(shadowed)
+        .ifPresent(each -> put(each.uri(), each.language(), Text.of(each.text())));
   }
 
   boolean takeClearing(String uri) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -46,6 +47,9 @@ public class ChildLauncher {
 
   record Missing(String advice) implements Outcome {}
 
+  /** It lacks its toolchain. The problem completes "It …". */
+  record Unusable(String problem) implements Outcome {}
+
   /** The reason completes "It …". */
   record Failed(String reason) implements Outcome {}
 
@@ -66,16 +70,19 @@ public class ChildLauncher {
       Invocation invocation, Function<ServerSpec, Link> standIns) {
     return new ChildLauncher(invocation, (childSpec, launch) -> Adapter.NONE) {
       @Override
-      Outcome start(ChildSpec childSpec) {
+      Outcome start(ChildSpec childSpec, Runnable onShadow) {
         Link link = super.watch(standIns.apply(childSpec.server()));
         return new Started(link, Adapter.NONE, "", Map.of(), false);
       }
     };
   }
 
-  Outcome start(ChildSpec childSpec) {
+  /** {@code onShadow} runs before a shadow project is made. */
+  Outcome start(ChildSpec childSpec, Runnable onShadow) {
     try {
-      return launch(childSpec);
+      return launch(childSpec, onShadow);
+    } catch (MissingToolchainException e) {
+      return new Unusable(e.getMessage() + " " + e.advice());
     } catch (InstallException e) {
       return new Missing(String.valueOf(e.getMessage()));
     } catch (IOException | RuntimeException e) {
@@ -85,7 +92,8 @@ public class ChildLauncher {
     }
   }
 
-  private Outcome launch(ChildSpec childSpec) throws IOException, InstallException {
+  private Outcome launch(ChildSpec childSpec, Runnable onShadow)
+      throws IOException, InstallException {
     ServerSpec spec = childSpec.server();
     if (spec.remote() != null) {
       Adapter adapter = adapters.apply(childSpec, new Launch(List.of(), Map.of()));
@@ -113,13 +121,37 @@ public class ChildLauncher {
       Files.createDirectories(childSpec.root());
     }
     Adapter adapter = adapters.apply(childSpec, launch);
-    ConfinedLaunch place =
-        ConfinedLaunch.of(childSpec, adapter.launch(launch), adapter, invocation);
-    Link link = watch(ChildProcess.start(spec.id(), place.launch(), place.folder()));
+    if (adapter.makesShadow()) {
+      onShadow.run();
+    }
+    try {
+      ConfinedLaunch place =
+          ConfinedLaunch.of(childSpec, adapter.launch(launch), adapter, invocation);
+      Link link = watch(ChildProcess.start(spec.id(), place.launch(), place.folder()));
+      link.onExit(adapter::close);
+      notice =
+          adapter.notice().isEmpty()
+              ? notice
+              : (notice + " " + spec.id() + " " + adapter.notice()).strip();
+      return new Started(
+          link, adapter, notice, pathMapOf(childSpec, place, adapter), place.isLimited());
+    } catch (IOException | RuntimeException e) {
+      adapter.close();
+      throw e;
+    }
+  }
+
+  /** A shadow project stays where it is, even inside a project that is hidden. */
+  private static Map<String, String> pathMapOf(
+      ChildSpec childSpec, ConfinedLaunch place, Adapter adapter) {
     String root = Uris.key(Uris.of(childSpec.root()));
     String shown = Uris.key(Uris.of(place.shownRoot()));
-    Map<String, String> pathMap = root.equals(shown) ? Map.of() : Map.of(root, shown);
-    return new Started(link, adapter, notice, pathMap, place.isLimited());
+    Map<String, String> pathMap = new HashMap<>();
+    if (!root.equals(shown)) {
+      pathMap.put(root, shown);
+      adapter.shadow().map(Uris::of).map(Uris::key).ifPresent(each -> pathMap.put(each, each));
+    }
+    return pathMap;
   }
 
   void install(ChildSpec childSpec) throws InstallException {

@@ -2,11 +2,13 @@ package org.intarsia.server.core.children;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.logging.Logger;
 import org.intarsia.child.json.Json;
+import org.intarsia.child.json.JsonOut;
 import org.intarsia.child.json.RawJson;
 import org.intarsia.child.process.Link;
 import org.intarsia.child.rpc.Cancellable;
@@ -16,7 +18,9 @@ import org.intarsia.child.rpc.Peer;
 import org.intarsia.child.rpc.Response;
 import org.intarsia.child.rpc.RpcException;
 import org.intarsia.child.rpc.Transport;
+import org.intarsia.server.core.documents.Documents;
 import org.intarsia.server.core.editor.Editor;
+import org.intarsia.server.core.editor.Request;
 import org.jspecify.annotations.Nullable;
 
 /** One process or connection of a child, from its {@code initialize} to its end. */
@@ -36,6 +40,7 @@ final class ChildRun implements Peer.Listener {
   private final Adapter adapter;
   private final Peer peer;
   private final LogMonitor output;
+  private final HeldRequests held;
   private final RequestThrottle throttle = new RequestThrottle();
   private final ResponseCache cache = new ResponseCache(System::nanoTime);
   private ChildCapabilities capabilities = new ChildCapabilities();
@@ -57,7 +62,8 @@ final class ChildRun implements Peer.Listener {
         started.pathMap().isEmpty()
             ? link.transport()
             : new PathMap(link.transport(), started.pathMap());
-    this.peer = new Peer(child.id(), transport, context.loop(), this);
+    this.held = new HeldRequests(context.loop(), child.spec());
+    this.peer = new Peer(child.id(), adapter.around(transport), context.loop(), this);
     peer.start();
     link.onErrorLine(
         line -> {
@@ -110,11 +116,12 @@ final class ChildRun implements Peer.Listener {
 
   void send(String method, RawJson params) {
     cache.forgetAll();
-    peer.send(method, params);
+    peer.send(method, placed(params));
   }
 
   Cancellable request(String method, RawJson params, Consumer<Response> callback) {
-    Function<Consumer<Response>, Cancellable> toChild = answered -> ask(method, params, answered);
+    Function<Consumer<Response>, Cancellable> toChild =
+        answered -> askOnceLoaded(method, params, answered);
     return ResponseCache.covers(method, params)
         ? cache.request(method, params, callback, answered -> throttle.ask(answered, toChild))
         : toChild.apply(callback);
@@ -124,12 +131,41 @@ final class ChildRun implements Peer.Listener {
     return throttle;
   }
 
+  /** A place in a text that has changed meanwhile means nothing. */
+  private Cancellable askOnceLoaded(String method, RawJson params, Consumer<Response> callback) {
+    if (over || !adapter.isLoading()) {
+      return ask(method, params, callback);
+    }
+    String uri = params.get("textDocument").get("uri").asString();
+    OptionalInt version = child.versionOf(uri);
+    return held.hold(
+        () -> {
+          if (over || version.equals(child.versionOf(uri))) {
+            return ask(method, params, callback);
+          }
+          callback.accept(new Response(RawJson.NULL, Request.changedMeanwhile()));
+          return Cancellable.NOTHING;
+        },
+        callback);
+  }
+
+  /** Gives the virtual document in some params the URI that it has in a shadow project. */
+  private RawJson placed(RawJson params) {
+    return !adapter.makesShadow()
+        ? params
+        : params.replaceStrings(
+            (key, string) ->
+                key.asString().equals("uri") && Documents.isVirtual(string.asString())
+                    ? new JsonOut().value(adapter.place(string.asString())).done()
+                    : string);
+  }
+
   /** A child that has answered nothing for a minute is taken for dead at the next time-out. */
   private Cancellable ask(String method, RawJson params, Consumer<Response> callback) {
     Duration limit = child.spec().requestTimeout();
     return peer.request(
         method,
-        params,
+        placed(params),
         limit,
         response -> {
           Duration silence = peer.silence();
@@ -187,11 +223,17 @@ final class ChildRun implements Peer.Listener {
   private void ready() {
     awaitingConfiguration = null;
     if (!over) {
-      documents =
-          new ChildDocuments(
-              peer, cache, capabilities, child::languageId, child.spec().habits().clearsOnClose());
+      documents = new ChildDocuments(child, peer, cache, capabilities);
       child.openAll(documents);
       supervisor.ready();
+      goOnIfLoaded();
+    }
+  }
+
+  private void goOnIfLoaded() {
+    if (!over && documents != null && !adapter.isLoading()) {
+      supervisor.loaded();
+      held.release();
     }
   }
 
@@ -229,6 +271,7 @@ final class ChildRun implements Peer.Listener {
         any -> {
           peer.send("exit", RawJson.MISSING);
           peer.close("was stopped");
+          held.release();
         });
   }
 
@@ -240,6 +283,7 @@ final class ChildRun implements Peer.Listener {
     over = true;
     supervisor.lost(this);
     peer.close(reason);
+    held.release();
     context.loop().aside(child.id() + "-end", () -> endProcess(reason, retry));
   }
 
@@ -268,6 +312,7 @@ final class ChildRun implements Peer.Listener {
     if (!over && !adapter.intercepts(child, message)) {
       context.listener().received(child, message);
     }
+    goOnIfLoaded();
   }
 
   @Override

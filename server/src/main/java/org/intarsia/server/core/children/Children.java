@@ -190,7 +190,7 @@ public final class Children {
           RpcException.INVALID_PARAMS,
           "No child of this session has that id. The request intarsia/status lists them.");
     }
-    named.forEach(child -> child.supervisor().restart());
+    named.forEach(Child::restart);
   }
 
   public void retireAll() {
@@ -206,7 +206,7 @@ public final class Children {
     return choose(
         host,
         spec ->
-            (!isLeft && takesAll(spec, language))
+            (!isLeft && takesAll(spec, language) && !spec.habits().regionsOnly())
                 || ServerFiles.names(spec, language, host.path()));
   }
 

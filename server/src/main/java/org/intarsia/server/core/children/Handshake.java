@@ -23,19 +23,22 @@ import org.intarsia.server.files.Uris;
 public record Handshake(JsonNode editorParams, EditorCapabilities editor, JsonNode semanticTokens) {
 
   RawJson params(ChildSpec childSpec, Collection<Path> roots, Adapter adapter) {
-    ObjectNode params = Json.object().put("rootUri", Uris.of(childSpec.root()));
-    params.put("rootPath", childSpec.root().toString());
+    Path root = adapter.shadow().orElse(childSpec.root());
+    ObjectNode params = Json.object().put("rootUri", Uris.of(root));
+    params.put("rootPath", root.toString());
     // A process id means nothing on another machine, and a server exits when it finds none.
     params.put(
         "processId", childSpec.server().remote() == null ? ProcessHandle.current().pid() : null);
     params.putObject("clientInfo").put("name", "Intarsia").put("version", Version.current());
     params.set("locale", editorParams.path("locale"));
-    params.set("workspaceFolders", WorkspaceFolders.json(roots));
+    params.set(
+        "workspaceFolders",
+        WorkspaceFolders.json(adapter.shadow().isPresent() ? List.of(root) : roots));
     ObjectNode capabilities = capabilities();
     if (adapter.needsToPublish()) {
       capabilities.withObjectProperty("textDocument").remove("diagnostic");
     }
-    params.set("capabilities", capabilities);
+    params.set("capabilities", Json.merged(capabilities, adapter.clientCapabilities()));
     params.set(
         "initializationOptions",
         Json.merged(adapter.initializationOptions(), childSpec.server().initializationOptions()));

@@ -44,6 +44,7 @@ final class Supervisor {
   private final Editor editor;
   private final List<Runnable> waiting = new ArrayList<>();
   private final Backoff backoff = new Backoff();
+  private final LoadingProgress progress;
   private State state = State.STOPPED;
   private @Nullable ChildRun run;
   private @Nullable ChildRun crashedRun;
@@ -60,6 +61,7 @@ final class Supervisor {
     this.child = child;
     this.context = context;
     this.editor = context.editor();
+    this.progress = new LoadingProgress(editor);
   }
 
   State state() {
@@ -173,9 +175,21 @@ final class Supervisor {
     loop.aside(
         child.id() + "-start",
         () -> {
-          ChildLauncher.Outcome outcome = context.launcher().start(childSpec);
+          ChildLauncher.Outcome outcome =
+              context.launcher().start(childSpec, () -> loop.execute(() -> showLoading(mine)));
           return () -> take(outcome, mine);
         });
+  }
+
+  private void showLoading(int ofAttempt) {
+    if (ofAttempt == attempt) {
+      progress.begin(child.id());
+    }
+  }
+
+  /** Its run has loaded its project. */
+  void loaded() {
+    progress.end();
   }
 
   private void take(ChildLauncher.Outcome outcome, int ofAttempt) {
@@ -191,6 +205,11 @@ final class Supervisor {
       giveUp(State.MISSING);
     } else if (outcome instanceof ChildLauncher.Missing missing) {
       miss(missing.advice());
+    } else if (outcome instanceof ChildLauncher.Unusable unusable) {
+      lastError = child.id() + " " + unusable.problem();
+      editor.showOnce(lastError, Editor.Severity.WARNING, lastError);
+      giveUp(State.MISSING);
+      mayTurnUp = true;
     } else if (outcome instanceof ChildLauncher.Failed failed) {
       String reason = failed.reason() + ".";
       recover(new Crash(reason, reason, child.spec().remote() == null ? Retry.NO : Retry.YES));
@@ -264,6 +283,7 @@ final class Supervisor {
   }
 
   private void stop() {
+    progress.end();
     timer.cancel();
     attempt++;
     run().ifPresent(ChildRun::stop);
@@ -274,6 +294,7 @@ final class Supervisor {
   }
 
   private void giveUp(State gone) {
+    progress.end();
     settle(gone);
     context.listener().ended(child);
   }

@@ -3,6 +3,8 @@ package org.intarsia.server.core.diagnostics;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +23,7 @@ import org.intarsia.parsers.language.Languages;
 import org.intarsia.server.core.children.Adapter;
 import org.intarsia.server.core.children.Child;
 import org.intarsia.server.core.children.Responder;
+import org.intarsia.server.core.documents.Documents;
 import org.intarsia.server.core.documents.View;
 import org.intarsia.server.files.Range;
 import org.intarsia.server.files.Uris;
@@ -39,6 +42,9 @@ final class ChildParser {
   private final Loop loop;
   private final Function<Responder, DiagnosticFilter> filters;
   private final Map<Key, Consumer<JsonNode>> awaitedPushes = new HashMap<>();
+
+  /** The texts that are to take turns in one document of a child. The first is in it. */
+  private final Map<Child, Deque<Runnable>> turns = new HashMap<>();
 
   ChildParser(Loop loop, Function<Responder, DiagnosticFilter> filters) {
     this.loop = loop;
@@ -117,6 +123,10 @@ final class ChildParser {
   }
 
   private void diagnose(Child child, View like, Text text, Consumer<JsonNode> callback) {
+    if (child.adapter().makesShadow()) {
+      diagnoseInTurn(child, like, text, callback);
+      return;
+    }
     String uri = like.host().scratchUri(like.document());
     Cancellable open = child.openTemporarily(uri, like.language(), text);
     Consumer<JsonNode> end =
@@ -126,6 +136,35 @@ final class ChildParser {
         };
     awaitedPushes.put(new Key(child, Uris.key(uri)), end);
     await(child, uri, System.nanoTime() + child.spec().requestTimeout().toNanos());
+  }
+
+  /**
+   * Each new file makes the server of a shadow project load that again, so one document serves for
+   * all texts. It is left empty, or a rename would find names in it.
+   */
+  private void diagnoseInTurn(Child child, View like, Text text, Consumer<JsonNode> callback) {
+    String uri = Documents.spareLike(like.uri());
+    Deque<Runnable> queue = turns.computeIfAbsent(child, any -> new ArrayDeque<>());
+    queue.add(
+        () -> {
+          child.keepOpen(uri, like.language(), text);
+          child.pullDiagnostics(
+              uri,
+              Adapter.Depth.SYNTAX,
+              response -> {
+                queue.remove();
+                if (queue.isEmpty()) {
+                  turns.remove(child);
+                  child.keepOpen(uri, like.language(), Text.of(""));
+                } else {
+                  loop.after(Duration.ZERO, queue.element());
+                }
+                callback.accept(response.result().get("items").tree());
+              });
+        });
+    if (queue.size() == 1) {
+      queue.element().run();
+    }
   }
 
   /** A server that has just started may yet register to be pulled, and then pushes nothing. */

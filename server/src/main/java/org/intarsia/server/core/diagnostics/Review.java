@@ -105,6 +105,7 @@ final class Review implements Cancellable {
       file.readings().whenSettled(this::weigh);
     } else {
       context.investigator.findImports(
+          from,
           view,
           unknown,
           statements -> {
@@ -236,7 +237,7 @@ final class Review implements Cancellable {
     return code.get(at).is("...")
         || onlyNames(code.source(), offsetInRegion(finding))
         || (!isNamed
-            && (hasGap(code, code.parent(at))
+            && (hasGap(code, code.get(at).is(")") ? code.partner(at) : code.parent(at))
                 || IntStream.iterate(
                         head,
                         i -> code.get(i).isAny("(", ".", "?.") || code.get(i - 1).isAny(".", "?."),

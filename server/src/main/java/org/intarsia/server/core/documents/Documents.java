@@ -18,6 +18,7 @@ import org.intarsia.child.rpc.RpcException;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.PositionEncoding;
 import org.intarsia.mapping.Text;
+import org.intarsia.parsers.scope.DocumentPlanner;
 import org.intarsia.server.config.Config;
 import org.intarsia.server.files.Range;
 import org.intarsia.server.files.TextFile;
@@ -62,6 +63,18 @@ public final class Documents {
   /** Whether a URI has the form of a virtual document's, be there such a document or not. */
   public static boolean isVirtual(String uri) {
     return VirtualNames.NAME.matcher(uri).find();
+  }
+
+  /** The part of a virtual document's URI that is the same in whatever folder a child sees it. */
+  public static String nameOf(String virtualUri) {
+    Matcher name = VirtualNames.NAME.matcher(virtualUri);
+    return name.find() ? virtualUri.substring(name.start()) : virtualUri;
+  }
+
+  /** A URI like that of a virtual document, which no host will ever give to one. */
+  public static String spareLike(String virtualUri) {
+    return "file:///"
+        + VirtualNames.NAME.matcher(nameOf(virtualUri)).replaceFirst(DocumentPlanner.MARK + "0_0");
   }
 
   /** The document that a child means by a URI, however it spells it. */

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -14,8 +15,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.intarsia.child.rpc.Loop;
+import org.intarsia.parsers.language.CompiledProfile;
+import org.intarsia.parsers.language.Languages;
 import org.intarsia.server.core.children.Child;
+import org.intarsia.server.core.children.Responder;
 import org.intarsia.server.core.documents.View;
+import org.intarsia.server.core.shadow.OwnCode;
+import org.intarsia.server.core.shadow.ShadowAdapter;
 import org.intarsia.server.files.Uris;
 import org.intarsia.server.files.packages.NpmPackage;
 import org.intarsia.server.files.packages.OwnPackage;
@@ -53,7 +59,18 @@ public final class Investigator {
   /**
    * Finds the statements that would import some unknown names from the repository's own packages.
    */
-  public void findImports(View view, Set<String> names, Consumer<Map<String, String>> callback) {
+  public void findImports(
+      Responder from, View view, Set<String> names, Consumer<Map<String, String>> callback) {
+    if (Languages.profile(view.language()) instanceof CompiledProfile profile) {
+      Optional<OwnCode> code = ownCodeOf(from);
+      aside(
+          Map.of(),
+          callback,
+          () ->
+              code.map(each -> new CompiledPage(view, profile).importsFor(names, each))
+                  .orElse(Map.of()));
+      return;
+    }
     Path folder = view.host().folder();
     aside(
         Map.of(),
@@ -65,6 +82,13 @@ public final class Investigator {
   /** A suspect that is not in the result shows nothing. */
   public void weigh(
       Child child, View view, List<Suspect> suspects, Consumer<Map<Suspect, Weight>> callback) {
+    if (Languages.profile(view.language()) instanceof CompiledProfile profile) {
+      ownCodeOf(child)
+          .ifPresentOrElse(
+              code -> weighCompiled(child, view, profile, code, suspects, callback),
+              () -> callback.accept(Map.of()));
+      return;
+    }
     Path folder = view.host().folder();
     new MisuseFinder(
             child,
@@ -76,11 +100,7 @@ public final class Investigator {
                     callback,
                     () -> {
                       RepositoryIndex index = indexOf(folder);
-                      String top = Uris.key(Uris.of(index.repository().top()));
-                      if (found.isEmpty()
-                          || HISTORY
-                              .matcher(StringUtils.removeStart(view.host().path(), top))
-                              .find()) {
+                      if (found.isEmpty() || isHistory(view, index)) {
                         return Map.of();
                       }
                       String page =
@@ -96,6 +116,47 @@ public final class Investigator {
                                   Map.Entry::getKey, each -> judge.weigh(each.getValue())));
                     }))
         .start();
+  }
+
+  private void weighCompiled(
+      Child child,
+      View view,
+      CompiledProfile profile,
+      OwnCode code,
+      List<Suspect> suspects,
+      Consumer<Map<Suspect, Weight>> callback) {
+    new CompiledMisuseFinder(
+            child,
+            view,
+            code,
+            suspects,
+            found ->
+                aside(
+                    Map.of(),
+                    callback,
+                    () -> {
+                      if (isHistory(view, indexOf(view.host().folder()))) {
+                        return Map.of();
+                      }
+                      CompiledPage page = new CompiledPage(view, profile);
+                      found.values().forEach(each -> LOG.finest(each::toString));
+                      return found.entrySet().stream()
+                          .collect(
+                              Collectors.toMap(
+                                  Map.Entry::getKey, each -> each.getValue().weigh(page, code)));
+                    }))
+        .start();
+  }
+
+  private static Optional<OwnCode> ownCodeOf(Responder from) {
+    return from instanceof Child child && child.adapter() instanceof ShadowAdapter shadow
+        ? shadow.ownCode()
+        : Optional.empty();
+  }
+
+  private static boolean isHistory(View view, RepositoryIndex index) {
+    String top = Uris.key(Uris.of(index.repository().top()));
+    return HISTORY.matcher(StringUtils.removeStart(view.host().path(), top)).find();
   }
 
   private <T> void aside(T onFailure, Consumer<T> callback, Supplier<T> work) {

@@ -55,6 +55,11 @@ final class MisuseJudge {
     this.introduced = DeclaredNames.of(page).all();
   }
 
+  /** Whether a name is plainly one that the reader is to replace. */
+  static boolean isMadeUp(String name) {
+    return MADE_UP.matcher(name).find();
+  }
+
   /**
    * A type checker sees less than a run does. So a name that the project's own tests or programs
    * use in the same way is no error, unless all that can be used is listed in one place.
@@ -94,7 +99,7 @@ final class MisuseJudge {
   }
 
   private Weight byDeclaration(Misuse misuse) {
-    if (MADE_UP.matcher(misuse.name()).find()) {
+    if (isMadeUp(misuse.name())) {
       return Weight.HINT;
     }
     if (misuse.kind() == Kind.MODULE) {

@@ -8,17 +8,22 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.intarsia.child.json.Json;
+import org.intarsia.child.json.RawJson;
 import org.intarsia.child.rpc.Cancellable;
 import org.intarsia.child.rpc.Response;
 import org.intarsia.child.rpc.RpcException;
 import org.intarsia.mapping.Edit;
+import org.intarsia.mapping.MinimalDiff;
 import org.intarsia.mapping.Span;
 import org.intarsia.mapping.Text;
 import org.intarsia.mapping.VirtualDocument;
+import org.intarsia.parsers.language.FramedCode;
+import org.intarsia.parsers.scope.ExampleNotes;
 import org.intarsia.server.core.children.Adapter;
 import org.intarsia.server.core.children.Capability;
 import org.intarsia.server.core.children.Child;
 import org.intarsia.server.core.diagnostics.DiagnosticFilter;
+import org.intarsia.server.core.documents.Documents;
 import org.intarsia.server.core.documents.Snapshot;
 import org.intarsia.server.core.editor.Request;
 import org.intarsia.server.core.remap.TextEdits;
@@ -41,6 +46,11 @@ final class RegionFormatter {
   private final VirtualDocument document;
   private final @Nullable Span selection;
   private final Consumer<FormatOutcome> callback;
+
+  /** What the child is shown of a fragment that it would not take as it is. */
+  private final @Nullable FramedCode framed;
+
+  private final Text text;
   private Cancellable temporary = Cancellable.NOTHING;
 
   /** The selection is in the document. With none, all of it is formatted. */
@@ -52,12 +62,17 @@ final class RegionFormatter {
     this.request = context.request();
     this.snapshot = context.snapshot();
     this.document = document;
+    this.framed =
+        ExampleNotes.isExample(document.first())
+            ? FramedCode.of(document.language(), document.text().content()).orElse(null)
+            : null;
+    this.text = framed == null ? document.text() : Text.of(framed.text());
     this.selection = selection;
     this.callback = callback;
   }
 
   void start(List<Child> candidates) {
-    if (candidates.isEmpty()) {
+    if (candidates.isEmpty() || (framed != null && selection != null)) {
       finish(FormatOutcome.none(document));
       return;
     }
@@ -85,7 +100,7 @@ final class RegionFormatter {
   }
 
   private void openTemporarily(Child child, String uri) {
-    temporary = child.openTemporarily(uri, document.language(), document.text());
+    temporary = child.openTemporarily(uri, document.language(), text);
     request.owns(temporary);
   }
 
@@ -114,7 +129,7 @@ final class RegionFormatter {
             finish(FormatOutcome.failed(document, error));
           } else if (items
               .valueStream()
-              .anyMatch(each -> filter.isSyntaxError(each, document.text().content()))) {
+              .anyMatch(each -> filter.isSyntaxError(each, text.content()))) {
             finish(FormatOutcome.broken(document));
           } else {
             format(child, uri, how, judge);
@@ -133,22 +148,38 @@ final class RegionFormatter {
     ObjectNode params =
         Json.object("options", Json.merged(options, request.params().path("options")));
     params.putObject("textDocument").put("uri", uri);
-    Text text = document.text();
     if (how.equals(PART)) {
       Span span = requireNonNullElse(selection, new Span(0, text.length()));
       params.set("range", Range.of(span, text, child.encoding()).json());
     }
-    child.requestFor(
-        request,
-        how.registration(),
-        params,
+    Consumer<Response> take =
         response -> {
           RpcException error = response.error();
           finish(
               error != null
                   ? FormatOutcome.failed(document, error)
-                  : judge.apply(TextEdits.read(response.result().tree(), text, child.encoding())));
-        });
+                  : judge.apply(
+                      unframed(TextEdits.read(response.result().tree(), text, child.encoding()))));
+        };
+    if (Documents.isVirtual(uri)) {
+      // Its text stays as it is, so it can be asked about again.
+      request.owns(
+          child.requestUntilAnswered(
+              how.registration(),
+              RawJson.of(params),
+              response -> request.attempt(() -> take.accept(response))));
+    } else {
+      child.requestFor(request, how.registration(), params, take);
+    }
+  }
+
+  private List<Edit> unframed(List<Edit> edits) {
+    return framed == null || edits.isEmpty()
+        ? edits
+        : framed
+            .unframe(Edit.apply(text.content(), Edit.inOrder(edits)))
+            .map(code -> MinimalDiff.between(document.text().content(), code))
+            .orElse(List.of());
   }
 
   private void finish(FormatOutcome outcome) {

@@ -8,11 +8,13 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.intarsia.child.json.Json;
 import org.intarsia.child.json.RawJson;
 import org.intarsia.mapping.Position;
 import org.intarsia.server.core.remap.Shape;
 import org.intarsia.server.core.remap.Shapes;
+import org.intarsia.server.core.remap.Translation;
 import org.intarsia.server.core.routing.Replies;
 import org.intarsia.server.core.routing.Reply;
 import org.intarsia.server.files.Range;
@@ -47,7 +49,7 @@ final class Symbols {
         replies.all().stream().sorted(Comparator.comparingInt(Reply::depth)).toList();
     for (Reply reply : outerFirst) {
       Set<List<JsonNode>> own = new HashSet<>();
-      for (RawJson element : reply.elements(EITHER)) {
+      for (RawJson element : written(reply.json(), reply.translation()).toList()) {
         ObjectNode symbol = asTree(element.tree());
         List<JsonNode> identity = List.of(symbol.path("name"), symbol.at("/range/start/line"));
         if (!seen.contains(identity) && !symbol.path("name").asText().isBlank()) {
@@ -67,6 +69,17 @@ final class Symbols {
         replies.request().params().at("/textDocument/uri"),
         flat);
     return RawJson.of(flat);
+  }
+
+  /** A symbol of the frame around a fragment gives way to those inside it. */
+  private static Stream<RawJson> written(RawJson symbols, Translation translation) {
+    return symbols.elements().stream()
+        .flatMap(
+            symbol ->
+                EITHER
+                    .map(symbol, translation)
+                    .map(Stream::of)
+                    .orElseGet(() -> written(symbol.get("children"), translation)));
   }
 
   private static ObjectNode asTree(JsonNode symbol) {

@@ -24,6 +24,7 @@ import org.intarsia.server.core.adapters.Adapters;
 import org.intarsia.server.core.children.Adapter;
 import org.intarsia.server.core.children.ChildSpec;
 import org.intarsia.server.core.children.ConfinedLaunch;
+import org.intarsia.server.core.children.MissingToolchainException;
 import org.intarsia.server.front.doctor.ServerHealth.State;
 
 /** Examines servers as a session in one folder would find and start them. */
@@ -37,6 +38,8 @@ public record Doctor(Invocation invocation, Path folder, boolean trusted) {
           server.remote() == null
               ? examineLocal(server)
               : examineRemote(server, server.remote().url());
+    } catch (MissingToolchainException e) {
+      found = new ServerHealth(State.BROKEN, "It " + e.getMessage(), e.advice());
     } catch (IOException e) {
       found =
           new ServerHealth(State.BROKEN, "It cannot be started: " + e.getMessage(), fixFor(server));
@@ -78,11 +81,25 @@ public record Doctor(Invocation invocation, Path folder, boolean trusted) {
           "If you trust its authors, run `intarsia trust`.");
     }
     Adapter adapter = new Adapters(invocation).create(spec, launch);
-    ConfinedLaunch confined = ConfinedLaunch.of(spec, launch, adapter, invocation);
+    try {
+      return probe(spec, launch, adapter);
+    } finally {
+      adapter.close();
+    }
+  }
+
+  private ServerHealth probe(ChildSpec spec, Launch launch, Adapter adapter)
+      throws IOException, InterruptedException {
+    ServerSpec server = spec.server();
+    String program = launch.command().get(0);
+    ConfinedLaunch confined =
+        ConfinedLaunch.of(
+            spec, adapter.makesShadow() ? adapter.launch(launch) : launch, adapter, invocation);
     Optional<String> nodeFix = NodeRuntime.fixFor(launch, confined.folder());
     JsonNode options = Json.merged(adapter.initializationOptions(), server.initializationOptions());
     Link link = ChildProcess.start(server.id(), confined.launch(), confined.folder());
-    Response answer = new ServerProbe(server, link).run(confined.shownRoot(), options);
+    Response answer =
+        new ServerProbe(server, link).run(adapter.shadow().orElse(confined.shownRoot()), options);
     if (answer.error() != null) {
       String detail = program + ": " + answer.error().getMessage() + " " + link.lastWords();
       return new ServerHealth(
@@ -90,7 +107,12 @@ public record Doctor(Invocation invocation, Path folder, boolean trusted) {
     }
     String version = answer.result().tree().at("/serverInfo/version").asText();
     String detail = program + (version.matches("\\S.{0,30}") ? ", version " + version : "");
-    Optional<String> fix = nodeFix.isPresent() ? nodeFix : pendingFix(server);
+    Optional<String> fix =
+        nodeFix.isPresent()
+            ? nodeFix
+            : adapter.notice().isEmpty()
+                ? pendingFix(server)
+                : Optional.of("It " + adapter.notice());
     return new ServerHealth(fix.isPresent() ? State.WEAK : State.OK, detail, fix.orElse(""));
   }
 

@@ -32,9 +32,10 @@ class ChildLauncherTest {
     ChildLauncher launcher = new ChildLauncher(invocation, (childSpec, launch) -> Adapter.NONE);
 
     assertThat(
-            launcher.start(new ChildSpec(ServerEntry.toSpec("a", entry, notStarted), root, false)))
+            launcher.start(
+                new ChildSpec(ServerEntry.toSpec("a", entry, notStarted), root, false), () -> {}))
         .isInstanceOf(ChildLauncher.Withheld.class);
-    assertThat(launcher.start(new ChildSpec(ServerEntry.toSpec("a", entry), root, true)))
+    assertThat(launcher.start(new ChildSpec(ServerEntry.toSpec("a", entry), root, true), () -> {}))
         .isInstanceOf(ChildLauncher.Missing.class);
   }
 }
