@@ -37,6 +37,7 @@
 (defcustom intarsia-modes
   '((markdown-mode . "markdown")
     (rst-mode . "restructuredtext")
+    (adoc-mode . "asciidoc")
     (markdown-ts-mode . "markdown"))
   "The major modes that Intarsia serves, each with its language id.
 Modes derived from these count too.  Set this before the client loads."

@@ -8,6 +8,7 @@ import org.intarsia.parsers.buildfiles.DockerfileHandler;
 import org.intarsia.parsers.buildfiles.MakefileHandler;
 import org.intarsia.parsers.buildfiles.NpmScriptsHandler;
 import org.intarsia.parsers.doccomments.DocCommentHandler;
+import org.intarsia.parsers.asciidoc.AsciiDocHandler;
 import org.intarsia.parsers.html.HtmlHandler;
 import org.intarsia.parsers.jupyter.JupyterHandler;
 import org.intarsia.parsers.markdown.MarkdownHandler;
@@ -44,6 +45,7 @@ final class BuiltInHosts {
           new HereDocumentHandler(),
           new RstHandler(),
           new JupyterHandler(),
+          new AsciiDocHandler(),
           new MediaWikiHandler());
 
   /**

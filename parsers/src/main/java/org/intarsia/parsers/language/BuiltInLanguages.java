@@ -267,6 +267,8 @@ final class BuiltInLanguages {
           new Profile(
               "restructuredtext | rst rest", Trait.PROSE, Trait.SHOWS_EXAMPLES, Trait.NOT_CODE),
           new Profile("jupyter | ipynb", Trait.NOT_CODE),
+          new Profile(
+              "asciidoc | adoc asciidoc", Trait.PROSE, Trait.SHOWS_EXAMPLES, Trait.NOT_CODE),
           new Profile("mdx | mdx", Trait.PROSE, Trait.SHOWS_EXAMPLES),
           new Profile("quarto | qmd", Trait.PROSE),
           new Profile("rmd | rmd | rmarkdown", Trait.PROSE),

@@ -1,0 +1,5 @@
+/** AsciiDoc, as Asciidoctor reads it. */
+@NullMarked
+package org.intarsia.parsers.asciidoc;
+
+import org.jspecify.annotations.NullMarked;
