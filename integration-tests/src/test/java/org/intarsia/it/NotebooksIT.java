@@ -19,6 +19,7 @@ class NotebooksIT {
       {
        "cells": [
         {"cell_type": "markdown", "metadata": {}, "source": ["#   Rates"]},
+        {"cell_type": "code", "metadata": {}, "outputs": [], "source": "import not_installed"},
         {
          "cell_type": "code", "metadata": {},
          "outputs": [{"output_type": "stream", "text": ["a=1\\u00e9"]}],
@@ -44,7 +45,7 @@ class NotebooksIT {
     Path file = Files.writeString(project.resolve("a.ipynb"), STORED);
     assertThat(
             Product.run(Product.command("check").directory(project.toFile())).assertExit(1).out())
-        .contains("--> a.ipynb:cell 2:2:19", "2 | rate=1;print('a', rat)", " ^^^\n");
+        .contains("--> a.ipynb:cell 3:2:19", "2 | rate=1;print('a', rat)", " ^^^\n").doesNotContain("not_installed");
     Product.run(Product.command("format", ".").directory(project.toFile())).assertExit(0);
     assertThat(file)
         .hasContent(

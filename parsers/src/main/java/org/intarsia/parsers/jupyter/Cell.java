@@ -68,7 +68,7 @@ record Cell(String label, Set<String> tags, Source source) {
 
   private Region finished(Region.Builder region, String language, boolean isKernels) {
     Profile profile = Languages.profile(language);
-    profile.allowForDocumentation(region.role(Region.CELL));
+    profile.allowForDocumentation(region.role(Region.CELL).example());
     if (!isKernels) {
       region.scope(Scope.ISOLATED);
     } else if (profile.has(Profile.Trait.IPYTHON)) {

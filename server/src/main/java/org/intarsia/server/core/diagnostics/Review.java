@@ -1,4 +1,5 @@
 package org.intarsia.server.core.diagnostics;
+import org.intarsia.mapping.Region;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -194,7 +195,9 @@ final class Review implements Cancellable {
                   : DiagnosticFilter.HINT)
           : OptionalInt.empty();
     }
-    OptionalInt severity;
+    // A notebook is all of a program, so a name that it never defines is evidence.
+ boolean isInNotebook = node.region().isExample() && node.region().role().equals(Region.CELL);
+ if (isInNotebook && kindOf(finding).equals("name") && verdictOn(finding).filter(ParseVerdict.Kind::hasSyntaxError).isEmpty()) { return OptionalInt.empty(); } OptionalInt severity;
     if (filter.isFromParser(finding.original(), siteOf(finding))) {
       severity =
           switch (verdictOn(finding).orElse(ParseVerdict.Kind.BROKEN)) {
