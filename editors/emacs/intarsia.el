@@ -38,6 +38,7 @@
   '((markdown-mode . "markdown")
     (rst-mode . "restructuredtext")
     (adoc-mode . "asciidoc")
+    (org-mode . "org")
     (markdown-ts-mode . "markdown"))
   "The major modes that Intarsia serves, each with its language id.
 Modes derived from these count too.  Set this before the client loads."

@@ -1,6 +1,6 @@
 -- The client's config, for every version of Neovim.
 
-local documents = { 'markdown', 'markdown.mdx', 'mdx', 'quarto', 'rmd', 'rst', 'asciidoc', 'sveltex' }
+local documents = { 'markdown', 'markdown.mdx', 'mdx', 'quarto', 'rmd', 'rst', 'asciidoc', 'org', 'sveltex' }
 
 -- These are left to other servers, so Intarsia serves only the code inside them.
 local programs = {

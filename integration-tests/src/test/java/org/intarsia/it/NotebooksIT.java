@@ -45,7 +45,8 @@ class NotebooksIT {
     Path file = Files.writeString(project.resolve("a.ipynb"), STORED);
     assertThat(
             Product.run(Product.command("check").directory(project.toFile())).assertExit(1).out())
-        .contains("--> a.ipynb:cell 3:2:19", "2 | rate=1;print('a', rat)", " ^^^\n").doesNotContain("not_installed");
+        .contains("--> a.ipynb:cell 3:2:19", "2 | rate=1;print('a', rat)", " ^^^\n")
+        .doesNotContain("not_installed");
     Product.run(Product.command("format", ".").directory(project.toFile())).assertExit(0);
     assertThat(file)
         .hasContent(

@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
  * way.
  *
  * @param wholeLines the first line has a prefix too, and the last one ends with a line break
+ * @param lineEscape a further escape, for text that starts a line
  * @param delimiters the characters that can end the region early
  * @param lineBreak what is written for one, or nothing for the parent's own
  */
@@ -14,5 +15,6 @@ record Embedding(
     boolean wholeLines,
     String linePrefix,
     UnaryOperator<String> escape,
+    UnaryOperator<String> lineEscape,
     String delimiters,
     String lineBreak) {}

@@ -289,6 +289,7 @@ public final class Region {
     private @Nullable List<Region> held;
     private List<String> givenNames = List.of();
     private String lineBreak = "";
+    private UnaryOperator<String> lineEscape = UnaryOperator.identity();
     private String excuse = "";
     private List<String> loadedFiles = List.of();
     private String imports = "";
@@ -459,6 +460,12 @@ public final class Region {
       return this;
     }
 
+    /** Says how new text is written where it starts a line, after any other escapes. */
+    public Builder escapingLinesBy(UnaryOperator<String> escaper) {
+      lineEscape = escaper;
+      return this;
+    }
+
     /** Says how a new line break is written, in a parent that does not take it as it is. */
     public Builder breakingLinesWith(String written) {
       lineBreak = written;
@@ -558,7 +565,7 @@ public final class Region {
           map,
           new Span(start, end),
           List.copyOf(skipped),
-          new Embedding(wholeLines, linePrefix, escape, delimiters, lineBreak));
+          new Embedding(wholeLines, linePrefix, escape, lineEscape, delimiters, lineBreak));
     }
 
     private Builder reach(int offset) {

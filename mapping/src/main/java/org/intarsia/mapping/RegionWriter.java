@@ -71,9 +71,13 @@ record RegionWriter(Region region, String text, String parent, String lineBreak)
       // After an inline region, the parent's closing delimiter is on the last line.
       boolean lineExists = !rest.isEmpty() || !region.embedding().wholeLines();
       boolean prefixed = (i > 0 || needsPrefix) && !(last && nextLineStays) && lineExists;
+      String escaped = region.embedding().escape().apply(lines[i]);
       written
           .append(prefixed ? prefixFor(rest) : "")
-          .append(region.embedding().escape().apply(lines[i]))
+          .append(
+              i > 0 || startsLine(edit.start())
+                  ? region.embedding().lineEscape().apply(escaped)
+                  : escaped)
           .append(last ? "" : ownBreak.isEmpty() ? lineBreak : ownBreak);
     }
     return new Edit(replaced, written.toString());

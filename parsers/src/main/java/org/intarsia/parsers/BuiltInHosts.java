@@ -4,16 +4,17 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.intarsia.parsers.api.RegionHandler;
+import org.intarsia.parsers.asciidoc.AsciiDocHandler;
 import org.intarsia.parsers.buildfiles.DockerfileHandler;
 import org.intarsia.parsers.buildfiles.MakefileHandler;
 import org.intarsia.parsers.buildfiles.NpmScriptsHandler;
 import org.intarsia.parsers.doccomments.DocCommentHandler;
-import org.intarsia.parsers.asciidoc.AsciiDocHandler;
 import org.intarsia.parsers.html.HtmlHandler;
 import org.intarsia.parsers.jupyter.JupyterHandler;
 import org.intarsia.parsers.markdown.MarkdownHandler;
 import org.intarsia.parsers.markdown.SveltexHandler;
 import org.intarsia.parsers.mediawiki.MediaWikiHandler;
+import org.intarsia.parsers.org.OrgHandler;
 import org.intarsia.parsers.rst.RstHandler;
 import org.intarsia.parsers.script.TemplateHandler;
 import org.intarsia.parsers.script.UtilityStrings;
@@ -46,6 +47,7 @@ final class BuiltInHosts {
           new RstHandler(),
           new JupyterHandler(),
           new AsciiDocHandler(),
+          new OrgHandler(),
           new MediaWikiHandler());
 
   /**
@@ -53,6 +55,7 @@ final class BuiltInHosts {
    */
   private static final Set<Class<?>> YIELDING =
       Set.of(
+          AsciiDocHandler.class,
           DocCommentHandler.class,
           TemplateFileHandler.class,
           DockerfileHandler.class,

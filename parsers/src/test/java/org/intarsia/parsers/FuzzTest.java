@@ -28,6 +28,7 @@ class FuzzTest {
         "query.py",
         "setup.sh",
         "guide.rst",
+        "guide.org",
         "guide.adoc",
         "cells.ipynb",
         "workflow.yml",

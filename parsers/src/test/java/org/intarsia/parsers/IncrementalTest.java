@@ -219,6 +219,7 @@ class IncrementalTest {
         "query.py",
         "setup.sh",
         "guide.rst",
+        "guide.org",
         "guide.adoc",
         "cells.ipynb",
         "workflow.yml",

@@ -159,6 +159,10 @@ class ArchitectureTest {
         "org.intarsia.parsers.markdown..",
         "org.intarsia.parsers.html..",
         "org.intarsia.parsers.mediawiki..",
+        "org.intarsia.parsers.rst..",
+        "org.intarsia.parsers.asciidoc..",
+        "org.intarsia.parsers.org..",
+        "org.intarsia.parsers.jupyter..",
         "org.intarsia.parsers.yaml..");
   }
 

@@ -210,7 +210,10 @@ final class BlockReader {
 
   /** A backslash makes a directive text. */
   private void unescape(Line line, Region.Builder region) {
-    boolean isEscaped = text.startsWith("\\", line.contentStart()) && !line.isBlank(text) && isDirective(line.without(1));
+    boolean isEscaped =
+        text.startsWith("\\", line.contentStart())
+            && !line.isBlank(text)
+            && isDirective(line.without(1));
     (isEscaped ? line.without(1) : line).addTo(region);
   }
 

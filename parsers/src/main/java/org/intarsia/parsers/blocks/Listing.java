@@ -44,8 +44,23 @@ public record Listing(Host host, String language, List<Line> lines, String prefi
     return new Listing(
         host,
         language,
-        lines.stream().map(line -> line.fromColumn(text, column, TAB_STOP)).toList(),
+        lines.stream().map(line -> cutAt(column, line, text)).toList(),
         text.substring(least.start(), Lines.afterBlanks(text, least.start())));
+  }
+
+  /**
+   * Where the cut falls inside a tab, the tabs after it would reach other columns than they did.
+   */
+  private static Line cutAt(int column, Line line, String text) {
+    Line cut = line.fromColumn(text, column, TAB_STOP);
+    return cut.tabRest() == 0
+        ? cut
+        : new Line(
+            line.start(),
+            line.indentation(text, TAB_STOP) - column,
+            Math.min(line.contentEnd(), Lines.afterBlanks(text, line.start())),
+            line.contentEnd(),
+            line.end());
   }
 
   public String content() {

@@ -269,6 +269,7 @@ final class BuiltInLanguages {
           new Profile("jupyter | ipynb", Trait.NOT_CODE),
           new Profile(
               "asciidoc | adoc asciidoc", Trait.PROSE, Trait.SHOWS_EXAMPLES, Trait.NOT_CODE),
+          new Profile("org | org", Trait.PROSE, Trait.SHOWS_EXAMPLES, Trait.NOT_CODE),
           new Profile("mdx | mdx", Trait.PROSE, Trait.SHOWS_EXAMPLES),
           new Profile("quarto | qmd", Trait.PROSE),
           new Profile("rmd | rmd | rmarkdown", Trait.PROSE),

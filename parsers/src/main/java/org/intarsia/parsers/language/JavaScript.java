@@ -92,6 +92,11 @@ final class JavaScript extends Profile {
   }
 
   @Override
+  public String definitionOf(String name) {
+    return "var " + name + " = eval(\"\");\n";
+  }
+
+  @Override
   public List<Fragment> fragments() {
     return FRAGMENTS;
   }

@@ -72,6 +72,11 @@ final class Lua extends Profile {
   }
 
   @Override
+  public String definitionOf(String name) {
+    return "local " + name + " = ...\n";
+  }
+
+  @Override
   public List<Fragment> fragments() {
     return FRAGMENTS;
   }

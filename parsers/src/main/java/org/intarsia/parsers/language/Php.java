@@ -130,6 +130,11 @@ final class Php extends Profile {
   }
 
   @Override
+  public String definitionOf(String name) {
+    return "$" + name + " = $GLOBALS[0];\n";
+  }
+
+  @Override
   public List<Fragment> fragments() {
     return FRAGMENTS;
   }

@@ -70,6 +70,11 @@ final class R extends Profile {
   }
 
   @Override
+  public String definitionOf(String name) {
+    return name + " <- NULL\n";
+  }
+
+  @Override
   public List<Fragment> fragments() {
     return FRAGMENTS;
   }

@@ -58,6 +58,11 @@ final class Shell extends Profile {
   }
 
   @Override
+  public String definitionOf(String name) {
+    return name + "=$1\n";
+  }
+
+  @Override
   public Optional<Prompt> prompt() {
     return Optional.of(
         new Prompt(

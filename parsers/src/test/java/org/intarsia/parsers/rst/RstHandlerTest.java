@@ -24,6 +24,7 @@ class RstHandlerTest {
           """
           .. code-block:: js⏎   :linenos:⏎⏎   a⏎⏎    b⏎⏎c → javascript:a⏎⏎ b⏎
           .. CODE:: Python⏎⏎⇥a⏎        b⏎ → python:a⏎b⏎
+          .. code:: c⏎⏎    a⏎⇥b⏎⇥⇥c⏎ → c:a⏎    b⏎            c⏎
           .. sourcecode:: console⏎⏎  $ ls⏎  a.txt⏎ → shellscript:ls⏎
           .. highlight:: c⏎⏎So::⏎⏎  int a;⏎⏎.. highlight:: none⏎⏎::⏎⏎  b⏎ → c:int a;⏎
           .. highlight:: c⏎⏎.. code-block::⏎⏎  a⏎ → c:a⏎

@@ -1,5 +1,4 @@
 package org.intarsia.server.core.diagnostics;
-import org.intarsia.mapping.Region;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -196,8 +195,13 @@ final class Review implements Cancellable {
           : OptionalInt.empty();
     }
     // A notebook is all of a program, so a name that it never defines is evidence.
- boolean isInNotebook = node.region().isExample() && node.region().role().equals(Region.CELL);
- if (isInNotebook && kindOf(finding).equals("name") && verdictOn(finding).filter(ParseVerdict.Kind::hasSyntaxError).isEmpty()) { return OptionalInt.empty(); } OptionalInt severity;
+    boolean isInNotebook = node.region().isExample() && node.region().role().equals(Region.CELL);
+    if (isInNotebook
+        && kindOf(finding).equals("name")
+        && verdictOn(finding).filter(ParseVerdict.Kind::hasSyntaxError).isEmpty()) {
+      return OptionalInt.empty();
+    }
+    OptionalInt severity;
     if (filter.isFromParser(finding.original(), siteOf(finding))) {
       severity =
           switch (verdictOn(finding).orElse(ParseVerdict.Kind.BROKEN)) {

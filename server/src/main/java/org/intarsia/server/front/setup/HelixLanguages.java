@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.intarsia.mapping.Position;
 import org.intarsia.mapping.PositionEncoding;
 import org.intarsia.mapping.Text;
@@ -38,13 +40,24 @@ final class HelixLanguages {
     String merged =
         isUsersOwn
             ? listed
-            : new MarkedBlock("#", server + HelixDisplacedServers.tables(servers, before))
+            : new MarkedBlock(
+                    "#",
+                    server + HelixDisplacedServers.tables(servers, before) + otherDocuments(text))
                 .in(listed);
     TomlParseResult after = Toml.parse(merged);
     if (after.hasErrors() || markdown(after).filter(HelixLanguages::listsIntarsia).isEmpty()) {
       throw new UnmergeableException("Its tables are written in a form that cannot be added to.");
     }
     return merged;
+  }
+
+  /** Helix has no server of its own for these. One that the user has set up is left as it is. */
+  private static String otherDocuments(String text) {
+    TomlTable own = Toml.parse(new MarkedBlock("#", "").in(text));
+    return Stream.of("rst", "org")
+        .filter(name -> language(name, own).isEmpty())
+        .map(name -> "\n[[language]]\nname = \"" + name + "\"\n" + SERVERS + " = [\"intarsia\"]\n")
+        .collect(Collectors.joining());
   }
 
   private static String listForMarkdown(String text, TomlTable toml) {
@@ -65,9 +78,13 @@ final class HelixLanguages {
   }
 
   private static Optional<TomlTable> markdown(TomlTable toml) {
+    return language("markdown", toml);
+  }
+
+  private static Optional<TomlTable> language(String name, TomlTable toml) {
     List<Object> all = toml.get("language") instanceof TomlArray array ? array.toList() : List.of();
     return all.stream()
-        .filter(each -> each instanceof TomlTable table && "markdown".equals(table.get("name")))
+        .filter(each -> each instanceof TomlTable table && name.equals(table.get("name")))
         .map(TomlTable.class::cast)
         .findFirst();
   }
