@@ -13,7 +13,7 @@ steps:
       ```
 
       ```java
-      void fill(Cart other) {
+      @Taxed void fill(Cart other) {
         List.of("milk").forEach(item -> other.add(item));
       }
       ```

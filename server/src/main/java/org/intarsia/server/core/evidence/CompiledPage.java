@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.parsers.language.CompiledProfile;
 import org.intarsia.parsers.lexing.Tokens;
@@ -40,10 +41,17 @@ final class CompiledPage {
   /** A name is imported as the page does elsewhere, unless it means several things there. */
   Map<String, String> importsFor(Set<String> names, OwnCode code) {
     Map<String, String> found = new HashMap<>();
-    for (String name : names) {
+    for (String marked : names) {
+      String name = StringUtils.removeStart(marked, '@');
       Set<String> shown = imports.getOrDefault(name, Set.of());
       if (shown.size() == 1) {
-        found.put(name, shown.iterator().next());
+        String statement = shown.iterator().next();
+        // One block's alias, as `log` for a logging library, does not take a name from its usual
+        // owner.
+        boolean isAlias = statement.startsWith("import " + name + " ");
+        if (!isAlias || code.importOf(name).isEmpty()) {
+          found.put(name, statement);
+        }
       } else if (shown.isEmpty() && !declares(name) && name.matches("\\w++")) {
         code.importOf(name).ifPresent(statement -> found.put(name, statement));
       }
