@@ -55,6 +55,16 @@ class NotebooksIT {
   }
 
   @Test
+  void aNameMayComeFromAScriptThatACellRuns() throws Exception {
+    Files.writeString(project.resolve("a.ipynb"), STORED.replace("%time pass", "%run rates.py"));
+    assertThat(
+            Product.run(Product.command("check", "--hints").directory(project.toFile()))
+                .assertExit(0)
+                .out())
+        .contains("\"rat\" is not defined");
+  }
+
+  @Test
   void theCellsOfAnEditorSeeEachOther() throws Exception {
     try (RawClient editor = RawClient.intarsia()) {
       open(editor, "{}");

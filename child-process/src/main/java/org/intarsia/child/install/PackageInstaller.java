@@ -101,7 +101,11 @@ final class PackageInstaller {
 
   private Path cargo(List<String> pinned) throws InstallException, IOException {
     Path cargo = require("cargo, which comes with Rust", "cargo");
-    run(cargo, List.of("install", "--locked", "--root", folder.toString(), "--"), pinned);
+    // A crate often asks for the newest Rust, and builds with an older one.
+    run(
+        cargo,
+        List.of("install", "--locked", "--ignore-rust-version", "--root", folder.toString(), "--"),
+        pinned);
     return folder.resolve("bin");
   }
 

@@ -3,6 +3,8 @@ package org.intarsia.parsers.jupyter;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.intarsia.mapping.Feature;
 import org.intarsia.mapping.Region;
@@ -26,7 +28,8 @@ record Cell(String label, Set<String> tags, Source source) {
   static final String RAISES = "raises-exception";
 
   /** IPython defines these without an import. */
-  private static final List<String> BUILT_IN = List.of("display", "get_ipython");
+  private static final Pattern BUILT_IN =
+      Pattern.compile("(?<![\\w.])(?:display|get_ipython|In|Out|_{1,3}|_i?\\d++)\\b");
 
   /** The text of a cell in its host. */
   interface Source {
@@ -72,8 +75,8 @@ record Cell(String label, Set<String> tags, Source source) {
     if (!isKernels) {
       region.scope(Scope.ISOLATED);
     } else if (profile.has(Profile.Trait.IPYTHON)) {
-      String code = region.text();
-      region.given(BUILT_IN.stream().filter(code::contains).toList());
+      region.given(
+          BUILT_IN.matcher(region.text()).results().map(MatchResult::group).distinct().toList());
     }
     if (tags.contains(RAISES) || tags.contains("skip-execution")) {
       region.meantToFail(List.of());

@@ -1,6 +1,8 @@
 package org.intarsia.parsers.language;
 
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.intarsia.mapping.Edit;
 import org.intarsia.parsers.language.Profile.Trait;
 import org.intarsia.parsers.language.Scan.Declaration;
@@ -43,6 +45,13 @@ final class CFamily {
       @Override
       public Scan scan(String text) {
         return new CFamily(tokens(text)).read();
+      }
+
+      @Override
+      public String referencesTo(List<String> files) {
+        return files.stream()
+            .map(file -> "#include \"" + file + "\"\n")
+            .collect(Collectors.joining());
       }
 
       /** Statements stand beside what needs the top of a file. */

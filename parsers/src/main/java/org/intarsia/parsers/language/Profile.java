@@ -171,6 +171,11 @@ public class Profile {
     return "";
   }
 
+  /** Whether code defines names that it does not spell out, and that a server may not see. */
+  public boolean bringsUnlistedNames(String code) {
+    return false;
+  }
+
   /** What a document must start with for some code to be read as code. */
   public String opening(String code) {
     return "";

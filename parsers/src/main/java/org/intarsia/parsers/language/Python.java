@@ -26,6 +26,9 @@ final class Python extends Profile {
           true,
           Python::goesOn);
 
+  private static final Pattern UNLISTED_NAMES =
+      Pattern.compile("import \\*|%(?:run|pylab|store)\\b|\\b(?:exec|globals)\\(");
+
   static final Python PROFILE = new Python();
 
   private static final List<Fragment> FRAGMENTS =
@@ -84,6 +87,11 @@ final class Python extends Profile {
   @Override
   public String definitionOf(String name) {
     return name + " = " + PythonMagics.ANY_VALUE + "\n";
+  }
+
+  @Override
+  public boolean bringsUnlistedNames(String code) {
+    return UNLISTED_NAMES.matcher(code).find();
   }
 
   @Override

@@ -54,6 +54,11 @@ final class HeaderArguments {
     return List.copyOf(variables);
   }
 
+  /** The headers of a block of C, which Org puts above it. */
+  List<String> includes() {
+    return List.of(StringUtils.split(values.getOrDefault("includes", ""), "'()<>\" \t\\"));
+  }
+
   /** A block for another to take in may be only a part of something. */
   boolean isPiece() {
     return values.containsKey("noweb-ref");

@@ -162,7 +162,7 @@ final class OrgReader {
         each -> {
           each.escapingLinesBy(start -> NEEDS_ESCAPE.matcher(start).replaceFirst("$1,"))
               .delimitedBy("*#");
-          each.scope(arguments.scope()).given(arguments.variables());
+          each.scope(arguments.scope()).given(arguments.variables()).loading(arguments.includes());
           if (arguments.isPiece() || !arguments.tangle().equals("no")) {
             each.mayNotParse("It is one piece of the code that Org puts together.");
           }

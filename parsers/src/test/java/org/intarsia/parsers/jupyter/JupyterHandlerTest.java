@@ -61,8 +61,8 @@ class JupyterHandlerTest {
 
   @Test
   void cellsShareAScopeWithWhatIPythonDefines() {
-    assertThat(TESTER.documents(notebook(code("'b = 1'"), code("'display(b)'"))))
-        .containsExactly("display = eval(\"\")\nb = 1\n\ndisplay(b)");
+    assertThat(TESTER.documents(notebook(code("'b = 1'"), code("'display(b, _)'"))))
+        .containsExactly("display = eval(\"\")\n_ = eval(\"\")\nb = 1\n\ndisplay(b, _)");
   }
 
   @Test

@@ -80,6 +80,12 @@ class OrgHandlerTest {
   }
 
   @Test
+  void theIncludesOfABlockStandAboveIt() {
+    assertThat(TESTER.documents(block("C++ :includes '(<vector> \"a.h\")", "int a;")))
+        .containsExactly("#include \"vector\"\n#include \"a.h\"\nint a;\n");
+  }
+
+  @Test
   void aNewLineIsEscapedOnlyAtItsStart() {
     assertThat(TESTER.replace(block("c", "  a;"), "a", "b * c;\n*d = 1"))
         .isEqualTo(block("c", "  b * c;\n  ,*d = 1;"));

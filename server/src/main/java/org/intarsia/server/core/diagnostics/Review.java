@@ -24,6 +24,7 @@ import org.intarsia.mapping.VirtualDocument;
 import org.intarsia.parsers.examples.FailureMarks;
 import org.intarsia.parsers.examples.ParseVerdict;
 import org.intarsia.parsers.language.Languages;
+import org.intarsia.parsers.language.Profile;
 import org.intarsia.parsers.lexing.Lines;
 import org.intarsia.parsers.lexing.Tokens;
 import org.intarsia.parsers.scope.ExampleNotes;
@@ -194,13 +195,6 @@ final class Review implements Cancellable {
                   : DiagnosticFilter.HINT)
           : OptionalInt.empty();
     }
-    // A notebook is all of a program, so a name that it never defines is evidence.
-    boolean isInNotebook = node.region().isExample() && node.region().role().equals(Region.CELL);
-    if (isInNotebook
-        && kindOf(finding).equals("name")
-        && verdictOn(finding).filter(ParseVerdict.Kind::hasSyntaxError).isEmpty()) {
-      return OptionalInt.empty();
-    }
     OptionalInt severity;
     if (filter.isFromParser(finding.original(), siteOf(finding))) {
       severity =
@@ -213,6 +207,8 @@ final class Review implements Cancellable {
                     : OptionalInt.empty();
             case BROKEN, SKIPPED -> OptionalInt.empty();
           };
+    } else if (kindOf(finding).equals("name") && isInWholeNotebook(finding)) {
+      severity = OptionalInt.empty();
     } else {
       Weight weight = weights.get(suspectOf(finding));
       severity =
@@ -224,6 +220,22 @@ final class Review implements Cancellable {
         severity.orElse(1) < DiagnosticFilter.HINT
             && new FailureMarks(tokensOf(node)).covers(offsetInRegion(finding));
     return isMarked ? OptionalInt.of(DiagnosticFilter.HINT) : severity;
+  }
+
+  /** A notebook is all of a program, so a name that it never defines is evidence. */
+  private boolean isInWholeNotebook(Finding finding) {
+    RegionNode node = partOf(finding).node();
+    Profile profile = Languages.profile(view.language());
+    return node.region().isExample()
+        && node.region().role().equals(Region.CELL)
+        && verdictOn(finding).filter(ParseVerdict.Kind::hasSyntaxError).isEmpty()
+        && node.parent().orElseThrow().children().stream()
+            .map(RegionNode::region)
+            // The language of a magic that is not known may be the kernel's after all.
+            .allMatch(
+                cell ->
+                    Languages.builtIn().isKnown(cell.language())
+                        && !profile.bringsUnlistedNames(cell.text()));
   }
 
   /** Dots among the arguments of a call may stand for any number of them. */

@@ -88,9 +88,15 @@ public final class OpenNotebooks {
 
   /** Any message may name a place in a notebook. */
   RawJson withCells(RawJson message) {
-    return byUri.isEmpty() || !message.asLatin1().contains(OpenNotebook.SUFFIX)
-        ? message
-        : RawJson.of(new CellMapper(byUri, "").map(message.tree(), null));
+    if (byUri.isEmpty() || !message.asLatin1().contains(OpenNotebook.SUFFIX)) {
+      return message;
+    }
+    // What is left of that name is in text for the user.
+    return RawJson.spelled(
+        new CellMapper(byUri, "")
+            .map(message.tree(), null)
+            .toString()
+            .replace(OpenNotebook.SUFFIX, ""));
   }
 
   /** Sends a notebook's diagnostics cell by cell, and says whether the message was that. */
