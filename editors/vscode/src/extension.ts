@@ -2,6 +2,7 @@ import { commands, type ExtensionContext, workspace } from "vscode";
 import { formatEmbedded } from "./formatting";
 import { chooseAndInstall } from "./install";
 import { Launcher } from "./launcher";
+import { renameWithDocs } from "./rename";
 import { Server } from "./server";
 import { isServed } from "./settings";
 import { showStatus, statusItem } from "./status";
@@ -32,6 +33,7 @@ export function activate(context: ExtensionContext): void {
     statusItem(server),
     suggestInBlocks(server),
     formatEmbedded(server),
+    renameWithDocs(server),
     commands.registerCommand("intarsia.restartAll", restart),
     commands.registerCommand("intarsia.install", () => chooseAndInstall(server, launcher)),
     commands.registerCommand("intarsia.showStatus", () => showStatus(server, launcher)),

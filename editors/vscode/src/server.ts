@@ -5,6 +5,7 @@ import {
   type Range,
   type TextDocument,
   type TextEdit,
+  type WorkspaceEdit,
   window,
 } from "vscode";
 import {
@@ -12,6 +13,7 @@ import {
   ExecuteCommandRequest,
   LanguageClient,
   type TextEdit as ProtocolEdit,
+  type WorkspaceEdit as ProtocolWorkspaceEdit,
   RevealOutputChannelOn,
 } from "vscode-languageclient/node";
 import { keepingOtherFolds } from "./folds";
@@ -119,6 +121,18 @@ export class Server {
       },
     );
     return (await this.client?.protocol2CodeConverter.asTextEdits(edits)) ?? [];
+  }
+
+  async renameWithDocs(
+    host: TextDocument,
+    position: Position,
+    newName: string,
+  ): Promise<WorkspaceEdit | undefined> {
+    const edit = await this.ask<ProtocolWorkspaceEdit | null>("intarsia/rename", {
+      ...this.client?.code2ProtocolConverter.asTextDocumentPositionParams(host, position),
+      newName,
+    });
+    return this.client?.protocol2CodeConverter.asWorkspaceEdit(edit);
   }
 
   private async ask<T>(method: string, params: object): Promise<T | undefined> {

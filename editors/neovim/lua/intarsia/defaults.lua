@@ -60,6 +60,9 @@ return {
   end,
 
   on_attach = function(_, buffer)
+    vim.api.nvim_buf_create_user_command(buffer, 'IntarsiaRename', function(command)
+      require('intarsia').rename(command.fargs[1])
+    end, { nargs = '?', desc = 'Rename, with docs' })
     local options = vim.bo[buffer]
     if not vim.tbl_contains(documents, options.filetype) then
       return vim.api.nvim_buf_call(buffer, require('intarsia.visited').share)

@@ -25,6 +25,7 @@ local function call(client, name, ...)
   end
   return client[name](...)
 end
+M.call = call
 
 --- Whether Neovim would use a language server for this even without Intarsia.
 local function another_offers(method)

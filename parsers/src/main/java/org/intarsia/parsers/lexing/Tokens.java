@@ -107,6 +107,22 @@ public final class Tokens {
         && !get(index - 1).is("\\");
   }
 
+  /**
+   * The first token of the nearest line above a token's own that is indented less, or {@link
+   * #NONE}.
+   */
+  public int headerOf(int index) {
+    int line = index;
+    while (line > 0 && !startsLogicalLine(line)) {
+      line--;
+    }
+    int header = line;
+    while (header >= 0 && !(startsLogicalLine(header) && column(header) < column(line))) {
+      header--;
+    }
+    return header;
+  }
+
   /** How many characters are before a token on its line. */
   public int column(int index) {
     return get(index).start() - Lines.start(source, get(index).start());

@@ -22,6 +22,8 @@ import org.intarsia.server.client.Source;
 import org.intarsia.server.config.Config;
 import org.intarsia.server.config.Configs;
 import org.intarsia.server.config.ServerFiles;
+import org.intarsia.server.files.FileWalker;
+import org.intarsia.server.files.IgnoreRules;
 import org.intarsia.server.files.UnreadableFileException;
 
 /** The files that {@code check} or {@code format} works on, after all exclusions. */

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.intarsia.server.files.FileWalker;
 
 /** Asks git which files have changed. */
 public final class GitChanges {
@@ -27,7 +28,7 @@ public final class GitChanges {
           folder + " is in no git repository, so nothing can tell what has changed.");
     }
     Path top = repository.get().toRealPath();
-    boolean hasNoCommit = revision.equals("HEAD") && git(top, "rev-list", "-n1", "--all").isBlank();
+    boolean hasNoCommit = revision.equals("HEAD") && !hasCommit(top);
     String tracked =
         hasNoCommit
             ? git(top, "ls-files", "-z")
@@ -46,6 +47,33 @@ public final class GitChanges {
         .splitAsStream(tracked + untracked)
         .map(top::resolve)
         .collect(Collectors.toSet());
+  }
+
+  static boolean hasCommit(Path top) throws IOException {
+    return !git(top, "rev-list", "-n1", "--all").isBlank();
+  }
+
+  /** The lines that a file has lost since then. A file that is new has lost none. */
+  static String removedLines(String revision, Path top, Path file) throws IOException {
+    return git(
+            top,
+            "--literal-pathspecs",
+            "diff",
+            "-U0",
+            "--text",
+            "--no-color",
+            "--no-ext-diff",
+            "--no-textconv",
+            "--merge-base",
+            "--end-of-options",
+            revision,
+            "--",
+            file.toString())
+        .lines()
+        .dropWhile(line -> !line.startsWith("@@"))
+        .filter(line -> line.startsWith("-"))
+        .map(line -> line.substring(1))
+        .collect(Collectors.joining("\n"));
   }
 
   private static String git(Path folder, String... arguments) throws IOException {

@@ -10,6 +10,7 @@ import java.util.Map;
 import org.intarsia.child.json.Json;
 import org.intarsia.server.client.Source;
 import org.intarsia.server.config.Version;
+import org.intarsia.server.files.FileWalker;
 import org.intarsia.server.files.Uris;
 
 /** Renders findings as JSON, as SARIF 2.1, or as annotations for GitHub Actions. */

@@ -11,9 +11,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.intarsia.server.batch.FileWalker;
 import org.intarsia.server.files.FileChange;
 import org.intarsia.server.files.FileStamp;
+import org.intarsia.server.files.FileWalker;
 
 /**
  * Finds the files that have changed between two calls by listing them. A watcher is too slow for an

@@ -13,6 +13,7 @@ import org.intarsia.parsers.language.Languages;
  * @param allServers disabled ones too, the highest priority first
  * @param leftToEditor the languages whose plain files are left to the editor's own server
  * @param handlers the {@code [handlers]} table
+ * @param followsHistory whether a rename reaches changelogs and the docs of earlier versions
  * @param trusted whether what the project names or ships may run
  */
 public record Config(
@@ -22,6 +23,7 @@ public record Config(
     Set<String> leftToEditor,
     Settings handlers,
     Check check,
+    boolean followsHistory,
     boolean trusted) {
 
   /** The {@code [check]} table. */

@@ -57,6 +57,7 @@ record LayerMerger(List<Layer> layers, Consumer<ConfigProblem> problems) {
         settings,
         new Config.Check(
             Json.strings(check.path("exclude")), Json.strings(check.path("allow-unchecked"))),
+        merged("closed-docs").path("history").asBoolean(),
         trusted);
   }
 

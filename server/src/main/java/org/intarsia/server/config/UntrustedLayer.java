@@ -53,7 +53,8 @@ record UntrustedLayer(Layer harmless, List<KeyPath> withheld) {
           "sveltex");
 
   static UntrustedLayer of(Layer layer) {
-    ObjectNode tree = layer.tree().deepCopy().retain("version", "languages", "regions", "check");
+    ObjectNode tree =
+        layer.tree().deepCopy().retain("version", "languages", "regions", "check", "closed-docs");
     ObjectNode servers = tree.putObject("servers");
     List<KeyPath> withheld = new ArrayList<>();
     for (Map.Entry<String, JsonNode> server : layer.tree().path("servers").properties()) {

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.intarsia.child.rpc.Loop;
+import org.intarsia.server.config.Config;
 import org.intarsia.server.config.Configs;
 import org.intarsia.server.core.children.Handlers;
 import org.intarsia.server.core.documents.Documents;
@@ -67,6 +68,10 @@ final class ConfigLoader {
     loop.read(documents::folders).forEach(folder -> files.addAll(configs.filesFor(folder)));
     stamps = files.stream().collect(Collectors.toMap(file -> file, FileStamp::of));
     return !stamps.entrySet().containsAll(before.entrySet());
+  }
+
+  synchronized Config configOf(Path folder) {
+    return read(folder).config();
   }
 
   private FolderConfig read(Path folder) {

@@ -19,6 +19,7 @@ import org.intarsia.server.config.project.ProjectSettings;
 import org.intarsia.server.core.children.Capability;
 import org.intarsia.server.core.children.Child;
 import org.intarsia.server.core.children.Children;
+import org.intarsia.server.core.closed.ClosedDocs;
 import org.intarsia.server.core.diagnostics.Diagnostics;
 import org.intarsia.server.core.documents.Documents;
 import org.intarsia.server.core.documents.HostFile;
@@ -40,7 +41,8 @@ record Notifications(
     Diagnostics diagnostics,
     FileWatches watches,
     Relay relay,
-    LiveConfig config) {
+    LiveConfig config,
+    ClosedDocs closedDocs) {
   private static final Logger LOG = Logger.getLogger(Notifications.class.getName());
   private static final Capability SAVE =
       Capability.of("textDocumentSync/save", "textDocument/didSave", "");
@@ -68,7 +70,12 @@ record Notifications(
         "workspace/didChangeWorkspaceFolders",
         (it, params) -> it.config.foldersChanged(params.path("event")));
     rows.put("workspace/didChangeConfiguration", Notifications::settingsChanged);
-    rows.put("window/workDoneProgress/cancel", (it, params) -> it.relay.progress().cancel(params));
+    rows.put(
+        "window/workDoneProgress/cancel",
+        (it, params) -> {
+          it.relay.progress().cancel(params);
+          it.closedDocs.cancel(params);
+        });
     rows.put(
         "$/setTrace",
         (it, params) -> it.children.all().forEach(child -> child.send("$/setTrace", params)));
@@ -129,6 +136,7 @@ record Notifications(
 
   private void saved(JsonNode params) {
     tellEachDocument(SAVE, params);
+    closedDocs.saved(uriOf(params));
     config.filesChanged(Uris.path(uriOf(params)).stream().toList());
   }
 

@@ -17,6 +17,7 @@ import org.intarsia.server.core.children.ChildLauncher;
 import org.intarsia.server.core.children.Children;
 import org.intarsia.server.core.children.Handlers;
 import org.intarsia.server.core.children.Handshake;
+import org.intarsia.server.core.closed.ClosedDocs;
 import org.intarsia.server.core.diagnostics.Diagnostics;
 import org.intarsia.server.core.documents.Documents;
 import org.intarsia.server.core.documents.NameScrubber;
@@ -32,6 +33,7 @@ import org.intarsia.server.core.remap.DiskReads;
 import org.intarsia.server.core.remap.ItemOrigins;
 import org.intarsia.server.core.remap.RemapContext;
 import org.intarsia.server.core.routing.Router;
+import org.intarsia.server.core.closed.Workspace;
 
 /** Creates and connects the parts of an initialized session. It belongs to the session's loop. */
 final class SessionWiring implements ChildContext.Listener {
@@ -45,6 +47,7 @@ final class SessionWiring implements ChildContext.Listener {
   private final FeatureTable features;
   private final LiveConfig config;
   private final Notifications notifications;
+  private final ClosedDocs closedDocs;
 
   SessionWiring(
       Loop loop,
@@ -88,13 +91,35 @@ final class SessionWiring implements ChildContext.Listener {
     config =
         new LiveConfig(
             loop, loader, configs, folders, documents, children, handlers, editor, diagnostics);
+    closedDocs =
+        new ClosedDocs(
+            new Workspace(
+                loop,
+                editor,
+                documents,
+                children,
+                diagnostics,
+                folders,
+                this::afterLoading,
+                request -> afterLoading(request, () -> answerPlainly(request)),
+                loader::configOf));
     notifications =
         new Notifications(
-            loop, files, documents, children, editor, diagnostics, watches, relay, config);
+            loop,
+            files,
+            documents,
+            children,
+            editor,
+            diagnostics,
+            watches,
+            relay,
+            config,
+            closedDocs);
 
     configs.projectSettings().whenLate(() -> loop.execute(config::reload));
     documents.listen(children::update);
     documents.listen(diagnostics::update);
+    documents.listen(closedDocs::update);
     documents.listen(host -> config.tellProblems());
     documents.listen(
         host ->
@@ -106,18 +131,32 @@ final class SessionWiring implements ChildContext.Listener {
     return editor;
   }
 
-  /** Each step may leave work outside the loop, and the next waits for it. */
   void answer(Request request) {
+    afterLoading(
+        request,
+        () -> {
+          if (!closedDocs.takes(request)) {
+            answerPlainly(request);
+          }
+        });
+  }
+
+  /** Each step may leave work outside the loop, and the next waits for it. */
+  private void afterLoading(Request request, Runnable step) {
     files.dropStale();
     config.checkFiles();
     loop.next(
         () -> {
           files.loadFor(request);
-          if (!Diagnostics.METHODS.contains(request.method())) {
-            editor.awaits(request);
-          }
-          loop.next(() -> request.attempt(() -> features.answer(request)));
+          loop.next(() -> request.attempt(step));
         });
+  }
+
+  private void answerPlainly(Request request) {
+    if (!Diagnostics.METHODS.contains(request.method())) {
+      editor.awaits(request);
+    }
+    features.answer(request);
   }
 
   void receive(String method, JsonNode params) {
@@ -131,7 +170,11 @@ final class SessionWiring implements ChildContext.Listener {
 
   /** The methods that have a row: from the editor, and from children. */
   Set<String> methods() {
-    return Stream.of(features.methods(), notifications.methods(), relay.methods())
+    return Stream.of(
+            features.methods(),
+            Set.of(ClosedDocs.RENAME_WITH_DOCS),
+            notifications.methods(),
+            relay.methods())
         .flatMap(Set::stream)
         .collect(Collectors.toSet());
   }

@@ -79,7 +79,7 @@ public final class Editing {
     TargetFile target = TargetFile.of(project, input.path());
     Place place = new Place(input.path(), input.line(), input.column(), input.symbol());
     TargetFile.Answer answer =
-        target.askEverywhere("rename", target.paramsAt(place).put("newName", input.newName()));
+        target.ask("rename", target.paramsAt(place).put("newName", input.newName()));
     Map<Source, JsonNode> edits = new LinkedHashMap<>();
     for (Map.Entry<String, JsonNode> file : answer.result().path("changes").properties()) {
       Source now = project.read(Uris.path(file.getKey()).map(Path::toString).orElse(file.getKey()));

@@ -64,6 +64,6 @@ public final class Navigation {
     TargetFile target = TargetFile.of(project, place.path());
     ObjectNode params = target.paramsAt(place);
     params.putObject("context").put("includeDeclaration", true);
-    return Locations.of(target.askEverywhere("references", params), project);
+    return Locations.of(target.ask("references", params), project);
   }
 }

@@ -5,21 +5,17 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.intarsia.child.catalog.ServerSpec;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.mapping.Span;
 import org.intarsia.server.batch.Checker;
-import org.intarsia.server.batch.FileWalker;
 import org.intarsia.server.batch.RunProblems;
 import org.intarsia.server.client.EngineClient;
 import org.intarsia.server.client.GuessedEncoding;
@@ -32,11 +28,6 @@ import org.jspecify.annotations.Nullable;
 /** The file that a tool is called on, freshly read and parsed. It sends the tool's requests. */
 record TargetFile(Project project, Source source, Config config, RegionNode root) {
   static final String PARTIAL = "Why the answer may be incomplete, such as a missing server.";
-
-  /** The most files besides it that are opened for a search of the whole project. */
-  private static final int MAX_OTHER_FILES = 100;
-
-  private static final Pattern WORD = Pattern.compile("[\\p{L}\\w]+");
 
   /** The servers' result, why it may be incomplete, and the files that were open for it. */
   record Answer(JsonNode result, @Nullable List<String> partial, List<Source> open) {
@@ -90,33 +81,9 @@ record TargetFile(Project project, Source source, Config config, RegionNode root
   }
 
   Answer ask(String method, JsonNode params) throws IOException {
-    return ask(method, params, List.of(), new ArrayList<>());
-  }
-
-  /** Also opens the hosts that mention the name, as a server sees only open embedded code. */
-  Answer askEverywhere(String method, JsonNode params) throws IOException {
-    int offset = source.span(params.path("position")).start();
-    String word =
-        WORD.matcher(source.text().content())
-            .results()
-            .filter(each -> each.start() <= offset && offset <= each.end())
-            .map(MatchResult::group)
-            .findFirst()
-            .orElse("");
-    List<Source> others = word.isEmpty() ? List.of() : hostsThatMention(word);
     List<String> partial = new ArrayList<>();
-    if (others.size() > MAX_OTHER_FILES) {
-      partial.add(
-          "The embedded code of %s more files was not searched."
-              .formatted(others.size() - MAX_OTHER_FILES));
-    }
-    return ask(method, params, others.stream().limit(MAX_OTHER_FILES).toList(), partial);
-  }
-
-  private Answer ask(String method, JsonNode params, List<Source> others, List<String> partial)
-      throws IOException {
     List<RegionNode> regions = regionsOf(params);
-    List<Source> open = Stream.concat(Stream.of(source), others.stream()).toList();
+    List<Source> open = List.of(source);
     return project.ask(
         open,
         engine -> {
@@ -188,26 +155,6 @@ record TargetFile(Project project, Source source, Config config, RegionNode root
     return config.servers().stream()
         .filter(server -> server.languages().contains(node.region().language()))
         .toList();
-  }
-
-  private List<Source> hostsThatMention(String word) throws IOException {
-    List<Source> hosts = new ArrayList<>();
-    for (Path file : FileWalker.of(project.root())) {
-      Optional<String> language = config.parser().languageOfFile(file.toString());
-      if (language.isPresent()
-          && config.parser().isHost(language.get(), file.toString())
-          && !file.equals(source.path())) {
-        Locations.readable(file, project)
-            .filter(other -> mentions(other, word))
-            .ifPresent(hosts::add);
-      }
-    }
-    return hosts;
-  }
-
-  private boolean mentions(Source host, String word) {
-    return host.text().content().contains(word)
-        && host.regions(config.parser()).stream().anyMatch(region -> region.text().contains(word));
   }
 
   ObjectNode paramsAt(Place place) throws IOException {

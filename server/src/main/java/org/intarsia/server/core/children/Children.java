@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.intarsia.child.catalog.ServerSpec;
+import org.intarsia.child.rpc.Cancellable;
 import org.intarsia.child.rpc.RpcException;
 import org.intarsia.mapping.Feature;
 import org.intarsia.mapping.RegionNode;
@@ -34,6 +35,7 @@ public final class Children {
     private Set<Child> serving = Set.of();
     private @Nullable List<Child> ofFile;
     private @Nullable Snapshot served;
+    private int borrowers;
 
     void forget() {
       byLanguage.clear();
@@ -98,6 +100,32 @@ public final class Children {
         : assignment.byLanguage.computeIfAbsent(language, any -> choose(host, language));
   }
 
+  /**
+   * Shows a file that is left to the editor to its children for a while. They answer only inner
+   * requests about it, and their diagnostics are not shown.
+   */
+  public Cancellable borrow(HostFile host) {
+    Assignment assignment = assignments.get(host);
+    if (assignment == null || !host.config().leftToEditor().contains(host.language())) {
+      return () -> {};
+    }
+    assignment.borrowers++;
+    share(host, assignment);
+    return () -> {
+      if (--assignment.borrowers == 0 && assignments.containsKey(host)) {
+        share(host, assignment);
+      }
+    };
+  }
+
+  /** The children that are shown a document, be it only borrowed. */
+  public List<Child> holdersOf(View view) {
+    Assignment assignment = assignments.get(view.host());
+    return view.isFile() && assignment != null && assignment.borrowers > 0
+        ? choose(view.host(), view.language())
+        : childrenOf(view);
+  }
+
   /** Where the document around a region is not formatted, its server does not stand in. */
   public List<Child> formattersOf(HostFile host, RegionNode node) {
     return node.parent().filter(parent -> !parent.region().allows(Feature.FORMATTING)).isPresent()
@@ -120,7 +148,10 @@ public final class Children {
     Assignment assignment = assignments.computeIfAbsent(host, any -> new Assignment());
     Snapshot before = assignment.served;
     assignment.served = host.snapshot();
-    if (host.isClosed() || before == null || !sendEdits(before, host.snapshot())) {
+    if (host.isClosed()
+        || before == null
+        || assignment.borrowers > 0
+        || !sendEdits(before, host.snapshot())) {
       share(host, assignment);
     }
   }
@@ -152,7 +183,7 @@ public final class Children {
   private void share(HostFile host, Assignment assignment) {
     Map<Child, List<View>> shares = new LinkedHashMap<>();
     for (View view : host.isClosed() ? List.<View>of() : host.snapshot().views()) {
-      for (Child child : childrenOf(view)) {
+      for (Child child : holdersOf(view)) {
         shares.computeIfAbsent(child, any -> new ArrayList<>()).add(view);
       }
     }

@@ -80,6 +80,10 @@ public final class Diagnostics {
   private final Map<HostFile, FileReports> files = new LinkedHashMap<>();
   private final Map<String, Map<Child, List<JsonNode>>> elsewhere = new HashMap<>();
   private final Map<String, List<JsonNode>> own = new HashMap<>();
+
+  /** What a saved change has broken in the examples of files that are not open. */
+  private final Map<String, List<JsonNode>> broken = new HashMap<>();
+
   private List<ConfigProblem> ownProblems = List.of();
   private final Set<FileReports> toPublish = new LinkedHashSet<>();
   private final List<Waiter> waiters = new ArrayList<>();
@@ -114,7 +118,11 @@ public final class Diagnostics {
   public void update(HostFile host) {
     if (host.isClosed()) {
       Optional.ofNullable(files.remove(host)).ifPresent(FileReports::close);
-      publisher.withdraw(host.uri());
+      if (broken.containsKey(host.uri())) {
+        publishElsewhere(host.uri());
+      } else {
+        publisher.withdraw(host.uri());
+      }
       // Other files' reports may have been waiting behind its own.
       pullAlarm.within(POLL);
       releaseWaiters();
@@ -124,6 +132,7 @@ public final class Diagnostics {
     FileReports file = files.computeIfAbsent(host, any -> new FileReports(host, reviews));
     pullAlarm.reset(isNew ? Duration.ZERO : TYPING_PAUSE);
     if (isNew) {
+      broken.keySet().removeIf(uri -> host.isOpenInEditor() && Uris.key(uri).equals(host.path()));
       elsewhere.keySet().removeIf(uri -> Uris.key(uri).equals(host.path()));
       return;
     }
@@ -191,6 +200,18 @@ public final class Diagnostics {
       List.copyOf(elsewhere.keySet()).forEach(uri -> showElsewhere(child, uri, List.of()));
     }
     releaseWaiters();
+  }
+
+  /** Shows errors in a file that the editor has not opened, in place of those shown before. */
+  public void showBroken(String uri, List<JsonNode> errors) {
+    if (remap.documents().known(uri).filter(HostFile::isOpenInEditor).isEmpty()) {
+      broken.compute(uri, (any, before) -> errors.isEmpty() ? null : errors);
+      publishElsewhere(uri);
+    }
+  }
+
+  public Map<String, List<JsonNode>> broken() {
+    return Map.copyOf(broken);
   }
 
   /** Shows the errors of config files on their lines, in place of those shown before. */
@@ -431,7 +452,10 @@ public final class Diagnostics {
   }
 
   private void publishElsewhere(String uri) {
-    ArrayNode list = Json.array().addAll(own.getOrDefault(uri, List.of()));
+    ArrayNode list =
+        Json.array()
+            .addAll(own.getOrDefault(uri, List.of()))
+            .addAll(broken.getOrDefault(uri, List.of()));
     elsewhere.getOrDefault(uri, Map.of()).values().forEach(list::addAll);
     if (list.isEmpty()) {
       publisher.withdraw(uri);

@@ -22,11 +22,25 @@ public final class Request {
   private final Consumer<Response> answer;
   private final List<Cancellable> work = new ArrayList<>();
   private boolean done;
+  private boolean isInner;
 
   public Request(String method, JsonNode params, Consumer<Response> answer) {
     this.method = method;
     this.params = params;
     this.answer = answer;
+  }
+
+  /**
+   * One that Intarsia makes itself. It also reaches the servers of a file that is only borrowed.
+   */
+  public static Request inner(String method, JsonNode params, Consumer<Response> answer) {
+    Request request = new Request(method, params, answer);
+    request.isInner = true;
+    return request;
+  }
+
+  public boolean isInner() {
+    return isInner;
   }
 
   public String method() {

@@ -11,7 +11,6 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.intarsia.child.rpc.Loop;
@@ -22,6 +21,7 @@ import org.intarsia.server.core.children.Responder;
 import org.intarsia.server.core.documents.View;
 import org.intarsia.server.core.shadow.OwnCode;
 import org.intarsia.server.core.shadow.ShadowAdapter;
+import org.intarsia.server.files.HistoryPages;
 import org.intarsia.server.files.Uris;
 import org.intarsia.server.files.packages.NpmPackage;
 import org.intarsia.server.files.packages.OwnPackage;
@@ -41,11 +41,6 @@ public final class Investigator {
    * After this the repository is read again, since not every editor says when a file has changed.
    */
   private static final Duration FRESH = Duration.ofSeconds(20);
-
-  /** These pages show old code on purpose. */
-  private static final Pattern HISTORY =
-      Pattern.compile(
-          "(?i)(?:^|[/_. -])(?:change(?:log|s|set)s?|history|releases?|release-?notes|news|whats-?new|migrat\\w++|upgrad\\w++|breaking|deprecat\\w++|announce\\w++|blog|posts|versions|versioned_docs|archive|legacy|rfcs?|proposals?|adrs?|v\\d++(?:\\.[\\dx]++)*+)(?:[/_. -]|$)");
 
   private record Read(RepositoryIndex index, long at) {}
 
@@ -156,7 +151,7 @@ public final class Investigator {
 
   private static boolean isHistory(View view, RepositoryIndex index) {
     String top = Uris.key(Uris.of(index.repository().top()));
-    return HISTORY.matcher(StringUtils.removeStart(view.host().path(), top)).find();
+    return HistoryPages.includes(StringUtils.removeStart(view.host().path(), top));
   }
 
   private <T> void aside(T onFailure, Consumer<T> callback, Supplier<T> work) {

@@ -157,16 +157,7 @@ final class MisuseFinder {
 
   /** A class may convert what its fields are given. */
   private static boolean isField(int at, Tokens tokens) {
-    int line = at;
-    while (line > 0 && !tokens.startsLogicalLine(line)) {
-      line--;
-    }
-    int header = line;
-    while (header >= 0
-        && !(tokens.startsLogicalLine(header) && tokens.column(header) < tokens.column(line))) {
-      header--;
-    }
-    return tokens.get(header).is("class");
+    return tokens.get(tokens.headerOf(at)).is("class");
   }
 
   /** Only a literal has a type beyond doubt. */

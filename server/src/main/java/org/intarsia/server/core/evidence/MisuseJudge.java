@@ -16,13 +16,12 @@ import org.intarsia.server.files.TextFile;
 import org.intarsia.server.files.Uris;
 import org.intarsia.server.files.packages.DeclaredNames;
 import org.intarsia.server.files.packages.OwnPackage;
+import org.intarsia.server.files.packages.Repository;
 import org.intarsia.server.files.packages.RepositoryIndex;
 import org.intarsia.server.files.packages.Usage;
 
 /** Weighs the misuses on one page. It reads the disk, so it runs outside the session's loop. */
 final class MisuseJudge {
-  private static final Pattern INSTALLED =
-      Pattern.compile("/(?:node_modules|site-packages|dist-packages|typeshed[^/]*)/");
   private static final Pattern PLAIN_DECORATOR =
       Pattern.compile(
           "@(?:\\w++\\.)*+(?:property|classmethod|staticmethod|abstractmethod|override|final|\\w*contextmanager|dataclass)\\b.*");
@@ -115,9 +114,7 @@ final class MisuseJudge {
     Path own =
         files.stream()
             .filter(
-                each ->
-                    each.startsWith(index.repository().top())
-                        && !INSTALLED.matcher(each.toString().replace('\\', '/')).find())
+                each -> each.startsWith(index.repository().top()) && !Repository.isInstalled(each))
             .findFirst()
             .orElse(null);
     if (misuse.files().isEmpty() || isIntroduced(misuse)) {
@@ -336,7 +333,11 @@ final class MisuseJudge {
             && !isFunction
             && !declaration.startsWith("class ")
             && !PLAIN_VALUE.matcher(declaration).matches();
+    // With no annotation, a type is only a guess from the default value.
+    boolean isUntyped =
+        misuse.kind() == Kind.VALUE && declaration.matches("(?:async )?def [^:]*+:");
     return (misuse.isOnPage() && !isFunction)
+        || isUntyped
         || isAlias
         || ((above.startsWith("@") || above.equals(")"))
             && !PLAIN_DECORATOR.matcher(above).matches());

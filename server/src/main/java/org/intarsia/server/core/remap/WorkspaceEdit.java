@@ -1,4 +1,5 @@
 package org.intarsia.server.core.remap;
+import org.intarsia.parsers.lexing.Lines;
 
 import static java.util.Objects.requireNonNull;
 
@@ -195,10 +196,20 @@ public final class WorkspaceEdit {
     return ids.putOn(edits, snapshot.text(), editor.encoding());
   }
 
-  private List<Edit> guarded(List<Edit> edits, View view) {
+  /**
+  * An import that Intarsia has put above the examples is made anew from the renamed source. The
+  * prelude of the config is not, and an alias would have to stay.
+  */
+ private static boolean followsByItself(Edit edit, View view) {
+   String code = view.text().content();
+   String line = code.substring(Lines.start(code, edit.start()), Lines.end(code, edit.start()));
+   return edit.end() < view.document().parts().get(0).span().start() && !edit.text().contains(" as ") && !view.host().config().languages().get(view.language()).prelude().contains(line);
+ }
+
+ private List<Edit> guarded(List<Edit> edits, View view) {
     ActionGuard guard = new ActionGuard(view.document(), view.host().planner());
     return switch (view.isFile() ? Purpose.RENAME : purpose) {
-      case RENAME -> edits;
+      case RENAME -> view.isFile() ? edits : edits.stream().filter(edit -> !followsByItself(edit, view)).toList();
       case ACTION -> guard.chosen(edits);
       case CLEAN_UP -> guard.cleanUp(edits);
     };

@@ -93,7 +93,12 @@ public record Router(Loop loop, Children children, RemapContext remap) {
       there.forEach(view -> askAll(fanOut, view, place));
     } else {
       there.sort(Comparator.comparingInt(View::depth).reversed());
-      there.forEach(view -> fanOut.unlessSomeoneIsAsked(() -> askAll(fanOut, view, place)));
+      there.forEach(
+          view ->
+              fanOut.unlessSomeoneIsAsked(
+                  () ->
+                      (request.isInner() ? children.holdersOf(view) : children.serving(view))
+                          .forEach(responder -> fanOut.ask(responder, view, place))));
     }
   }
 

@@ -37,6 +37,18 @@ public record DeclaredNames(Set<String> all, Set<String> atTop) {
               + "|"
               + NAME
               + " *+[:=])");
+  private static final Pattern OFFERED =
+      Pattern.compile(
+          "(?m)\\b(?:def|class|function\\*?|interface|type|enum|namespace|fn|struct|trait|mod|record|func(?: \\([^()]*+\\))?|as) "
+              + NAME
+              + "|^(?:(?:export|declare|pub) )*+(?:(?:const|let|var|static) "
+              + NAME
+              + "|"
+              + NAME
+              + " *+[:=])"
+              + "|^[ \\t]++(?!(?:if|for|while|switch|catch|return|else|with|elif)\\b)(?:[\\w<>\\[\\],.?]++ ){0,6}+"
+              + NAME
+              + "(?:<[^<>\\n]*+>)?\\([^\\n]*\\{$");
   private static final Pattern DOC_LINE =
       Pattern.compile("(?m)^[ \\t]*+(?:\\* |/\\*\\*|//|>>> |\\.\\.\\. ).*+");
   private static final Pattern WORD = Pattern.compile(NAME);
@@ -53,6 +65,11 @@ public record DeclaredNames(Set<String> all, Set<String> atTop) {
   /** Only definitions and strings, so that passing an option does not count as declaring it. */
   public static Set<String> definedIn(String code) {
     return groups(DEFINITIONS, code);
+  }
+
+  /** The names of the functions and types at any depth, and of the variables at the top. */
+  public static Set<String> offeredIn(String code) {
+    return groups(OFFERED, code);
   }
 
   public static Set<String> wordsIn(String code) {

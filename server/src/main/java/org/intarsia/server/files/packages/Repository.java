@@ -17,6 +17,8 @@ import org.intarsia.child.discovery.Ancestors;
 
 /** A repository and the packages that it publishes, be they at its top or in a workspace. */
 public record Repository(Path top, List<OwnPackage> packages) {
+  private static final Pattern INSTALLED =
+      Pattern.compile("/(?:node_modules|site-packages|dist-packages|typeshed[^/]*)/");
   private static final int DEEPEST = 4;
 
   /** A child waits for this search before it starts. */
@@ -64,6 +66,11 @@ public record Repository(Path top, List<OwnPackage> packages) {
                 file.startsWith(each.source())
                     && !each.source().relativize(file).toString().contains("node_modules"))
         .max(Comparator.comparingInt(each -> each.source().getNameCount()));
+  }
+
+  /** Whether a file is of a package that a project has installed. */
+  public static boolean isInstalled(Path file) {
+    return INSTALLED.matcher(file.toString().replace('\\', '/')).find();
   }
 
   /** Whether a folder of this name holds what a project keeps beside its packages. */

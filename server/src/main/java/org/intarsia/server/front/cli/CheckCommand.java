@@ -43,6 +43,11 @@ final class CheckCommand extends FilesCommand {
       description = "The least that gives exit code 1: error (the default), warning, info or hint.")
   private Severity failOn = Severity.ERROR;
 
+  @Option(
+      names = "--affected",
+      description = "Only changed files, and those whose code may use one.")
+  private boolean affected;
+
   @Option(names = "--hints", description = "Shows hints too, such as unknown names in examples.")
   private boolean hints;
 
@@ -70,6 +75,11 @@ final class CheckCommand extends FilesCommand {
       paramLabel = "FILE",
       description = "Lists the findings in this file, and shows none.")
   private @Nullable Path newBaseline;
+
+  @Override
+  boolean takesAffected() {
+    return affected;
+  }
 
   @Override
   public Integer call() throws IOException {

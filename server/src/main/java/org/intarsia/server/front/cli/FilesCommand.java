@@ -1,5 +1,6 @@
 package org.intarsia.server.front.cli;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -12,13 +13,14 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
+import org.intarsia.server.batch.AffectedPages;
 import org.intarsia.server.batch.BatchRunner;
 import org.intarsia.server.batch.FileSelection;
-import org.intarsia.server.batch.FileWalker;
 import org.intarsia.server.batch.GitChanges;
 import org.intarsia.server.batch.RunProblems;
 import org.intarsia.server.batch.Shard;
 import org.intarsia.server.client.Source;
+import org.intarsia.server.files.FileWalker;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -66,7 +68,12 @@ abstract class FilesCommand extends Subcommand {
   }
 
   final boolean takesOnlyChanges() {
-    return changed || since != null;
+    return changed || since != null || takesAffected();
+  }
+
+  /** Whether the changed files bring in the hosts whose code may use them. */
+  boolean takesAffected() {
+    return false;
   }
 
   /** Prints notices, skipped files and failures. Returns whether there was no failure. */
@@ -91,7 +98,7 @@ abstract class FilesCommand extends Subcommand {
           "--shard takes a part and the number of parts, from 1/4 to 4/4 say.");
     }
     FileSelection targets = new FileSelection(HERE, this::configFor, excluded, problems);
-    Map<Path, Set<Path>> changesByRepository = new HashMap<>();
+    Map<Path, Predicate<Path>> changesByRepository = new HashMap<>();
     for (Path path : paths.isEmpty() ? List.of(HERE) : paths) {
       Path folder = folderOf(path);
       configFor(folder);
@@ -99,15 +106,23 @@ abstract class FilesCommand extends Subcommand {
       if (takesOnlyChanges()) {
         Path top = FileWalker.repositoryOf(folder).orElse(folder);
         if (!changesByRepository.containsKey(top)) {
-          changesByRepository.put(top, GitChanges.since(requireNonNullElse(since, "HEAD"), top));
+          changesByRepository.put(top, changesIn(top));
         }
-        Set<Path> changes = changesByRepository.getOrDefault(top, Set.of());
+        Predicate<Path> changes = requireNonNull(changesByRepository.get(top));
         Path realTop = top.toRealPath();
-        wanted = wanted.and(file -> changes.contains(realTop.resolve(top.relativize(file))));
+        wanted = wanted.and(file -> changes.test(realTop.resolve(top.relativize(file))));
       }
       targets.add(path, wanted);
     }
     return targets;
+  }
+
+  private Predicate<Path> changesIn(Path top) throws IOException {
+    String revision = requireNonNullElse(since, "HEAD");
+    Set<Path> files = GitChanges.since(revision, top);
+    return takesAffected()
+        ? new AffectedPages(top.toRealPath(), revision, files, configFor(top).parser())::includes
+        : files::contains;
   }
 
   private void progress(String line) {

@@ -1,4 +1,4 @@
-package org.intarsia.server.batch;
+package org.intarsia.server.files;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.intarsia.child.discovery.Ancestors;
-import org.intarsia.server.files.ProjectFiles;
 
 /** Lists the files of a folder that git does not ignore. It needs no git, and no repository. */
 public final class FileWalker {
@@ -29,7 +28,7 @@ public final class FileWalker {
   }
 
   /** The same. Links are not followed, and {@code links} is told of each. */
-  static List<Path> of(Path folder, Consumer<Path> links) throws IOException {
+  public static List<Path> of(Path folder, Consumer<Path> links) throws IOException {
     FileWalker walk = new FileWalker(repositoryOf(folder).orElse(folder));
     return ProjectFiles.in(folder, walk::isIgnored, links);
   }

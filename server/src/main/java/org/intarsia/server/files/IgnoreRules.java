@@ -1,4 +1,4 @@
-package org.intarsia.server.batch;
+package org.intarsia.server.files;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -10,12 +10,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.intarsia.child.discovery.Ancestors;
-import org.intarsia.server.files.Glob;
-import org.intarsia.server.files.TextFile;
-import org.intarsia.server.files.UnreadableFileException;
 
 /** Patterns in the syntax of {@code .gitignore}, for the paths below one folder. */
-final class IgnoreRules {
+public final class IgnoreRules {
   private static final Pattern ESCAPE_OR_BRACE = Pattern.compile("\\\\(.)|([{}])");
 
   private record Rule(Glob glob, boolean ignores, boolean onlyFolders) {}
@@ -23,7 +20,7 @@ final class IgnoreRules {
   private final Path folder;
   private final List<Rule> rules = new ArrayList<>();
 
-  IgnoreRules(Path folder, List<String> lines) {
+  public IgnoreRules(Path folder, List<String> lines) {
     this.folder = folder;
     for (String line : lines) {
       String pattern = line.replaceFirst("(?<!\\\\) +$", "");
@@ -56,7 +53,7 @@ final class IgnoreRules {
   }
 
   /** Whether a file, or a folder above it, is ignored. */
-  boolean ignores(Path file) {
+  public boolean ignores(Path file) {
     return Ancestors.of(file).anyMatch(each -> lastMatch(each, !each.equals(file)).orElse(false));
   }
 

@@ -1,0 +1,193 @@
+package org.intarsia.server.core.closed;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import org.intarsia.child.json.Json;
+import org.intarsia.child.json.RawJson;
+import org.intarsia.child.rpc.Response;
+import org.intarsia.child.rpc.RpcException;
+import org.intarsia.server.core.documents.Snapshot;
+import org.intarsia.server.core.editor.Request;
+import org.intarsia.server.files.Uris;
+
+/**
+ * The long work for one request. It has a thread of its own, from which it makes inner requests and
+ * waits for them, so its methods block. When the request is answered or cancelled, they throw.
+ */
+final class Inquiry {
+  private static final Duration QUIET_START = Duration.ofMillis(500);
+  private static final AtomicInteger LAST_TOKEN = new AtomicInteger();
+
+  private final Workspace workspace;
+  private final Request request;
+  private final String token = "closed-docs/" + LAST_TOKEN.incrementAndGet();
+  private boolean showsProgress;
+
+  Inquiry(Workspace workspace, Request request) {
+    this.workspace = workspace;
+    this.request = request;
+  }
+
+  /** It is called in the loop. What the work gives or throws is the request's answer. */
+  void start(String title, Supplier<JsonNode> work) {
+    request.owns(workspace.loop().after(QUIET_START, () -> beginProgress(title)));
+    workspace
+        .loop()
+        .aside(
+            "closed-docs",
+            () -> {
+              try {
+                JsonNode result = work.get();
+                return () -> request.succeed(RawJson.of(result));
+              } catch (RuntimeException e) {
+                return () ->
+                    request.attempt(
+                        () -> {
+                          throw e;
+                        });
+              }
+            });
+  }
+
+  Workspace workspace() {
+    return workspace;
+  }
+
+  JsonNode params() {
+    return request.params();
+  }
+
+  /** The editor has asked to cancel the work with this token. */
+  void cancelIfItIs(String cancelled) {
+    if (token.equals(cancelled)) {
+      request.end(Response.failure(RpcException.REQUEST_CANCELLED, "Cancelled."));
+    }
+  }
+
+  CompletableFuture<JsonNode> send(String method, JsonNode params) {
+    CompletableFuture<JsonNode> answer = new CompletableFuture<>();
+    workspace.loop().execute(() -> workspace.answering().accept(inner(method, params, answer)));
+    return answer;
+  }
+
+  CompletableFuture<JsonNode> definitionAt(Place place) {
+    return send("textDocument/definition", place.params());
+  }
+
+  /** The file as the session has it, read from disk if it is not open. */
+  Snapshot snapshotOf(String uri) {
+    CompletableFuture<JsonNode> loaded = new CompletableFuture<>();
+    List<Snapshot> found = new ArrayList<>();
+    workspace
+        .loop()
+        .execute(
+            () -> {
+              Request load = inner("load", Uris.documentParams(uri).tree(), loaded);
+              workspace
+                  .loading()
+                  .accept(
+                      load,
+                      () -> {
+                        workspace
+                            .documents()
+                            .known(uri)
+                            .ifPresent(host -> found.add(host.snapshot()));
+                        load.succeed(RawJson.NULL);
+                      });
+            });
+    await(loaded);
+    return found.stream()
+        .findAny()
+        .orElseThrow(
+            () ->
+                new RpcException(
+                    RpcException.REQUEST_FAILED, Uris.fileName(uri) + " cannot be read."));
+  }
+
+  /**
+   * As {@link #snapshotOf}, and until the work is over its children answer even if it is the
+   * editor's.
+   */
+  Snapshot borrow(String uri) {
+    Snapshot snapshot = snapshotOf(uri);
+    workspace.loop().execute(() -> request.owns(workspace.children().borrow(snapshot.host())));
+    return snapshot;
+  }
+
+  void requireWanted() {
+    if (workspace.loop().read(request::isDone)) {
+      throw new RpcException(RpcException.REQUEST_CANCELLED, "Cancelled.");
+    }
+  }
+
+  void report(int done, int all) {
+    workspace
+        .loop()
+        .execute(
+            () ->
+                progress(
+                    Json.object()
+                        .put("kind", "report")
+                        .put("message", done + " of " + all + " files")
+                        .put("percentage", 100 * done / all)));
+  }
+
+  static JsonNode await(CompletableFuture<JsonNode> answer) {
+    try {
+      return answer.join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RpcException cause ? cause : e;
+    }
+  }
+
+  private Request inner(String method, JsonNode params, CompletableFuture<JsonNode> answer) {
+    Request inner =
+        Request.inner(
+            method,
+            params,
+            response -> {
+              RpcException error = response.error();
+              if (error != null) {
+                answer.completeExceptionally(error);
+              } else {
+                answer.complete(
+                    response.result().isAbsent()
+                        ? NullNode.getInstance()
+                        : response.result().tree());
+              }
+            });
+    request.owns(() -> inner.end(Response.failure(RpcException.REQUEST_CANCELLED, "Cancelled.")));
+    return inner;
+  }
+
+  private void beginProgress(String title) {
+    if (workspace.editor().capabilities().has("/window/workDoneProgress")) {
+      showsProgress = true;
+      workspace.editor().tell("window/workDoneProgress/create", Json.object().put("token", token));
+      progress(
+          Json.object()
+              .put("kind", "begin")
+              .put("title", title)
+              .put("cancellable", true)
+              .put("percentage", 0));
+      request.owns(
+          () -> {
+            progress(Json.object().put("kind", "end"));
+            showsProgress = false;
+          });
+    }
+  }
+
+  private void progress(JsonNode value) {
+    if (showsProgress) {
+      workspace.editor().send("$/progress", Json.object("value", value).put("token", token));
+    }
+  }
+}
