@@ -39,3 +39,13 @@ steps:
   - rename: subtotal(cart)
     to: total
     is: [{line: 18}, {line: 29}]
+
+  - case: Rename in the source, which reaches the examples of a closed page
+  - close: README.md
+  - open: src/money.ts
+  - rename: formatPrice
+    to: price
+    is:
+      - {file: README.md, line: 10}
+      - {file: README.md, line: 29}
+      - {file: src/money.ts, line: 2}

@@ -24,5 +24,5 @@ jobs:
           curl -fsSL "$INTARSIA_URL" | tar -xz --strip-components=1 -C "$RUNNER_TEMP/intarsia"
           echo "$RUNNER_TEMP/intarsia/bin" >> "$GITHUB_PATH"
       # Install the project's dependencies here, so that examples are checked against them.
-      - run: intarsia check --install --format=github --since="origin/$GITHUB_BASE_REF"
+      - run: intarsia check --install --format=github --affected --since="origin/$GITHUB_BASE_REF"
       - run: intarsia format --install --diff --since="origin/$GITHUB_BASE_REF"

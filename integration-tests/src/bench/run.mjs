@@ -9,6 +9,7 @@ import hover from "./cases/hover.mjs";
 import { hosts, keystroke } from "./cases/keystroke.mjs";
 import memory from "./cases/memory.mjs";
 import open from "./cases/open.mjs";
+import rename from "./cases/rename.mjs";
 import shadows from "./cases/shadows.mjs";
 import start from "./cases/start.mjs";
 import { printTargets } from "./figures.mjs";
@@ -25,6 +26,7 @@ const CASES = {
   diagnostic,
   memory,
   check,
+  rename,
   shadows,
 };
 

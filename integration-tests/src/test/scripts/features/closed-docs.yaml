@@ -50,6 +50,13 @@ files:
 
     print(till.rate("NL"), other.rate)
     ```
+  till/taxes.py: |
+    def vat() -> float:
+        return 0.2
+  docs/taxes.md: |
+    ```python
+    from till.taxes import vat
+    ```
 config:
   languages:
     python: {serve-files: false}
@@ -121,3 +128,18 @@ steps:
         ```js
         console.log({ total: amount }, amount({ tax: 1 })); // total
         ```
+
+  - case: a saved change shows what it breaks in closed pages, until it is mended
+  - open: till/taxes.py
+  - edit: def ⟦vat⟧
+    with: duty
+  - save:
+  - diagnostics: docs/taxes.md
+    pushed: true
+    is: [{line: 2, severity: error}]
+  - edit: def ⟦duty⟧
+    with: vat
+  - save:
+  - diagnostics: docs/taxes.md
+    pushed: true
+    is: []

@@ -197,6 +197,29 @@ class CheckIT {
         .contains("Is the revision fetched");
   }
 
+  @Test
+  void affectedChecksThePagesThatAChangeOfTheSourceMayReach() throws Exception {
+    write("pyproject.toml", "");
+    write("shop/__init__.py", "");
+    write("shop/items.py", "class Item:\n    def price(self): ...\n");
+    write("shop/carts.py", "from .items import Item\n\ndef first() -> Item: ...\n");
+    write("shop/taxes.py", "def rate(): ...\n");
+    write("carts.md", "```python\nfrom shop.carts import first\nfirst().price()\n```\n");
+    write("taxes.md", "```python\nfrom shop.taxes import absent\n```\n");
+    git("init", "-q");
+    git("add", ".");
+    git("-c", "user.name=Test", "-c", "user.email=test@example.org", "commit", "-qm", "Shop");
+    run("check", "--affected").assertExit(0);
+
+    write("shop/items.py", "class Item:\n    def cost(self): ...\n");
+    assertThat(run("check", "--affected", "--format=github").assertExit(1).out())
+        .startsWith("::error file=carts.md,line=3")
+        .hasLineCount(1);
+
+    write("pyproject.toml", "# What a setting reaches cannot be told.\n");
+    assertThat(run("check", "--affected", "--format=github").assertExit(1).out()).hasLineCount(2);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"{ exit = 3 }", "{ await-message = 'never' }"})
   void aServerThatDiesOrHangsIsNeverClean(String action) throws Exception {

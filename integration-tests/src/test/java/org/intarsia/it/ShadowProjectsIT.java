@@ -37,6 +37,17 @@ class ShadowProjectsIT {
     Product.installRarerChildren();
   }
 
+  @Test
+  void aRenameReachesClosedPagesAndDocComments() throws Exception {
+    run(
+            "script",
+            "--quiet",
+            "--trust",
+            "--timeout=300",
+            SHADOWS.resolve("closed-docs.yaml").toString())
+        .assertExit(0);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"go", "rust", "java"})
   void anEditorGetsTheFeaturesOfAFile(String language) throws Exception {

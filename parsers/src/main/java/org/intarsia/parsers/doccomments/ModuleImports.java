@@ -17,13 +17,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the imports through which an example sees the module that it documents. A virtual document
- * lies beside its host, so they are relative.
+ * lies beside its host, so those of a script are relative.
  */
 final class ModuleImports {
   private static final Pattern PYTHON_FILE =
       Pattern.compile("(?i)(?:^|/)([\\p{L}_][\\p{L}\\w]*+)\\.pyi?$");
   private static final Pattern SCRIPT_FILE =
       Pattern.compile("(?i)(?:^|/)([\\p{L}\\w .@$+-]+?)(?:\\.d)?\\.([cm]?)[jt]sx?$");
+  private static final Pattern JAVA_HEAD = Pattern.compile("(?m)^(package|import) ([\\w.* ]++);");
   private static final Pattern WORD = Pattern.compile("[\\p{L}_$][\\p{L}\\w$]*+");
   private static final Set<String> MODIFIERS =
       Tokens.setOf(
@@ -44,6 +45,13 @@ final class ModuleImports {
   }
 
   String importsFor(Region.Builder example, Comment comment) {
+    if (host.language().equals("java")) {
+      return host.isFile()
+              && example.language().equals("java")
+              && !example.text().contains("package ")
+          ? javaImports()
+          : "";
+    }
     boolean isPython = host.language().equals("python");
     Matcher file = (isPython ? PYTHON_FILE : SCRIPT_FILE).matcher(host.path());
     if (!host.isFile()
@@ -78,6 +86,21 @@ final class ModuleImports {
     return names.isEmpty()
         ? ""
         : "import { %s } from \"./%s.%sjs\";\n".formatted(names, file.group(1), file.group(2));
+  }
+
+  /**
+   * The example is in a package of its own, so it gets its host's with the imports of that file.
+   */
+  private String javaImports() {
+    return JAVA_HEAD
+        .matcher(host.text())
+        .results()
+        .map(
+            each ->
+                each.group(1).equals("package")
+                    ? "import " + each.group(2) + ".*;\n"
+                    : each.group() + "\n")
+        .collect(Collectors.joining());
   }
 
   private Map<String, String> namesOf(Profile profile) {

@@ -135,6 +135,10 @@ class DocCommentHandlerTest {
     assertThat(HandlerTester.of("shop.mts").documents(SCRIPT).get(0))
         .startsWith("import { default as cart, rate } from \"./shop.mjs\";\n")
         .contains("c.add()");
+    assertThat(HandlerTester.of("A.java").documents("package a.b;\nimport c.D;\n" + JAVA))
+        .last()
+        .asString()
+        .startsWith("import a.b.*;\nimport c.D;\n");
   }
 
   @Test

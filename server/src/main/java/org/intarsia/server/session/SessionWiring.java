@@ -18,6 +18,7 @@ import org.intarsia.server.core.children.Children;
 import org.intarsia.server.core.children.Handlers;
 import org.intarsia.server.core.children.Handshake;
 import org.intarsia.server.core.closed.ClosedDocs;
+import org.intarsia.server.core.closed.Workspace;
 import org.intarsia.server.core.diagnostics.Diagnostics;
 import org.intarsia.server.core.documents.Documents;
 import org.intarsia.server.core.documents.NameScrubber;
@@ -33,7 +34,6 @@ import org.intarsia.server.core.remap.DiskReads;
 import org.intarsia.server.core.remap.ItemOrigins;
 import org.intarsia.server.core.remap.RemapContext;
 import org.intarsia.server.core.routing.Router;
-import org.intarsia.server.core.closed.Workspace;
 
 /** Creates and connects the parts of an initialized session. It belongs to the session's loop. */
 final class SessionWiring implements ChildContext.Listener {

@@ -1,5 +1,4 @@
 package org.intarsia.server.core.closed;
-import java.nio.file.Files;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -23,7 +23,6 @@ import org.intarsia.server.core.editor.Request;
 import org.intarsia.server.core.remap.TextEdits;
 import org.intarsia.server.files.FileStamp;
 import org.intarsia.server.files.Range;
-import org.intarsia.server.files.TextFile;
 import org.intarsia.server.files.Uris;
 import org.jspecify.annotations.Nullable;
 

@@ -50,9 +50,11 @@ final class Rename {
     if (declarations.isEmpty()) {
       return Inquiry.await(plain);
     }
-    // Asked in an example, a child would rename only the import there.
+    // Asked in an example, TypeScript would rename only the import there.
     JsonNode inSource =
-        subject.isEmbedded() ? renameAt(declarations.get(0).place()) : Inquiry.await(plain);
+        subject.isEmbedded() && subject.family().equals(LanguageFamily.SCRIPT)
+            ? renameAt(declarations.get(0).place())
+            : Inquiry.await(plain);
     edit.add(inSource);
     if (edit.texts().isEmpty() || keepsItsPublicName()) {
       return inSource;

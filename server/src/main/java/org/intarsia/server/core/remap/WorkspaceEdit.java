@@ -1,5 +1,4 @@
 package org.intarsia.server.core.remap;
-import org.intarsia.parsers.lexing.Lines;
 
 import static java.util.Objects.requireNonNull;
 
@@ -21,6 +20,7 @@ import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.EditRefusedException;
 import org.intarsia.mapping.HostEdit;
 import org.intarsia.mapping.Text;
+import org.intarsia.parsers.lexing.Lines;
 import org.intarsia.parsers.meaning.ActionGuard;
 import org.intarsia.server.core.documents.Documents;
 import org.intarsia.server.core.documents.Snapshot;
@@ -197,19 +197,24 @@ public final class WorkspaceEdit {
   }
 
   /**
-  * An import that Intarsia has put above the examples is made anew from the renamed source. The
-  * prelude of the config is not, and an alias would have to stay.
-  */
- private static boolean followsByItself(Edit edit, View view) {
-   String code = view.text().content();
-   String line = code.substring(Lines.start(code, edit.start()), Lines.end(code, edit.start()));
-   return edit.end() < view.document().parts().get(0).span().start() && !edit.text().contains(" as ") && !view.host().config().languages().get(view.language()).prelude().contains(line);
- }
+   * An import that Intarsia has put above the examples is made anew from the renamed source. The
+   * prelude of the config is not, and an alias would have to stay.
+   */
+  private static boolean followsByItself(Edit edit, View view) {
+    String code = view.text().content();
+    String line = code.substring(Lines.start(code, edit.start()), Lines.end(code, edit.start()));
+    return edit.end() < view.document().parts().get(0).span().start()
+        && !edit.text().contains(" as ")
+        && !view.host().config().languages().get(view.language()).prelude().contains(line);
+  }
 
- private List<Edit> guarded(List<Edit> edits, View view) {
+  private List<Edit> guarded(List<Edit> edits, View view) {
     ActionGuard guard = new ActionGuard(view.document(), view.host().planner());
     return switch (view.isFile() ? Purpose.RENAME : purpose) {
-      case RENAME -> view.isFile() ? edits : edits.stream().filter(edit -> !followsByItself(edit, view)).toList();
+      case RENAME ->
+          view.isFile()
+              ? edits
+              : edits.stream().filter(edit -> !followsByItself(edit, view)).toList();
       case ACTION -> guard.chosen(edits);
       case CLEAN_UP -> guard.cleanUp(edits);
     };
