@@ -94,7 +94,8 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage(inFloor("core"), inFloor("session"))
         .and()
-        .resideOutsideOfPackages(inFloor("core.adapters"), inFloor("core.shadow"))
+        .resideOutsideOfPackages(
+            inFloor("core.adapters"), inFloor("core.shadow"), inFloor("core.closed"))
         .and()
         .haveNameNotMatching(".*\\.(" + outside + ")")
         .should()

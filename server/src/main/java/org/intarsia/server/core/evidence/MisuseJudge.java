@@ -153,7 +153,7 @@ final class MisuseJudge {
               : misuse.line() < 0 ? Weight.WARNING : Weight.HINT;
     }
     if (misuse.isGlobal()) {
-      return isSlip(misuse, Set.of()) ? Weight.WARNING : Weight.HINT;
+      return isSlip(misuse, isOpen, Set.of()) ? Weight.WARNING : Weight.HINT;
     }
     return misuse.isOnPage()
         ? onPage(misuse, isOpen)
@@ -201,9 +201,9 @@ final class MisuseJudge {
         && sources.stream().anyMatch(names -> names.contains(misuse.name()))) {
       return Weight.HINT;
     }
-    if (isSlip(misuse, isInherited ? DeclaredNames.wordsIn(page) : Set.of())
+    if (isSlip(misuse, isOpen, isInherited ? DeclaredNames.wordsIn(page) : Set.of())
         || (misuse.name().length() > 5
-            && sources.stream().anyMatch(names -> isSlip(misuse, names)))) {
+            && sources.stream().anyMatch(names -> isSlip(misuse, isOpen, names)))) {
       return Weight.ERROR;
     }
     return isOpen || (isInherited && misuse.kind() == Kind.MEMBER && !isPlainResult(misuse))
@@ -258,7 +258,7 @@ final class MisuseJudge {
         (misuse.isModule() && !isScript ? declared.atTop() : declared.all())
             .contains(misuse.name());
     if (isOpen || misuse.types().stream().anyMatch(index::isAugmented)) {
-      return !isDeclared && isSlip(misuse, declared.all()) ? Weight.ERROR : Weight.HINT;
+      return !isDeclared && isSlip(misuse, isOpen, declared.all()) ? Weight.ERROR : Weight.HINT;
     }
     // What a module exports and what a function takes is all written in one place.
     boolean isComplete =
@@ -284,9 +284,9 @@ final class MisuseJudge {
     }
     boolean isBuiltIn = files.stream().allMatch(file -> file.endsWith("builtins.pyi"));
     if (isBuiltIn && !misuse.isPlain()) {
-      return isSlip(misuse, words) ? Weight.WARNING : Weight.HINT;
+      return isSlip(misuse, isOpen, words) ? Weight.WARNING : Weight.HINT;
     }
-    if (isBuiltIn || isSlip(misuse, words)) {
+    if (isBuiltIn || isSlip(misuse, isOpen, words)) {
       return Weight.ERROR;
     }
     return !isOpen && (misuse.isModule() || misuse.kind() != Kind.MEMBER)
@@ -306,9 +306,15 @@ final class MisuseJudge {
             Stream.of(file), Stream.of(siblings).sorted().limit(MOST_SIBLINGS).map(File::toPath));
   }
 
-  private static boolean isSlip(Misuse misuse, Set<String> otherwise) {
+  /** What is open to additions may well take a name in another style or number. */
+  private static boolean isSlip(Misuse misuse, boolean isOpen, Set<String> otherwise) {
     return (misuse.members().isEmpty() ? otherwise : misuse.members())
-        .stream().anyMatch(each -> Spelling.isTypoOf(misuse.name(), each));
+        .stream()
+            .anyMatch(
+                each ->
+                    isOpen
+                        ? Spelling.isTypoOf(misuse.name(), each)
+                        : Spelling.isSlipOf(misuse.name(), each));
   }
 
   /**

@@ -88,7 +88,8 @@ class ScriptTest {
     "docs/a.MD, markdown",
     "a.mts, typescript",
     "Dockerfile, dockerfile",
-    "a.adoc, adoc",
+    "a.adoc, asciidoc",
+    "a.textile, textile",
     "untitled:Untitled-1, markdown"
   })
   void aFileIsOpenedInTheLanguageOfItsName(String name, String language) {
