@@ -145,8 +145,7 @@ record Notifications(
         params,
         (view, child) -> {
           Optional<JsonNode> options = child.offers(capability, view);
-          // The server of a shadow project would read a saved block from its disk.
-          if (options.isPresent() && (view.isFile() || !child.adapter().makesShadow())) {
+          if (options.isPresent()) {
             ObjectNode own = Json.copyOf(params).without("text");
             own.putObject("textDocument").put("uri", view.uri());
             if (options.get().path("includeText").asBoolean()) {

@@ -2,7 +2,6 @@ package org.intarsia.server.core.shadow;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -24,14 +23,18 @@ record BlockFiles(Transport inner, Path folder) implements Transport {
   @Override
   public void write(List<ByteBuffer> pieces) throws IOException {
     RawJson message = RawJson.wrap(MessageQueue.join(pieces));
-    if (message.get("method").asString().equals("textDocument/didOpen")) {
-      Path file =
-          Uris.path(message.get("params").get("textDocument").get("uri").asString()).orElse(folder);
-      if (file.startsWith(folder) && !Files.exists(file)) {
-        ShadowAdapter.write(file, "");
-      }
+    String method = message.get("method").asString();
+    Path file =
+        Uris.path(message.get("params").get("textDocument").get("uri").asString())
+            .filter(each -> each.startsWith(folder))
+            .orElse(null);
+    if (file != null && method.equals("textDocument/didOpen")) {
+      ShadowAdapter.write(file, "");
     }
-    inner.write(List.of(message.buffer()));
+    // It would read a saved block from that file.
+    if (file == null || !method.equals("textDocument/didSave")) {
+      inner.write(List.of(message.buffer()));
+    }
   }
 
   @Override
