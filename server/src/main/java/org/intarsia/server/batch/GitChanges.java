@@ -53,28 +53,11 @@ public final class GitChanges {
     return !git(top, "rev-list", "-n1", "--all").isBlank();
   }
 
-  /** The lines that a file has lost since then. A file that is new has lost none. */
-  static String removedLines(String revision, Path top, Path file) throws IOException {
-    return git(
-            top,
-            "--literal-pathspecs",
-            "diff",
-            "-U0",
-            "--text",
-            "--no-color",
-            "--no-ext-diff",
-            "--no-textconv",
-            "--merge-base",
-            "--end-of-options",
-            revision,
-            "--",
-            file.toString())
-        .lines()
-        .dropWhile(line -> !line.startsWith("@@"))
-        .filter(line -> line.startsWith("-"))
-        .map(line -> line.substring(1))
-        .collect(Collectors.joining("\n"));
-  }
+  /** The lines that a file has lost and gained since then, each with its sign. A new file has none. */
+ static List<String> changedLines(String revision, Path top, Path file) throws IOException {
+   return git(top, "--literal-pathspecs", "diff", "-U0", "--text", "--no-color", "--no-ext-diff", "--no-textconv", "--merge-base", "--end-of-options", revision, "--", file.toString())
+       .lines().dropWhile(line -> !line.startsWith("@@")).filter(line -> line.startsWith("-") || line.startsWith("+")).toList();
+ }
 
   private static String git(Path folder, String... arguments) throws IOException {
     // The monitor is a program that the repository's own config names.

@@ -63,12 +63,16 @@ public final class Children {
   }
 
   /** All who answer for a document, the highest priority first. */
-  public List<Responder> serving(View view) {
-    List<Responder> handlers = inProcess.apply(view);
+  public List<Responder> serving(View view) { return serving(view, childrenOf(view)); }
+
+ /** The same for an inner request, which the children of a borrowed file answer too. */
+ public List<Responder> servingInner(View view) { return serving(view, holdersOf(view)); }
+
+ private List<Responder> serving(View view, List<Child> children) { List<Responder> handlers = inProcess.apply(view);
     if (handlers.isEmpty()) {
-      return Collections.unmodifiableList(childrenOf(view));
+      return Collections.unmodifiableList(children);
     }
-    List<Responder> both = new ArrayList<>(childrenOf(view));
+    List<Responder> both = new ArrayList<>(children);
     both.addAll(handlers);
     both.sort(Comparator.comparingInt(Responder::priority).reversed());
     return both;
@@ -119,7 +123,7 @@ public final class Children {
   }
 
   /** The children that are shown a document, be it only borrowed. */
-  public List<Child> holdersOf(View view) {
+  private List<Child> holdersOf(View view) {
     Assignment assignment = assignments.get(view.host());
     return view.isFile() && assignment != null && assignment.borrowers > 0
         ? choose(view.host(), view.language())

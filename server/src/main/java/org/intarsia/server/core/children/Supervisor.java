@@ -1,4 +1,5 @@
 package org.intarsia.server.core.children;
+import org.intarsia.server.core.editor.WorkProgress;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -44,7 +45,7 @@ final class Supervisor {
   private final Editor editor;
   private final List<Runnable> waiting = new ArrayList<>();
   private final Backoff backoff = new Backoff();
-  private final LoadingProgress progress;
+  private final WorkProgress progress;
   private State state = State.STOPPED;
   private @Nullable ChildRun run;
   private @Nullable ChildRun crashedRun;
@@ -61,7 +62,7 @@ final class Supervisor {
     this.child = child;
     this.context = context;
     this.editor = context.editor();
-    this.progress = new LoadingProgress(editor);
+    this.progress = new WorkProgress(editor);
   }
 
   State state() {
@@ -183,7 +184,7 @@ final class Supervisor {
 
   private void showLoading(int ofAttempt) {
     if (ofAttempt == attempt) {
-      progress.begin(child.id());
+      progress.begin(child.id() + ": loading the project");
     }
   }
 

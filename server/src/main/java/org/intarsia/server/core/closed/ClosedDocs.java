@@ -113,7 +113,7 @@ public final class ClosedDocs {
 
   /** The editor has sent {@code window/workDoneProgress/cancel}. */
   public void cancel(JsonNode params) {
-    List.copyOf(running).forEach(each -> each.cancelIfItIs(params.path("token").asText()));
+    List.copyOf(running).forEach(each -> each.cancelIfMeant(params));
   }
 
   private boolean about(Request request, Predicate<Subject> takes) {

@@ -1,4 +1,5 @@
 package org.intarsia.server.core.closed;
+import org.intarsia.server.core.editor.WorkProgress;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
@@ -23,21 +24,22 @@ import org.intarsia.server.files.Uris;
  */
 final class Inquiry {
   private static final Duration QUIET_START = Duration.ofMillis(500);
-  private static final AtomicInteger LAST_TOKEN = new AtomicInteger();
+  
 
   private final Workspace workspace;
   private final Request request;
-  private final String token = "closed-docs/" + LAST_TOKEN.incrementAndGet();
-  private boolean showsProgress;
+  private final WorkProgress progress;
 
   Inquiry(Workspace workspace, Request request) {
     this.workspace = workspace;
     this.request = request;
+this.progress = new WorkProgress(workspace.editor());
   }
 
   /** It is called in the loop. What the work gives or throws is the request's answer. */
   void start(String title, Supplier<JsonNode> work) {
-    request.owns(workspace.loop().after(QUIET_START, () -> beginProgress(title)));
+    request.owns(workspace.loop().after(QUIET_START, () -> progress.beginCounted(title)));
+request.owns(progress::end);
     workspace
         .loop()
         .aside(
@@ -64,9 +66,8 @@ final class Inquiry {
     return request.params();
   }
 
-  /** The editor has asked to cancel the work with this token. */
-  void cancelIfItIs(String cancelled) {
-    if (token.equals(cancelled)) {
+  /** The editor has asked to cancel some work, which may be this. */
+void cancelIfMeant(JsonNode params) { if (progress.isCancelledBy(params)) {
       request.end(Response.failure(RpcException.REQUEST_CANCELLED, "Cancelled."));
     }
   }
@@ -131,12 +132,7 @@ final class Inquiry {
     workspace
         .loop()
         .execute(
-            () ->
-                progress(
-                    Json.object()
-                        .put("kind", "report")
-                        .put("message", done + " of " + all + " files")
-                        .put("percentage", 100 * done / all)));
+            () -> progress.report(done, all));
   }
 
   static JsonNode await(CompletableFuture<JsonNode> answer) {
@@ -167,27 +163,4 @@ final class Inquiry {
     return inner;
   }
 
-  private void beginProgress(String title) {
-    if (workspace.editor().capabilities().has("/window/workDoneProgress")) {
-      showsProgress = true;
-      workspace.editor().tell("window/workDoneProgress/create", Json.object().put("token", token));
-      progress(
-          Json.object()
-              .put("kind", "begin")
-              .put("title", title)
-              .put("cancellable", true)
-              .put("percentage", 0));
-      request.owns(
-          () -> {
-            progress(Json.object().put("kind", "end"));
-            showsProgress = false;
-          });
-    }
   }
-
-  private void progress(JsonNode value) {
-    if (showsProgress) {
-      workspace.editor().send("$/progress", Json.object("value", value).put("token", token));
-    }
-  }
-}

@@ -33,6 +33,7 @@ final class JointEdit {
   private final Map<String, FileEdits> byKey = new LinkedHashMap<>();
   private final List<JsonNode> operations = new ArrayList<>();
   private final ObjectNode annotations = Json.object();
+private boolean hasExamples;
 
   /** The edits of one file, by their ranges. */
   private record FileEdits(JsonNode document, Map<Range, JsonNode> edits) {
@@ -61,7 +62,9 @@ final class JointEdit {
     annotations.setAll(Json.copyOf(edit.path("changeAnnotations")));
   }
 
-  /** The new text of each place. */
+  boolean hasExamples() { return hasExamples; }
+
+/** The new text of each place. */
   Map<Place, String> texts() {
     Map<Place, String> texts = new LinkedHashMap<>();
     byKey
@@ -83,7 +86,8 @@ final class JointEdit {
 
   /** Takes the edits of one page's documents, in place of a child's for the same mentions. */
   void addExamples(Map<Mention, Edit> edits) {
-    Mention first = edits.keySet().iterator().next();
+    hasExamples = true;
+Mention first = edits.keySet().iterator().next();
     Snapshot page = first.view().snapshot();
     Workspace workspace = inquiry.workspace();
     HostEdit whole = page.edit();

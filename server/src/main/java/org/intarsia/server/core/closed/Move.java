@@ -1,4 +1,5 @@
 package org.intarsia.server.core.closed;
+import java.util.function.Predicate;
 
 import static java.util.Objects.requireNonNull;
 
@@ -32,13 +33,14 @@ final class Move {
 
   private final Inquiry inquiry;
   private final Path oldFile;
+private final boolean isFolder;
   private final Path from;
   private final Path to;
 
   private Move(Inquiry inquiry, Path oldFile, Path newFile) {
     this.inquiry = inquiry;
     this.oldFile = oldFile;
-    boolean isFolder = Files.isDirectory(oldFile);
+    this.isFolder = Files.isDirectory(oldFile);
     this.from = isFolder ? oldFile : moduleOf(oldFile);
     this.to = isFolder ? newFile : moduleOf(newFile);
   }
@@ -55,7 +57,7 @@ final class Move {
                   Uris.path(file.path("newUri").asText())
                       .ifPresent(to -> new Move(inquiry, from, to).addTo(edit, stamps)));
     }
-    return stamps.isEmpty() ? Inquiry.await(plain) : edit.checked(stamps);
+    return edit.hasExamples() ? edit.checked(stamps) : Inquiry.await(plain);
   }
 
   private void addTo(JointEdit edit, Map<Path, FileStamp> stamps) {
@@ -72,28 +74,22 @@ final class Move {
                 if (!edits.isEmpty()) {
                   edit.addExamples(edits);
                   stamps.putAll(found.stamps());
-                  stamps.put(oldFile, FileStamp.of(oldFile));
+                  
                 }
               });
     }
   }
 
-  /**
-   * A function may be named like its file. A module is defined at the file's start, or is written
-   * in a string.
-   */
-  private boolean isOfTheFile(Mention mention, List<Place> definitions) {
-    String language = mention.view().language();
-    return definitions.stream()
-        .anyMatch(
-            place ->
-                Uris.path(place.uri()).filter(path -> path.startsWith(oldFile)).isPresent()
-                    && (!mention.isName()
-                        || language.equals("java")
-                        || language.equals("go")
-                        || (!LanguageFamily.of(language).equals(LanguageFamily.SCRIPT)
-                            && place.range().start().equals(new Position(0, 0)))));
-  }
+/** A function may be named like its file, and Go imports folders by paths that are no names. */
+ private boolean isOfTheFile(Mention mention, List<Place> definitions) {
+   Predicate<Place> isModule = place -> switch (LanguageFamily.of(mention.view().language())) {
+     case LanguageFamily.SCRIPT -> !mention.isName() && (isFolder || !mention.tokens().source().startsWith("/", mention.span().end()));
+     case "go" -> !mention.isName() && isFolder;
+     case "java" -> true;
+     default -> place.range().start().equals(new Position(0, 0));
+   };
+   return definitions.stream().anyMatch(place -> Uris.path(place.uri()).filter(path -> path.startsWith(oldFile)).isPresent() && isModule.test(place));
+ }
 
   /** The end of the written path is the end of the file's own, and changes as that does. */
   private Optional<Edit> editOf(Mention use) {

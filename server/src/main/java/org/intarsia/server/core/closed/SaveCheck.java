@@ -89,7 +89,7 @@ record SaveCheck(Inquiry inquiry, String uri, String before) {
         .toList();
   }
 
-  /** The words that are gone, and the names that the lines which are gone had declared. */
+  /** The declared names that are gone, and those whose declarations have changed. */
   private Set<String> changedNames(Snapshot saved) {
     String now = saved.text().content();
     Set<String> kept = now.lines().map(String::strip).collect(Collectors.toSet());
@@ -100,6 +100,7 @@ record SaveCheck(Inquiry inquiry, String uri, String before) {
             .collect(Collectors.joining("\n"));
     Set<String> names = new HashSet<>(DeclaredNames.wordsIn(removed));
     names.removeAll(DeclaredNames.wordsIn(now));
+ names.retainAll(DeclaredNames.of(before).all());
     names.addAll(DeclaredNames.offeredIn(removed));
     return names;
   }

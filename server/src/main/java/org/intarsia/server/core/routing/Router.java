@@ -97,7 +97,7 @@ public record Router(Loop loop, Children children, RemapContext remap) {
           view ->
               fanOut.unlessSomeoneIsAsked(
                   () ->
-                      (request.isInner() ? children.holdersOf(view) : children.serving(view))
+                      (request.isInner() ? children.servingInner(view) : children.serving(view))
                           .forEach(responder -> fanOut.ask(responder, view, place))));
     }
   }
