@@ -45,7 +45,7 @@ public final class GitChanges {
     String untracked = git(top, "ls-files", "-z", "--others", "--exclude-standard");
     return Pattern.compile("\0")
         .splitAsStream(tracked + untracked)
-        .map(top::resolve)
+        .filter(name -> !name.isEmpty()).map(top::resolve)
         .collect(Collectors.toSet());
   }
 

@@ -105,12 +105,12 @@ public final class Children {
   }
 
   /**
-   * Shows a file that is left to the editor to its children for a while. They answer only inner
+   * Shows a file to the children of its language for a while, though it may be left to the editor. They answer only inner
    * requests about it, and their diagnostics are not shown.
    */
   public Cancellable borrow(HostFile host) {
     Assignment assignment = assignments.get(host);
-    if (assignment == null || !host.config().leftToEditor().contains(host.language())) {
+    if (assignment == null || !childrenOf(host.snapshot().views().get(0)).isEmpty()) {
       return () -> {};
     }
     assignment.borrowers++;

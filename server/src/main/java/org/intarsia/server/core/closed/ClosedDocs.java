@@ -129,16 +129,11 @@ public final class ClosedDocs {
   }
 
   /** In a file that is left to the editor, the editor's own rename stays as it is. */
-  private boolean rename(Request request, Subject subject, boolean borrows) {
+  private boolean rename(Request request, Subject subject, boolean isAskedFor) {
     HostFile host = subject.file().host();
-    if (borrows) {
-      request.owns(workspace.children().borrow(host));
-    }
-    return (borrows
-            || subject.isEmbedded()
-            || !host.config().leftToEditor().contains(host.language()))
-        && start(request, RENAME, (plain, inquiry) -> new Rename(inquiry, subject).of(plain));
-  }
+    boolean isOurs = isAskedFor || !host.config().leftToEditor().contains(host.language());
+ if (isOurs && !subject.isEmbedded()) { request.owns(workspace.children().borrow(host)); }
+ return (isOurs || subject.isEmbedded()) && start(request, RENAME, (plain, inquiry) -> new Rename(inquiry, subject).of(plain)); }
 
   /** The children are asked at once, before any later change of the text. */
   private boolean start(

@@ -90,7 +90,8 @@ void cancelIfMeant(JsonNode params) { if (progress.isCancelledBy(params)) {
         .loop()
         .execute(
             () -> {
-              Request load = inner("load", Uris.documentParams(uri).tree(), loaded);
+              boolean isNew = workspace.documents().known(uri).isEmpty();
+Request load = inner("load", Uris.documentParams(uri).tree(), loaded);
               workspace
                   .loading()
                   .accept(
@@ -100,7 +101,9 @@ void cancelIfMeant(JsonNode params) { if (progress.isCancelledBy(params)) {
                             .documents()
                             .known(uri)
                             .ifPresent(host -> found.add(host.snapshot()));
-                        load.succeed(RawJson.NULL);
+                        // A page that stayed open could keep a child from its next rename, if it has an error.
+ request.owns(() -> { if (isNew) { forget(uri); } });
+ load.succeed(RawJson.NULL);
                       });
             });
     await(loaded);
@@ -122,7 +125,12 @@ void cancelIfMeant(JsonNode params) { if (progress.isCancelledBy(params)) {
     return snapshot;
   }
 
-  void requireWanted() {
+  /** Closes a file that the session has only read. It is called in the loop. */
+ void forget(String uri) {
+   workspace.documents().known(uri).filter(host -> !host.isOpenInEditor()).ifPresent(host -> workspace.documents().close(uri));
+ }
+
+ void requireWanted() {
     if (workspace.loop().read(request::isDone)) {
       throw new RpcException(RpcException.REQUEST_CANCELLED, "Cancelled.");
     }

@@ -62,16 +62,7 @@ record SaveCheck(Inquiry inquiry, String uri, String before) {
       return List.of();
     }
     // A file that the session has read before may have a report from before the change.
-    Workspace workspace = inquiry.workspace();
-    workspace
-        .loop()
-        .execute(
-            () ->
-                workspace
-                    .documents()
-                    .known(page)
-                    .filter(host -> !host.isOpenInEditor())
-                    .ifPresent(host -> workspace.documents().close(page)));
+    inquiry.workspace().loop().execute(() -> inquiry.forget(page));
     List<String> lines = inquiry.snapshotOf(page).text().content().lines().toList();
     return Inquiry.await(inquiry.send(Diagnostics.WITH_COVERAGE, Uris.documentParams(page).tree()))
         .path("items")
