@@ -12,7 +12,10 @@ const ROUNDS = 3;
 const SOURCE = "export function total(n: number) {\n  return n;\n}\nexport const other = 1;\n";
 
 function project(pages) {
-  const files = { "package.json": '{"name": "shop", "main": "src/index.ts"}', "src/index.ts": SOURCE };
+  const files = {
+    "package.json": '{"name": "shop", "main": "src/index.ts"}',
+    "src/index.ts": SOURCE,
+  };
   for (let n = 0; n < pages; n++) {
     const code = n < USING ? 'import { total } from "shop";\ntotal(1);' : `const item${n} = ${n};`;
     const prose = "Some prose about the shop.\n\n".repeat(60);
@@ -25,7 +28,11 @@ async function measure(way, folder) {
   const session = await Session.start(way, real("typescript"), folder);
   const uri = session.openFile("src/index.ts", "typescript", SOURCE);
   const renameAt = (line, character) =>
-    session.ask("textDocument/rename", { textDocument: { uri }, position: { line, character }, newName: "sum" });
+    session.ask("textDocument/rename", {
+      textDocument: { uri },
+      position: { line, character },
+      newName: "sum",
+    });
   await renameAt(3, 14);
   const before = session.residentMegabytes();
   const start = performance.now();
@@ -38,7 +45,11 @@ async function measure(way, folder) {
 
 export default async function rename() {
   const rows = [];
-  for (const [way, pages] of [["direct", PAGES], ["plain", PAGES], ["plain", PAGES * 10]]) {
+  for (const [way, pages] of [
+    ["direct", PAGES],
+    ["plain", PAGES],
+    ["plain", PAGES * 10],
+  ]) {
     const folder = project(pages);
     const runs = [];
     for (let round = 0; round < ROUNDS; round++) runs.push(await measure(way, folder));

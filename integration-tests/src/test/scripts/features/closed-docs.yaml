@@ -22,6 +22,11 @@ files:
     ```js
     console.log({ total }, total({ tax: 1 })); // total
     ```
+  docs/imported.md: |
+    ```js
+    import { total } from "shop";
+    export const tools = { total };
+    ```
   docs/other.md: |
     ```ts
     function grandTotal(total: number) {}
@@ -124,6 +129,11 @@ steps:
         export function amount(options: { tax: number }) {
           return options.tax;
         }
+      docs/imported.md: |
+        ```js
+        import { amount } from "shop";
+        export const tools = { total: amount };
+        ```
       docs/bare.md: |
         ```js
         console.log({ total: amount }, amount({ tax: 1 })); // total

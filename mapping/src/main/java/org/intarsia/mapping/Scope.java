@@ -11,6 +11,9 @@ public sealed interface Scope {
   /** The earlier regions of its language under the same parent. */
   Scope SHARED = new Shared();
 
+  /** The statements and expressions of a page that is itself a module, as one of MDX is. */
+  Scope MODULE = new Named("module");
+
   /** See {@link #DEFAULT}. */
   record Default() implements Scope {}
 

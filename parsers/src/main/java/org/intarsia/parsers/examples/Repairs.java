@@ -23,7 +23,7 @@ final class Repairs {
           "async await class const def elif else except export extends finally from function import"
               + " interface lambda let raise return while");
   private static final Set<String> CONTINUES =
-      Tokens.setOf("and as else for if in instanceof is not or satisfies");
+      Tokens.setOf("and as async await else for if in instanceof is lambda not or satisfies");
   private static final Set<String> STARTS_CODE =
       Tokens.setOf("async const def export for from if import let return var while");
   private static final String STEP = "    ";
@@ -104,6 +104,9 @@ final class Repairs {
         editsAt(i -> tokens.get(i).is(",") && tokens.get(i + 1).is(Kind.CLOSE), this::without));
     if (list != Tokens.NONE && endsValue(before)) {
       add(after(error - 1, ","));
+      if (tokens.get(error).is(Kind.STRING) || tokens.get(error).is(Kind.NUMBER)) {
+        add(without(error));
+      }
       add(after(error - 1, tokens.get(list - 1).is("for") ? ";" : ":"));
     } else if (tokens.get(error).startsLine()) {
       add(after(error - 1, ":"));
@@ -167,7 +170,8 @@ final class Repairs {
 
   private boolean lacksComma(int index) {
     Token token = tokens.get(index);
-    return token.startsLine()
+    boolean isAtom = token.is(Kind.STRING) || token.is(Kind.NUMBER) || token.is(Kind.WORD);
+    return (token.startsLine() || (isAtom && tokens.get(error).is(Kind.OPEN)))
         && endsValue(tokens.get(index - 1))
         && !tokens.get(index - 1).isIn(CONTINUES)
         && !token.isIn(CONTINUES)

@@ -101,7 +101,7 @@ public record MarkdownHandler(Settings handlers) implements RegionHandler {
       return Optional.of(inline.formula(host.text(), linePrefix));
     }
     String label = inline.tag().isEmpty() ? kernel : inline.tag();
-    Scope scope = label.equals(ModuleStatements.LANGUAGE) ? ModuleStatements.SCOPE : Scope.DEFAULT;
+    Scope scope = label.equals(ModuleStatements.LANGUAGE) ? Scope.MODULE : Scope.DEFAULT;
     return host.knownLanguage(label)
         .map(language -> inline.code(host.text(), language, linePrefix, scope));
   }

@@ -17,9 +17,6 @@ final class ModuleStatements {
 
   private static final Pattern STATEMENT = Pattern.compile("(?:import|export)[ {*]");
 
-  /** The file's own code does not see the examples in its fences, nor they it. */
-  static final Scope SCOPE = new Scope.Named("module");
-
   private ModuleStatements() {}
 
   /** A quick test of a whole text, which a line of a fence can pass too. */
@@ -45,7 +42,7 @@ final class ModuleStatements {
       return Optional.empty();
     }
     Excerpt code = new Excerpt(text, start, end(text, start));
-    return Optional.of(code.asLines(LANGUAGE, "").scope(SCOPE).delimitedBy("\n").build());
+    return Optional.of(code.asLines(LANGUAGE, "").scope(Scope.MODULE).delimitedBy("\n").build());
   }
 
   /** A blank line ends the statements, unless what follows it is plainly more of one. */

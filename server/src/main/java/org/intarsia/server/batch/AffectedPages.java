@@ -1,5 +1,4 @@
 package org.intarsia.server.batch;
-import java.util.stream.Stream;
 
 import static java.util.Objects.requireNonNull;
 
@@ -15,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.intarsia.mapping.RegionNode;
 import org.intarsia.parsers.RegionParser;
@@ -40,8 +40,9 @@ public final class AffectedPages {
           "(?i).*\\.(?:png|jpe?g|gif|webp|avif|ico|pdf|woff2?|ttf|mp[34])|(?:licen[cs]e|copying|notice|authors)(?:\\.txt)?");
   private static final Set<String> SETTINGS =
       Set.of("", "json", "jsonc", "json5", "toml", "yaml", "ini", "xml", "groovy", "kotlin");
-  private static final Pattern SETTINGS_AS_CODE = Pattern.compile("\\..*+|(?:conf|setup)\\.py|build\\.rs|.*\\.config\\.\\w++");
-private static final Pattern NAMED_BY_FOLDER =
+  private static final Pattern SETTINGS_AS_CODE =
+      Pattern.compile("\\..*+|(?:conf|setup)\\.py|build\\.rs|.*\\.config\\.\\w++");
+  private static final Pattern NAMED_BY_FOLDER =
       Pattern.compile("(?:index|__init__|mod|lib|main)\\..*+|.*\\.(?:go|java)");
   private static final Pattern UNNAMED_EXPORT =
       Pattern.compile("export (?:default|=)|module\\.exports|as default\\b");
@@ -51,7 +52,9 @@ private static final Pattern NAMED_BY_FOLDER =
       Pattern.compile(
           "(?m)\\bdeclare (?:global|module)\\b|^declare |^\\s*+(?:#\\[macro_export|impl\\s*+<[^\\n]* for )");
 
-  private static final Pattern IMPORT = Pattern.compile("(?m)^[ \\t>]*+(?:from \\S++ import|import|export [{*]|(?:pub )?use [\\w:]++[;{]|.*\\brequire\\()(?:[^\\n({]*+[({][^)}]*+)?.*+");
+  private static final Pattern IMPORT =
+      Pattern.compile(
+          "(?m)^[ \\t>]*+(?:from \\S++ import|import|export [{*]|(?:pub )?use [\\w:]++[;{]|.*\\brequire\\()(?:[^\\n({]*+[({][^)}]*+)?.*+");
 
   private final RegionParser parser;
   private final Set<Path> changed;
@@ -75,12 +78,12 @@ private static final Pattern NAMED_BY_FOLDER =
     affectsAll = changed.size() > MOST_CHANGES || !GitChanges.hasCommit(top);
     Map<String, Set<Path>> sources = new HashMap<>();
     for (Path file : changed) {
-   String name = String.valueOf(file.getFileName());
-   affectsAll |= SETTINGS_AS_CODE.matcher(name).matches();
-   if (!affectsAll && !NEVER_READ.matcher(name).matches()) {
-     note(file, GitChanges.changedLines(revision, top, file), sources);
-   }
- }
+      String name = String.valueOf(file.getFileName());
+      affectsAll |= SETTINGS_AS_CODE.matcher(name).matches();
+      if (!affectsAll && !NEVER_READ.matcher(name).matches()) {
+        note(file, GitChanges.changedLines(revision, top, file), sources);
+      }
+    }
     if (!affectsAll && !sources.isEmpty()) {
       Map<String, List<Path>> all =
           FileWalker.of(top).stream()
@@ -114,35 +117,39 @@ private static final Pattern NAMED_BY_FOLDER =
   }
 
   /** Takes in what one change reaches by itself, and adds a source file to those of its family. */
- private void note(Path file, List<String> lines, Map<String, Set<Path>> sources) {
-   String language = languageOf(file);
-   String family = LanguageFamily.of(language);
-   String text = TextFile.textOrNothing(file);
-   String removed = withSign("-", lines);
-   String touched = lines.isEmpty() ? text : removed + "\n" + withSign("+", lines);
-   if (LanguageFamily.isProgram(language) && Files.exists(file)) {
-     // A word that no code has any longer turns a warning about it into an error.
-     Set<String> gone = new HashSet<>(DeclaredNames.wordsIn(removed));
-     gone.removeAll(DeclaredNames.wordsIn(text));
-     Stream.of(gone, DeclaredNames.offeredIn(removed), importedIn(removed)).forEach(wordsOf(family)::addAll);
-     sources.computeIfAbsent(family, any -> new HashSet<>()).add(file);
-   } else if (Languages.profile(language).has(Profile.Trait.PROSE)) {
-     // A page gets the names that it does not import as the other pages do.
-     LanguageFamily.PROGRAMS.forEach(each -> wordsOf(each).addAll(importedIn(touched)));
-   } else {
-     affectsAll |= SETTINGS.contains(language);
-     unknown.add(family);
-   }
-   if (AMBIENT.matcher(removed).find()) {
-     unknown.addAll(LanguageFamily.PROGRAMS);
-   }
- }
+  private void note(Path file, List<String> lines, Map<String, Set<Path>> sources) {
+    String language = languageOf(file);
+    String family = LanguageFamily.of(language);
+    String text = TextFile.textOrNothing(file);
+    String removed = withSign("-", lines);
+    String touched = lines.isEmpty() ? text : removed + "\n" + withSign("+", lines);
+    if (LanguageFamily.isProgram(language) && Files.exists(file)) {
+      // A word that no code has any longer turns a warning about it into an error.
+      Set<String> gone = new HashSet<>(DeclaredNames.wordsIn(removed));
+      gone.removeAll(DeclaredNames.wordsIn(text));
+      Stream.of(gone, DeclaredNames.offeredIn(removed), importedIn(removed))
+          .forEach(wordsOf(family)::addAll);
+      sources.computeIfAbsent(family, any -> new HashSet<>()).add(file);
+    } else if (Languages.profile(language).has(Profile.Trait.PROSE)) {
+      // A page gets the names that it does not import as the other pages do.
+      LanguageFamily.PROGRAMS.forEach(each -> wordsOf(each).addAll(importedIn(touched)));
+    } else {
+      affectsAll |= SETTINGS.contains(language);
+      unknown.add(family);
+    }
+    if (AMBIENT.matcher(removed).find()) {
+      unknown.addAll(LanguageFamily.PROGRAMS);
+    }
+  }
 
- private static String withSign(String sign, List<String> lines) {
-   return lines.stream().filter(line -> line.startsWith(sign)).map(line -> line.substring(1)).collect(Collectors.joining("\n"));
- }
+  private static String withSign(String sign, List<String> lines) {
+    return lines.stream()
+        .filter(line -> line.startsWith(sign))
+        .map(line -> line.substring(1))
+        .collect(Collectors.joining("\n"));
+  }
 
- private boolean isReached(String language, String code) {
+  private boolean isReached(String language, String code) {
     String family = LanguageFamily.of(language);
     return unknown.contains(family)
         || !Collections.disjoint(words.getOrDefault(family, Set.of()), DeclaredNames.wordsIn(code));

@@ -45,7 +45,8 @@ public final class GitChanges {
     String untracked = git(top, "ls-files", "-z", "--others", "--exclude-standard");
     return Pattern.compile("\0")
         .splitAsStream(tracked + untracked)
-        .filter(name -> !name.isEmpty()).map(top::resolve)
+        .filter(name -> !name.isEmpty())
+        .map(top::resolve)
         .collect(Collectors.toSet());
   }
 
@@ -53,11 +54,29 @@ public final class GitChanges {
     return !git(top, "rev-list", "-n1", "--all").isBlank();
   }
 
-  /** The lines that a file has lost and gained since then, each with its sign. A new file has none. */
- static List<String> changedLines(String revision, Path top, Path file) throws IOException {
-   return git(top, "--literal-pathspecs", "diff", "-U0", "--text", "--no-color", "--no-ext-diff", "--no-textconv", "--merge-base", "--end-of-options", revision, "--", file.toString())
-       .lines().dropWhile(line -> !line.startsWith("@@")).filter(line -> line.startsWith("-") || line.startsWith("+")).toList();
- }
+  /**
+   * The lines that a file has lost and gained since then, each with its sign. A new file has none.
+   */
+  static List<String> changedLines(String revision, Path top, Path file) throws IOException {
+    return git(
+            top,
+            "--literal-pathspecs",
+            "diff",
+            "-U0",
+            "--text",
+            "--no-color",
+            "--no-ext-diff",
+            "--no-textconv",
+            "--merge-base",
+            "--end-of-options",
+            revision,
+            "--",
+            file.toString())
+        .lines()
+        .dropWhile(line -> !line.startsWith("@@"))
+        .filter(line -> line.startsWith("-") || line.startsWith("+"))
+        .toList();
+  }
 
   private static String git(Path folder, String... arguments) throws IOException {
     // The monitor is a program that the repository's own config names.

@@ -63,12 +63,17 @@ public final class Children {
   }
 
   /** All who answer for a document, the highest priority first. */
-  public List<Responder> serving(View view) { return serving(view, childrenOf(view)); }
+  public List<Responder> serving(View view) {
+    return serving(view, childrenOf(view));
+  }
 
- /** The same for an inner request, which the children of a borrowed file answer too. */
- public List<Responder> servingInner(View view) { return serving(view, holdersOf(view)); }
+  /** The same for an inner request, which the children of a borrowed file answer too. */
+  public List<Responder> servingInner(View view) {
+    return serving(view, holdersOf(view));
+  }
 
- private List<Responder> serving(View view, List<Child> children) { List<Responder> handlers = inProcess.apply(view);
+  private List<Responder> serving(View view, List<Child> children) {
+    List<Responder> handlers = inProcess.apply(view);
     if (handlers.isEmpty()) {
       return Collections.unmodifiableList(children);
     }
@@ -105,8 +110,8 @@ public final class Children {
   }
 
   /**
-   * Shows a file to the children of its language for a while, though it may be left to the editor. They answer only inner
-   * requests about it, and their diagnostics are not shown.
+   * Shows a file to the children of its language for a while, though it may be left to the editor.
+   * They answer only inner requests about it, and their diagnostics are not shown.
    */
   public Cancellable borrow(HostFile host) {
     Assignment assignment = assignments.get(host);

@@ -1,5 +1,4 @@
 package org.intarsia.server.core.children;
-import org.intarsia.server.core.editor.WorkProgress;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -12,6 +11,7 @@ import org.intarsia.child.catalog.Precautions;
 import org.intarsia.child.rpc.Cancellable;
 import org.intarsia.child.rpc.Loop;
 import org.intarsia.server.core.editor.Editor;
+import org.intarsia.server.core.editor.WorkProgress;
 import org.jspecify.annotations.Nullable;
 
 /** Starts a child when it is first needed and again after a crash, and stops it when it is idle. */

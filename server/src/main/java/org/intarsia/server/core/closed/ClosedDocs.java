@@ -132,8 +132,12 @@ public final class ClosedDocs {
   private boolean rename(Request request, Subject subject, boolean isAskedFor) {
     HostFile host = subject.file().host();
     boolean isOurs = isAskedFor || !host.config().leftToEditor().contains(host.language());
- if (isOurs && !subject.isEmbedded()) { request.owns(workspace.children().borrow(host)); }
- return (isOurs || subject.isEmbedded()) && start(request, RENAME, (plain, inquiry) -> new Rename(inquiry, subject).of(plain)); }
+    if (isOurs && !subject.isEmbedded()) {
+      request.owns(workspace.children().borrow(host));
+    }
+    return (isOurs || subject.isEmbedded())
+        && start(request, RENAME, (plain, inquiry) -> new Rename(inquiry, subject).of(plain));
+  }
 
   /** The children are asked at once, before any later change of the text. */
   private boolean start(

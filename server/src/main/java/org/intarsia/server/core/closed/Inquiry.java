@@ -1,5 +1,4 @@
 package org.intarsia.server.core.closed;
-import org.intarsia.server.core.editor.WorkProgress;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
@@ -8,14 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
-import org.intarsia.child.json.Json;
 import org.intarsia.child.json.RawJson;
 import org.intarsia.child.rpc.Response;
 import org.intarsia.child.rpc.RpcException;
 import org.intarsia.server.core.documents.Snapshot;
 import org.intarsia.server.core.editor.Request;
+import org.intarsia.server.core.editor.WorkProgress;
 import org.intarsia.server.files.Uris;
 
 /**
@@ -24,7 +22,6 @@ import org.intarsia.server.files.Uris;
  */
 final class Inquiry {
   private static final Duration QUIET_START = Duration.ofMillis(500);
-  
 
   private final Workspace workspace;
   private final Request request;
@@ -33,13 +30,13 @@ final class Inquiry {
   Inquiry(Workspace workspace, Request request) {
     this.workspace = workspace;
     this.request = request;
-this.progress = new WorkProgress(workspace.editor());
+    this.progress = new WorkProgress(workspace.editor());
   }
 
   /** It is called in the loop. What the work gives or throws is the request's answer. */
   void start(String title, Supplier<JsonNode> work) {
     request.owns(workspace.loop().after(QUIET_START, () -> progress.beginCounted(title)));
-request.owns(progress::end);
+    request.owns(progress::end);
     workspace
         .loop()
         .aside(
@@ -67,7 +64,8 @@ request.owns(progress::end);
   }
 
   /** The editor has asked to cancel some work, which may be this. */
-void cancelIfMeant(JsonNode params) { if (progress.isCancelledBy(params)) {
+  void cancelIfMeant(JsonNode params) {
+    if (progress.isCancelledBy(params)) {
       request.end(Response.failure(RpcException.REQUEST_CANCELLED, "Cancelled."));
     }
   }
@@ -91,7 +89,7 @@ void cancelIfMeant(JsonNode params) { if (progress.isCancelledBy(params)) {
         .execute(
             () -> {
               boolean isNew = workspace.documents().known(uri).isEmpty();
-Request load = inner("load", Uris.documentParams(uri).tree(), loaded);
+              Request load = inner("load", Uris.documentParams(uri).tree(), loaded);
               workspace
                   .loading()
                   .accept(
@@ -101,9 +99,15 @@ Request load = inner("load", Uris.documentParams(uri).tree(), loaded);
                             .documents()
                             .known(uri)
                             .ifPresent(host -> found.add(host.snapshot()));
-                        // A page that stayed open could keep a child from its next rename, if it has an error.
- request.owns(() -> { if (isNew) { forget(uri); } });
- load.succeed(RawJson.NULL);
+                        // A page that stayed open could keep a child from its next rename, if it
+                        // has an error.
+                        request.owns(
+                            () -> {
+                              if (isNew) {
+                                forget(uri);
+                              }
+                            });
+                        load.succeed(RawJson.NULL);
                       });
             });
     await(loaded);
@@ -126,21 +130,22 @@ Request load = inner("load", Uris.documentParams(uri).tree(), loaded);
   }
 
   /** Closes a file that the session has only read. It is called in the loop. */
- void forget(String uri) {
-   workspace.documents().known(uri).filter(host -> !host.isOpenInEditor()).ifPresent(host -> workspace.documents().close(uri));
- }
+  void forget(String uri) {
+    workspace
+        .documents()
+        .known(uri)
+        .filter(host -> !host.isOpenInEditor())
+        .ifPresent(host -> workspace.documents().close(uri));
+  }
 
- void requireWanted() {
+  void requireWanted() {
     if (workspace.loop().read(request::isDone)) {
       throw new RpcException(RpcException.REQUEST_CANCELLED, "Cancelled.");
     }
   }
 
   void report(int done, int all) {
-    workspace
-        .loop()
-        .execute(
-            () -> progress.report(done, all));
+    workspace.loop().execute(() -> progress.report(done, all));
   }
 
   static JsonNode await(CompletableFuture<JsonNode> answer) {
@@ -170,5 +175,4 @@ Request load = inner("load", Uris.documentParams(uri).tree(), loaded);
     request.owns(() -> inner.end(Response.failure(RpcException.REQUEST_CANCELLED, "Cancelled.")));
     return inner;
   }
-
-  }
+}

@@ -33,7 +33,7 @@ final class JointEdit {
   private final Map<String, FileEdits> byKey = new LinkedHashMap<>();
   private final List<JsonNode> operations = new ArrayList<>();
   private final ObjectNode annotations = Json.object();
-private boolean hasExamples;
+  private boolean hasExamples;
 
   /** The edits of one file, by their ranges. */
   private record FileEdits(JsonNode document, Map<Range, JsonNode> edits) {
@@ -62,9 +62,11 @@ private boolean hasExamples;
     annotations.setAll(Json.copyOf(edit.path("changeAnnotations")));
   }
 
-  boolean hasExamples() { return hasExamples; }
+  boolean hasExamples() {
+    return hasExamples;
+  }
 
-/** The new text of each place. */
+  /** The new text of each place. */
   Map<Place, String> texts() {
     Map<Place, String> texts = new LinkedHashMap<>();
     byKey
@@ -87,7 +89,7 @@ private boolean hasExamples;
   /** Takes the edits of one page's documents, in place of a child's for the same mentions. */
   void addExamples(Map<Mention, Edit> edits) {
     hasExamples = true;
-Mention first = edits.keySet().iterator().next();
+    Mention first = edits.keySet().iterator().next();
     Snapshot page = first.view().snapshot();
     Workspace workspace = inquiry.workspace();
     HostEdit whole = page.edit();

@@ -79,6 +79,47 @@ record Mention(View view, Span span, Place place, Tokens tokens) {
         .map(Token::text);
   }
 
+  /** Whether it is plainly neither a member nor a key. */
+  boolean isVariable() {
+    return !isShorthand()
+        && !tokens.get(index() - 1).isAny(".", "?.")
+        && !tokens.get(index() + 1).is(":");
+  }
+
+  /** In <code>{ a }</code> one word is both a key and a variable, unless it is being imported. */
+  boolean isShorthand() {
+    String family = LanguageFamily.of(view.language());
+    int at = index();
+    int open = tokens.parent(at);
+    int after = tokens.after(open);
+    int before = open - 1;
+    while (tokens.get(before).isAny(",", "type") || tokens.get(before - 1).is("import")) {
+      before--;
+    }
+    boolean isImport =
+        tokens.get(before).isAny("import", "export")
+            || tokens.are(after, "=", "require")
+            || tokens.are(after, "=", "await", "import");
+    boolean hasKeys =
+        family.equals(LanguageFamily.SCRIPT)
+            ? !isBlockOrJsx(tokens, open)
+            : family.equals("rust") && tokens.get(before).text().matches("[A-Z]\\w*+");
+    return hasKeys
+        && !isImport
+        && tokens.get(open).is("{")
+        && tokens.get(at - 1).isAny("{", ",")
+        && tokens.get(at + 1).isAny(",", "}");
+  }
+
+  private static boolean isBlockOrJsx(Tokens tokens, int open) {
+    Token before = tokens.get(open - 1);
+    boolean isAttribute =
+        before.is("=")
+            && before.start() == tokens.get(open - 2).end()
+            && before.end() == tokens.get(open).start();
+    return isAttribute || before.isAny("=>", ">", ")", "}") || before.is(Token.Kind.TEXT);
+  }
+
   private static boolean isPartOfName(String text, int at) {
     return at >= 0 && at < text.length() && isInName(text.charAt(at));
   }

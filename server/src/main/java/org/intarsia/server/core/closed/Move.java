@@ -1,5 +1,4 @@
 package org.intarsia.server.core.closed;
-import java.util.function.Predicate;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.intarsia.mapping.Edit;
@@ -33,7 +33,7 @@ final class Move {
 
   private final Inquiry inquiry;
   private final Path oldFile;
-private final boolean isFolder;
+  private final boolean isFolder;
   private final Path from;
   private final Path to;
 
@@ -74,22 +74,30 @@ private final boolean isFolder;
                 if (!edits.isEmpty()) {
                   edit.addExamples(edits);
                   stamps.putAll(found.stamps());
-                  
                 }
               });
     }
   }
 
-/** A function may be named like its file, and Go imports folders by paths that are no names. */
- private boolean isOfTheFile(Mention mention, List<Place> definitions) {
-   Predicate<Place> isModule = place -> switch (LanguageFamily.of(mention.view().language())) {
-     case LanguageFamily.SCRIPT -> !mention.isName() && (isFolder || !mention.tokens().source().startsWith("/", mention.span().end()));
-     case "go" -> !mention.isName() && isFolder;
-     case "java" -> true;
-     default -> place.range().start().equals(new Position(0, 0));
-   };
-   return definitions.stream().anyMatch(place -> Uris.path(place.uri()).filter(path -> path.startsWith(oldFile)).isPresent() && isModule.test(place));
- }
+  /** A function may be named like its file, and Go imports folders by paths that are no names. */
+  private boolean isOfTheFile(Mention mention, List<Place> definitions) {
+    Predicate<Place> isModule =
+        place ->
+            switch (LanguageFamily.of(mention.view().language())) {
+              case LanguageFamily.SCRIPT ->
+                  !mention.isName()
+                      && (isFolder
+                          || !mention.tokens().source().startsWith("/", mention.span().end()));
+              case "go" -> !mention.isName() && isFolder;
+              case "java" -> true;
+              default -> place.range().start().equals(new Position(0, 0));
+            };
+    return definitions.stream()
+        .anyMatch(
+            place ->
+                Uris.path(place.uri()).filter(path -> path.startsWith(oldFile)).isPresent()
+                    && isModule.test(place));
+  }
 
   /** The end of the written path is the end of the file's own, and changes as that does. */
   private Optional<Edit> editOf(Mention use) {

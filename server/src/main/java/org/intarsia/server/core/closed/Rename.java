@@ -12,9 +12,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import org.intarsia.mapping.Edit;
 import org.intarsia.mapping.Text;
-import org.intarsia.parsers.lexing.Token;
-import org.intarsia.parsers.lexing.Tokens;
 import org.intarsia.server.files.LanguageFamily;
+import org.intarsia.server.files.Uris;
 
 /** Renames something in the source and in every example that uses it, as one edit. */
 final class Rename {
@@ -52,11 +51,13 @@ final class Rename {
     }
     // Asked in an example, TypeScript would rename only the import there.
     JsonNode inSource =
-        subject.isEmbedded() && subject.family().equals(LanguageFamily.SCRIPT)
+        subject.isExample() && subject.family().equals(LanguageFamily.SCRIPT)
             ? renameAt(declarations.get(0).place())
             : Inquiry.await(plain);
     edit.add(inSource);
-    if (edit.texts().isEmpty() || keepsItsPublicName()) {
+    String declaring = Uris.key(declarations.get(0).place().uri());
+    if (edit.texts().keySet().stream().noneMatch(place -> Uris.key(place.uri()).equals(declaring))
+        || keepsItsPublicName()) {
       return inSource;
     }
     passReExports();
@@ -119,57 +120,17 @@ final class Rename {
   }
 
   private void renameAll(List<Mention> uses) {
-    boolean isVariable =
-        uses.stream()
-            .anyMatch(
-                use ->
-                    !isShorthand(use)
-                        && !use.tokens().get(use.index() - 1).isAny(".", "?.")
-                        && !use.tokens().get(use.index() + 1).is(":"));
+    boolean isVariable = uses.stream().anyMatch(Mention::isVariable);
     Map<Mention, Edit> edits = new LinkedHashMap<>();
     for (Mention use : uses) {
       edits.put(
           use,
           new Edit(
               use.span(),
-              !isShorthand(use)
+              !use.isShorthand()
                   ? newName
                   : isVariable ? oldName + ": " + newName : newName + ": " + oldName));
     }
     edit.addExamples(edits);
-  }
-
-  /** In <code>{ a }</code> one word is both a key and a variable, unless it is being imported. */
-  private boolean isShorthand(Mention use) {
-    Tokens tokens = use.tokens();
-    int at = use.index();
-    int open = tokens.parent(at);
-    int after = tokens.after(open);
-    int before = open - 1;
-    while (tokens.get(before).isAny(",", "type") || tokens.get(before - 1).is("import")) {
-      before--;
-    }
-    boolean isImport =
-        tokens.get(before).isAny("import", "export")
-            || tokens.are(after, "=", "require")
-            || tokens.are(after, "=", "await", "import");
-    boolean hasKeys =
-        subject.family().equals(LanguageFamily.SCRIPT)
-            ? !isBlockOrJsx(tokens, open)
-            : subject.family().equals("rust") && tokens.get(before).text().matches("[A-Z]\\w*+");
-    return hasKeys
-        && !isImport
-        && tokens.get(open).is("{")
-        && tokens.get(at - 1).isAny("{", ",")
-        && tokens.get(at + 1).isAny(",", "}");
-  }
-
-  private static boolean isBlockOrJsx(Tokens tokens, int open) {
-    Token before = tokens.get(open - 1);
-    boolean isAttribute =
-        before.is("=")
-            && before.start() == tokens.get(open - 2).end()
-            && before.end() == tokens.get(open).start();
-    return isAttribute || before.isAny("=>", ">", ")", "}") || before.is(Token.Kind.TEXT);
   }
 }

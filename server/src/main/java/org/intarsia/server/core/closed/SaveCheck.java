@@ -91,7 +91,7 @@ record SaveCheck(Inquiry inquiry, String uri, String before) {
             .collect(Collectors.joining("\n"));
     Set<String> names = new HashSet<>(DeclaredNames.wordsIn(removed));
     names.removeAll(DeclaredNames.wordsIn(now));
- names.retainAll(DeclaredNames.of(before).all());
+    names.retainAll(DeclaredNames.of(before).all());
     names.addAll(DeclaredNames.offeredIn(removed));
     return names;
   }

@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import org.intarsia.mapping.Feature;
 import org.intarsia.mapping.PositionEncoding;
+import org.intarsia.mapping.RegionNode;
+import org.intarsia.mapping.Scope;
 import org.intarsia.mapping.Span;
 import org.intarsia.parsers.language.Languages;
 import org.intarsia.parsers.lexing.Tokens;
+import org.intarsia.parsers.scope.ExampleNotes;
 import org.intarsia.server.core.documents.Snapshot;
 import org.intarsia.server.core.documents.View;
 import org.intarsia.server.core.editor.Request;
@@ -21,8 +24,10 @@ import org.intarsia.server.files.packages.Repository;
  * The name at the cursor of a request.
  *
  * @param isEmbedded whether the cursor is in a region, and not in a file's own code
+ * @param isExample whether that region is only shown, unlike a page's scripts and MDX's imports
  */
-record Subject(Snapshot file, Place place, String word, String family, boolean isEmbedded) {
+record Subject(
+    Snapshot file, Place place, String word, String family, boolean isEmbedded, boolean isExample) {
   static Optional<Subject> at(Snapshot file, JsonNode position, PositionEncoding encoding) {
     return Range.parse(position)
         .map(
@@ -44,7 +49,8 @@ record Subject(Snapshot file, Place place, String word, String family, boolean i
                   new Place(file.host().uri(), Range.of(span, file.text(), encoding)),
                   span.in(file.text().content()),
                   LanguageFamily.of(inner.map(View::language).orElse(file.host().language())),
-                  inner.isPresent());
+                  inner.isPresent(),
+                  inner.filter(view -> isExample(view.document().first())).isPresent());
             })
         .filter(each -> !each.word.isEmpty() && LanguageFamily.isProgram(each.family));
   }
@@ -106,5 +112,9 @@ record Subject(Snapshot file, Place place, String word, String family, boolean i
             || (tokens.get(at - 1).is("const") && !family.equals("rust"))
             || tokens.are(at + 1, ":", "=");
     return isVariable && !tokens.isTopLevel(at) && !tokens.get(at - 2).isAny("export", "static");
+  }
+
+  private static boolean isExample(RegionNode node) {
+    return ExampleNotes.isExample(node) && !node.region().scope().equals(Scope.MODULE);
   }
 }

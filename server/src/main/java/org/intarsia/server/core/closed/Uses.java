@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.intarsia.server.core.diagnostics.Diagnostics;
 import org.intarsia.server.core.documents.Snapshot;
 import org.intarsia.server.files.Uris;
@@ -62,9 +63,31 @@ record Uses(Inquiry inquiry, String family, BiPredicate<Mention, List<Place>> is
   }
 
   private List<Mention> meant(Map<Mention, CompletableFuture<JsonNode>> asked) {
-    return asked.entrySet().stream()
-        .filter(each -> isMeant.test(each.getKey(), Place.in(Inquiry.await(each.getValue()))))
-        .map(Map.Entry::getKey)
-        .toList();
+    Map<Mention, List<Place>> definitions = new LinkedHashMap<>();
+    asked.forEach((mention, answer) -> definitions.put(mention, Place.in(Inquiry.await(answer))));
+    List<Mention> direct =
+        definitions.entrySet().stream()
+            .filter(each -> isMeant.test(each.getKey(), each.getValue()))
+            .map(Map.Entry::getKey)
+            .toList();
+    Stream<Mention> indirect =
+        definitions.entrySet().stream()
+            .filter(
+                each ->
+                    each.getKey().isShorthand()
+                        && direct.stream()
+                            .anyMatch(use -> leadsTo(each.getValue(), each.getKey(), use)))
+            .map(Map.Entry::getKey);
+    return Stream.concat(direct.stream(), indirect.filter(each -> !direct.contains(each))).toList();
+  }
+
+  /**
+   * TypeScript follows a shorthand only as far as its import, which has no place if it was implied.
+   */
+  private static boolean leadsTo(List<Place> definitions, Mention shorthand, Mention use) {
+    return use.isVariable()
+        && (definitions.isEmpty()
+            ? shorthand.view().equals(use.view())
+            : definitions.stream().anyMatch(place -> place.key().equals(use.place().key())));
   }
 }

@@ -1,9 +1,10 @@
 package org.intarsia.server.core.editor;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.intarsia.child.json.Json;
+import org.jspecify.annotations.Nullable;
 
 /** Shows the editor that some work of Intarsia's is under way. It belongs to the session's loop. */
 public final class WorkProgress {
@@ -26,7 +27,9 @@ public final class WorkProgress {
   }
 
   public void report(int done, int all) {
-    send("report", Json.object().put("message", done + " of " + all).put("percentage", 100 * done / all));
+    send(
+        "report",
+        Json.object().put("message", done + " of " + all).put("percentage", 100 * done / all));
   }
 
   public void end() {

@@ -223,7 +223,8 @@ function misuseAt(ts, program, source, { offset, code }) {
           : ts.isReturnStatement(node)
             ? node.expression
             : node;
-    const { StringLike, NumberLike, BooleanLike, BigIntLike, Never, Undefined, Instantiable } = ts.TypeFlags;
+    const { StringLike, NumberLike, BooleanLike, BigIntLike, Never, Undefined, Instantiable } =
+      ts.TypeFlags;
     // Against a type that is written right there, a value that may be missing counts too.
     const parts = value && checker.getTypeAtLocation(value);
     const plain = parts && partsOf(isDeclared ? checker.getNonNullableType(parts) : parts);
