@@ -1,6 +1,7 @@
 // A rename in a source file whose name 20 closed pages use, against the same server's own rename.
 // Each round is a new session that has renamed something else once, so both are warm.
 import assert from "node:assert/strict";
+import { setTimeout as pause } from "node:timers/promises";
 import { real } from "../children.mjs";
 import { expectAtMost, median, printTable } from "../figures.mjs";
 import { folderWith } from "../tools.mjs";
@@ -34,6 +35,8 @@ async function measure(way, folder) {
       newName: "sum",
     });
   await renameAt(3, 14);
+  // Both have work left from their start, which would share the two cores with the rename.
+  await pause(2000);
   const before = session.residentMegabytes();
   const start = performance.now();
   const { at, result } = await renameAt(0, 17);

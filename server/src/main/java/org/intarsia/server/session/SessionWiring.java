@@ -131,25 +131,24 @@ final class SessionWiring implements ChildContext.Listener {
     return editor;
   }
 
-  void answer(Request request) {
-    afterLoading(
-        request,
-        () -> {
-          if (!closedDocs.takes(request)) {
-            answerPlainly(request);
-          }
-        });
-  }
-
   /** Each step may leave work outside the loop, and the next waits for it. */
-  private void afterLoading(Request request, Runnable step) {
+  void answer(Request request) {
     files.dropStale();
     config.checkFiles();
     loop.next(
-        () -> {
-          files.loadFor(request);
-          loop.next(() -> request.attempt(step));
-        });
+        () ->
+            afterLoading(
+                request,
+                () -> {
+                  if (!closedDocs.takes(request)) {
+                    answerPlainly(request);
+                  }
+                }));
+  }
+
+  private void afterLoading(Request request, Runnable step) {
+    files.loadFor(request);
+    loop.next(() -> request.attempt(step));
   }
 
   private void answerPlainly(Request request) {

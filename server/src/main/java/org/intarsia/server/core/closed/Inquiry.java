@@ -26,6 +26,7 @@ final class Inquiry {
   private final Workspace workspace;
   private final Request request;
   private final WorkProgress progress;
+  private volatile boolean isOver;
 
   Inquiry(Workspace workspace, Request request) {
     this.workspace = workspace;
@@ -36,7 +37,11 @@ final class Inquiry {
   /** It is called in the loop. What the work gives or throws is the request's answer. */
   void start(String title, Supplier<JsonNode> work) {
     request.owns(workspace.loop().after(QUIET_START, () -> progress.beginCounted(title)));
-    request.owns(progress::end);
+    request.owns(
+        () -> {
+          isOver = true;
+          progress.end();
+        });
     workspace
         .loop()
         .aside(
@@ -139,7 +144,7 @@ final class Inquiry {
   }
 
   void requireWanted() {
-    if (workspace.loop().read(request::isDone)) {
+    if (isOver) {
       throw new RpcException(RpcException.REQUEST_CANCELLED, "Cancelled.");
     }
   }

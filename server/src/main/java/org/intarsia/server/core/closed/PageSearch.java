@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
@@ -28,9 +29,7 @@ import org.intarsia.server.files.LanguageFamily;
 import org.intarsia.server.files.TextFile;
 import org.intarsia.server.files.Uris;
 
-/**
- * Finds the files whose embedded code holds some text. It reads them one at a time, and keeps none.
- */
+/** Finds the files whose embedded code holds some text. It keeps the text of none. */
 final class PageSearch {
   /**
    * What a search has found.
@@ -39,6 +38,8 @@ final class PageSearch {
    * @param stamps the state of each closed file that holds it anywhere, from before it was read
    */
   record Found(List<String> pages, Map<Path, FileStamp> stamps) {}
+
+  private record Hit(Path file, String language, FileStamp stamp) {}
 
   private final Inquiry inquiry;
   private final Workspace workspace;
@@ -87,26 +88,30 @@ final class PageSearch {
     }
     for (Path folder : workspace.folders().all()) {
       RegionParser parser = workspace.configs().apply(folder).parser();
-      for (Path file : filesIn(folder)) {
-        inquiry.requireWanted();
-        String uri = Uris.of(file);
-        String language = parser.languageOfFile(file.toString()).orElse("");
-        if (language.isEmpty()
-            || !seen.add(Uris.key(uri))
-            || seen.contains(Uris.key(OpenNotebook.joinedUri(uri)))
-            || !parser.isHost(language, file.toString())) {
-          continue;
-        }
-        FileStamp stamp = FileStamp.of(file);
-        String text = TextFile.textOrNothing(file);
-        if (test.test(text)) {
-          passed.accept(file, stamp);
-          if (!isLeftOut(uri)) {
-            visitor.accept(uri, parser.parse(text, language, Uris.key(uri)));
+      List<Hit> hits =
+          filesIn(folder).parallelStream()
+              .flatMap(file -> hit(file, parser, test).stream())
+              .toList();
+      for (Hit hit : hits) {
+        String uri = Uris.of(hit.file);
+        if (seen.add(Uris.key(uri)) && !seen.contains(Uris.key(OpenNotebook.joinedUri(uri)))) {
+          passed.accept(hit.file, hit.stamp);
+          String text = isLeftOut(uri) ? "" : TextFile.textOrNothing(hit.file);
+          if (test.test(text)) {
+            visitor.accept(uri, parser.parse(text, hit.language, Uris.key(uri)));
           }
         }
       }
     }
+  }
+
+  private Optional<Hit> hit(Path file, RegionParser parser, Predicate<String> test) {
+    inquiry.requireWanted();
+    return parser
+        .languageOfFile(file.toString())
+        .filter(language -> parser.isHost(language, file.toString()))
+        .map(language -> new Hit(file, language, FileStamp.of(file)))
+        .filter(any -> test.test(TextFile.textOrNothing(file)));
   }
 
   /**
