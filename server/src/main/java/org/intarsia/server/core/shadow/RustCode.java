@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -58,8 +59,8 @@ final class RustCode implements OwnCode {
   }
 
   /**
-   * What the crate declares or exports anywhere may be left out by a condition, or for want of a
-   * dependency.
+   * What a crate of the workspace declares or exports may be left out by a condition, or for want
+   * of a dependency.
    */
   @Override
   public boolean mayHaveMore(Path file, String name) {
@@ -70,13 +71,21 @@ final class RustCode implements OwnCode {
                 + "\\b|(?m:^\\s*+)"
                 + Pattern.quote(name)
                 + "\\s*+[,({]");
+    Predicate<String> hides =
+        text ->
+            text.contains(name)
+                && declaration.matcher(text).find()
+                && (!isWhole || CONDITION.matcher(text + codeOf(file)).find());
+    return (!isWhole && GENERATES.matcher(codeOf(file)).find())
+        || libraries.stream().anyMatch(each -> hasFile(each, hides));
+  }
+
+  private static boolean hasFile(CargoPackage library, Predicate<String> test) {
     try {
-      return (!isWhole && GENERATES.matcher(codeOf(file)).find())
-          || ProjectFiles.in(sourceOf(file).orElse(file)).stream()
-              .filter(each -> each.toString().endsWith(".rs"))
-              .map(RustCode::codeOf)
-              .filter(text -> text.contains(name) && declaration.matcher(text).find())
-              .anyMatch(text -> !isWhole || CONDITION.matcher(text + codeOf(file)).find());
+      return ProjectFiles.in(library.source().resolveSibling("")).stream()
+          .filter(each -> each.toString().endsWith(".rs"))
+          .map(RustCode::codeOf)
+          .anyMatch(test);
     } catch (IOException e) {
       return true;
     }
