@@ -1,4 +1,4 @@
-- runs: [cgo, generate]
+- runs: [cgo]
   env: { CGO_ENABLED: "1" }
   open: README.md
   files:
@@ -14,17 +14,32 @@
     native.go: |
       package main
 
-      //go:generate ./generate.sh
-
       // #cgo pkg-config: shop
       import "C"
-    generate.sh: SH(generate)
   tools:
     pkg-config: SH(cgo)
-  commands:
-    - { command: gopls.generate, arguments: [{ Dir: "file://ROOT", Recursive: false }] }
   at: [3, 6]
   shims: [go]
+  finds: func main()
+
+# gopls generates only while all that is open is on disk, so this opens a file.
+- runs: [generate]
+  editor-only: true
+  open: main.go
+  files:
+    main.go: |
+      package main
+
+      //go:generate ./generate.sh
+
+      func main() {}
+    go.mod: |
+      module example.org/shop
+      go 1.21
+    generate.sh: SH(generate)
+  commands:
+    - { command: gopls.generate, arguments: [{ Dir: "file://ROOT", Recursive: false }] }
+  at: [4, 6]
   finds: func main()
 
 - runs: [toolchain]

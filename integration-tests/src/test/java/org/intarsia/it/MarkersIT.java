@@ -119,11 +119,14 @@ class MarkersIT {
     Instant start = Instant.now();
     try (RawClient editor = new RawClient(project.command("--stdio", "--trust"))) {
       List<String> uris = open(editor, project, plan);
+      String answers;
       do {
-        use(editor, project, plan, uris);
+        answers = use(editor, project, plan, uris);
       } while (!project.markers().containsAll(project.markersWithTrust())
           && Instant.now().isBefore(start.plus(PATIENCE)));
-      assertThat(project.markers()).as("with trust").isEqualTo(project.markersWithTrust());
+      assertThat(project.markers())
+          .as("with trust, after %s", answers)
+          .isEqualTo(project.markersWithTrust());
       assertThat(editor.shownMessages()).noneMatch(text -> text.contains("intarsia trust"));
       return Duration.between(start, Instant.now());
     }

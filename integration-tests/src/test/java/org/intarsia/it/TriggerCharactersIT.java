@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -65,13 +66,15 @@ class TriggerCharactersIT {
         .containsKeys(
             "typescript", "pyright", "html", "svelte", "vue", "astro", "tailwind", "clangd");
     assertThat(characters(theirs.get("svelte"), KINDS.get(0))).isNotEmpty();
+    SoftAssertions all = new SoftAssertions();
     theirs.forEach(
         (id, capabilities) ->
             KINDS.forEach(
                 kind ->
-                    assertThat(characters(capabilities, kind))
+                    all.assertThat(characters(capabilities, kind))
                         .as("%s of %s", kind, id)
                         .isSubsetOf(characters(ours, kind))));
+    all.assertAll();
   }
 
   private static List<String> characters(JsonNode capabilities, List<String> pointers) {
