@@ -224,7 +224,7 @@ final class CompiledMisuseFinder {
     boolean isCalled = tokens.get(name + 1).is("(") || tokens.are(name + 1, ":", ":", "<");
     if (!hasTraits || !isCalled) {
       then.accept(false);
-    } else if (tokens.get(name - 1).is(".") && importsStranger()) {
+    } else if (importsStranger()) {
       then.accept(true);
     } else {
       ObjectNode params = Json.copyOf(Uris.documentParams(view.uri()).tree());
@@ -244,8 +244,16 @@ final class CompiledMisuseFinder {
   }
 
   private boolean importsStranger() {
-    return suspects.stream()
-        .anyMatch(each -> tokens.get(tokens.indexAt(each.span().start()) - 1).is("use"));
+    return suspects.stream().anyMatch(each -> isImported(tokens.indexAt(each.span().start())));
+  }
+
+  /** A name of a {@code use} statement may stand in braces, at any depth. */
+  private boolean isImported(int name) {
+    int at = name - 1;
+    while (at >= 0 && !tokens.get(at).isAny("use", ";")) {
+      at--;
+    }
+    return at >= 0 && tokens.get(at).is("use");
   }
 
   /** The place just after the first character of a token. */
