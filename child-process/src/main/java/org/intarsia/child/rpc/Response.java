@@ -16,6 +16,10 @@ public record Response(RawJson result, @Nullable RpcException error) {
     return of(RawJson.of(result));
   }
 
+  public static Response cancelled() {
+    return failure(RpcException.REQUEST_CANCELLED, "Cancelled.");
+  }
+
   public static Response failure(int code, String message) {
     return new Response(RawJson.NULL, new RpcException(code, message));
   }

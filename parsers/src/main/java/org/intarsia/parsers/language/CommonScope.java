@@ -65,11 +65,15 @@ final class CommonScope {
             && after.is(Kind.WORD));
   }
 
-  /** Whether a token starts a blank such as {@code <name>}, where no operand could be compared. */
+  /**
+   * Whether a token starts a blank: an ellipsis character, or {@code <name>} where no operand could
+   * be compared.
+   */
   static boolean startsBlank(Tokens tokens, int index) {
     Token before = tokens.get(index - 1);
-    return tokens.get(index).is("<")
-        && tokens.get(index + 1).is(Kind.WORD)
-        && (tokens.get(index).startsLine() || before.is(Kind.OPEN) || before.is(Kind.MARK));
+    return tokens.get(index).is("…")
+        || (tokens.get(index).is("<")
+            && tokens.get(index + 1).is(Kind.WORD)
+            && (tokens.get(index).startsLine() || before.is(Kind.OPEN) || before.is(Kind.MARK)));
   }
 }

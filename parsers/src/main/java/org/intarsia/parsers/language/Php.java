@@ -149,7 +149,7 @@ final class Php extends Profile {
         i ->
             tokens.get(i).is("...")
                 ? tokens.are(i - 1, "(", "...", ")") || spreads(tokens.get(i + 1))
-                : !tokens.get(i).is("…") && !CommonScope.startsBlank(tokens, i));
+                : !CommonScope.startsBlank(tokens, i));
   }
 
   private static boolean spreads(Token value) {

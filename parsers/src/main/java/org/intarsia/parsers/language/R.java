@@ -83,8 +83,7 @@ final class R extends Profile {
   @Override
   public List<Edit> placeholders(String text) {
     Tokens tokens = tokens(text);
-    return Placeholders.in(
-        tokens, "x", i -> !tokens.get(i).is("…") && !CommonScope.startsBlank(tokens, i));
+    return Placeholders.in(tokens, "x", i -> !CommonScope.startsBlank(tokens, i));
   }
 
   @Override

@@ -238,9 +238,7 @@ public final class Session implements Peer.Listener {
       over.countDown();
     } else if (method.equals("$/cancelRequest")) {
       Optional.ofNullable(open.get(RawJson.of(params.path("id"))))
-          .ifPresent(
-              request ->
-                  request.end(Response.failure(RpcException.REQUEST_CANCELLED, "Cancelled.")));
+          .ifPresent(request -> request.end(Response.cancelled()));
     } else if (wiring != null && !shutDown) {
       wiring.receive(method, params);
     }

@@ -71,7 +71,7 @@ final class Inquiry {
   /** The editor has asked to cancel some work, which may be this. */
   void cancelIfMeant(JsonNode params) {
     if (progress.isCancelledBy(params)) {
-      request.end(Response.failure(RpcException.REQUEST_CANCELLED, "Cancelled."));
+      request.end(Response.cancelled());
     }
   }
 
@@ -177,7 +177,7 @@ final class Inquiry {
                         : response.result().tree());
               }
             });
-    request.owns(() -> inner.end(Response.failure(RpcException.REQUEST_CANCELLED, "Cancelled.")));
+    request.owns(() -> inner.end(Response.cancelled()));
     return inner;
   }
 }
